@@ -1,0 +1,213 @@
+package tinfo
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+)
+
+// MaxSize is the size of the largest compiled entry, in bytes.
+const MaxSize = 32 << 10
+
+// Errors from [Decode].
+var (
+	ErrNotTerminfo = errors.New("not a compiled terminfo entry")
+	ErrTruncated   = errors.New("compiled entry is truncated")
+	ErrCorrupt     = errors.New("compiled entry has a size or offset out of range")
+	ErrTooLarge    = errors.New("compiled entry is larger than 32 KiB")
+)
+
+// What [Section.Value] returns for a capability with no value.
+const (
+	Absent    = -1
+	Cancelled = -2
+)
+
+const (
+	magic16            = 0o432
+	magic32            = 0o1036
+	extendedHeaderSize = 10
+)
+
+// Entry is a view of a compiled entry. It shares the memory given to [Decode].
+type Entry struct {
+	Names    []byte  // the names and the description, separated by '|'
+	Standard Section // indexed as by [Code] and [Name]
+	Extended Section // user-defined capabilities, which carry their own names
+}
+
+// Section is one group of capabilities in an [Entry].
+type Section struct {
+	flags, numbers, strings []byte
+	numberWidth             int
+	stringBase              int    // where in the entry the string offsets count from
+	names, nameTable        []byte // in the extended section only
+}
+
+// Decode checks a compiled entry, with 16-bit or 32-bit numbers, and returns a view of it.
+func Decode(data []byte) (Entry, error) {
+	if len(data) > MaxSize {
+		return Entry{}, ErrTooLarge
+	}
+	d := decoder{data: data}
+	var e Entry
+	switch d.size() {
+	case magic16:
+		d.numberWidth = 2
+	case magic32:
+		d.numberWidth = 4
+	default:
+		return Entry{}, ErrNotTerminfo
+	}
+	d.standard(&e)
+	// Like ncurses, ignore a tail too short to be a header.
+	if d.err == nil && len(data)-d.at-d.at%2 >= extendedHeaderSize {
+		d.extended(&e.Extended)
+	}
+	if d.err != nil {
+		return Entry{}, d.err
+	}
+	return e, nil
+}
+
+// Len returns how many capabilities of a kind the section stores, absent ones included.
+func (s *Section) Len(kind Kind) int {
+	switch {
+	case kind == Flag:
+		return len(s.flags)
+	case kind == String:
+		return len(s.strings) / 2
+	case s.numberWidth == 4:
+		return len(s.numbers) / 4
+	}
+	return len(s.numbers) / 2
+}
+
+// Value returns capability i: 1 for a flag that is set, a number's value, or the offset in the compiled entry of a
+// NUL-terminated string. Otherwise, and for any i out of range, it returns [Absent] or [Cancelled].
+func (s *Section) Value(kind Kind, i int) int {
+	if i < 0 || i >= s.Len(kind) {
+		return Absent
+	}
+	var value, base int
+	switch {
+	case kind == String:
+		value, base = short(s.strings, i), s.stringBase
+	case kind == Flag:
+		if value = int(int8(s.flags[i])); value != 1 && value != Cancelled {
+			value = Absent
+		}
+	case s.numberWidth == 4:
+		value = int(int32(binary.LittleEndian.Uint32(s.numbers[4*i:])))
+	default:
+		value = short(s.numbers, i)
+	}
+	if value < 0 {
+		return max(value, Cancelled)
+	}
+	return base + value
+}
+
+// Name returns the name of extended capability i, or nil if there is none.
+func (s *Section) Name(kind Kind, i int) []byte {
+	if len(s.names) == 0 || i < 0 || i >= s.Len(kind) {
+		return nil
+	}
+	for earlier := Flag; earlier < kind; earlier++ {
+		i += s.Len(earlier)
+	}
+	offset := short(s.names, i)
+	if offset < 0 {
+		return nil
+	}
+	return beforeNUL(s.nameTable[offset:])
+}
+
+// decoder takes an entry apart from front to back. Its first error sticks.
+type decoder struct {
+	data        []byte
+	at          int
+	numberWidth int
+	err         error
+}
+
+func (d *decoder) standard(e *Entry) {
+	nameSize, flags, numbers, strings, tableSize := d.size(), d.size(), d.size(), d.size(), d.size()
+	e.Names = beforeNUL(d.take(nameSize))
+	d.values(&e.Standard, flags, numbers, strings)
+	e.Standard.stringBase = d.at
+	d.endOfStrings(e.Standard.strings, d.take(tableSize))
+}
+
+func (d *decoder) extended(s *Section) {
+	d.take(d.at % 2)
+	flags, numbers, strings, _, tableSize := d.size(), d.size(), d.size(), d.size(), d.size()
+	d.values(s, flags, numbers, strings)
+	s.names = d.take(2 * (flags + numbers + strings))
+	s.stringBase = d.at
+	table := d.take(tableSize)
+	s.nameTable = table[d.endOfStrings(s.strings, table):]
+	d.endOfStrings(s.names, s.nameTable)
+}
+
+func (d *decoder) values(s *Section, flags, numbers, strings int) {
+	s.flags = d.take(flags)
+	d.take(d.at % 2)
+	s.numbers, s.numberWidth = d.take(numbers*d.numberWidth), d.numberWidth
+	s.strings = d.take(2 * strings)
+}
+
+// endOfStrings checks that every offset leads to a terminated string in table, and returns where the last one ends.
+func (d *decoder) endOfStrings(offsets, table []byte) int {
+	last := Absent
+	for ; len(offsets) >= 2; offsets = offsets[2:] {
+		last = max(last, short(offsets, 0))
+	}
+	if last < 0 {
+		return 0
+	}
+	length := bytes.IndexByte(table[min(last, len(table)):], 0)
+	if length < 0 {
+		d.fail(ErrCorrupt)
+		return 0
+	}
+	return last + length + 1
+}
+
+func (d *decoder) size() int {
+	field := d.take(2)
+	if field == nil {
+		return 0
+	}
+	size := short(field, 0)
+	if size < 0 {
+		d.fail(ErrCorrupt)
+		return 0
+	}
+	return size
+}
+
+func (d *decoder) take(n int) []byte {
+	if n > len(d.data)-d.at {
+		d.fail(ErrTruncated)
+		return nil
+	}
+	d.at += n
+	return d.data[d.at-n : d.at]
+}
+
+func (d *decoder) fail(err error) {
+	if d.err == nil {
+		d.err = err
+	}
+}
+
+// short returns element i of an array of signed little-endian 16-bit numbers.
+func short(array []byte, i int) int { return int(int16(binary.LittleEndian.Uint16(array[2*i:]))) }
+
+func beforeNUL(b []byte) []byte {
+	if n := bytes.IndexByte(b, 0); n >= 0 {
+		return b[:n]
+	}
+	return b
+}

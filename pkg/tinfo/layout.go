@@ -1,0 +1,147 @@
+package tinfo
+
+// maxWidth is ncurses' bound on a width or precision. A layout beyond it is ignored.
+const maxWidth = 10000
+
+// layout is the printf-like part of a code: %[:][flags][width[.precision]].
+type layout struct {
+	width, precision             int
+	hasPrecision                 bool
+	left, zero, alternate, space bool
+}
+
+func isLayout(c byte) bool {
+	return isDigit(c) || c == '.' || c == ':' || c == '#' || c == ' ' || c == '-'
+}
+
+// parseLayout reads the layout at format[i], and returns it with the index of the code that follows.
+func parseLayout(format string, i int) (l layout, end int) {
+	valid, minusIsFlag := true, false
+	for ; isLayout(at(format, i)) && (format[i] != '-' || minusIsFlag); i++ {
+		switch c := format[i]; {
+		case c == ':':
+			minusIsFlag = true
+		case c == '-':
+			l.left = true
+		case c == '#':
+			l.alternate = true
+		case c == ' ':
+			l.space = true
+		case c == '.':
+			valid = valid && !l.hasPrecision
+			l.hasPrecision = true
+		case l.hasPrecision:
+			l.precision = min(l.precision*10+int(c-'0'), maxWidth+1)
+		case c == '0' && l.width == 0:
+			l.zero = true
+		default:
+			l.width = min(l.width*10+int(c-'0'), maxWidth+1)
+		}
+	}
+	if !valid || max(l.width, l.precision) > maxWidth {
+		return layout{}, i
+	}
+	return l, i
+}
+
+// The put functions write at dst[n] and return the new length, or giveUp if n is giveUp or dst is too short.
+
+// putNumber writes value as C's printf does for the verb d, o, x or X.
+func (l layout) putNumber(dst []byte, n int, verb byte, value int32) int {
+	magnitude, base, numerals, prefix := uint32(value), uint32(16), "0123456789abcdef", ""
+	switch verb {
+	case 'd':
+		base = 10
+		if value < 0 {
+			magnitude, prefix = -magnitude, "-"
+		} else if l.space {
+			prefix = " "
+		}
+	case 'o':
+		base = 8
+	case 'x':
+		prefix = "0x"
+	case 'X':
+		prefix, numerals = "0X", "0123456789ABCDEF"
+	}
+	if base == 16 && (!l.alternate || value == 0) {
+		prefix = ""
+	}
+
+	var digits [11]byte
+	first := len(digits)
+	for ; magnitude > 0; magnitude /= base {
+		first--
+		digits[first] = numerals[magnitude%base]
+	}
+	count := len(digits) - first
+
+	zeros := l.precision - count
+	if !l.hasPrecision {
+		zeros = 1 - count
+		if l.zero && !l.left {
+			zeros = max(zeros, l.width-len(prefix)-count)
+		}
+	}
+	zeros = max(zeros, int(truth(verb == 'o' && l.alternate)))
+
+	before, after := l.margins(len(prefix) + zeros + count)
+	n = putRepeated(dst, n, ' ', before)
+	n = put(dst, n, prefix)
+	n = putRepeated(dst, n, '0', zeros)
+	n = put(dst, n, digits[first:])
+	return putRepeated(dst, n, ' ', after)
+}
+
+func (l layout) putText(dst []byte, n int, text string) int {
+	if l.hasPrecision {
+		text = text[:min(len(text), l.precision)]
+	}
+	before, after := l.margins(len(text))
+	n = putRepeated(dst, n, ' ', before)
+	n = put(dst, n, text)
+	return putRepeated(dst, n, ' ', after)
+}
+
+// margins returns the blanks that bring a field up to the width.
+func (l layout) margins(length int) (before, after int) {
+	if l.left {
+		return 0, max(l.width-length, 0)
+	}
+	return max(l.width-length, 0), 0
+}
+
+// putDecimal is putNumber for a plain %d, quick for the values that rows, columns and colours have.
+func putDecimal(dst []byte, n int, value int32) int {
+	v := uint32(value)
+	if v >= 1000 || len(dst)-n < 3 {
+		return layout{}.putNumber(dst, n, 'd', value)
+	}
+	if v >= 100 {
+		dst[n] = byte('0' + v/100)
+		n++
+	}
+	if v >= 10 {
+		dst[n] = byte('0' + v/10%10)
+		n++
+	}
+	dst[n] = byte('0' + v%10)
+	return n + 1
+}
+
+func put[Text string | []byte](dst []byte, n int, text Text) int {
+	if n < 0 || len(text) > len(dst)-n {
+		return giveUp
+	}
+	return n + copy(dst[n:], text)
+}
+
+func putRepeated(dst []byte, n int, c byte, count int) int {
+	if n < 0 || count > len(dst)-n {
+		return giveUp
+	}
+	for i := range count {
+		dst[n+i] = c
+	}
+	return n + count
+}
