@@ -1,0 +1,87 @@
+package tcparse
+
+import (
+	"errors"
+	"strings"
+)
+
+// ErrBadEscape is the error from [Unescape].
+var ErrBadEscape = errors.New("unknown or unfinished escape")
+
+// storedNUL stands for NUL, which would end a C string. Terminals ignore its eighth bit.
+const storedNUL = 0o200
+
+// Each byte of escapeLetters, after a backslash, means the matching byte of escapeValues.
+// The last six are spellings that only BSD has.
+const (
+	escapeLetters = `Enrtbf\^` + `:easl` + `NRTBFc`
+	escapeValues  = "\x1b\n\r\t\b\f\\^" + ":\x1b\a \n" + "\n\r\t\b\f:"
+	// portableEscapes counts those at the front, which every termcap library reads.
+	portableEscapes = 8
+)
+
+// Unescape decodes the value of a string field into dst, which must be as long as value, and returns the length.
+// Even with an error the result is usable: an unknown escape stands for its second character.
+func Unescape(dst, value []byte) (n int, err error) {
+	for len(value) > 0 {
+		c, width, known := value[0], 1, true
+		switch {
+		case c != '\\' && c != '^':
+		case len(value) == 1:
+			return n, ErrBadEscape
+		case c == '\\':
+			c, width, known = backslashed(value)
+		case value[1] == '?':
+			c, width = 0x7f, 2
+		default:
+			c, width = value[1]&0o37, 2
+		}
+		if !known {
+			err = ErrBadEscape
+		}
+		if c == 0 {
+			c = storedNUL
+		}
+		dst[n] = c
+		n, value = n+1, value[width:]
+	}
+	return n, err
+}
+
+func backslashed(value []byte) (c byte, width int, known bool) {
+	octal := 0
+	for width = 1; width < min(4, len(value)) && value[width]-'0' < 8; width++ {
+		octal = octal*8 + int(value[width]-'0')
+	}
+	if width > 1 {
+		return byte(octal), width, octal <= 0xff
+	}
+	if i := strings.IndexByte(escapeLetters, value[1]); i >= 0 {
+		return escapeValues[i], 2, true
+	}
+	return value[1], 2, false
+}
+
+// Escape is the reverse of [Unescape]: it writes value to dst in printable ASCII with no blank or colon, and returns
+// the length. That is at most four times len(value). If dst is too short, the error is [ErrNoRoom].
+func Escape(dst, value []byte) (int, error) {
+	out := output{dst: dst}
+	for _, c := range value {
+		switch i := strings.IndexByte(escapeValues[:portableEscapes], c); {
+		case i >= 0:
+			out.put('\\')
+			out.put(escapeLetters[i])
+		case 1 <= c && c <= 26:
+			out.put('^')
+			out.put('@' + c)
+		case c <= ' ' || c > '~' || c == ':':
+			out.put('\\')
+			out.put('0' + c>>6)
+			out.put('0' + c>>3&7)
+			out.put('0' + c&7)
+		default:
+			out.put(c)
+		}
+	}
+	return out.result()
+}

@@ -1,0 +1,104 @@
+package tcparse
+
+import (
+	"errors"
+	"math"
+)
+
+// ErrBadNumber is the error from [ParseNumber].
+var ErrBadNumber = errors.New("not a decimal, octal or hexadecimal number below 2^31")
+
+// Kind is the form of a field.
+type Kind int
+
+// The forms that a field can have.
+const (
+	Ignored   Kind = iota // empty, blank, or commented out as .xx
+	Flag                  // xx
+	Number                // xx#80
+	String                // xx=text
+	Cancelled             // xx@
+	Parent                // tc=name
+)
+
+// Field is one of the parts that colons divide an entry into.
+type Field struct {
+	Kind Kind
+	Text []byte // all of it
+	name int    // its length
+}
+
+// Name returns the field's id. Only ids of two characters can be looked up.
+func (f Field) Name() []byte { return f.Text[:f.name] }
+
+// Value returns what follows the # or =, for [ParseNumber] or [Unescape].
+func (f Field) Value() []byte { return f.Text[min(f.name+1, len(f.Text)):] }
+
+// CutNames splits a joined entry into its names and its fields.
+func CutNames(entry []byte) (names, fields []byte) {
+	names, fields, _ = cutByte(entry, ':')
+	return names, fields
+}
+
+// CutField returns the first of some fields, and the others.
+func CutField(fields []byte) (first Field, rest []byte) {
+	end := 0
+	for ; end < len(fields) && fields[end] != ':'; end++ {
+		// \: is a colon, but in ^\: the backslash belongs to the caret.
+		if c := fields[end]; end+1 < len(fields) && (c == '\\' || c == '^' && fields[end+1] != ':') {
+			end++
+		}
+	}
+	return classify(fields[:end]), fields[min(end+1, len(fields)):]
+}
+
+func classify(text []byte) Field {
+	if len(text) == 0 || text[0] == '.' || isBlank(text[0]) && len(trimLeft(text)) == 0 {
+		return Field{Ignored, text, 0}
+	}
+	// The first two characters are the id whatever they are, as in @7 and #2.
+	for i := 2; i < len(text); i++ {
+		switch text[i] {
+		case '#':
+			return Field{Number, text, i}
+		case '@':
+			return Field{Cancelled, text, i}
+		case '=':
+			if string(text[:i]) == "tc" {
+				return Field{Parent, text, i}
+			}
+			return Field{String, text, i}
+		}
+	}
+	return Field{Flag, text, len(text)}
+}
+
+// ParseNumber reads a decimal, octal (0…) or hexadecimal (0x…) number. Even with an error the value is usable: as in
+// the classic libraries it is that of the leading digits, and it stops growing at 2^31-1.
+func ParseNumber(text []byte) (int32, error) {
+	base := int64(10)
+	if hasPrefix(text, "0x") || hasPrefix(text, "0X") {
+		base, text = 16, text[2:]
+	} else if hasPrefix(text, "0") {
+		base = 8
+	}
+	if len(text) == 0 {
+		return 0, ErrBadNumber
+	}
+	var value int64
+	for _, c := range text {
+		digit := base
+		if c-'0' <= 9 {
+			digit = int64(c - '0')
+		} else if letter := c | 0x20 - 'a'; letter < 6 {
+			digit = int64(letter) + 10
+		}
+		if digit >= base {
+			return int32(value), ErrBadNumber
+		}
+		if value = value*base + digit; value > math.MaxInt32 {
+			return math.MaxInt32, ErrBadNumber
+		}
+	}
+	return int32(value), nil
+}

@@ -1,0 +1,138 @@
+package tcparse
+
+import "bytes"
+
+// lines walks the lines of the record at the start of text. All the forgiveness for hand-edited files is here.
+type lines struct {
+	text     []byte
+	at       int  // where the next line starts
+	newlines int  // before at
+	last     byte // of the pieces so far
+	ended    bool // as opposed to running out of text
+	dangling bool // the last line so far ends in a backslash
+}
+
+// next returns the next line's share of the record: no indent, no backslash and no trailing blanks.
+func (l *lines) next() (piece []byte, ok bool) {
+	afterBlank := false
+	for !l.ended && l.at < len(l.text) {
+		line, _, terminated := cutByte(l.text[l.at:], '\n')
+		body := trimRight(trimLeft(line))
+		indented := len(line) > 0 && isBlank(line[0])
+		skipped := len(body) == 0 || l.at > 0 && l.isComment(body, indented)
+		if !skipped && l.at > 0 && !indented && l.startsAnother(body, afterBlank) {
+			l.ended = true
+			break
+		}
+		l.at += len(line)
+		if terminated {
+			l.at++
+			l.newlines++
+		}
+		if skipped {
+			afterBlank = afterBlank || len(body) == 0
+			continue
+		}
+		if l.dangling = body[len(body)-1] == '\\'; l.dangling {
+			body = body[:len(body)-1]
+		}
+		if len(body) > 0 {
+			l.last = body[len(body)-1]
+		}
+		l.ended = terminated && !l.dangling
+		return body, true
+	}
+	return nil, false
+}
+
+// isComment tells an indented comment from a field such as #2=…, and from the rest of a string.
+func (l *lines) isComment(body []byte, indented bool) bool {
+	if body[0] != '#' || !indented {
+		return body[0] == '#'
+	}
+	isField := len(body) > 2 && (body[2] == '=' || body[2] == '@')
+	return l.last == ':' && !isField || len(body) > 1 && isBlank(body[1])
+}
+
+// startsAnother reports whether an unindented line is the next entry, which a stray backslash must not hide.
+func (l *lines) startsAnother(body []byte, afterBlank bool) bool {
+	if afterBlank {
+		return body[0] != ':'
+	}
+	name, separator := firstName(body)
+	if separator == '|' {
+		return l.last != '|'
+	}
+	return separator == ':' && len(name) > 2 && (l.last == ':' || l.last == '\\')
+}
+
+// firstName returns the terminal name that a line starts with and the byte after it, or 0 if it has no such start.
+func firstName(line []byte) (name []byte, separator byte) {
+	for i, c := range line {
+		alphanumeric := c-'0' <= 9 || c|0x20-'a' < 26
+		if !alphanumeric && (i == 0 || c != '-' && c != '+' && c != '.' && c != '_') {
+			if i == 0 {
+				break
+			}
+			return line[:i], c
+		}
+	}
+	return nil, 0
+}
+
+// measure returns the extent of the record at the start of text, and whether more text could not add to it.
+func measure(text []byte) (length, newlines int, whole bool) {
+	l := lines{text: text}
+	l.skipOrdinary()
+	for ok := true; ok; {
+		_, ok = l.next()
+	}
+	return l.at, l.newlines, l.ended
+}
+
+// skipOrdinary does what next would for lines laid out in the usual way, at a fraction of the cost.
+// A search spends most of its time here.
+func (l *lines) skipOrdinary() {
+	for rest := l.text; ; {
+		end := bytes.IndexByte(rest, '\n')
+		switch {
+		case end < 2:
+			return
+		case rest[end-1] == ':':
+			l.at, l.newlines, l.ended = l.at+end+1, l.newlines+1, true
+			return
+		case !hasPrefix(rest[end-1:], "\\\n\t:"):
+			return
+		}
+		l.at, l.newlines, rest = l.at+end+1, l.newlines+1, rest[end+1:]
+	}
+}
+
+// startsNothing reports whether the first line of text is blank or a comment.
+func startsNothing(text []byte) bool {
+	text = trimLeft(text)
+	return len(text) == 0 || text[0] == '#' || text[0] == '\n'
+}
+
+func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\r' }
+
+func trimLeft(text []byte) []byte {
+	for len(text) > 0 && isBlank(text[0]) {
+		text = text[1:]
+	}
+	return text
+}
+
+func trimRight(text []byte) []byte {
+	for len(text) > 0 && isBlank(text[len(text)-1]) {
+		text = text[:len(text)-1]
+	}
+	return text
+}
+
+func cutByte(text []byte, separator byte) (before, after []byte, found bool) {
+	if i := bytes.IndexByte(text, separator); i >= 0 {
+		return text[:i], text[i+1:], true
+	}
+	return text, nil, false
+}

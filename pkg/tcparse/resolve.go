@@ -1,0 +1,162 @@
+package tcparse
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+	"unsafe"
+)
+
+// MaxDepth is the length of the longest chain of tc= fields.
+const MaxDepth = 32
+
+// maxParents is more than fit in an entry, unless their names are shorter than four characters.
+const maxParents = MaxEntry / len("tc=name:")
+
+// Errors in following tc= fields.
+var (
+	ErrTooDeep       = errors.New("tc= chain is more than 32 deep")
+	ErrLoop          = errors.New("tc= loop")
+	ErrMissingParent = errors.New("tc= parent not found")
+)
+
+// Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a parent can be in any
+// file or in another kind of database:
+//
+//	r.Start(record)
+//	for r.Next() {
+//		// Find a record for which r.Wants is true and pass it to r.Add,
+//		// or else call r.Inherit, or fail with r.NotFound.
+//	}
+//
+// A Resolver is large, and can be reused.
+type Resolver struct {
+	open      [MaxDepth + 1]child // the chain being resolved, from the entry itself
+	depth     int                 // the index of its last link
+	parent    string
+	metItself bool
+	length    int
+	added     int
+	text      [MaxEntry + 1]byte
+	ids       [maxParents]recordID
+}
+
+// child is a record whose tc= fields are being followed.
+type child struct {
+	id       recordID
+	line     int
+	from, to int // the fields of Resolver.text not yet looked at
+}
+
+type recordID uint64
+
+func (r *Record) id() recordID { return recordID(r.file)<<40 | recordID(r.Offset) }
+
+// Start begins with the entry itself.
+func (r *Resolver) Start(record *Record) error {
+	r.depth, r.length, r.added = -1, 0, 0
+	return r.Add(record)
+}
+
+// Next moves to the next tc= field, and reports whether there is one.
+func (r *Resolver) Next() bool {
+	for ; r.depth >= 0; r.depth-- {
+		for c := &r.open[r.depth]; c.from < c.to; {
+			field, rest := CutField(r.text[c.from:c.to])
+			if c.from = c.to - len(rest); field.Kind == Parent {
+				name := trimRight(field.Value())
+				r.parent, r.metItself = unsafe.String(unsafe.SliceData(name), len(name)), false
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// Parent returns the name in the current tc= field. It shares the resolver's memory, until the next [Resolver.Start].
+func (r *Resolver) Parent() string { return r.parent }
+
+// Child returns the depth and the first line of the record that holds the current tc= field.
+// The entry itself has depth 0.
+func (r *Resolver) Child() (depth, line int) { return r.depth, r.open[r.depth].line }
+
+// Wants reports whether a record is the current parent. One that is being resolved is not, so an entry can extend a
+// later entry of its own name.
+func (r *Resolver) Wants(record *Record) bool {
+	if !record.HasName(r.parent) {
+		return false
+	}
+	for _, c := range r.open[:r.depth+1] {
+		if c.id == record.id() {
+			r.metItself = true
+			return false
+		}
+	}
+	return true
+}
+
+// NotFound returns the reason why no record was wanted: [ErrLoop] or [ErrMissingParent].
+func (r *Resolver) NotFound() error {
+	if r.metItself {
+		return ErrLoop
+	}
+	return ErrMissingParent
+}
+
+// Add takes the fields of the current parent, unless it was reached before. Its own parents come next.
+func (r *Resolver) Add(record *Record) error {
+	switch {
+	case slices.Contains(r.ids[:r.added], record.id()):
+		return nil
+	case r.depth == MaxDepth:
+		return ErrTooDeep
+	case r.added == maxParents || r.length > MaxEntry:
+		return ErrTooLarge
+	}
+	n, err := record.Join(r.text[r.length:MaxEntry])
+	if err != nil {
+		return err
+	}
+	names, fields := CutNames(r.text[r.length:][:n])
+	if r.added == 0 {
+		r.length = min(len(names)+1, n)
+	}
+	r.ids[r.added] = record.id()
+	r.added++
+	r.depth++
+	r.open[r.depth] = child{record.id(), record.Line, r.length, r.length + len(fields)}
+	r.appendFields(fields)
+	return nil
+}
+
+// Inherit takes the fields of a current parent that is not a record, and has no parents of its own.
+func (r *Resolver) Inherit(fields []byte) error {
+	switch {
+	case bytes.Contains(r.Text(), fields):
+		return nil
+	case r.depth == MaxDepth:
+		return ErrTooDeep
+	case len(fields) > MaxEntry-r.length:
+		return ErrTooLarge
+	}
+	r.appendFields(fields)
+	return nil
+}
+
+func (r *Resolver) appendFields(fields []byte) {
+	r.length += copy(r.text[r.length:], fields)
+	if endsOpen(fields) {
+		r.text[r.length] = ':'
+		r.length++
+	}
+}
+
+// endsOpen reports whether the last of some fields may lack its colon.
+func endsOpen(fields []byte) bool {
+	n := len(fields)
+	return n > 0 && (fields[n-1] != ':' || n > 1 && fields[n-2] == '\\')
+}
+
+// Text returns the names, then all the fields in order of precedence. The first field with a given id wins.
+// It shares the resolver's memory.
+func (r *Resolver) Text() []byte { return r.text[:r.length] }
