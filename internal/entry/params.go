@@ -1,0 +1,28 @@
+package entry
+
+import "libtermcap/pkg/tinfo"
+
+// MisusesText reports whether format is one of the entry's standard capabilities, and asks for a string where that
+// capability is given a number. Expanding it would read the caller's number as a pointer.
+func (e *Entry) MisusesText(format string, wants tinfo.Signature) bool {
+	for i := range tinfo.Count(tinfo.String) {
+		code := tinfo.Code(tinfo.String, i)
+		for param, isText := range wants.Text {
+			if isText && !takesText(code, param+1) && e.Get(code) == format {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// takesText reports whether terminfo(5) gives a capability a string as a parameter, counted from 1.
+func takesText(code string, param int) bool {
+	switch code {
+	case "pk", "pl", "px", "pn":
+		return param == 2
+	case "xl":
+		return param == 2 || param == 3
+	}
+	return false
+}

@@ -1,0 +1,59 @@
+package entry
+
+import (
+	"strings"
+
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// Render writes the capabilities to dst as termcap fields, each followed by a colon, and returns the length.
+// Strings keep their notation. If dst is too short, the error is [tcparse.ErrTooLarge].
+func (e *Entry) Render(dst []byte) (int, error) {
+	n := 0
+	for kind, id := range e.All {
+		if !id.writable(kind) {
+			continue
+		}
+		if len(dst)-n < len("id#2147483647:") {
+			return 0, tcparse.ErrTooLarge
+		}
+		dst[n], dst[n+1] = byte(id), byte(id>>8)
+		n += 2
+		switch kind {
+		case tinfo.Number:
+			dst[n] = '#'
+			n += 1 + PutDecimal(dst[n+1:], int(e.Number(id)))
+		case tinfo.String:
+			dst[n] = '='
+			length, err := tcparse.Escape(dst[n+1:len(dst)-1], e.String(id))
+			if err != nil {
+				return 0, tcparse.ErrTooLarge
+			}
+			n += 1 + length
+		}
+		dst[n] = ':'
+		n++
+	}
+	return n, nil
+}
+
+// writable reports whether termcap text can hold the id. Terminfo's user-defined names need not fit it.
+func (id ID) writable(kind tinfo.Kind) bool {
+	const reserved = ":\\^\n"
+	first, second := byte(id), byte(id>>8)
+	return first != '.' && strings.IndexByte(reserved, first) < 0 && strings.IndexByte(reserved, second) < 0 &&
+		(kind != tinfo.String || id != idOf("tc"))
+}
+
+// PutDecimal writes a number that is not negative to dst, which must have room, and returns the length.
+func PutDecimal(dst []byte, value int) int {
+	length := 1
+	for rest := value; rest >= 10; rest /= 10 {
+		length++
+	}
+	for i := length - 1; i >= 0; i-- {
+		dst[i], value = byte('0'+value%10), value/10
+	}
+	return length
+}

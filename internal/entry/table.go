@@ -1,0 +1,67 @@
+package entry
+
+import "libtermcap/pkg/tinfo"
+
+// ID is a two-character capability id.
+type ID uint16
+
+// MakeID packs the two characters of an id.
+func MakeID(first, second byte) ID { return ID(first) | ID(second)<<8 }
+
+func idOf[Text string | []byte](code Text) ID { return MakeID(code[0], code[1]) }
+
+// Both are powers of two.
+const (
+	bucketCount = 2048
+	slotCount   = 16384
+)
+
+// table maps an id of each kind to a number. It is a hash table sparse enough that most lookups read one slot, and
+// small enough to clear for each entry.
+//
+// A lookup may race with a refill, whose result the caller then discards. It still ends, and stays in bounds, because
+// a slot only ever links to an earlier one.
+type table struct {
+	used    int
+	buckets [bucketCount]uint16
+	slots   [slotCount]slot // the first is never used
+}
+
+type slot struct {
+	id    ID
+	next  uint16
+	value int32
+}
+
+// bucket keeps the kinds of one id apart, so that a slot need not record its kind.
+func bucket(kind tinfo.Kind, id ID) uint {
+	return (uint(uint32(id)*0x9e3779b1>>21) + uint(kind)) % bucketCount
+}
+
+func (t *table) clear() {
+	t.used = 0
+	clear(t.buckets[:])
+}
+
+// add hides any earlier value. It reports whether there was room.
+func (t *table) add(kind tinfo.Kind, id ID, value int) bool {
+	i := t.used + 1
+	if i >= slotCount {
+		return false
+	}
+	head := &t.buckets[bucket(kind, id)]
+	t.slots[i] = slot{id, *head, int32(value)}
+	t.used, *head = i, uint16(i)
+	return true
+}
+
+func (t *table) find(kind tinfo.Kind, id ID) *slot {
+	for i := t.buckets[bucket(kind, id)]; i != 0; {
+		s := &t.slots[i%slotCount]
+		if s.id == id {
+			return s
+		}
+		i = s.next
+	}
+	return nil
+}

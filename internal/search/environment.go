@@ -1,0 +1,41 @@
+package search
+
+import (
+	"strings"
+	"unsafe"
+
+	"libtermcap/pkg/tcparse"
+)
+
+// The system's databases, separated by colons. Packagers set these with the linker's -X.
+var (
+	systemTerminfo = "/etc/terminfo:/lib/terminfo:/usr/lib/terminfo:/usr/share/terminfo"
+	systemTermcap  = "/etc/termcap:/usr/etc/termcap:/usr/share/misc/termcap"
+)
+
+// Environment holds the variables that a search reads. One that is unset is empty.
+type Environment struct {
+	Paths
+	Lines, Columns, CommandChar string // LINES, COLUMNS, CC
+}
+
+// Paths holds the variables that say where to look. A set-uid or set-gid process must leave them empty.
+type Paths struct {
+	Sources                string // TERMCAP_SOURCES
+	Termcap, Termpath      string // TERMCAP, TERMPATH
+	Terminfo, TerminfoDirs string // TERMINFO, TERMINFO_DIRS
+	Home                   string // HOME
+}
+
+// parseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless all of it is a number.
+func parseSize(text string) int32 {
+	for text != "" && (text[0] == ' ' || '\t' <= text[0] && text[0] <= '\r') {
+		text = text[1:]
+	}
+	text = strings.TrimPrefix(text, "+")
+	size, err := tcparse.ParseNumber(unsafe.Slice(unsafe.StringData(text), len(text)))
+	if err != nil {
+		return 0
+	}
+	return size
+}

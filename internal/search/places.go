@@ -1,0 +1,227 @@
+package search
+
+import (
+	"slices"
+	"strings"
+)
+
+// Source is a group of places, as named in $TERMCAP_SOURCES.
+type Source string
+
+// The sources, in their usual order.
+const (
+	FromEnv      Source = "env"
+	FromTerminfo Source = "terminfo"
+	FromTermcap  Source = "termcap"
+	FromBuiltin  Source = "builtin"
+)
+
+const usualSources = "env,terminfo,termcap,builtin"
+
+// Form is what a place holds.
+type Form uint8
+
+// The forms that a place can have.
+const (
+	TextEntry    Form = iota // Value is termcap text
+	TextFile                 // Value is a termcap file
+	EncodedEntry             // Value is a compiled entry, as b64:… or hex:…
+	Folder                   // Value is a terminfo folder, with subfolders named by letter or in hex
+	LetterFolder             // the same, looking only by letter
+	HexFolder                // the same, looking only in hex
+	BuiltinEntries
+)
+
+// Place is somewhere to look for a terminal.
+type Place struct {
+	Source Source
+	Form   Form
+	Value  string
+	Suffix string // completes a path under $HOME
+}
+
+// stage is a variable or a system list, which yields any number of places.
+type stage uint8
+
+const (
+	termcapVariable stage = iota
+	termpathVariable
+	terminfoVariable
+	homeTerminfo
+	terminfoDirsVariable
+	systemLetterFolders
+	systemHexFolders
+	screenEntry
+	homeTermcap
+	systemTermcapFiles
+	builtinEntries
+	stageCount
+)
+
+// route is the order of a search.
+type route struct {
+	env    *Paths
+	stages [stageCount]stage
+	length int
+}
+
+// plan follows $TERMCAP_SOURCES. It returns the first word there that names no source; if none does, the order is the
+// usual one.
+func (r *route) plan(env *Paths) (unknown string) {
+	r.env, r.length = env, 0
+	unknown = r.addSources(env.Sources)
+	if r.length == 0 {
+		r.addSources(usualSources)
+	}
+	return unknown
+}
+
+func (r *route) addSources(list string) (unknown string) {
+	for at := 0; at < len(list); {
+		switch word := cutItem(list, &at, ", :"); Source(word) {
+		case FromEnv:
+			r.add(termcapVariable, termpathVariable)
+			r.add(screenEntry, screenEntry)
+		case FromTerminfo:
+			r.add(terminfoVariable, systemHexFolders)
+			r.postponeScreen()
+		case FromTermcap:
+			r.add(homeTermcap, systemTermcapFiles)
+		case FromBuiltin:
+			r.add(builtinEntries, builtinEntries)
+		default:
+			if unknown == "" {
+				unknown = word
+			}
+		}
+	}
+	return unknown
+}
+
+func (r *route) add(first, last stage) {
+	if slices.Contains(r.stages[:r.length], first) {
+		return
+	}
+	for s := first; s <= last; s++ {
+		r.stages[r.length] = s
+		r.length++
+	}
+}
+
+// postponeScreen moves GNU screen's entry to the end so far. It claims 8 colours whatever the terminal has.
+func (r *route) postponeScreen() {
+	if i := slices.Index(r.stages[:r.length], screenEntry); i >= 0 {
+		copy(r.stages[i:], r.stages[i+1:r.length])
+		r.stages[r.length-1] = screenEntry
+	}
+}
+
+// cursor is a position on a route. A copy of one goes on from the same place, as the search for a parent does.
+type cursor struct {
+	Place
+	number   int // counts the places, from 1
+	stage    int
+	at       int // in the stage's list
+	systemAt int // in the system folders, within an empty item of $TERMINFO_DIRS
+}
+
+// advance moves c to the next place, and reports whether there is one.
+func (r *route) advance(c *cursor) bool {
+	for ; c.stage < r.length; c.stage, c.at = c.stage+1, 0 {
+		if c.Place = r.nextInStage(c); c.Value != "" {
+			c.number++
+			return true
+		}
+	}
+	return false
+}
+
+// nextInStage returns a place with no Value when the stage has no more.
+func (r *route) nextInStage(c *cursor) Place {
+	switch env := r.env; r.stages[c.stage] {
+	case termcapVariable:
+		if strings.HasPrefix(env.Termcap, "/") {
+			return Place{FromEnv, TextFile, c.once(env.Termcap), ""}
+		}
+		if !isScreens(env.Termcap) {
+			return Place{FromEnv, TextEntry, c.once(env.Termcap), ""}
+		}
+	case screenEntry:
+		if isScreens(env.Termcap) {
+			return Place{FromEnv, TextEntry, c.once(env.Termcap), ""}
+		}
+	case termpathVariable:
+		return Place{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
+	case terminfoVariable:
+		return terminfoPlace(c.once(env.Terminfo))
+	case homeTerminfo:
+		return Place{FromTerminfo, Folder, c.once(env.Home), "/.terminfo"}
+	case terminfoDirsVariable:
+		return c.nextTerminfoDir(env.TerminfoDirs)
+	case systemLetterFolders:
+		return Place{FromTerminfo, LetterFolder, nextItem(systemTerminfo, &c.at, ":"), ""}
+	case systemHexFolders:
+		return Place{FromTerminfo, HexFolder, nextItem(systemTerminfo, &c.at, ":"), ""}
+	case homeTermcap:
+		return Place{FromTermcap, TextFile, c.once(env.Home), "/.termcap"}
+	case systemTermcapFiles:
+		return Place{FromTermcap, TextFile, nextItem(systemTermcap, &c.at, ":"), ""}
+	case builtinEntries:
+		return Place{FromBuiltin, BuiltinEntries, c.once("built-in entries"), ""}
+	}
+	return Place{}
+}
+
+func isScreens(termcap string) bool { return strings.HasPrefix(termcap, "SC|") }
+
+func (c *cursor) once(value string) string {
+	if c.at++; c.at > 1 {
+		return ""
+	}
+	return value
+}
+
+func (c *cursor) nextTerminfoDir(list string) Place {
+	for list != "" && c.at <= len(list) {
+		start, end := c.at, c.at
+		if isEncoded(list[start:]) {
+			end += len("b64:")
+		}
+		if cutItem(list, &end, ":"); end-1 > start {
+			c.at = end
+			return terminfoPlace(list[start : end-1])
+		}
+		if folder := nextItem(systemTerminfo, &c.systemAt, ":"); folder != "" {
+			return terminfoPlace(folder)
+		}
+		c.at = end
+	}
+	return Place{}
+}
+
+func terminfoPlace(value string) Place {
+	if isEncoded(value) {
+		return Place{FromTerminfo, EncodedEntry, value, ""}
+	}
+	return Place{FromTerminfo, Folder, value, ""}
+}
+
+// cutItem returns the item of a list that starts at *at, and moves *at past its separator.
+func cutItem(list string, at *int, separators string) string {
+	item := list[*at:]
+	for i := range len(separators) {
+		if end := strings.IndexByte(item, separators[i]); end >= 0 {
+			item = item[:end]
+		}
+	}
+	*at += len(item) + 1
+	return item
+}
+
+// nextItem is cutItem for the next item that is not empty. It returns "" at the end.
+func nextItem(list string, at *int, separators string) (item string) {
+	for item == "" && *at < len(list) {
+		item = cutItem(list, at, separators)
+	}
+	return item
+}

@@ -1,0 +1,172 @@
+// Package search finds a terminal's entry: it walks the places that the environment names, in order, and loads the
+// first that has it. It never allocates, so both the C library and the Go API are built on it.
+package search
+
+import (
+	"errors"
+	"strings"
+
+	"libtermcap/internal/entry"
+	"libtermcap/internal/sys"
+	"libtermcap/pkg/tcparse"
+)
+
+// Limits on input.
+const (
+	MaxName = 512
+	MaxFile = 64 << 20
+)
+
+// Errors from [Searcher.Load].
+var (
+	ErrNotFound    = errors.New("no entry for this terminal")
+	ErrNoDatabase  = errors.New("no terminal database")
+	ErrNameTooLong = errors.New("terminal name is longer than 512 bytes")
+	ErrGeneric     = errors.New("entry is generic (gn), and describes no terminal")
+)
+
+// Errors in an [Attempt], besides those of the packages that read files and entries.
+var (
+	ErrNoEntry       = errors.New("no such entry")
+	ErrUnfitName     = errors.New("name cannot be a file name")
+	ErrFileTooLarge  = errors.New("file is larger than 64 MiB")
+	ErrBinary        = errors.New("binary file, not termcap text")
+	ErrBadEncoding   = errors.New("not valid base64 or hexadecimal")
+	ErrUnknownSource = errors.New("not one of env, terminfo, termcap and builtin")
+)
+
+// Attempt says what one place gave. Its strings last only while the trace function runs.
+type Attempt struct {
+	Source Source
+	Place  string // a path, or the name of a variable
+	Line   int    // of the entry in termcap text, or 0
+	Err    error  // nil if the entry was loaded
+
+	// Where a tc= field led to Err, these say which. It may stand in a parent, in another file.
+	Parent    string
+	ChildFile string
+	ChildLine int
+}
+
+// Searcher holds the settings of a search and all the memory that one needs. It is large, and can be reused.
+type Searcher struct {
+	Env   Environment
+	Trace func(*Attempt) // if set, called for each place tried
+
+	// Resolved is the text of the entry last loaded, if it was a text entry.
+	Resolved []byte
+
+	route   route
+	attempt Attempt
+	file    sys.File
+	path    sys.Path
+
+	// Termcap text alone touches the rest, so a terminfo search leaves those pages unmapped.
+	inline    memory
+	childPath sys.Path
+	children  [tcparse.MaxDepth + 1]cursor // where each record being resolved was found
+	indexes   [maxIndexes]nameIndex
+	resolver  tcparse.Resolver
+	scanner   tcparse.Scanner
+	inherited [tcparse.MaxEntry]byte
+}
+
+// Load fills dst with the first entry for name. After an error, dst holds nothing of use.
+func (s *Searcher) Load(dst *entry.Entry, name string) error {
+	if len(name) > MaxName {
+		return ErrNameTooLong
+	}
+	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
+		s.attempt = Attempt{Source: "TERMCAP_SOURCES", Place: unknown}
+		s.report(ErrUnknownSource)
+	}
+	for c := (cursor{}); s.route.advance(&c); {
+		err := s.loadAt(dst, name, &c)
+		if err == nil && dst.IsGeneric() {
+			return s.report(ErrGeneric)
+		}
+		if s.report(err) == nil {
+			return nil
+		}
+	}
+	if !s.anyDatabase() {
+		return ErrNoDatabase
+	}
+	return ErrNotFound
+}
+
+// LoadText fills dst with the entry for name in some termcap text. Parents are sought there, then in the usual places.
+func (s *Searcher) LoadText(dst *entry.Entry, name, text string) error {
+	s.route.plan(&s.Env.Paths)
+	return s.report(s.loadAt(dst, name, &cursor{Place: Place{Form: TextEntry, Value: text}}))
+}
+
+// SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.
+func (s *Searcher) SetSize(dst *entry.Entry, terminal sys.Terminal) {
+	dst.SetSize(terminal.Rows, terminal.Columns)
+	dst.SetSize(parseSize(s.Env.Lines), parseSize(s.Env.Columns))
+	dst.SetDefaultSize()
+}
+
+// Places yields the places that [Searcher.Load] tries, in order.
+func (s *Searcher) Places(yield func(Place) bool) {
+	s.route.plan(&s.Env.Paths)
+	for c := (cursor{}); s.route.advance(&c) && yield(c.Place); {
+	}
+}
+
+func (s *Searcher) loadAt(dst *entry.Entry, name string, c *cursor) error {
+	s.attempt, s.Resolved = Attempt{Source: c.Source}, nil
+	if c.IsText() {
+		err := s.loadText(dst, name, c)
+		s.attempt.Place = c.label(&s.path)
+		return err
+	}
+	err := s.loadCompiled(dst, name, &c.Place)
+	s.attempt.Place = s.path.String()
+	return err
+}
+
+func (s *Searcher) report(err error) error {
+	if s.Trace != nil {
+		s.attempt.Err = err
+		s.Trace(&s.attempt)
+	}
+	return err
+}
+
+// anyDatabase reports whether any folder or file on the route exists.
+func (s *Searcher) anyDatabase() bool {
+	for c := (cursor{}); s.route.advance(&c); {
+		if c.isPath() {
+			if s.path.Set(c.Value, c.Suffix); s.path.Exists() {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// IsText reports whether the place holds termcap text.
+func (p *Place) IsText() bool { return p.Form == TextEntry || p.Form == TextFile }
+
+func (p *Place) isPath() bool {
+	return p.Form != TextEntry && p.Form != EncodedEntry && p.Form != BuiltinEntries
+}
+
+// Label names the place for people.
+func (p *Place) Label() string { return strings.Clone(p.label(new(sys.Path))) }
+
+func (p *Place) label(scratch *sys.Path) string {
+	switch {
+	case p.Form == EncodedEntry:
+		scratch.Set("$TERMINFO")
+	case p.Form == TextEntry && p.Source == FromEnv:
+		scratch.Set("$TERMCAP")
+	case p.Form == TextEntry:
+		scratch.Set("text")
+	default:
+		scratch.Set(p.Value, p.Suffix)
+	}
+	return scratch.String()
+}

@@ -1,0 +1,134 @@
+// Package sys makes the few Linux system calls that the library needs, without allocating and without the Go
+// scheduler. Its errors are fixed values, since an Errno would be allocated to become an error.
+package sys
+
+import (
+	"errors"
+	"io"
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
+
+// Why a file cannot be read.
+var (
+	ErrMissing     = errors.New("no such file or folder")
+	ErrDenied      = errors.New("permission denied")
+	ErrIsFolder    = errors.New("is a folder")
+	ErrNotRegular  = errors.New("is a device, FIFO or socket")
+	ErrPathTooLong = errors.New("path is too long")
+	ErrLinkLoop    = errors.New("too many levels of symbolic links")
+	ErrNoFiles     = errors.New("too many open files")
+	ErrUnreadable  = errors.New("input/output error")
+)
+
+func errorFor(errno unix.Errno) error {
+	switch errno {
+	case 0:
+		return nil
+	case unix.ENOENT, unix.ENOTDIR:
+		return ErrMissing
+	case unix.EACCES, unix.EPERM:
+		return ErrDenied
+	case unix.EISDIR:
+		return ErrIsFolder
+	case unix.ESPIPE, unix.ENXIO, unix.ENODEV:
+		return ErrNotRegular
+	case unix.ENAMETOOLONG:
+		return ErrPathTooLong
+	case unix.ELOOP:
+		return ErrLinkLoop
+	case unix.EMFILE, unix.ENFILE:
+		return ErrNoFiles
+	}
+	return ErrUnreadable
+}
+
+// File is a file open for reading.
+type File struct {
+	fd   uintptr
+	size int64
+}
+
+// Open never waits for a FIFO's writer, and never takes a controlling terminal.
+func (f *File) Open(path *Path) error {
+	if err := path.check(); err != nil {
+		return err
+	}
+	const flags = unix.O_RDONLY | unix.O_NONBLOCK | unix.O_NOCTTY | unix.O_CLOEXEC | unix.O_LARGEFILE
+	cwd := unix.AT_FDCWD
+	for {
+		fd, _, errno := unix.RawSyscall(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), flags)
+		if errno != unix.EINTR {
+			*f = File{fd: fd}
+			return errorFor(errno)
+		}
+	}
+}
+
+// Close is not retried: Linux frees the descriptor even when it is interrupted.
+func (f *File) Close() { unix.RawSyscall(unix.SYS_CLOSE, f.fd, 0, 0) }
+
+// Measure returns the size of a regular file, and an error for anything else.
+func (f *File) Measure() (int64, error) {
+	var stat unix.Stat_t
+	errno := unix.EINTR
+	for errno == unix.EINTR {
+		errno = fstat(f.fd, &stat)
+	}
+	switch {
+	case errno != 0:
+		return 0, errorFor(errno)
+	case stat.Mode&unix.S_IFMT == unix.S_IFDIR:
+		return 0, ErrIsFolder
+	case stat.Mode&unix.S_IFMT != unix.S_IFREG:
+		return 0, ErrNotRegular
+	}
+	f.size = stat.Size
+	return f.size, nil
+}
+
+// ReadStart reads the start of the file with one call, which a FIFO or a terminal refuses. dst must not be empty.
+func (f *File) ReadStart(dst []byte) (int, error) { return f.read(dst, 0) }
+
+// ReadAt implements [io.ReaderAt] up to the size that [File.Measure] found, so a growing file still ends.
+func (f *File) ReadAt(dst []byte, offset int64) (n int, err error) {
+	if left := max(f.size-offset, 0); left < int64(len(dst)) {
+		dst, err = dst[:left], io.EOF
+	}
+	for n < len(dst) {
+		count, failure := f.read(dst[n:], offset+int64(n))
+		if failure != nil {
+			return n, failure
+		}
+		if count == 0 {
+			return n, io.EOF
+		}
+		n += count
+	}
+	return n, err
+}
+
+func (f *File) read(dst []byte, offset int64) (int, error) {
+	for {
+		n, errno := pread(f.fd, dst, offset)
+		if errno == 0 {
+			return n, nil
+		}
+		if errno != unix.EINTR {
+			return 0, errorFor(errno)
+		}
+	}
+}
+
+// WriteStderr writes text to standard error, and ignores failure.
+func WriteStderr(text []byte) {
+	for len(text) > 0 {
+		n, _, errno := unix.RawSyscall(unix.SYS_WRITE, 2, uintptr(unsafe.Pointer(&text[0])), uintptr(len(text)))
+		if errno == 0 && n > 0 {
+			text = text[n:]
+		} else if errno != unix.EINTR {
+			return
+		}
+	}
+}

@@ -1,0 +1,48 @@
+package sys
+
+import (
+	"strings"
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
+
+// Path is a file name, built in place and ended with the NUL that the kernel wants.
+type Path struct {
+	length  int
+	tooLong bool
+	text    [unix.PathMax]byte
+}
+
+// Set makes the path the concatenation of parts.
+func (p *Path) Set(parts ...string) {
+	p.length, p.tooLong = 0, false
+	for _, part := range parts {
+		n := copy(p.text[p.length:len(p.text)-1], part)
+		p.length += n
+		p.tooLong = p.tooLong || n < len(part)
+	}
+	p.text[p.length] = 0
+}
+
+// String returns a view of the path, which lasts until the next Set.
+func (p *Path) String() string { return unsafe.String(&p.text[0], p.length) }
+
+// Exists reports whether the path leads to anything.
+func (p *Path) Exists() bool {
+	cwd, errno := unix.AT_FDCWD, unix.EINTR
+	for p.check() == nil && errno == unix.EINTR {
+		_, _, errno = unix.RawSyscall(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&p.text)), unix.F_OK)
+	}
+	return errno == 0
+}
+
+func (p *Path) check() error {
+	if p.tooLong {
+		return ErrPathTooLong
+	}
+	if strings.IndexByte(p.String(), 0) >= 0 {
+		return ErrMissing // the kernel would open a shorter name
+	}
+	return nil
+}

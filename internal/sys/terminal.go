@@ -1,0 +1,40 @@
+package sys
+
+import (
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
+
+// Terminal is what the kernel knows about a terminal. What it does not know is zero.
+type Terminal struct {
+	Present       bool
+	Speed         uint32 // a B… code
+	Rows, Columns int32
+}
+
+// FindTerminal describes the terminal on standard output, or else on standard error.
+func FindTerminal() Terminal {
+	for fd := uintptr(1); fd <= 2; fd++ {
+		var modes unix.Termios
+		if ioctl(fd, unix.TCGETS, unsafe.Pointer(&modes)) != 0 {
+			continue
+		}
+		var window unix.Winsize
+		ioctl(fd, unix.TIOCGWINSZ, unsafe.Pointer(&window))
+		speed := modes.Cflag & unix.CBAUD
+		if speed == unix.BOTHER {
+			speed = 0 // a rate with no code
+		}
+		return Terminal{true, speed, int32(window.Row), int32(window.Col)}
+	}
+	return Terminal{}
+}
+
+func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
+	for {
+		if _, _, errno := unix.RawSyscall(unix.SYS_IOCTL, fd, request, uintptr(result)); errno != unix.EINTR {
+			return errno
+		}
+	}
+}
