@@ -1,0 +1,13 @@
+/* Included ahead of cgo's export stubs, so that they call these in place of the runtime's functions. */
+#include <stddef.h>
+
+static inline size_t _cgo_wait_runtime_init_done(void) { return 0; }
+static inline void _cgo_release_context(size_t context) { (void)context; }
+
+/* In bridge_$GOARCH.S. */
+__attribute__((visibility("hidden"))) void bridge_call(void (*function)(void *), void *args);
+
+static inline void crosscall2(void (*function)(void *), void *args, int size, size_t context) {
+    (void)size, (void)context;
+    bridge_call(function, args);
+}

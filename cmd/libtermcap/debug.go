@@ -1,0 +1,58 @@
+package main
+
+import (
+	"libtermcap/internal/entry"
+	"libtermcap/internal/search"
+	"libtermcap/internal/sys"
+)
+
+// line builds the output of TERMCAP_DEBUG, so that each line takes one write.
+type line struct {
+	terminal string
+	length   int
+	text     [16 << 10]byte
+}
+
+var debugLine line
+
+func printAttempt(a *search.Attempt) {
+	l := &debugLine
+	l.length = 0
+	l.add("termcap: ", l.terminal, ": ", string(a.Source), ": ")
+	l.addPosition(a.Place, a.Line)
+	if a.ChildLine > 0 {
+		if a.ChildFile != a.Place || a.ChildLine != a.Line {
+			l.addPosition(a.ChildFile, a.ChildLine)
+		}
+		l.add("tc=", a.Parent, ": ")
+	}
+	if a.Err != nil {
+		l.add(a.Err.Error())
+	} else {
+		l.add("found")
+	}
+	l.text[l.length] = '\n'
+	sys.WriteStderr(l.text[:l.length+1])
+}
+
+func (l *line) addPosition(file string, number int) {
+	l.add(file, ":")
+	if number > 0 && l.length < len(l.text)-len("9223372036854775807\n") {
+		l.length += entry.PutDecimal(l.text[l.length:], number)
+		l.add(":")
+	}
+	l.add(" ")
+}
+
+// add shows only printable ASCII, since the text may come from a file and is going to a terminal.
+func (l *line) add(parts ...string) {
+	const longestPart = 4096
+	for _, part := range parts {
+		for i := 0; i < min(len(part), longestPart) && l.length < len(l.text)-1; i++ {
+			if l.text[l.length] = part[i]; part[i] < ' ' || part[i] > '~' {
+				l.text[l.length] = '?'
+			}
+			l.length++
+		}
+	}
+}

@@ -1,0 +1,41 @@
+// Libtermcap is the C library, libtermcap.so.2. Build it with make.
+//
+// The Go runtime is never started in it, so nothing that an export reaches may allocate, block or rely on an
+// initialiser. docs/architecture.md gives the rules, and internal/buildcheck enforces them.
+package main
+
+/*
+#cgo CPPFLAGS: -I${SRCDIR}/../../include
+#cgo direct CPPFLAGS: -DBRIDGE_DIRECT
+#include "core.h"
+*/
+import "C"
+
+import "unsafe"
+
+func main() {}
+
+// goString returns a view of C's memory.
+func goString(text *C.const_char, length C.size_t) string {
+	return unsafe.String((*byte)(unsafe.Pointer(text)), length)
+}
+
+// goBytes returns a view of C's memory, which is empty for NULL or a size that is not positive.
+func goBytes(buffer *C.char, size C.int) []byte {
+	if buffer == nil {
+		return nil
+	}
+	return unsafe.Slice((*byte)(unsafe.Pointer(buffer)), max(size, 0))
+}
+
+// cText returns a view of a C string, which is empty for NULL.
+func cText(text *C.char) string {
+	n := 0
+	for text != nil && *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) != 0 {
+		n++
+	}
+	return unsafe.String((*byte)(unsafe.Pointer(text)), n)
+}
+
+// address is how a pointer is returned to C. cgo would call the runtime to check a real one.
+func address(p *byte) C.uintptr_t { return C.uintptr_t(uintptr(unsafe.Pointer(p))) }

@@ -1,0 +1,47 @@
+package main
+
+import (
+	"sync/atomic"
+
+	"libtermcap/internal/entry"
+	"libtermcap/internal/padding"
+)
+
+// keptEntries is how many entries' strings stay valid.
+const keptEntries = 8
+
+// Readers take no lock, since they may be signal handlers. tgetent fills the spare entry and then advances the
+// generation; a reader that sees the generation change while it reads starts again.
+var (
+	generation atomic.Uint32
+	entries    [2]entry.Entry
+	style      atomic.Uint32 // the current entry's padding.Style
+
+	storage     [keptEntries + 1]entry.Storage // one more, so that a failed load spoils none
+	nextStorage int
+)
+
+func current() (*entry.Entry, uint32) {
+	g := generation.Load()
+	return &entries[g%2], g
+}
+
+func stillCurrent(g uint32) bool { return generation.Load() == g }
+
+func currentStyle() padding.Style { return padding.Style(style.Load()) }
+
+func currentIsText() bool { return currentStyle()&padding.LeadingDelay != 0 }
+
+// spare returns the entry for tgetent to fill.
+func spare() *entry.Entry {
+	e := &entries[(generation.Load()+1)%2]
+	e.Storage = &storage[nextStorage]
+	return e
+}
+
+// publish makes the spare entry current.
+func publish(e *entry.Entry) {
+	nextStorage = (nextStorage + 1) % len(storage)
+	style.Store(uint32(padding.StyleFor(e.IsText, e.Has("NP"))))
+	generation.Add(1)
+}
