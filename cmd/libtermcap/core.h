@@ -25,7 +25,7 @@ struct span {
 };
 
 struct environment {
-    struct span term, lines, columns, command_char;
+    struct span term, lines, columns;
     struct span sources, debug, termcap, termpath, terminfo, terminfo_dirs, home;
     int secure; /* the process is set-uid or set-gid */
 };

@@ -51,11 +51,7 @@ func core_load(bp *C.char, name *C.const_char, length C.size_t, env *C.struct_en
 }
 
 func configure(env *C.struct_environment, name string) {
-	searcher.Env = search.Environment{
-		Lines:       spanText(env.lines),
-		Columns:     spanText(env.columns),
-		CommandChar: spanText(env.command_char),
-	}
+	searcher.Env = search.Environment{Lines: spanText(env.lines), Columns: spanText(env.columns)}
 	searcher.Trace = nil
 	if env.secure != 0 {
 		return

@@ -35,7 +35,6 @@ static void read_environment(struct environment *env) {
     env->term = variable("TERM", &used);
     env->lines = variable("LINES", &used);
     env->columns = variable("COLUMNS", &used);
-    env->command_char = variable("CC", &used);
     env->sources = variable("TERMCAP_SOURCES", &used);
     env->debug = variable("TERMCAP_DEBUG", &used);
     env->home = variable("HOME", &used);

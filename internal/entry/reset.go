@@ -75,7 +75,7 @@ func introducer(text string) int {
 	switch {
 	case strings.HasPrefix(text, "\x1b["):
 		return 2
-	case strings.HasPrefix(text, "\x9b"):
+	case strings.HasPrefix(text, "\xe9"): // ncurses takes the 8-bit CSI, octal 233, for decimal 233
 		return 1
 	}
 	return 0

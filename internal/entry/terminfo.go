@@ -12,8 +12,8 @@ import (
 func (e *Entry) Compiled() []byte { return e.Storage[:tinfo.MaxSize+1] }
 
 // LoadTerminfo takes the first size bytes of [Entry.Compiled], and derives the termcap view as ncurses does.
-// commandChar is the value of $CC. Strings stay where they are in the file, unread until they are asked for.
-func (e *Entry) LoadTerminfo(size int, commandChar string) error {
+// Strings stay where they are in the file, unread until they are asked for.
+func (e *Entry) LoadTerminfo(size int) error {
 	compiled, err := tinfo.Decode(e.Storage[:size])
 	if err != nil {
 		return err
@@ -27,7 +27,6 @@ func (e *Entry) LoadTerminfo(size int, commandChar string) error {
 			e.table.add(kind, idOf(tinfo.Code(kind, i)), compiled.Standard.Value(kind, i))
 		}
 	}
-	e.replaceCommandChar(commandChar)
 	e.trimAttributeReset(size)
 	e.deriveFlags()
 	e.deriveNumbers()
@@ -63,24 +62,6 @@ func (e *Entry) addExtended(section *tinfo.Section, kind tinfo.Kind) {
 }
 
 func (e *Entry) hasString(code string) bool { return e.get(tinfo.String, code) >= 0 }
-
-func (e *Entry) replaceCommandChar(commandChar string) {
-	if len(commandChar) != 1 || e.Get("CC") == "" {
-		return
-	}
-	prototype := e.Get("CC")[0]
-	for kind, id := range e.All {
-		if kind != tinfo.String {
-			continue
-		}
-		text := e.String(id)
-		for i, c := range text {
-			if c == prototype {
-				text[i] = commandChar[0]
-			}
-		}
-	}
-}
 
 func (e *Entry) deriveFlags() {
 	if e.hasString("le") {

@@ -19,9 +19,9 @@ func (s *Searcher) loadCompiled(dst *entry.Entry, name string, p *Place) error {
 		if compiled == "" {
 			return ErrNoEntry
 		}
-		return dst.LoadTerminfo(copy(dst.Compiled(), compiled), s.Env.CommandChar)
+		return dst.LoadTerminfo(copy(dst.Compiled(), compiled))
 	}
-	if err := s.LoadEncoded(dst, p.Value); err != nil {
+	if err := LoadEncoded(dst, p.Value); err != nil {
 		return err
 	}
 	for at := 0; at < len(dst.Names); {
@@ -72,7 +72,7 @@ func (s *Searcher) loadFile(dst *entry.Entry) error {
 	}
 	size, err := s.file.ReadStart(dst.Compiled())
 	if err == nil {
-		err = dst.LoadTerminfo(size, s.Env.CommandChar)
+		err = dst.LoadTerminfo(size)
 	}
 	if err != nil {
 		if _, wrongKind := s.file.Measure(); wrongKind != nil {

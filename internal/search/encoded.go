@@ -12,7 +12,7 @@ func isEncoded(value string) bool {
 
 // LoadEncoded fills dst from the Value of an [EncodedEntry], whatever its names.
 // The standard decoders will not do: base64's tables are built by an initialiser, and both allocate their errors.
-func (s *Searcher) LoadEncoded(dst *entry.Entry, value string) error {
+func LoadEncoded(dst *entry.Entry, value string) error {
 	width, digits := 6, value[len("b64:"):]
 	if value[0] == 'h' {
 		width = 4
@@ -30,7 +30,7 @@ func (s *Searcher) LoadEncoded(dst *entry.Entry, value string) error {
 			n++
 		}
 	}
-	return dst.LoadTerminfo(n, s.Env.CommandChar)
+	return dst.LoadTerminfo(n)
 }
 
 // digitValue reads a digit of the given width in bits, or returns -1. infocmp writes base64 in its URL form.

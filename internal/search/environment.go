@@ -16,7 +16,7 @@ var (
 // Environment holds the variables that a search reads. One that is unset is empty.
 type Environment struct {
 	Paths
-	Lines, Columns, CommandChar string // LINES, COLUMNS, CC
+	Lines, Columns string // LINES, COLUMNS
 }
 
 // Paths holds the variables that say where to look. A set-uid or set-gid process must leave them empty.

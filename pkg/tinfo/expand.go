@@ -29,7 +29,8 @@ func Expand(dst []byte, format string, params []Param, vars *Variables) (int, er
 	if vars == nil {
 		vars = &fresh
 	}
-	m := machine{inspected: true, implicit: signature.implicit, params: params, static: vars}
+	var m machine // a literal would be built beside it, doubling the frame
+	m.inspected, m.implicit, m.params, m.static = true, signature.implicit, params, vars
 	for i := range signature.Count {
 		if signature.Text[i] {
 			m.operands[i] = textOperand(i)

@@ -1,0 +1,96 @@
+// Package testenv gives tests what they need from the machine, and skips or fails those that cannot have it.
+package testenv
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// Need skips the test unless a Debian package's command, or file if what has a slash, is installed.
+// With TERMCAP_TEST_STRICT set it fails instead.
+func Need(t testing.TB, debianPackage, what string) {
+	t.Helper()
+	if matches, _ := filepath.Glob(what); strings.Contains(what, "/") && len(matches) > 0 {
+		return
+	}
+	if _, err := exec.LookPath(what); err == nil {
+		return
+	}
+	if os.Getenv("TERMCAP_TEST_STRICT") != "" {
+		t.Fatalf("needs the package %s, for %s", debianPackage, what)
+	}
+	Skip(t, "needs the package "+debianPackage)
+}
+
+// Skip skips the test. It also notes why in the file $TERMCAP_TEST_SKIPS, since go test is silent about skips.
+func Skip(t testing.TB, reason string) {
+	t.Helper()
+	if log, err := os.OpenFile(os.Getenv("TERMCAP_TEST_SKIPS"), os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o644); err == nil {
+		fmt.Fprintf(log, "skipped %s: %s\n", t.Name(), reason)
+		log.Close()
+	}
+	t.Skip(reason)
+}
+
+// WriteFile creates a file, with its folders, and returns its path.
+func WriteFile(t testing.TB, path, content string) string {
+	t.Helper()
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.WriteFile(path, []byte(content), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// TempFile creates a file in a new temporary folder, and returns its path.
+func TempFile(t testing.TB, content string) string {
+	t.Helper()
+	return WriteFile(t, filepath.Join(t.TempDir(), "file"), content)
+}
+
+// ReadFile returns a file's content.
+func ReadFile(t testing.TB, path string) string {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
+}
+
+// Tic compiles terminfo source with ncurses' compiler, and returns the new database's folder.
+func Tic(t testing.TB, source string) string {
+	t.Helper()
+	Need(t, "ncurses-bin", "tic")
+	folder := t.TempDir()
+	if output, err := exec.Command("tic", "-x", "-o", folder, TempFile(t, source+"\n")).CombinedOutput(); err != nil {
+		t.Fatalf("tic: %v\n%s", err, output)
+	}
+	return folder
+}
+
+// NeedFullTerminfo is [Need] for the whole terminfo database.
+func NeedFullTerminfo(t testing.TB) {
+	t.Helper()
+	Need(t, "ncurses-term", "/usr/share/terminfo/a/adm3a")
+}
+
+// InstalledNames returns the name of each entry in the system's terminfo folders.
+func InstalledNames() (names []string) {
+	seen := map[string]bool{}
+	for _, folder := range []string{"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"} {
+		paths, _ := filepath.Glob(folder + "/?/*")
+		for _, path := range paths {
+			if name := filepath.Base(path); !seen[name] {
+				seen[name], names = true, append(names, name)
+			}
+		}
+	}
+	return names
+}

@@ -1,0 +1,44 @@
+/* Helpers for the test programs, which define _GNU_SOURCE. */
+#ifndef COMMON_H
+#define COMMON_H
+
+#include <dlfcn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+#define CHECK(condition) ((condition) ? (void)0 : check_failed(__FILE__, __LINE__, #condition))
+
+static inline void check_failed(const char *file, int line, const char *condition) {
+    fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
+    exit(1);
+}
+
+/* Prints a byte as it would stand in a Go or C string. */
+static inline int print_byte(int c) {
+    c &= 0xff;
+    if (c < ' ' || c > '~' || c == '"' || c == '\\')
+        printf("\\%03o", c);
+    else
+        putchar(c);
+    return c;
+}
+
+static inline void print_string(const char *text) {
+    fputs(text ? "\"" : "NULL", stdout);
+    for (const char *p = text; p && *p; p++) print_byte(*p);
+    if (text) putchar('"');
+}
+
+/* On Debian a bare -ltermcap links ncurses, so a test must see whose tgetent it has. */
+static inline void require_library(const char *file) {
+    Dl_info library;
+    CHECK(dladdr(dlsym(RTLD_DEFAULT, "tgetent"), &library));
+    if (strstr(library.dli_fname, file)) return;
+    fprintf(stderr, "tgetent is from %s, not %s\n", library.dli_fname, file);
+    exit(1);
+}
+
+#endif

@@ -1,0 +1,319 @@
+/* Checks the promise to the host that its argument names. With no argument, lists them.
+ * It expects a soft limit of 200 open files, and $EMULATOR_THREADS under qemu. */
+#define _GNU_SOURCE
+#include "host.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <pthread.h>
+#include <setjmp.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+#define CURSOR "\033[%i%p1%d;%p2%dH"
+
+static _Thread_local int written;
+
+static int count(int c) {
+    written++;
+    return c;
+}
+
+static int length_of(const char *text) {
+    int before = written;
+    CHECK(lib.tputs(text, 1, count) == 0);
+    return written - before;
+}
+
+static int same(const char *a, const char *b) { return a && strcmp(a, b) == 0; }
+
+static void use_entry(void) {
+    char buffer[64], *area = buffer;
+    CHECK(lib.tgetflag("am") == 1 && lib.tgetnum("it") == 8);
+    CHECK(same(lib.tgoto(lib.tgetstr("cm", &area), 9, 4), "\033[5;10H"));
+    CHECK(same(lib.tgoto("%i%d;%d", 9, 4), "5;10"));
+    CHECK(same(lib.tparm("%p1%03x%p2%s", 10L, "!"), "00a!"));
+    CHECK(same(lib.tparam(CURSOR, buffer, sizeof buffer, 1, 2), "\033[2;3H"));
+    CHECK(length_of("ab$<1>") == 2);
+}
+
+static void load_entries(void) {
+    CHECK(lib.tgetent(NULL, "no-such-terminal") <= 0);
+    CHECK(lib.tgetent(NULL, "from-text") == 1);
+    CHECK(lib.tgetent(NULL, "xterm") == 1);
+}
+
+static void use(void) {
+    load_entries();
+    use_entry();
+}
+
+static int files_in(const char *path) {
+    int files = -2;
+    DIR *folder = opendir(path);
+    CHECK(folder);
+    while (readdir(folder)) files++;
+    closedir(folder);
+    return files;
+}
+
+static void one_thread(void) {
+    use();
+    CHECK(files_in("/proc/self/task") == 1 + (getenv("EMULATOR_THREADS") ? atoi(getenv("EMULATOR_THREADS")) : 0));
+}
+
+static void no_handlers(void) {
+    sigset_t before, after;
+    stack_t alternate;
+    sigprocmask(SIG_BLOCK, NULL, &before);
+    use();
+    sigprocmask(SIG_BLOCK, NULL, &after);
+    for (int signal = 1; signal < NSIG; signal++) {
+        struct sigaction action;
+        if (sigaction(signal, NULL, &action) == 0) CHECK(action.sa_handler == SIG_DFL || action.sa_handler == SIG_IGN);
+        CHECK(sigismember(&before, signal) == sigismember(&after, signal));
+    }
+    CHECK(sigaltstack(NULL, &alternate) == 0 && alternate.ss_flags == SS_DISABLE);
+}
+
+static void no_descriptors(void) {
+    int before = files_in("/proc/self/fd");
+    use();
+    CHECK(files_in("/proc/self/fd") == before);
+}
+
+static void same_limits(void) {
+    struct rlimit files;
+    use();
+    CHECK(getrlimit(RLIMIT_NOFILE, &files) == 0 && files.rlim_cur == 200);
+}
+
+static void no_malloc(void) {
+    void *heap = sbrk(0);
+    use();
+    CHECK(sbrk(0) == heap);
+}
+
+static void blocked_signal(void) {
+    sigset_t set;
+    use();
+    sigemptyset(&set);
+    sigaddset(&set, SIGTERM);
+    sigprocmask(SIG_BLOCK, &set, NULL);
+    kill(getpid(), SIGTERM);
+    usleep(50000); /* for any other thread to take it */
+    use();
+    CHECK(sigpending(&set) == 0 && sigismember(&set, SIGTERM));
+}
+
+static void fork_first(void) {
+    for (int i = 0; i < 20; i++) {
+        int status;
+        pid_t child = fork();
+        if (child == 0) {
+            alarm(10);
+            use();
+            _exit(0);
+        }
+        CHECK(waitpid(child, &status, 0) == child && status == 0);
+    }
+}
+
+static void fork_after_use(void) {
+    use();
+    fork_first();
+}
+
+static void sees_setenv(void) {
+    use();
+    setenv("TERM", "late", 1);
+    setenv("TERMCAP", "late:it#3:", 1);
+    setenv("COLUMNS", "99", 1);
+    CHECK(lib.tgetent(NULL, NULL) == 1 && lib.tgetnum("it") == 3 && lib.tgetnum("co") == 99);
+    unsetenv("TERMCAP");
+    CHECK(lib.tgetent(NULL, NULL) <= 0);
+}
+
+static void shared_variables(void) {
+    setenv("TERMCAP", "t:pc=~:up=U:bc=B:", 1);
+    CHECK(lib.tgetent(NULL, "t") == 1 && *lib.PC == '~' && same(*lib.UP, "U") && same(*lib.BC, "B"));
+    *lib.UP = "<up>";
+    *lib.BC = "<bc>";
+    CHECK(same(lib.tgoto("%.%.", 0, 0), "\1\1<up><bc>"));
+    *lib.ospeed = B9600;
+    CHECK(length_of("$<90>") == 96);
+    *lib.ospeed = (__typeof__(ospeed))115200;
+    CHECK(length_of("$<90>") == 1152);
+    if (sizeof ospeed > sizeof(short)) {
+        *lib.ospeed = (__typeof__(ospeed))(0x10000 + 6464); /* 72000, which only the whole width shows */
+        CHECK(length_of("$<90>") == 720);
+    }
+}
+
+static jmp_buf escape;
+
+static int jump_out(int c) { longjmp(escape, c); }
+
+static void longjmp_from_callback(void) {
+    static int jumps;
+    use();
+    setjmp(escape);
+    if (++jumps < 10000) lib.tputs(jumps % 2 ? "plain" : "delayed$<1>", 1, jump_out);
+    CHECK(jumps == 10000);
+    use();
+}
+
+/* What must hold whichever of two entries is current, even while tgetent runs. */
+static void check_either_entry(void) {
+    char buffer[64], *area = buffer;
+    int colours = lib.tgetnum("Co");
+    const char *clear = lib.tgetstr("cl", &area);
+    CHECK(colours == 8 || colours == -1);
+    CHECK(same(clear, "\033[H\033[2J") || same(clear, "\033[H\033[J$<50>"));
+    CHECK(lib.tgetflag("am") == 1 && length_of("abc") == 3);
+    CHECK(same(lib.tparam(CURSOR, buffer, sizeof buffer, 7, 8), "\033[8;9H"));
+}
+
+static void load_either_entry(int i) { CHECK(lib.tgetent(NULL, i % 3 ? "xterm" : "vt100") == 1); }
+
+static volatile sig_atomic_t signals;
+
+static void on_timer(int signal) {
+    (void)signal;
+    check_either_entry();
+    CHECK(same(lib.tgoto(CURSOR, 1, 1), "\033[2;2H"));
+    signals++;
+}
+
+static void signal_handler(void) {
+    struct sigaction action = {.sa_handler = on_timer};
+    struct itimerval often = {{0, 200}, {0, 200}};
+    use();
+    sigaction(SIGALRM, &action, NULL);
+    setitimer(ITIMER_REAL, &often, NULL);
+    for (int i = 0; signals < 2000; i++) {
+        load_either_entry(i);
+        for (int k = 0; k < 100; k++) {
+            int before = signals;
+            CHECK(same(lib.tgoto(CURSOR, 79, 23), "\033[24;80H") || signals - before > 8);
+        }
+    }
+}
+
+static atomic_int stopping;
+
+static void *read_entries(void *unused) {
+    while (!stopping) check_either_entry();
+    return unused;
+}
+
+static void many_threads(void) {
+    pthread_t readers[8];
+    use();
+    for (size_t i = 0; i < COUNT(readers); i++) CHECK(pthread_create(&readers[i], NULL, read_entries, NULL) == 0);
+    for (int i = 0; i < 5000; i++) load_either_entry(i);
+    stopping = 1;
+    for (size_t i = 0; i < COUNT(readers); i++) pthread_join(readers[i], NULL);
+}
+
+static _Alignas(4096) char stack[256 * 1024];
+static char *stack_entry;
+
+static void *run_on_thread(void *work) {
+    stack_entry = __builtin_frame_address(0);
+    ((void (*)(void))work)();
+    /* Leave at once, so that what the C library does at a thread's end is not counted. */
+    char *lowest = stack + 8192;
+    while (*lowest == 0x55) lowest++;
+    return (void *)(stack_entry - lowest);
+}
+
+static long stack_used_by(void (*work)(void)) {
+    pthread_attr_t attributes;
+    pthread_t thread;
+    void *used;
+    memset(stack, 0x55, sizeof stack);
+    pthread_attr_init(&attributes);
+    CHECK(pthread_attr_setstack(&attributes, stack, sizeof stack) == 0);
+    CHECK(pthread_create(&thread, &attributes, run_on_thread, work) == 0 && pthread_join(thread, &used) == 0);
+    return (long)used;
+}
+
+static void small_stack(void) {
+    use(); /* so that the loader has bound this program's own calls */
+    CHECK(stack_used_by(load_entries) <= 16 * 1024);
+    CHECK(stack_used_by(use_entry) <= 2 * 1024);
+}
+
+static long resident_pages(void) {
+    long size, resident;
+    FILE *statm = fopen("/proc/self/statm", "r");
+    CHECK(statm && fscanf(statm, "%ld %ld", &size, &resident) == 2);
+    fclose(statm);
+    return resident;
+}
+
+static void flat_memory(void) {
+    long warm = 0;
+    for (int i = 0; i < 101000; i++) {
+        if (i == 500 || i == 1000) warm = resident_pages();
+        CHECK(lib.tgetent(NULL, i % 10 ? "xterm" : "from-text") == 1);
+    }
+    CHECK(resident_pages() - warm <= 16);
+}
+
+static void keeps_errno(void) {
+    errno = EDOM;
+    use();
+    free(lib.tparam(CURSOR, NULL, 0, 1, 2));
+    CHECK(errno == EDOM);
+}
+
+static void lasting_results(void) {
+    CHECK(lib.tgetent(NULL, "vt52") == 1);
+    const char *clear = lib.tgetstr("cl", NULL), *move = lib.tgoto(CURSOR, 0, 0);
+    for (int i = 0; i < 7; i++) CHECK(lib.tgetent(NULL, "xterm") == 1 && lib.tgetent(NULL, "no-such-terminal") <= 0);
+    for (int i = 0; i < 8; i++) lib.tgoto(CURSOR, 5, 5);
+    CHECK(same(clear, "\033H\033J") && same(move, "\033[1;1H"));
+}
+
+static void id_at_page_end(void) {
+    long page = sysconf(_SC_PAGESIZE);
+    char *pages = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0), *end = pages + page;
+    CHECK(mprotect(end, page, PROT_NONE) == 0);
+    use();
+    CHECK(lib.tgetnum(memcpy(end - 2, "it", 2)) == 8 && lib.tgetflag(memcpy(end - 2, "am", 2)) == 1);
+    CHECK(lib.tgetstr(memcpy(end - 2, "cm", 2), NULL) && lib.tgetnum(strcpy(end - 1, "")) == -1);
+}
+
+#define PROMISE(check) {#check, check}
+
+static const struct {
+    const char *name;
+    void (*check)(void);
+} promises[] = {
+    PROMISE(one_thread),   PROMISE(no_handlers),      PROMISE(no_descriptors),        PROMISE(same_limits),
+    PROMISE(no_malloc),    PROMISE(blocked_signal),   PROMISE(fork_first),            PROMISE(fork_after_use),
+    PROMISE(sees_setenv),  PROMISE(shared_variables), PROMISE(longjmp_from_callback), PROMISE(signal_handler),
+    PROMISE(many_threads), PROMISE(small_stack),      PROMISE(flat_memory),           PROMISE(keeps_errno),
+    PROMISE(lasting_results), PROMISE(id_at_page_end),
+};
+
+int main(int argc, char **argv) {
+    for (size_t i = 0; i < COUNT(promises); i++) {
+        if (argc < 2) {
+            puts(promises[i].name);
+        } else if (strcmp(argv[1], promises[i].name) == 0) {
+            open_library();
+            promises[i].check();
+            return 0;
+        }
+    }
+    return argc >= 2;
+}
