@@ -4,7 +4,6 @@ package search
 
 import (
 	"errors"
-	"strings"
 
 	"libtermcap/internal/entry"
 	"libtermcap/internal/sys"
@@ -95,24 +94,11 @@ func (s *Searcher) Load(dst *entry.Entry, name string) error {
 	return ErrNotFound
 }
 
-// LoadText fills dst with the entry for name in some termcap text. Parents are sought there, then in the usual places.
-func (s *Searcher) LoadText(dst *entry.Entry, name, text string) error {
-	s.route.plan(&s.Env.Paths)
-	return s.report(s.loadAt(dst, name, &cursor{Place: Place{Form: TextEntry, Value: text}}))
-}
-
 // SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.
 func (s *Searcher) SetSize(dst *entry.Entry, terminal sys.Terminal) {
 	dst.SetSize(terminal.Rows, terminal.Columns)
 	dst.SetSize(parseSize(s.Env.Lines), parseSize(s.Env.Columns))
 	dst.SetDefaultSize()
-}
-
-// Places yields the places that [Searcher.Load] tries, in order.
-func (s *Searcher) Places(yield func(Place) bool) {
-	s.route.plan(&s.Env.Paths)
-	for c := (cursor{}); s.route.advance(&c) && yield(c.Place); {
-	}
 }
 
 func (s *Searcher) loadAt(dst *entry.Entry, name string, c *cursor) error {
@@ -153,9 +139,6 @@ func (p *Place) IsText() bool { return p.Form == TextEntry || p.Form == TextFile
 func (p *Place) isPath() bool {
 	return p.Form != TextEntry && p.Form != EncodedEntry && p.Form != BuiltinEntries
 }
-
-// Label names the place for people.
-func (p *Place) Label() string { return strings.Clone(p.label(new(sys.Path))) }
 
 func (p *Place) label(scratch *sys.Path) string {
 	switch {

@@ -16,8 +16,8 @@ const maxParents = MaxEntry / len("tc=name:")
 // Errors in following tc= fields.
 var (
 	ErrTooDeep       = errors.New("tc= chain is more than 32 deep")
-	ErrLoop          = errors.New("tc= loop")
-	ErrMissingParent = errors.New("tc= parent not found")
+	ErrLoop          = errors.New("loop of tc= fields")
+	ErrMissingParent = errors.New("missing parent")
 )
 
 // Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a parent can be in any

@@ -46,9 +46,6 @@ type Section struct {
 
 // Decode checks a compiled entry, with 16-bit or 32-bit numbers, and returns a view of it.
 func Decode(data []byte) (Entry, error) {
-	if len(data) > MaxSize {
-		return Entry{}, ErrTooLarge
-	}
 	d := decoder{data: data}
 	var e Entry
 	switch d.size() {
@@ -58,6 +55,9 @@ func Decode(data []byte) (Entry, error) {
 		d.numberWidth = 4
 	default:
 		return Entry{}, ErrNotTerminfo
+	}
+	if len(data) > MaxSize {
+		return Entry{}, ErrTooLarge
 	}
 	d.standard(&e)
 	// Like ncurses, ignore a tail too short to be a header.

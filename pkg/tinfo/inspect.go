@@ -2,9 +2,10 @@ package tinfo
 
 // Signature describes the parameters that a format takes.
 type Signature struct {
-	Count    int             // how many it reads
-	Text     [MaxParams]bool // which of them are strings
-	implicit bool            // it has no %p, and finds its parameters on the stack
+	Count     int             // how many it reads
+	Text      [MaxParams]bool // which of them are strings
+	Malformed bool            // it has an unknown or unfinished code, which an expansion skips
+	implicit  bool            // it has no %p, and finds its parameters on the stack
 }
 
 // Inspect finds the parameters of a format. One is a string where %s or %l follows its %p.
@@ -25,6 +26,7 @@ func Inspect(format string) Signature {
 		switch at(format, i) {
 		case 'p':
 			i++
+			s.Malformed = s.Malformed || at(format, i)-'1' >= MaxParams
 			if digit := at(format, i); isDigit(digit) {
 				lastPushed = int(digit - '0')
 				s.Count = max(s.Count, lastPushed)
@@ -47,15 +49,22 @@ func Inspect(format string) Signature {
 		case '!', '~':
 			use()
 			lastPushed = 0
-		case 'P':
+		case 'P', 'g':
+			if format[i] == 'g' {
+				depth++
+			}
 			i++
-		case 'g':
-			i, depth = i+1, depth+1
+			s.Malformed = s.Malformed || at(format, i)|0x20-'a' >= 26
 		case '\'':
 			i, lastPushed, depth = i+2, 0, depth+1
+			s.Malformed = s.Malformed || at(format, i) != '\''
 		case '{':
 			_, i = parseConstant(format, i+1)
 			depth++
+			s.Malformed = s.Malformed || at(format, i) != '}'
+		case '%', 'i', '?', 't', 'e', ';':
+		default:
+			s.Malformed = true
 		}
 	}
 	if s.Count == 0 {

@@ -1,0 +1,45 @@
+package termcap
+
+import (
+	"errors"
+	"fmt"
+
+	"libtermcap/internal/search"
+	"libtermcap/internal/sys"
+)
+
+// Errors to test for with [errors.Is]. One error can match several, and also matches its cause where that is an error
+// of package tinfo or tcparse.
+var (
+	// ErrNotFound means that no place had a usable entry.
+	ErrNotFound = search.ErrNotFound
+	// ErrNoDatabase adds that no terminfo folder or termcap file exists.
+	ErrNoDatabase = search.ErrNoDatabase
+	// ErrDamaged means that a file or entry was passed over as unreadable, malformed or too large.
+	ErrDamaged = errors.New("damaged or unreadable")
+	// ErrFormat means that a format could not be expanded with the parameters given.
+	ErrFormat = errors.New("cannot expand format")
+)
+
+// classified adds a class to an error, and leaves its message alone.
+type classified struct {
+	error
+	class error
+}
+
+func (c classified) Unwrap() []error { return []error{c.error, c.class} }
+
+// attemptError returns why a place gave no entry, or nil if it gave one.
+func attemptError(a *search.Attempt) error {
+	switch {
+	case a.Err == nil:
+		return nil
+	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric, a.Err == sys.ErrMissing:
+		return classified{a.Err, ErrNotFound}
+	case a.ChildLine == 0:
+		return classified{a.Err, ErrDamaged}
+	case a.ChildFile == a.Place && a.ChildLine == a.Line:
+		return classified{fmt.Errorf("tc=%s: %w", a.Parent, a.Err), ErrDamaged}
+	}
+	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.ChildFile, a.ChildLine, a.Parent, a.Err), ErrDamaged}
+}
