@@ -105,3 +105,5 @@ $(BUILD)/demo: examples/demo.c $(BUILD)/smoke
 
 $(BUILD)/termcap: $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(BUILD)/settings
 	CGO_ENABLED=0 $(GO_BUILD) -ldflags "$(GO_LDFLAGS)" -o $@ ./cmd/termcap
+
+include make/*.mk

@@ -1,0 +1,23 @@
+# Without this file, the benchmark generates one of the same size.
+BENCH_TERMCAP ?= ../shared/termcap-files/freebsd.termcap
+
+.PHONY: bench
+
+bench: $(BUILD)/bench $(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
+	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
+
+$(BUILD)/bench: tests/c/bench.c tests/c/common.h $(HEADER)
+	$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl
+
+# Both get the same run path, so that the loader searches alike for each.
+$(BUILD)/start-ours: tests/c/start.c $(BUILD)/libtermcap.so
+	$(LINK_PROGRAM)
+
+$(BUILD)/start-ncurses: tests/c/start.c
+	$(CC) $(CFLAGS) $< -o $@ -l:libtinfo.so.6 -Wl,-rpath,'$$ORIGIN'
+
+$(BUILD)/start-empty: tests/c/start.c
+	$(CC) $(CFLAGS) -DEMPTY $< -o $@
+
+$(BUILD)/libtermcap.stripped: $(LIBRARY)
+	strip --strip-unneeded -o $@ $<

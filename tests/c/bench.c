@@ -1,0 +1,221 @@
+/* Times this library and ncurses side by side. Usage: bench BUILD_FOLDER [TERMCAP_FILE]
+ * The two take turns, and each is credited with its best round. */
+#define _GNU_SOURCE
+#include "common.h"
+
+#include <limits.h>
+#include <spawn.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <termcap.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { ROUNDS = 25, MAX_NAMES = 4096, SAMPLE_FILE_SIZE = 208106 };
+
+#define SYMBOLS(X) X(tgetent) X(tgetflag) X(tgetnum) X(tgetstr) X(tgoto) X(tparm) X(tputs)
+#define DECLARE(name) __typeof__(name) *name;
+#define FIND(name) CHECK(lib.name = dlsym(handle, #name));
+
+struct library {
+    SYMBOLS(DECLARE)
+    const char *path;
+    const char *start; /* a program linked with it */
+    int reads_text;
+};
+
+static unsigned long sink; /* consumes every result */
+static const char *termcap_file;
+static char *names[MAX_NAMES];
+static size_t name_count;
+
+static int consume(int c) {
+    sink += (unsigned)c;
+    return c;
+}
+
+static void load(const struct library *lib, int count) {
+    static const char *const terminals[] = {"xterm", "xterm-256color", "vt100", "linux",
+                                            "screen", "tmux-256color", "rxvt", "ansi"};
+    for (int i = 0; i < count; i++) CHECK(lib->tgetent(NULL, terminals[i % 8]) == 1);
+}
+
+/* ncurses cannot read the file, so the yardstick is its terminfo tgetent. */
+static void load_text(const struct library *lib, int count) {
+    char bp[1024];
+    if (!lib->reads_text) return load(lib, count);
+    setenv("TERMCAP", termcap_file, 1);
+    for (int i = 0; i < count; i++) sink += (unsigned)lib->tgetent(bp, names[i * name_count / count]);
+    unsetenv("TERMCAP");
+}
+
+static void flags(const struct library *lib, int count) {
+    static const char ids[][3] = {"am", "bw", "xn", "zz", "ut", "hs", "AX", "km"};
+    unsigned long sum = 0;
+    for (unsigned i = 0; i < (unsigned)count; i++) sum += (unsigned)lib->tgetflag(ids[i % 8]);
+    sink += sum;
+}
+
+static void numbers(const struct library *lib, int count) {
+    static const char ids[][3] = {"co", "li", "sg", "zz", "Co", "pa", "ug", "it"};
+    unsigned long sum = 0;
+    for (unsigned i = 0; i < (unsigned)count; i++) sum += (unsigned)lib->tgetnum(ids[i % 8]);
+    sink += sum;
+}
+
+static void strings(const struct library *lib, int count) {
+    static const char ids[][3] = {"cm", "cl", "ce", "zz", "AF", "me", "so", "ku"};
+    char buffer[256];
+    for (unsigned i = 0; i < (unsigned)count; i++) {
+        char *area = buffer;
+        lib->tgetstr(ids[i % 8], &area);
+        sink += (unsigned long)(area - buffer);
+    }
+}
+
+static void moves(const struct library *lib, int count) {
+    const char *move = lib->tgetstr("cm", NULL);
+    for (int i = 0; i < count; i++) consume(lib->tgoto(move, i % 160, i % 50)[3]);
+}
+
+static void colours(const struct library *lib, int count) {
+    const char *colour = lib->tgetstr("AF", NULL);
+    for (int i = 0; i < count; i++) consume(lib->tgoto(colour, 0, i % 256)[3]);
+}
+
+static void attributes(const struct library *lib, int count) {
+    const char *set = lib->tgetstr("sa", NULL);
+    for (long i = 0; i < count; i++) consume(lib->tparm(set, i & 1, i & 2, i & 4, 0L, 0L, i & 8, 0L, 0L, i & 16)[3]);
+}
+
+static void clears(const struct library *lib, int count) {
+    const char *clear = lib->tgetstr("cl", NULL);
+    for (int i = 0; i < count; i++) lib->tputs(clear, 1 + i % 24, consume);
+}
+
+static void repaints(const struct library *lib, int count) {
+    const char *move = lib->tgetstr("cm", NULL), *colour = lib->tgetstr("AF", NULL);
+    for (int i = 0; i < count; i++) {
+        lib->tputs(lib->tgoto(move, i % 160, i % 50), 1, consume);
+        lib->tputs(lib->tgoto(colour, 0, i % 256), 1, consume);
+    }
+}
+
+static void starts(const struct library *lib, int count) {
+    char *argv[] = {(char *)lib->start, NULL};
+    for (int i = 0; i < count; i++) {
+        pid_t child;
+        int status;
+        CHECK(posix_spawn(&child, argv[0], NULL, NULL, argv, environ) == 0);
+        CHECK(waitpid(child, &status, 0) == child && status == 0);
+    }
+}
+
+typedef void job(const struct library *, int count);
+
+static double nanoseconds_each(job *run, const struct library *lib, int count) {
+    struct timespec start, end;
+    if (lib->tgetent) CHECK(lib->tgetent(NULL, "xterm-256color") == 1);
+    clock_gettime(CLOCK_MONOTONIC, &start);
+    run(lib, count);
+    clock_gettime(CLOCK_MONOTONIC, &end);
+    return ((double)(end.tv_sec - start.tv_sec) * 1e9 + (double)(end.tv_nsec - start.tv_nsec)) / count;
+}
+
+static void compare(const char *title, job *run, int count, const struct library *theirs, const struct library *ours) {
+    if (getenv("BENCH_ONLY") && !strstr(title, getenv("BENCH_ONLY"))) return;
+    double best[2] = {1e18, 1e18};
+    for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+        double time = nanoseconds_each(run, turn % 2 ? ours : theirs, count);
+        if (time < best[turn % 2]) best[turn % 2] = time;
+    }
+    printf("%-36s %12.1f %12.1f %7.2f\n", title, best[0], best[1], best[0] / best[1]);
+    fflush(stdout);
+}
+
+static struct library open_library(const char *file, const char *start) {
+    struct library lib = {.start = start};
+    Dl_info where;
+    void *handle = dlopen(file, RTLD_NOW);
+    CHECK(handle);
+    SYMBOLS(FIND)
+    CHECK(dladdr((void *)lib.tgetent, &where) && strstr(where.dli_fname, file + strspn(file, "./")));
+    lib.path = where.dli_fname;
+    return lib;
+}
+
+/* Writes a file of the size and shape of FreeBSD's, in which most entries have a parent. */
+static const char *generate_file(const char *path) {
+    FILE *file = fopen(path, "w");
+    CHECK(file);
+    for (int n = 0; ftell(file) < SAMPLE_FILE_SIZE; n++) {
+        fprintf(file, "# Terminal %d, generated\n#\nt%d|term%d|Generated terminal %d:\\\n", n, n, n, n);
+        for (int line = 0; line < 3; line++)
+            fprintf(file, "\t:a%d=\\E[%dA:b%d=\\E[%dB:c%d#%d:d%d:e%d=5\\E[%%i%%d;%%dH:f%d=^L:\\\n", line, n, line, n,
+                    line, n, line, line, line);
+        fprintf(file, n % 3 ? "\t:tc=term%d:\n" : "\t:am:\n", n - 1);
+    }
+    CHECK(fclose(file) == 0);
+    return path;
+}
+
+static void read_names(void) {
+    char line[4096];
+    FILE *file = fopen(termcap_file, "r");
+    while (name_count < MAX_NAMES && fgets(line, sizeof line, file))
+        if (!strchr("#\t\n :", line[0])) names[name_count++] = strndup(line, strcspn(line, "|:"));
+    fclose(file);
+}
+
+static long private_kib(const char *program) {
+    char command[64];
+    long least = LONG_MAX, kib;
+    snprintf(command, sizeof command, "%s memory", program);
+    for (int i = 0; i < 10; i++) { /* it varies by a page with the address layout */
+        FILE *output = popen(command, "r");
+        CHECK(output && fscanf(output, "%ld", &kib) == 1 && pclose(output) == 0);
+        if (kib < least) least = kib;
+    }
+    return least;
+}
+
+static long file_kib(const char *path) {
+    struct stat file;
+    CHECK(stat(path, &file) == 0);
+    return file.st_size / 1024;
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc >= 2);
+    termcap_file = argc > 2 ? realpath(argv[2], NULL) : NULL;
+    CHECK(chdir(argv[1]) == 0);
+    if (!termcap_file) termcap_file = realpath(generate_file("generated.termcap"), NULL);
+    read_names();
+    unsetenv("TERMCAP");
+
+    struct library ncurses = open_library("libtinfo.so.6", "./start-ncurses"), empty = {.start = "./start-empty"};
+    struct library ours = open_library("./libtermcap.so.2", "./start-ours");
+    ours.reads_text = 1;
+
+    printf("%-36s %12s %12s %7s\n", "job", "ncurses, ns", "ours, ns", "ratio");
+    compare("tgetent, 8 terminals", load, 400, &ncurses, &ours);
+    compare("tgetflag", flags, 500000, &ncurses, &ours);
+    compare("tgetnum", numbers, 500000, &ncurses, &ours);
+    compare("tgetstr with an area", strings, 500000, &ncurses, &ours);
+    compare("tgoto, cm", moves, 100000, &ncurses, &ours);
+    compare("tgoto, AF", colours, 100000, &ncurses, &ours);
+    compare("tparm, sa", attributes, 50000, &ncurses, &ours);
+    compare("tputs, cl", clears, 500000, &ncurses, &ours);
+    compare("repaint", repaints, 50000, &ncurses, &ours);
+    compare("process start", starts, 40, &ncurses, &ours);
+    compare("  an empty process, against ours", starts, 40, &empty, &ours);
+    compare("tgetent, text (ncurses: terminfo)", load_text, (int)name_count, &ncurses, &ours);
+    printf("\ntext: %zu names from %s\n\n", name_count, termcap_file);
+
+    long baseline = private_kib(empty.start);
+    printf("%-36s %12s %12s\n", "KiB", "ncurses", "ours");
+    printf("%-36s %12ld %12ld\n", "on disk, stripped", file_kib(ncurses.path), file_kib("libtermcap.stripped"));
+    printf("%-36s %12ld %12ld\n", "private memory, one entry loaded", private_kib(ncurses.start) - baseline,
+           private_kib(ours.start) - baseline);
+    return sink == 0;
+}
