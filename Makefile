@@ -35,7 +35,6 @@ LINT_CFLAGS := -Wall -Wextra -Werror
 path_flag = $(if $(filter undefined,$(origin $1)),,-X 'libtermcap/internal/search.$2=$($1)')
 GO_LDFLAGS := -buildid= $(call path_flag,SYSTEM_TERMINFO,systemTerminfo) $(call path_flag,SYSTEM_TERMCAP,systemTermcap)
 GO_BUILD := GOARCH=$(GOARCH) $(GO) build -trimpath -buildvcs=false
-HOST_GO := GOARCH=$(HOSTARCH) $(GO)
 
 # Packed relocations shorten start-up. They need glibc 2.36, and a linker that knows them.
 PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLIBC_MINOR__ - 36];' | \
@@ -72,16 +71,17 @@ $(HEADER): include/termcap.h $(BUILD)/settings
 CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cksum <$(HEADER))) \
 	'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build'
 # Eager binding keeps the loader out of signal handlers. The build check needs the symbols; make install strips them.
-LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,-z,now $(PACKED_RELOCATIONS) $(filter-out -s,$(LDFLAGS))
+LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now $(PACKED_RELOCATIONS) $(filter-out -s,$(LDFLAGS))
 
 $(LIBRARY): $(CORE_SOURCES) $(HEADER) Makefile
 	@rm -f $@
-	PATH="$$PWD/cmd/libtermcap:$$PATH" CC='$(CC)' BRIDGE=$(BRIDGE) LINK_FLAGS="$(LINK_FLAGS)" CGO_ENABLED=1 \
-		CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" CGO_CFLAGS="$(CFLAGS) -fno-lto" \
+	CGO_ENABLED=0 GOARCH=$(HOSTARCH) $(GO) build -buildvcs=false -o $(BUILD)/tools/ ./internal/prune ./internal/buildcheck
+	PATH="$$PWD/cmd/libtermcap:$$PATH" CC='$(CC)' BRIDGE=$(BRIDGE) PRUNE='$(abspath $(BUILD))/tools/prune' \
+		LINK_FLAGS="$(LINK_FLAGS)" CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" CGO_CFLAGS="$(CFLAGS) -fno-lto" \
 		$(GO_BUILD) -buildmode=c-shared -tags $(BRIDGE) -ldflags "-extld termcap-link $(GO_LDFLAGS)" -o $@ ./cmd/libtermcap
 	@rm -f $(basename $@).h
 ifeq ($(BRIDGE),direct)
-	CGO_ENABLED=0 $(HOST_GO) run ./internal/buildcheck -mend $@
+	$(BUILD)/tools/buildcheck -mend $@
 ifeq ($(filter $(BRIDGE_TESTED_GO) $(BRIDGE_TESTED_GO).%,$(GO_VERSION)),)
 	@echo "note: the direct bridge was tested with $(BRIDGE_TESTED_GO), not $(GO_VERSION)." \
 		"Run make test; if that fails, build with BRIDGE=runtime." >&2

@@ -4,10 +4,15 @@
 static inline size_t _cgo_wait_runtime_init_done(void) { return 0; }
 static inline void _cgo_release_context(size_t context) { (void)context; }
 
+#ifdef __x86_64__
+#include "bridge_amd64.h"
+#else
 /* In bridge_$GOARCH.S. */
 __attribute__((visibility("hidden"))) void bridge_call(void (*function)(void *), void *args);
+#endif
 
-static inline void crosscall2(void (*function)(void *), void *args, int size, size_t context) {
+static inline __attribute__((always_inline)) void crosscall2(void (*function)(void *), void *args, int size,
+                                                             size_t context) {
     (void)size, (void)context;
     bridge_call(function, args);
 }

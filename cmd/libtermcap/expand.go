@@ -4,99 +4,78 @@ package main
 import "C"
 
 import (
-	"sync/atomic"
+	"strings"
 	"unsafe"
 
+	"libtermcap/internal/quick"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
-// keptResults is how many more expansions a result outlives.
-const keptResults = 8
-
-// badFormat is what the classic libraries return for a code that they do not know.
-const badFormat = "OOPS"
-
-// result has room for the NUL, and keeps its neighbours off the same cache set.
-type result [C.MAX_EXPANSION + 64]byte
-
-var (
-	results    [keptResults + 1]result
-	expansions atomic.Uint64
-)
-
-func nextResult() *result { return &results[expansions.Add(1)%uint64(len(results))] }
-
-func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }
-
-// finish turns the outcome of an expansion into a C string, or NULL.
-func (r *result) finish(n int, err error) C.uintptr_t {
-	if err != nil {
-		if err != tcparse.ErrBadCode {
-			return 0
-		}
-		n = copy(r[:], badFormat)
-	}
-	r[n] = 0
-	return address(&r[0])
-}
-
-func variables() *tinfo.Variables {
-	e, _ := current()
-	return &e.Variables
-}
+func variables() *tinfo.Variables { return &entryOf(generation.Load()).Variables }
 
 //export core_goto
 func core_goto(text *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
-	format, r := goString(text, length), nextResult()
-	if tcparse.IsClassic(format) {
-		to := tcparse.Cursor{Row: int32(row), Column: int32(column), Up: cText(C.UP), Left: cText(C.BC)}
-		return r.finish(tcparse.Goto(r.room(), format, to))
-	}
-	return r.finish(tinfo.Goto(r.room(), format, int32(row), int32(column), variables()))
+	return inWrapper(func() C.uintptr_t {
+		format, r := goString(text, length), nextResult()
+		if n := quick.Expand(r.start(), format, &quick.Params{int32(row), int32(column)}, 2); n != quick.Declined {
+			return r.end(n)
+		}
+		return r.anyGoto(format, int32(column), int32(row))
+	})
 }
 
-// core_parm is given nine words from tparm's arguments, however many the caller passed. The format says which are
-// real, and which of those are pointers.
-//
+func (r *result) anyGoto(format string, column, row int32) C.uintptr_t {
+	if tcparse.IsClassic(format) {
+		to := tcparse.Cursor{Row: row, Column: column, Up: cText(C.UP), Left: cText(C.BC)}
+		return r.finish(tcparse.Goto(r.room(), format, to))
+	}
+	parsed := tinfo.Parse(format)
+	if parsed.Count() > 2 || parsed.TakesText() {
+		return 0
+	}
+	return r.finish(parsed.Expand(r.room(), []tinfo.Param{{Number: row}, {Number: column}}, variables()))
+}
+
+// parmWords is nine words from tparm's arguments, however many the caller passed. The format says which are real, and
+// which of those are pointers.
+type parmWords [C.TPARM_PARAMS]C.long
+
+func (w *parmWords) numbers() (numbers quick.Params) {
+	for i := range w {
+		numbers[i] = int32(w[i])
+	}
+	return numbers
+}
+
 //export core_parm
 func core_parm(text *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
-	format, words := goString(text, length), (*[C.TPARM_PARAMS]C.long)(unsafe.Pointer(first))
-	if currentIsText() && !hasParamCode(format) {
-		return classicParm(format, words)
+	format, words, r := goString(text, length), (*parmWords)(unsafe.Pointer(first)), nextResult()
+	numbers := words.numbers()
+	if n := quick.Expand(r.start(), format, &numbers, tinfo.MaxParams); n != quick.Declined {
+		return r.end(n)
 	}
-	wants := tinfo.Inspect(format)
-	if e, _ := current(); wants.Text != [tinfo.MaxParams]bool{} && e.MisusesText(format, wants) {
+	if currentIsText() && !strings.Contains(format, "%p") {
+		numbers = words.numbers()
+		return r.finish(tcparse.Expand(r.room(), format, numbers[:]))
+	}
+	return r.terminfoParm(format, words)
+}
+
+func (r *result) terminfoParm(format string, words *parmWords) C.uintptr_t {
+	parsed := tinfo.Parse(format)
+	if parsed.TakesText() && consistently(func(g uint32) bool { return entryOf(g).MisusesText(format, parsed) }) {
 		return 0
 	}
 	var params [tinfo.MaxParams]tinfo.Param
-	for i := range wants.Count {
-		if wants.Text[i] {
+	for i := range parsed.Count() {
+		if parsed.IsText(i) {
 			params[i].Text = cText(*(**C.char)(unsafe.Pointer(&words[i])))
 		} else {
 			params[i].Number = int32(words[i])
 		}
 	}
-	r := nextResult()
-	return r.finish(tinfo.Expand(r.room(), format, params[:], variables()))
-}
-
-func hasParamCode(format string) bool {
-	for i := 1; i < len(format); i++ {
-		if format[i] == 'p' && format[i-1] == '%' {
-			return true
-		}
-	}
-	return false
-}
-
-func classicParm(format string, words *[C.TPARM_PARAMS]C.long) C.uintptr_t {
-	var params [len(words)]int32
-	for i, word := range words {
-		params[i] = int32(word)
-	}
-	r := nextResult()
-	return r.finish(tcparse.Expand(r.room(), format, params[:]))
+	return r.finish(parsed.Expand(r.room(), params[:], variables()))
 }
 
 //export core_param
@@ -112,14 +91,14 @@ func core_param(text *C.const_char, length C.size_t, buffer *C.char, size C.int,
 	var err error
 	if tcparse.IsClassic(format) {
 		n, err = tcparse.Expand(room, format, numbers[:])
+	} else if parsed := tinfo.Parse(format); parsed.TakesText() {
+		return C.NOT_NUMERIC
 	} else {
-		n, err = expandNumbers(room, format, numbers)
+		n, err = expandNumbers(room, parsed, numbers)
 	}
 	switch {
 	case err == tcparse.ErrBadCode && len(room) >= len(badFormat):
 		n = copy(room, badFormat)
-	case err == tinfo.ErrNotGoto:
-		return C.NOT_NUMERIC
 	case err != nil:
 		return C.TOO_LONG
 	}
@@ -128,17 +107,14 @@ func core_param(text *C.const_char, length C.size_t, buffer *C.char, size C.int,
 }
 
 // expandNumbers changes %PA to %PZ only on success, since tparam tries again with more room.
-func expandNumbers(dst []byte, format string, numbers *[C.TPARAM_PARAMS]int32) (int, error) {
-	if tinfo.Inspect(format).Text != [tinfo.MaxParams]bool{} {
-		return 0, tinfo.ErrNotGoto
-	}
+func expandNumbers(dst []byte, format tinfo.Format, numbers *[C.TPARAM_PARAMS]int32) (int, error) {
 	var params [len(numbers)]tinfo.Param
 	for i, number := range numbers {
 		params[i].Number = number
 	}
 	shared := variables()
 	trial := *shared
-	n, err := tinfo.Expand(dst, format, params[:], &trial)
+	n, err := format.Expand(dst, params[:], &trial)
 	if err == nil && trial != *shared {
 		*shared = trial
 	}

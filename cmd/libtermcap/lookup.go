@@ -11,72 +11,55 @@ import (
 
 //export tgetflag
 func tgetflag(code *C.const_char) C.int {
-	for id, ok := readID(code); ok; {
-		e, g := current()
-		if set := e.Flag(id); stillCurrent(g) {
-			if set {
-				return 1
-			}
-			break
+	return consistently(func(g uint32) C.int {
+		if isID(code) && entryOf(g).Flag(readID(code)) {
+			return 1
 		}
-	}
-	return 0
+		return 0
+	})
 }
 
 //export tgetnum
 func tgetnum(code *C.const_char) C.int {
-	for id, ok := readID(code); ok; {
-		e, g := current()
-		if number := e.Number(id); stillCurrent(g) {
-			return C.int(number)
+	return consistently(func(g uint32) C.int {
+		if !isID(code) {
+			return -1
 		}
-	}
-	return -1
+		return C.int(entryOf(g).Number(readID(code)))
+	})
 }
 
+// core_string is given *area as dst, or nil, so that starting again copies to the same place.
+//
 //export core_string
-func core_string(code *C.const_char, area **C.char) C.uintptr_t {
-	id, ok := readID(code)
-	if !ok {
-		return 0
-	}
-	if area != nil && *area != nil {
-		return copyString(id, area)
-	}
-	for {
-		e, g := current()
-		if text := e.CString(id); stillCurrent(g) {
+func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
+	return consistently(func(g uint32) C.uintptr_t {
+		if !isID(code) {
+			return 0
+		}
+		text := entryOf(g).CString(readID(code))
+		if dst == nil {
 			return address(text)
 		}
-	}
-}
-
-func copyString(id entry.ID, area **C.char) C.uintptr_t {
-	for {
-		e, g := current()
-		text := e.String(id)
-		// The length must be a true one before anything is written, and the bytes true afterwards.
-		if !stillCurrent(g) {
-			continue
+		// Nothing is written until the length is known to be a true one.
+		size := entry.SizeWithNUL(text)
+		if generation.Load() != g {
+			return 0
 		}
+		*area = (*C.char)(unsafe.Add(unsafe.Pointer(dst), size))
 		if text == nil {
 			return 0
 		}
-		dst := unsafe.Slice((*byte)(unsafe.Pointer(*area)), len(text)+1)
-		dst[copy(dst, text)] = 0
-		if stillCurrent(g) {
-			*area = (*C.char)(unsafe.Add(unsafe.Pointer(*area), len(dst)))
-			return address(&dst[0])
-		}
-	}
+		copy(goBytes(dst, C.int(size)), unsafe.Slice(text, size))
+		return address((*byte)(unsafe.Pointer(dst)))
+	})
 }
 
-// readID reads no further than it must: an id need not end in NUL, and may end at a page boundary.
-// One of a single character reads as that and NUL, which no capability is called.
-func readID(code *C.const_char) (id entry.ID, ok bool) {
-	if code == nil || *code == 0 {
-		return 0, false
-	}
+// isID reports whether two bytes can be read. An id need not end in NUL, and may end at a page boundary.
+func isID(code *C.const_char) bool { return code != nil && *code != 0 }
+
+// readID reads an id of one character as that and NUL, which no capability is called.
+func readID(code *C.const_char) entry.ID {
 	pair := (*[2]byte)(unsafe.Pointer(code))
-	return entry.MakeID(pair[0], pair[1]), true
+	return entry.MakeID(pair[0], pair[1])
 }

@@ -15,6 +15,10 @@ import "unsafe"
 
 func main() {}
 
+// inWrapper has the compiler put an export's body into cgo's wrapper for it, which saves a call: a closure that is
+// called once is inlined even when it is large. The same holds for [consistently].
+func inWrapper[T any](body func() T) T { return body() }
+
 // goString returns a view of C's memory.
 func goString(text *C.const_char, length C.size_t) string {
 	return unsafe.String((*byte)(unsafe.Pointer(text)), length)

@@ -14,17 +14,19 @@ import (
 //
 //export core_plain_length
 func core_plain_length(text *C.const_char) C.intptr_t {
-	if currentIsText() && padding.StartsDelay(byte(*text)) {
-		return -1
-	}
-	for n := 0; ; n++ {
-		switch *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) {
-		case 0:
-			return C.intptr_t(n)
-		case '$':
+	return inWrapper(func() C.intptr_t {
+		if currentIsText() && padding.StartsDelay(byte(*text)) {
 			return -1
 		}
-	}
+		for n := 0; ; n++ {
+			switch *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) {
+			case 0:
+				return C.intptr_t(n)
+			case '$':
+				return -1
+			}
+		}
+	})
 }
 
 // The cursor must fit the room that C keeps for it.

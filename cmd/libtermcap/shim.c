@@ -58,7 +58,7 @@ int tgetent(char *bp, const char *name) {
     return result;
 }
 
-char *tgetstr(const char *id, char **area) { return (char *)core_string(id, area); }
+char *tgetstr(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
 
 char *tgoto(const char *format, int column, int row) {
     if (hands_on() && next_tgoto()) return next_tgoto()(format, column, row);

@@ -21,12 +21,17 @@ var (
 	nextStorage int
 )
 
-func current() (*entry.Entry, uint32) {
-	g := generation.Load()
-	return &entries[g%2], g
-}
+func entryOf(g uint32) *entry.Entry { return &entries[g%2] }
 
-func stillCurrent(g uint32) bool { return generation.Load() == g }
+// consistently returns what read finds in a generation that lasted until it had finished.
+func consistently[T any](read func(generation uint32) T) T {
+	for {
+		g := generation.Load()
+		if answer := read(g); generation.Load() == g {
+			return answer
+		}
+	}
+}
 
 func currentStyle() padding.Style { return padding.Style(style.Load()) }
 

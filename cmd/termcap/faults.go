@@ -32,7 +32,7 @@ func faults(field tcparse.Field) (found []string) {
 
 func hasBadCode(format string) bool {
 	if !tcparse.IsClassic(format) {
-		return tinfo.Inspect(format).Malformed
+		return tinfo.Parse(format).Malformed()
 	}
 	_, err := tcparse.Expand(nil, format, nil)
 	return err == tcparse.ErrBadCode

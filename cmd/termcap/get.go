@@ -73,9 +73,9 @@ func (in *invocation) writeString(entry *termcap.Entry, id, text string, words [
 }
 
 func parseParams(format string, words []string) (params []any, err error) {
-	wantsText := tinfo.Inspect(format).Text
+	parsed := tinfo.Parse(format)
 	for i, word := range words {
-		if wantsText[i] {
+		if parsed.IsText(i) {
 			params = append(params, word)
 			continue
 		}

@@ -2,7 +2,8 @@
 package entry
 
 import (
-	"bytes"
+	"encoding/binary"
+	"math/bits"
 	"unsafe"
 
 	"libtermcap/pkg/tcparse"
@@ -10,15 +11,19 @@ import (
 )
 
 // Storage is where an entry keeps its strings. It is apart from the [Entry] so that they can outlive it.
-type Storage [tcparse.MaxEntry + 64]byte
+type Storage [usableStorage + 16]byte
+
+// usableStorage leaves two last words that are always zero, where [SizeWithNUL] stops at the latest.
+const usableStorage = tcparse.MaxEntry + 48
 
 // Entry is a terminal description. Its zero value has no capabilities.
 type Entry struct {
-	Storage   *Storage // set by the caller, before loading
-	Names     string   // with the description, separated by '|'
-	IsText    bool     // it came from termcap text, not from terminfo
-	Variables tinfo.Variables
-	table     table // a flag is 1, a string is an offset in Storage, and a negative value is none
+	Storage          *Storage // set by the caller, before loading
+	Names            string   // with the description, separated by '|'
+	IsText           bool     // it came from termcap text, not from terminfo
+	Variables        tinfo.Variables
+	hasStandardSlots bool  // the table starts with a slot for each standard capability, in order
+	table            table // a flag is 1, a string is an offset in Storage, and a negative value is none
 }
 
 // Flag reports whether a flag is set.
@@ -29,14 +34,28 @@ func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) 
 
 // CString returns the address of a NUL-terminated string, or nil.
 func (e *Entry) CString(id ID) *byte {
-	if offset := uint(e.value(tinfo.String, id)); offset < uint(len(e.Storage)) {
+	if offset := uint(e.value(tinfo.String, id)); offset < usableStorage {
 		return &e.Storage[offset]
 	}
 	return nil
 }
 
-// String returns a string, or nil. It is followed in memory by a NUL.
-func (e *Entry) String(id ID) []byte { return e.stringAt(int(e.value(tinfo.String, id))) }
+// SizeWithNUL measures a result of [Entry.CString], a word at a time. For nil it returns 0.
+func SizeWithNUL(text *byte) (size int) {
+	for ; text != nil; size += 8 {
+		word := binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(text), size))[:])
+		if zeros := (word - 0x0101010101010101) &^ word & 0x8080808080808080; zeros != 0 {
+			return size + bits.TrailingZeros64(zeros)/8 + 1
+		}
+	}
+	return 0
+}
+
+// String returns a string, or nil.
+func (e *Entry) String(id ID) []byte {
+	text := e.CString(id)
+	return unsafe.Slice(text, max(SizeWithNUL(text)-1, 0))
+}
 
 // Get is [Entry.String] for an id written out, with a view of the result that is empty if there is none.
 func (e *Entry) Get(code string) string { return view(e.String(idOf(code))) }
@@ -65,13 +84,8 @@ func (e *Entry) SetSize(lines, columns int32) {
 	}
 }
 
-func (e *Entry) reset(isText bool) {
-	e.IsText, e.Variables = isText, tinfo.Variables{}
-	e.table.clear()
-}
-
 func (e *Entry) value(kind tinfo.Kind, id ID) int32 {
-	if s := e.table.find(kind, id); s != nil {
+	if s := e.table.find(kind, id); s.id == id {
 		return s.value
 	}
 	return tinfo.Absent
@@ -79,15 +93,12 @@ func (e *Entry) value(kind tinfo.Kind, id ID) int32 {
 
 func (e *Entry) get(kind tinfo.Kind, code string) int { return int(e.value(kind, idOf(code))) }
 
-func (e *Entry) set(kind tinfo.Kind, code string, value int) { e.table.add(kind, idOf(code), value) }
-
-func (e *Entry) stringAt(offset int) []byte {
-	if uint(offset) >= uint(len(e.Storage)) {
-		return nil
+func (e *Entry) set(kind tinfo.Kind, code string, value int) {
+	if s := e.table.find(kind, idOf(code)); s.id == idOf(code) {
+		s.value = int32(value)
+	} else {
+		e.table.add(kind, idOf(code), value)
 	}
-	text := e.Storage[offset:]
-	// There is always a NUL, unless a refill is under way and the result will be discarded.
-	return text[:max(bytes.IndexByte(text, 0), 0)]
 }
 
 func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }

@@ -4,11 +4,11 @@ import "libtermcap/pkg/tinfo"
 
 // MisusesText reports whether format is one of the entry's standard capabilities, and asks for a string where that
 // capability is given a number. Expanding it would read the caller's number as a pointer.
-func (e *Entry) MisusesText(format string, wants tinfo.Signature) bool {
+func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
-		for param, isText := range wants.Text {
-			if isText && !takesText(code, param+1) && e.Get(code) == format {
+		for param := range parsed.Count() {
+			if parsed.IsText(param) && !takesText(code, param+1) && e.Get(code) == format {
 				return true
 			}
 		}

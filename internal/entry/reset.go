@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"strings"
 
+	"libtermcap/internal/quick"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -13,7 +14,7 @@ func (e *Entry) trimAttributeReset(free int) {
 	if !e.hasString("me") || !e.hasString("sa") {
 		return
 	}
-	space := e.Storage[free : len(e.Storage)-1]
+	space := e.Storage[free : usableStorage-1]
 	on, onOK := e.attributes(space, 1)
 	space = space[len(on):]
 	off, offOK := e.attributes(space, 0)
@@ -46,8 +47,14 @@ func (e *Entry) trimAttributeReset(free int) {
 
 // attributes expands sgr with no attribute but, perhaps, the alternate character set.
 func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
+	format := e.Get("sa")
+	if len(dst) >= len(quick.Result{}) {
+		if n := quick.Expand((*quick.Result)(dst), format, &quick.Params{8: alternate}, tinfo.MaxParams); n != quick.Declined {
+			return dst[:n], true
+		}
+	}
 	params := [tinfo.MaxParams]tinfo.Param{8: {Number: alternate}}
-	n, err := tinfo.Expand(dst, e.Get("sa"), params[:], &e.Variables)
+	n, err := tinfo.Parse(format).Expand(dst, params[:], &e.Variables)
 	return dst[:n], err == nil
 }
 

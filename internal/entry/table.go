@@ -17,7 +17,7 @@ const (
 )
 
 // table maps an id of each kind to a number. It is a hash table sparse enough that most lookups read one slot, and
-// small enough to clear for each entry.
+// small enough to cost a process few pages.
 //
 // A lookup may race with a refill, whose result the caller then discards. It still ends, and stays in bounds, because
 // a slot only ever links to an earlier one.
@@ -38,9 +38,17 @@ func bucket(kind tinfo.Kind, id ID) uint {
 	return (uint(uint32(id)*0x9e3779b1>>21) + uint(kind)) % bucketCount
 }
 
-func (t *table) clear() {
-	t.used = 0
-	clear(t.buckets[:])
+// truncate keeps only the first slots.
+func (t *table) truncate(used int) {
+	for ; t.used > used; t.used-- {
+		// The last slot heads its bucket, which is one of three.
+		s := &t.slots[t.used]
+		for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+			if head := &t.buckets[bucket(kind, s.id)]; int(*head) == t.used {
+				*head = s.next
+			}
+		}
+	}
 }
 
 // add hides any earlier value. It reports whether there was room.
@@ -55,13 +63,11 @@ func (t *table) add(kind tinfo.Kind, id ID, value int) bool {
 	return true
 }
 
+// find returns the slot for an id or, if there is none, a slot for some other.
 func (t *table) find(kind tinfo.Kind, id ID) *slot {
-	for i := t.buckets[bucket(kind, id)]; i != 0; {
-		s := &t.slots[i%slotCount]
-		if s.id == id {
-			return s
-		}
-		i = s.next
+	s := &t.slots[t.buckets[bucket(kind, id)]%slotCount]
+	for s.id != id && s.next != 0 {
+		s = &t.slots[s.next%slotCount]
 	}
-	return nil
+	return s
 }

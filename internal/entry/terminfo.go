@@ -18,15 +18,9 @@ func (e *Entry) LoadTerminfo(size int) error {
 	if err != nil {
 		return err
 	}
-	e.reset(false)
-	e.Names = view(compiled.Names)
-	// A later value hides an earlier one. So a standard id hides an extended one, and ML is smglr rather than smgl.
-	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		e.addExtended(&compiled.Extended, kind)
-		for i := range tinfo.Count(kind) {
-			e.table.add(kind, idOf(tinfo.Code(kind, i)), compiled.Standard.Value(kind, i))
-		}
-	}
+	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, view(compiled.Names)
+	e.setStandard(&compiled.Standard)
+	e.addExtended(&compiled.Extended)
 	e.trimAttributeReset(size)
 	e.deriveFlags()
 	e.deriveNumbers()
@@ -52,11 +46,38 @@ func (e *Entry) SetDefaultSize() {
 	}
 }
 
-func (e *Entry) addExtended(section *tinfo.Section, kind tinfo.Kind) {
-	// Backwards, so that the first of two with one name wins.
-	for i := section.Len(kind) - 1; i >= 0; i-- {
-		if name := section.Name(kind, i); len(name) == 2 {
-			e.table.add(kind, idOf(name), section.Value(kind, i))
+// setStandard reuses the slots of the last terminfo entry, since only their values differ.
+func (e *Entry) setStandard(section *tinfo.Section) {
+	if !e.hasStandardSlots {
+		e.table.truncate(0)
+		// A later slot hides an earlier one, so ML is smglr rather than smgl.
+		for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+			for i := range tinfo.Count(kind) {
+				e.table.add(kind, idOf(tinfo.Code(kind, i)), tinfo.Absent)
+			}
+		}
+		e.hasStandardSlots = true
+	}
+	var values [512]int32 // more than any kind has
+	used := 0
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		slots := e.table.slots[used+1:][:tinfo.Count(kind)]
+		section.Values(kind, values[:len(slots)])
+		for i := range slots {
+			slots[i].value = values[i]
+		}
+		used += len(slots)
+	}
+	e.table.truncate(used)
+}
+
+// addExtended adds those with a two-character name that is not yet an id.
+func (e *Entry) addExtended(section *tinfo.Section) {
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		for i := range section.Len(kind) {
+			if name := section.Name(kind, i); len(name) == 2 && e.table.find(kind, idOf(name)).id != idOf(name) {
+				e.table.add(kind, idOf(name), section.Value(kind, i))
+			}
 		}
 	}
 }

@@ -8,11 +8,12 @@ import (
 // LoadText takes an entry that has been joined with its parents. It returns that text, cut down in place to the
 // names and the fields that count.
 func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
-	if len(resolved) > len(e.Storage) {
+	if len(resolved) > usableStorage {
 		return nil, tcparse.ErrTooLarge
 	}
 	names, fields := tcparse.CutNames(resolved)
-	e.reset(true)
+	e.IsText, e.Variables, e.hasStandardSlots = true, tinfo.Variables{}, false
+	e.table.truncate(0)
 	stored := copy(e.Storage[:], names)
 	e.Names = view(e.Storage[:stored])
 
@@ -41,8 +42,8 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 }
 
 func (e *Entry) mentions(id ID) bool {
-	return e.table.find(tinfo.String, id) != nil || e.table.find(tinfo.Flag, id) != nil ||
-		e.table.find(tinfo.Number, id) != nil
+	return e.table.find(tinfo.String, id).id == id || e.table.find(tinfo.Flag, id).id == id ||
+		e.table.find(tinfo.Number, id).id == id
 }
 
 // decode returns a field's value for the table. Like the classic libraries, it makes the best of a bad one.

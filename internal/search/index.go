@@ -23,8 +23,8 @@ type nameIndex struct {
 
 // node is both a name in the file and the head of a bucket, since there are as many of each. Links count from 1.
 type node struct {
-	head, next         uint32
-	hash, offset, line uint32
+	sighting
+	head, next uint32
 }
 
 // indexFor returns the index of the place that the scanner is at the start of, or nil if it should be scanned.
@@ -78,11 +78,9 @@ func (x *nameIndex) build(scanner *tcparse.Scanner) {
 func collect(scanner *tcparse.Scanner, nodes []node) (count int) {
 	for scanner.Scan() {
 		record := scanner.Record()
-		names := unsafe.String(unsafe.SliceData(record.Names), len(record.Names))
-		for at := 0; at < len(names); {
-			name := nextItem(names, &at, "|")
+		for h := range hashes(record) {
 			if count++; count < len(nodes) {
-				nodes[count] = node{hash: hash(name), offset: uint32(record.Offset), line: uint32(record.Line)}
+				nodes[count] = node{sighting: sight(h, record)}
 			}
 		}
 	}
@@ -91,12 +89,11 @@ func collect(scanner *tcparse.Scanner, nodes []node) (count int) {
 
 // find leaves the scanner at the first record that the resolver wants, and reports whether there is one.
 func (x *nameIndex) find(scanner *tcparse.Scanner, resolver *tcparse.Resolver) bool {
-	nodes, wanted, tried := x.nodes(), hash(resolver.Parent()), int64(-1)
+	nodes, wanted := x.nodes(), hash(resolver.Parent())
+	var tried sighting
 	for i := nodes[wanted%uint32(len(nodes))].head; i != 0; i = nodes[i].next {
-		if n := &nodes[i]; n.hash == wanted && int64(n.offset) != tried {
-			tried = int64(n.offset)
-			scanner.Seek(tcparse.Position{Offset: tried, Line: int(n.line)})
-			if scanner.Scan() && resolver.Wants(scanner.Record()) {
+		if n := nodes[i].sighting; n.hash == wanted && n != tried {
+			if tried = n; n.revisit(scanner) && resolver.Wants(scanner.Record()) {
 				return true
 			}
 		}
@@ -106,13 +103,4 @@ func (x *nameIndex) find(scanner *tcparse.Scanner, resolver *tcparse.Resolver) b
 
 func (x *nameIndex) nodes() []node {
 	return unsafe.Slice((*node)(unsafe.Pointer(&x.memory[0])), len(x.memory)/int(unsafe.Sizeof(node{})))
-}
-
-// hash is FNV-1a.
-func hash(name string) uint32 {
-	h := uint32(2166136261)
-	for i := range len(name) {
-		h = (h ^ uint32(name[i])) * 16777619
-	}
-	return h
 }

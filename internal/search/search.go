@@ -65,6 +65,7 @@ type Searcher struct {
 	childPath sys.Path
 	children  [tcparse.MaxDepth + 1]cursor // where each record being resolved was found
 	indexes   [maxIndexes]nameIndex
+	memo      memo
 	resolver  tcparse.Resolver
 	scanner   tcparse.Scanner
 	inherited [tcparse.MaxEntry]byte

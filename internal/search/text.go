@@ -65,10 +65,7 @@ func (s *Searcher) findEntry(name string, c *cursor) (*tcparse.Record, error) {
 	if err := s.openText(c); err != nil {
 		return nil, err
 	}
-	found := false
-	for !found && s.scanner.Scan() {
-		found = s.scanner.Record().HasName(name)
-	}
+	found := s.memo.find(&s.scanner, name)
 	s.closeText(c)
 	switch {
 	case found:
@@ -85,13 +82,13 @@ func (s *Searcher) findParent(c *cursor) *tcparse.Record {
 	if s.openText(c) != nil {
 		return nil
 	}
-	found := false
+	var found bool
 	if index := s.indexFor(c); index != nil {
 		found = index.find(&s.scanner, &s.resolver)
+	} else if c.number == s.children[0].number {
+		found = s.memo.findParent(&s.scanner, &s.resolver)
 	} else {
-		for !found && s.scanner.Scan() {
-			found = s.resolver.Wants(s.scanner.Record())
-		}
+		found = scanForParent(&s.scanner, &s.resolver)
 	}
 	s.closeText(c)
 	if !found {

@@ -2,6 +2,7 @@ package termcap
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -23,16 +24,16 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 		return "", fmt.Errorf("%w: %d parameters, and the most is %d", ErrFormat, len(params), tinfo.MaxParams)
 	}
 	classic := e.isText && !strings.Contains(format, "%p")
-	wantsText := tinfo.Inspect(format).Text
+	parsed := tinfo.Parse(format)
 	var typed [tinfo.MaxParams]tinfo.Param
 	var numbers [tinfo.MaxParams]int32
 	for i, param := range params {
 		number, isNumber := param.(int)
 		text, isText := param.(string)
 		switch {
-		case wantsText[i] && !isText:
+		case parsed.IsText(i) && !isText:
 			return "", fmt.Errorf("%w: parameter %d must be a string", ErrFormat, i+1)
-		case !wantsText[i] && (!isNumber || int(int32(number)) != number):
+		case !parsed.IsText(i) && (!isNumber || int(int32(number)) != number):
 			return "", fmt.Errorf("%w: parameter %d must be an integer of 32 bits", ErrFormat, i+1)
 		}
 		typed[i], numbers[i] = tinfo.Param{Number: int32(number), Text: text}, int32(number)
@@ -41,7 +42,7 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 		if classic {
 			return tcparse.Expand(dst, format, numbers[:])
 		}
-		return tinfo.Expand(dst, format, typed[:], nil)
+		return parsed.Expand(dst, typed[:], nil)
 	})
 }
 
@@ -52,7 +53,11 @@ func (e *Entry) Goto(format string, column, row int) (string, error) {
 		if tcparse.IsClassic(format) {
 			return tcparse.Goto(dst, format, tcparse.Cursor{Row: int32(row), Column: int32(column), Up: e.motion("up"), Left: e.motion("bc")})
 		}
-		return tinfo.Goto(dst, format, int32(row), int32(column), nil)
+		parsed := tinfo.Parse(format)
+		if parsed.Count() > 2 || parsed.TakesText() {
+			return 0, errors.New("it wants a string or more than two parameters")
+		}
+		return parsed.Expand(dst, []tinfo.Param{{Number: int32(row)}, {Number: int32(column)}}, nil)
 	})
 }
 

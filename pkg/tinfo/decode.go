@@ -108,6 +108,25 @@ func (s *Section) Value(kind Kind, i int) int {
 	return base + value
 }
 
+// Values sets each dst[i] to [Section.Value](kind, i), faster than a call for each.
+func (s *Section) Values(kind Kind, dst []int32) {
+	stored := dst[:min(len(dst), s.Len(kind))]
+	if kind == String {
+		offsets, base := s.strings[:2*len(stored)], int32(s.stringBase)
+		for i := range stored {
+			offset := int32(short(offsets, i))
+			stored[i] = max(offset, Cancelled) + base&^(offset>>31) // no branch, which could not be predicted
+		}
+	} else {
+		for i := range stored {
+			stored[i] = int32(s.Value(kind, i))
+		}
+	}
+	for i := len(stored); i < len(dst); i++ {
+		dst[i] = Absent
+	}
+}
+
 // Name returns the name of extended capability i, or nil if there is none.
 func (s *Section) Name(kind Kind, i int) []byte {
 	if len(s.names) == 0 || i < 0 || i >= s.Len(kind) {
@@ -206,8 +225,10 @@ func (d *decoder) fail(err error) {
 func short(array []byte, i int) int { return int(int16(binary.LittleEndian.Uint16(array[2*i:]))) }
 
 func beforeNUL(b []byte) []byte {
-	if n := bytes.IndexByte(b, 0); n >= 0 {
-		return b[:n]
+	for n, c := range b { // names are too short for bytes.IndexByte to pay
+		if c == 0 {
+			return b[:n]
+		}
 	}
 	return b
 }

@@ -44,7 +44,7 @@ func parseLayout(format string, i int) (l layout, end int) {
 	return l, i
 }
 
-// The put functions write at dst[n] and return the new length, or giveUp if n is giveUp or dst is too short.
+// The put functions write at dst[n] and return the new length, or noRoom if n is noRoom or dst is too short.
 
 // putNumber writes value as C's printf does for the verb d, o, x or X.
 func (l layout) putNumber(dst []byte, n int, verb byte, value int32) int {
@@ -75,6 +75,9 @@ func (l layout) putNumber(dst []byte, n int, verb byte, value int32) int {
 		digits[first] = numerals[magnitude%base]
 	}
 	count := len(digits) - first
+	if l == (layout{}) && value > 0 {
+		return put(dst, n, digits[first:])
+	}
 
 	zeros := l.precision - count
 	if !l.hasPrecision {
@@ -111,34 +114,16 @@ func (l layout) margins(length int) (before, after int) {
 	return max(l.width-length, 0), 0
 }
 
-// putDecimal is putNumber for a plain %d, quick for the values that rows, columns and colours have.
-func putDecimal(dst []byte, n int, value int32) int {
-	v := uint32(value)
-	if v >= 1000 || len(dst)-n < 3 {
-		return layout{}.putNumber(dst, n, 'd', value)
-	}
-	if v >= 100 {
-		dst[n] = byte('0' + v/100)
-		n++
-	}
-	if v >= 10 {
-		dst[n] = byte('0' + v/10%10)
-		n++
-	}
-	dst[n] = byte('0' + v%10)
-	return n + 1
-}
-
 func put[Text string | []byte](dst []byte, n int, text Text) int {
 	if n < 0 || len(text) > len(dst)-n {
-		return giveUp
+		return noRoom
 	}
 	return n + copy(dst[n:], text)
 }
 
 func putRepeated(dst []byte, n int, c byte, count int) int {
 	if n < 0 || count > len(dst)-n {
-		return giveUp
+		return noRoom
 	}
 	for i := range count {
 		dst[n+i] = c

@@ -1,9 +1,11 @@
 package tinfo
 
+import "cmp"
+
 const stackSize = 20 // ncurses' size: deeper pushes are dropped
 
-// giveUp is the result of a run whose output does not fit, or which needs a [Signature] that it was not given.
-const giveUp = -1
+// noRoom stands for the length of an output that does not fit.
+const noRoom = -1
 
 // operand is a 32-bit number, or else names a string parameter and reads as zero.
 type operand int64
@@ -18,127 +20,93 @@ type machine struct {
 	dynamic     Variables // %Pa to %Pz
 	static      *Variables
 	params      []Param
-	inspected   bool // if not, only %p1 and %p2 are set, as numbers, and static is nil
 	implicit    bool
-	pushedParam bool
 	incremented bool
 }
 
-// run writes the expansion of format to dst, and returns its length or giveUp.
-// The codes that cursor movement and colour need are handled in line; rare leaves the loop small.
+// run writes the expansion of format to dst, and returns its length or noRoom.
 func (m *machine) run(dst []byte, format string) int {
 	n := 0
-	for i := 0; uint(i) < uint(len(format)); i++ {
-		c := format[i]
-		if c != '%' {
-			if uint(n) >= uint(len(dst)) {
-				return giveUp
-			}
-			dst[n] = c
-			n++
+	for i := 0; i < len(format) && n != noRoom; i++ {
+		if format[i] != '%' {
+			n = putRepeated(dst, n, format[i], 1)
 			continue
 		}
-		i++
-		switch at(format, i) {
-		case 'p':
-			i++
-			param := at(format, i) - '1'
-			if param >= 2 && !m.inspected {
-				return giveUp
-			}
-			if param < MaxParams {
-				m.push(m.operands[param])
-				m.pushedParam = true
-			}
-		case 'd':
-			if n = putDecimal(dst, n, m.pop()); n < 0 {
-				return giveUp
-			}
-		case 'i':
-			m.increment()
-		case '{':
-			var value int32
-			value, i = parseConstant(format, i+1)
-			m.push(operand(value))
-		case 't':
-			if m.pop() == 0 {
-				i = m.skipBranch(format, i+1, 'e')
-			}
-		case 'e':
-			i = m.skipBranch(format, i+1, ';')
-		case '?', ';':
-		case '+', '-', '*', '/', 'm', 'A', 'O', '&', '|', '^', '=', '<', '>':
-			right := m.pop()
-			m.push(operand(calculate(format[i], m.pop(), right)))
-		default:
-			if n, i = m.rare(dst, n, format, i); n < 0 {
-				return giveUp
-			}
+		var l layout
+		if i++; isLayout(at(format, i)) {
+			l, i = parseLayout(format, i)
 		}
-	}
-	if !m.inspected && !m.pushedParam {
-		return giveUp
+		switch code := at(format, i); code {
+		case '%':
+			n = putRepeated(dst, n, '%', 1)
+		case 'c':
+			// A NUL would end a C string.
+			n = putRepeated(dst, n, byte(cmp.Or(m.pop(), 0o200)), 1)
+		case 'd', 'o', 'x', 'X':
+			n = l.putNumber(dst, n, code, m.pop())
+		case 's':
+			n = l.putText(dst, n, m.popText())
+		default:
+			i = m.execute(format, i)
+		}
 	}
 	return n
 }
 
-// rare carries out the code at format[i]. It returns the new length of the output and the code's last index.
-func (m *machine) rare(dst []byte, n int, format string, i int) (length, last int) {
-	layout, i := parseLayout(format, i)
+// execute carries out the code at format[i], which writes nothing, and returns the last index that it used up.
+func (m *machine) execute(format string, i int) int {
 	switch code := at(format, i); code {
-	case '%':
-		n = putRepeated(dst, n, '%', 1)
-	case 'c':
-		c := m.pop()
-		if c == 0 {
-			c = 0o200 // a NUL would end a C string
+	case 'p':
+		if param := at(format, i+1) - '1'; param < MaxParams {
+			m.push(m.operands[param])
 		}
-		n = putRepeated(dst, n, byte(c), 1)
-	case 'd', 'o', 'x', 'X':
-		n = layout.putNumber(dst, n, code, m.pop())
-	case 's', 'l':
-		if !m.inspected {
-			return giveUp, i
-		}
-		if text := m.popText(); code == 's' {
-			n = layout.putText(dst, n, text)
-		} else {
-			m.push(operand(int32(len(text))))
-		}
+		return i + 1
 	case 'P', 'g':
-		i++
-		if !m.useVariable(code, at(format, i)) {
-			return giveUp, i
-		}
+		m.useVariable(code, at(format, i+1))
+		return i + 1
 	case '\'':
 		m.push(operand(at(format, i+1)))
-		i += 2
+		return i + 2
+	case '{':
+		value, end := parseConstant(format, i+1)
+		m.push(operand(value))
+		return end
+	case 't':
+		if m.pop() == 0 {
+			return skipBranch(format, i+1, 'e')
+		}
+	case 'e':
+		return skipBranch(format, i+1, ';')
+	case 'i':
+		m.increment()
+	case 'l':
+		m.push(operand(int32(len(m.popText()))))
 	case '!':
 		m.push(operand(truth(m.pop() == 0)))
 	case '~':
 		m.push(operand(^m.pop()))
+	case '+', '-', '*', '/', 'm', 'A', 'O', '&', '|', '^', '=', '<', '>':
+		right := m.pop()
+		m.push(operand(calculate(code, m.pop(), right)))
 	}
-	return n, i
+	return i
 }
 
-func (m *machine) useVariable(code, name byte) bool {
+func (m *machine) useVariable(code, name byte) {
 	var variable *int32
 	switch {
 	case 'a' <= name && name <= 'z':
 		variable = &m.dynamic[name-'a']
-	case name < 'A' || name > 'Z':
-		return true
-	case m.inspected:
+	case 'A' <= name && name <= 'Z':
 		variable = &m.static[name-'A']
 	default:
-		return false
+		return
 	}
 	if code == 'P' {
 		*variable = m.pop()
 	} else {
 		m.push(operand(*variable))
 	}
-	return true
 }
 
 // increment is %i, which works once.
@@ -159,43 +127,22 @@ func (m *machine) increment() {
 }
 
 // skipBranch returns the index of the %; that closes the current condition, or of an earlier %e if until is 'e'.
-func (m *machine) skipBranch(format string, i int, until byte) int {
-	nesting := 0
-	for ; uint(i) < uint(len(format)); i++ {
+func skipBranch(format string, i int, until byte) int {
+	for nesting := 0; i < len(format); i++ {
 		if format[i] != '%' {
 			continue
 		}
 		i++
 		switch code := at(format, i); {
-		case code == 'p':
-			if at(format, i+1)-'1' >= 2 && !m.inspected {
-				return m.abandon(format)
-			}
 		case code == '?':
 			nesting++
 		case nesting == 0 && (code == ';' || code == until):
 			return i
 		case code == ';':
 			nesting--
-		case !m.inspected && mayBeText(format, i):
-			return m.abandon(format)
 		}
 	}
 	return i
-}
-
-// abandon makes a run that has not been inspected give up, from a branch that it skips.
-func (m *machine) abandon(format string) int {
-	m.pushedParam = false
-	return len(format)
-}
-
-// mayBeText reports whether the code at format[i] is %s or %l, after any layout.
-func mayBeText(format string, i int) bool {
-	for isLayout(at(format, i)) {
-		i++
-	}
-	return at(format, i) == 's' || at(format, i) == 'l'
 }
 
 func (m *machine) push(value operand) {

@@ -1,0 +1,47 @@
+package main
+
+// #include "core.h"
+import "C"
+
+import (
+	"sync/atomic"
+
+	"libtermcap/internal/quick"
+	"libtermcap/pkg/tcparse"
+)
+
+// keptResults is how many more expansions a result outlives.
+const keptResults = 8
+
+// badFormat is what the classic libraries return for a code that they do not know.
+const badFormat = "OOPS"
+
+// result has room for the NUL, and keeps its neighbours off the same cache set.
+type result [C.MAX_EXPANSION + 64]byte
+
+var (
+	results    [keptResults + 1]result
+	expansions atomic.Uint64
+)
+
+func nextResult() *result { return &results[expansions.Add(1)%uint64(len(results))] }
+
+func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }
+
+// finish turns the outcome of an expansion into a C string, or NULL.
+func (r *result) finish(n int, err error) C.uintptr_t {
+	if err != nil {
+		if err != tcparse.ErrBadCode {
+			return 0
+		}
+		n = copy(r[:], badFormat)
+	}
+	return r.end(n)
+}
+
+func (r *result) end(n int) C.uintptr_t {
+	r[n] = 0
+	return address(&r[0])
+}
+
+func (r *result) start() *quick.Result { return (*quick.Result)(r[:]) }
