@@ -77,7 +77,7 @@ $(LIBRARY): $(CORE_SOURCES) $(HEADER) Makefile
 	@rm -f $@
 	CGO_ENABLED=0 GOARCH=$(HOSTARCH) $(GO) build -buildvcs=false -o $(BUILD)/tools/ ./internal/prune ./internal/buildcheck
 	PATH="$$PWD/cmd/libtermcap:$$PATH" CC='$(CC)' BRIDGE=$(BRIDGE) PRUNE='$(abspath $(BUILD))/tools/prune' \
-		LINK_FLAGS="$(LINK_FLAGS)" CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" CGO_CFLAGS="$(CFLAGS) -fno-lto" \
+		LINK_FLAGS="$(LINK_FLAGS)" CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" CGO_CFLAGS="$(CFLAGS) -fno-lto -fno-plt" \
 		$(GO_BUILD) -buildmode=c-shared -tags $(BRIDGE) -ldflags "-extld termcap-link $(GO_LDFLAGS)" -o $@ ./cmd/libtermcap
 	@rm -f $(basename $@).h
 ifeq ($(BRIDGE),direct)

@@ -15,13 +15,13 @@ import (
 func variables() *tinfo.Variables { return &entryOf(generation.Load()).Variables }
 
 //export core_goto
-func core_goto(text *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
+func core_goto(text *C.const_char, column, row C.int) C.uintptr_t {
 	return inWrapper(func() C.uintptr_t {
-		format, r := goString(text, length), nextResult()
-		if n := quick.Expand(r.start(), format, &quick.Params{int32(row), int32(column)}, 2); n != quick.Declined {
+		r := nextResult()
+		if n := quick.Expand(r.start(), (*quick.Format)(unsafe.Pointer(text)), &quick.Params{int32(row), int32(column)}, 2); n != quick.Declined {
 			return r.end(n)
 		}
-		return r.anyGoto(format, int32(column), int32(row))
+		return r.anyGoto(cText(text), int32(column), int32(row))
 	})
 }
 
@@ -49,12 +49,13 @@ func (w *parmWords) numbers() (numbers quick.Params) {
 }
 
 //export core_parm
-func core_parm(text *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
-	format, words, r := goString(text, length), (*parmWords)(unsafe.Pointer(first)), nextResult()
+func core_parm(text *C.const_char, first *C.long) C.uintptr_t {
+	words, r := (*parmWords)(unsafe.Pointer(first)), nextResult()
 	numbers := words.numbers()
-	if n := quick.Expand(r.start(), format, &numbers, tinfo.MaxParams); n != quick.Declined {
+	if n := quick.Expand(r.start(), (*quick.Format)(unsafe.Pointer(text)), &numbers, tinfo.MaxParams); n != quick.Declined {
 		return r.end(n)
 	}
+	format := cText(text)
 	if currentIsText() && !strings.Contains(format, "%p") {
 		numbers = words.numbers()
 		return r.finish(tcparse.Expand(r.room(), format, numbers[:]))
@@ -79,8 +80,8 @@ func (r *result) terminfoParm(format string, words *parmWords) C.uintptr_t {
 }
 
 //export core_param
-func core_param(text *C.const_char, length C.size_t, buffer *C.char, size C.int, first *C.int) C.int {
-	format, numbers := goString(text, length), (*[C.TPARAM_PARAMS]int32)(unsafe.Pointer(first))
+func core_param(text *C.const_char, buffer *C.char, size C.int, first *C.int) C.int {
+	format, numbers := cText(text), (*[C.TPARAM_PARAMS]int32)(unsafe.Pointer(first))
 	dst := goBytes(buffer, min(size, C.MAX_EXPANSION+1))
 	if len(dst) == 0 {
 		return C.TOO_LONG

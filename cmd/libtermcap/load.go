@@ -84,7 +84,7 @@ func setVariables(e *entry.Entry, terminal sys.Terminal) {
 
 // motion returns a string that tgoto may append, where a leading delay would be printed as digits.
 func motion(e *entry.Entry, code string) *C.char {
-	text := unsafe.Pointer(e.CString(entry.MakeID(code[0], code[1])))
+	text := unsafe.Pointer(e.CString(e.Locate(entry.MakeID(code[0], code[1]))))
 	if text != nil && e.IsText {
 		text = unsafe.Add(text, padding.LeadingLength(e.Get(code)))
 	}

@@ -37,7 +37,8 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 		if !isID(code) {
 			return 0
 		}
-		text := entryOf(g).CString(readID(code))
+		e := entryOf(g)
+		text := e.CString(e.Locate(readID(code)))
 		if dst == nil {
 			return address(text)
 		}
@@ -50,7 +51,7 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 		if text == nil {
 			return 0
 		}
-		copy(goBytes(dst, C.int(size)), unsafe.Slice(text, size))
+		copy((*entry.Storage)(unsafe.Pointer(dst))[:size], (*entry.Storage)(unsafe.Pointer(text))[:])
 		return address((*byte)(unsafe.Pointer(dst)))
 	})
 }

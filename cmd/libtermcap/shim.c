@@ -62,7 +62,7 @@ char *tgetstr(const char *id, char **area) { return (char *)core_string(id, area
 
 char *tgoto(const char *format, int column, int row) {
     if (hands_on() && next_tgoto()) return next_tgoto()(format, column, row);
-    return format ? (char *)core_goto(format, strlen(format), column, row) : NULL;
+    return format ? (char *)core_goto(format, column, row) : NULL;
 }
 
 /* Both variadic functions fetch every argument that a format could use. The spare ones are stale registers and words
@@ -76,13 +76,13 @@ char *tparm(const char *format, ...) {
     va_end(args);
 
     if (hands_on() && next_tparm()) return next_tparm()(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
-    return format ? (char *)core_parm(format, strlen(format), p) : NULL;
+    return format ? (char *)core_parm(format, p) : NULL;
 }
 
 static char *expand_on_heap(const char *format, int *params) {
     int saved_errno = errno;
     char *fitted = NULL, *roomy = malloc(MAX_EXPANSION + 1);
-    int length = core_param(format, strlen(format), roomy, MAX_EXPANSION + 1, params);
+    int length = core_param(format, roomy, MAX_EXPANSION + 1, params);
     if (length >= 0) fitted = realloc(roomy, (size_t)length + 1);
     if (!fitted) free(roomy);
     errno = saved_errno;
@@ -97,7 +97,7 @@ char *tparam(const char *format, char *buffer, int size, ...) {
     va_end(args);
 
     if (!format) return NULL;
-    int length = core_param(format, strlen(format), buffer, size, params);
+    int length = core_param(format, buffer, size, params);
     if (length == TOO_LONG) return expand_on_heap(format, params);
     return length >= 0 ? buffer : NULL;
 }

@@ -32,10 +32,16 @@ func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
 // Number returns a number, or -1.
 func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) }
 
+// Location is where an entry keeps a string, if it has it.
+type Location int32
+
+// Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be inlined.
+func (e *Entry) Locate(id ID) Location { return Location(e.value(tinfo.String, id)) }
+
 // CString returns the address of a NUL-terminated string, or nil.
-func (e *Entry) CString(id ID) *byte {
-	if offset := uint(e.value(tinfo.String, id)); offset < usableStorage {
-		return &e.Storage[offset]
+func (e *Entry) CString(at Location) *byte {
+	if uint(at) < usableStorage {
+		return &e.Storage[at]
 	}
 	return nil
 }
@@ -53,7 +59,7 @@ func SizeWithNUL(text *byte) (size int) {
 
 // String returns a string, or nil.
 func (e *Entry) String(id ID) []byte {
-	text := e.CString(id)
+	text := e.CString(e.Locate(id))
 	return unsafe.Slice(text, max(SizeWithNUL(text)-1, 0))
 }
 

@@ -47,14 +47,14 @@ func (e *Entry) trimAttributeReset(free int) {
 
 // attributes expands sgr with no attribute but, perhaps, the alternate character set.
 func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
-	format := e.Get("sa")
+	format := (*quick.Format)(e.Storage[e.Locate(idOf("sa")):])
 	if len(dst) >= len(quick.Result{}) {
 		if n := quick.Expand((*quick.Result)(dst), format, &quick.Params{8: alternate}, tinfo.MaxParams); n != quick.Declined {
 			return dst[:n], true
 		}
 	}
 	params := [tinfo.MaxParams]tinfo.Param{8: {Number: alternate}}
-	n, err := tinfo.Parse(format).Expand(dst, params[:], &e.Variables)
+	n, err := tinfo.Parse(e.Get("sa")).Expand(dst, params[:], &e.Variables)
 	return dst[:n], err == nil
 }
 

@@ -37,8 +37,9 @@ func main() {
 	}
 }
 
-// ofRuntime matches the names of the runtime's variables and interface tables.
-var ofRuntime = regexp.MustCompile(`^(go:itab\.\*?)?(runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi))`)
+// ofRuntime matches the names of the runtime's variables, its interface tables and its lists of initialisers.
+var ofRuntime = regexp.MustCompile(
+	`^(go:itab\.\*?)?(runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi))|^_cgo_|\.inittasks?$`)
 
 // typeHeader covers the start of a type descriptor, which has the function that == on two interfaces calls.
 const typeHeader = 48
@@ -66,11 +67,10 @@ func prune(image []byte) error {
 		switch object := (span{s.Section, s.Value, s.Size}); {
 		case ofRuntime.MatchString(s.Name):
 			dead = append(dead, object)
-		case strings.HasPrefix(s.Name, "go:itab."):
-			for _, r := range all {
-				if object.holds(r) {
-					live = append(live, span{r.targetSection, r.target, typeHeader})
-				}
+		case strings.HasPrefix(s.Name, "go:itab.") && strings.HasSuffix(s.Name, ",error"):
+			// The core compares errors, and no other interfaces. A table's second word is its concrete type.
+			if i := slices.IndexFunc(all, object.holds); i >= 0 {
+				live = append(live, span{all[i+1].targetSection, all[i+1].target, typeHeader})
 			}
 		}
 	}

@@ -1,12 +1,19 @@
 // Package quick expands the simple terminfo formats that nearly all real ones are, several times faster than package
 // tinfo, and declines the rest. Where it answers, the answer is tinfo's.
 //
-// A simple format never has two results on the stack. Besides text, %i, %?, %e and %;, it holds only
+// A simple format never has more than one result on the stack. Besides text, %i, %?, %e and %;, it holds only
 //
 //	%pN (operand operator)* (%d | %c | %t)
 //
 // so one pass with one accumulator is enough, and no first pass to find the parameters' types.
 package quick
+
+// Format is the start of a C string. Nothing after its NUL is read, so the string may well be shorter.
+// Indexed by a byte, it needs no bounds checks.
+type Format [256]byte
+
+// longest leaves room for one more code, so that an index never wraps.
+const longest = 240
 
 // Result is room for any expansion: no code of a simple format writes more bytes than it has.
 type Result [256]byte
@@ -17,49 +24,54 @@ type Params [9]int32
 // Declined is what [Expand] returns for a format that is not simple.
 const Declined = -1
 
-// Expand writes format to dst and returns the length. It declines a format that has no %p or that, even in a branch
-// not taken, names a parameter beyond count. It may change params.
+// Expand writes a format to dst and returns the length. It declines one that has no %p or that, even in a branch not
+// taken, names a parameter beyond count. It may change params.
 //
-// It calls nothing that is not inlined, so that its state stays in registers.
-func Expand(dst *Result, format string, params *Params, count byte) int {
-	if len(format) >= len(dst) {
-		return Declined
-	}
-	var n uint8
+// It is one long function because Go keeps nothing in registers across a call.
+func Expand(dst *Result, f *Format, params *Params, count byte) int {
+	count = min(count, byte(len(params)))
+	var i, n uint8
 	sawParam, incremented := false, false
-	for i := uint(0); i < uint(len(format)); {
-		if format[i] != '%' {
-			dst[n] = format[i]
+	for i < longest {
+		if c := f[i]; c != '%' {
+			if c == 0 && sawParam {
+				return int(n)
+			} else if c == 0 {
+				break
+			}
+			dst[n] = c
 			n, i = n+1, i+1
 			continue
 		}
-		code := at(format, i+1)
+		code := f[i+1]
 		i += 2
 		if code == 'p' {
-			param := at(format, i) - '1'
-			if param >= count || param >= byte(len(params)) {
-				return Declined
+			param := f[i] - '1'
+			if param >= count || f[i+1] != '%' {
+				break
 			}
 			value := params[param]
-			sawParam, i = true, i+1
-			for code = codeAt(format, i); code == '{' || code == '\'' || code == 'p'; code = codeAt(format, i) {
-				var operand int32
-				if first := at(format, i+2); code == '{' {
-					operand, i = constant(format, i+2)
+			sawParam, code, i = true, f[i+2], i+3
+			for code == '{' || code == '\'' || code == 'p' {
+				// Each leaves i at the operand's last byte.
+				operand, known := int32(f[i]), false
+				if code == '{' {
+					operand, i = f.digits(i)
+					known = f[i] == '}'
 				} else if code == '\'' {
-					operand, i = int32(first), i+4
-				} else if param := first - '1'; param < count && param < byte(len(params)) {
-					operand, i = params[param], i+3
-				} else {
+					i++
+					known = operand != 0 && f[i] == '\''
+				} else if param := f[i] - '1'; param < count {
+					operand, known = params[param], true
+				}
+				if !known || i >= longest || f[i+1] != '%' {
 					return Declined
 				}
-				var known bool
-				if value, known = calculate(codeAt(format, i), value, operand); !known {
+				if value, known = calculate(f[i+2], value, operand); !known || f[i+3] != '%' {
 					return Declined
 				}
-				i += 2
+				code, i = f[i+4], i+5
 			}
-			i += 2
 			switch {
 			case code == 'd' && uint32(value) < 1000:
 				n = putDecimal(dst, n, uint32(value))
@@ -79,29 +91,28 @@ func Expand(dst *Result, format string, params *Params, count byte) int {
 		} else if code == '?' || code == ';' {
 			continue
 		} else if code != 'e' {
-			return Declined
+			break
 		}
 
 		// Skip a branch: after a false %t to its %e or %;, and after %e to its %;.
-		for nesting := 0; i < uint(len(format)); {
-			if format[i] != '%' {
-				i++
+		for nesting := 0; i < longest && f[i] != 0; {
+			if i++; f[i-1] != '%' {
 				continue
 			}
-			skipped := at(format, i+1)
-			i += 2
-			if plain[skipped] {
+			skipped := f[i]
+			if i++; plain[skipped] {
 				continue
 			}
-			if skipped == 'p' && at(format, i)-'1' < count {
+			if skipped == 'p' && f[i]-'1' < count {
 				i++
 			} else if nesting == 0 && (skipped == ';' || skipped == 'e' && code == 't') {
 				break
 			} else if skipped == '{' {
-				if _, i = constant(format, i); at(format, i-1) != '}' {
+				if _, i = f.digits(i); f[i] != '}' {
 					return Declined
 				}
-			} else if skipped == '\'' && at(format, i) != '%' && at(format, i+1) == '\'' {
+				i++
+			} else if skipped == '\'' && f[i] != 0 && f[i] != '%' && f[i+1] == '\'' {
 				i += 2
 			} else if skipped == '?' {
 				nesting++
@@ -112,10 +123,7 @@ func Expand(dst *Result, format string, params *Params, count byte) int {
 			}
 		}
 	}
-	if !sawParam {
-		return Declined
-	}
-	return int(n)
+	return Declined
 }
 
 // plain marks the codes that say nothing about parameters or branches.
@@ -148,12 +156,12 @@ func calculate(operator byte, x, y int32) (result int32, known bool) {
 	return result, true
 }
 
-// constant reads the digits of %{…} at format[i], and returns their value and the index after the brace.
-func constant(format string, i uint) (value int32, end uint) {
-	for ; i < uint(len(format)) && format[i]-'0' <= 9; i++ {
-		value = value*10 + int32(format[i]-'0')
+// digits returns the number at f[i], and the index after it.
+func (f *Format) digits(i uint8) (value int32, end uint8) {
+	for ; f[i]-'0' <= 9 && i < longest; i++ {
+		value = value*10 + int32(f[i]-'0')
 	}
-	return value, i + 1
+	return value, i
 }
 
 func putDecimal(dst *Result, n uint8, value uint32) uint8 {
@@ -164,19 +172,4 @@ func putDecimal(dst *Result, n uint8, value uint32) uint8 {
 	n += uint8((9 - value) >> 31)
 	dst[n] = byte('0' + value%10)
 	return n + 1
-}
-
-// codeAt returns the letter of the code at format[i], or NUL if there is none.
-func codeAt(format string, i uint) byte {
-	if i+1 < uint(len(format)) && i < uint(len(format)) && format[i] == '%' {
-		return format[i+1]
-	}
-	return 0
-}
-
-func at(format string, i uint) byte {
-	if i < uint(len(format)) {
-		return format[i]
-	}
-	return 0
 }

@@ -2,19 +2,19 @@
 
 package sys
 
-import "golang.org/x/sys/unix"
+import (
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
 
 // These architectures have no direct bridge, so the runtime is there and the ordinary wrappers will do.
 
-func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
-	errno, _ := unix.Fstat(int(fd), stat).(unix.Errno)
-	return errno
-}
+func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno { return errnoOf(unix.Fstat(int(fd), stat)) }
 
 func pread(fd uintptr, dst []byte, offset int64) (int, unix.Errno) {
 	n, err := unix.Pread(int(fd), dst, offset)
-	errno, _ := err.(unix.Errno)
-	return n, errno
+	return n, errnoOf(err)
 }
 
 // Map returns zeroed memory.
@@ -22,3 +22,22 @@ func Map(size int) []byte { return make([]byte, size) }
 
 // Unmap leaves the result of [Map] to the collector.
 func Unmap([]byte) {}
+
+func open(path *Path, flags uintptr) (uintptr, unix.Errno) {
+	fd, err := unix.Open(path.String(), int(flags), 0)
+	return uintptr(fd), errnoOf(err)
+}
+
+func access(path *Path) unix.Errno { return errnoOf(unix.Access(path.String(), unix.F_OK)) }
+
+func closeFile(fd uintptr) { unix.Close(int(fd)) }
+
+func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
+	_, _, errno := unix.Syscall(unix.SYS_IOCTL, fd, request, uintptr(result))
+	return errno
+}
+
+func errnoOf(err error) unix.Errno {
+	errno, _ := err.(unix.Errno)
+	return errno
+}

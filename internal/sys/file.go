@@ -56,10 +56,8 @@ func (f *File) Open(path *Path) error {
 		return err
 	}
 	const flags = unix.O_RDONLY | unix.O_NONBLOCK | unix.O_NOCTTY | unix.O_CLOEXEC | unix.O_LARGEFILE
-	cwd := unix.AT_FDCWD
 	for {
-		fd, _, errno := unix.RawSyscall(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), flags)
-		if errno != unix.EINTR {
+		if fd, errno := open(path, flags); errno != unix.EINTR {
 			*f = File{fd: fd}
 			return errorFor(errno)
 		}
@@ -67,7 +65,7 @@ func (f *File) Open(path *Path) error {
 }
 
 // Close is not retried: Linux frees the descriptor even when it is interrupted.
-func (f *File) Close() { unix.RawSyscall(unix.SYS_CLOSE, f.fd, 0, 0) }
+func (f *File) Close() { closeFile(f.fd) }
 
 // Measure returns the size of a regular file, and an error for anything else.
 func (f *File) Measure() (int64, error) {

@@ -30,9 +30,9 @@ func (p *Path) String() string { return unsafe.String(&p.text[0], p.length) }
 
 // Exists reports whether the path leads to anything.
 func (p *Path) Exists() bool {
-	cwd, errno := unix.AT_FDCWD, unix.EINTR
+	errno := unix.EINTR
 	for p.check() == nil && errno == unix.EINTR {
-		_, _, errno = unix.RawSyscall(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&p.text)), unix.F_OK)
+		errno = access(p)
 	}
 	return errno == 0
 }

@@ -17,7 +17,11 @@ type Terminal struct {
 func FindTerminal() Terminal {
 	for fd := uintptr(1); fd <= 2; fd++ {
 		var modes unix.Termios
-		if ioctl(fd, unix.TCGETS, unsafe.Pointer(&modes)) != 0 {
+		errno := unix.EINTR
+		for errno == unix.EINTR {
+			errno = ioctl(fd, unix.TCGETS, unsafe.Pointer(&modes))
+		}
+		if errno != 0 {
 			continue
 		}
 		var window unix.Winsize
@@ -29,12 +33,4 @@ func FindTerminal() Terminal {
 		return Terminal{true, speed, int32(window.Row), int32(window.Col)}
 	}
 	return Terminal{}
-}
-
-func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
-	for {
-		if _, _, errno := unix.RawSyscall(unix.SYS_IOCTL, fd, request, uintptr(result)); errno != unix.EINTR {
-			return errno
-		}
-	}
 }

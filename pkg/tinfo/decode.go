@@ -114,7 +114,7 @@ func (s *Section) Values(kind Kind, dst []int32) {
 	if kind == String {
 		offsets, base := s.strings[:2*len(stored)], int32(s.stringBase)
 		for i := range stored {
-			offset := int32(short(offsets, i))
+			offset := int32(int16(binary.LittleEndian.Uint16(offsets[2*i : 2*i+2 : 2*i+2])))
 			stored[i] = max(offset, Cancelled) + base&^(offset>>31) // no branch, which could not be predicted
 		}
 	} else {
@@ -155,7 +155,7 @@ func (d *decoder) standard(e *Entry) {
 	e.Names = beforeNUL(d.take(nameSize))
 	d.values(&e.Standard, flags, numbers, strings)
 	e.Standard.stringBase = d.at
-	d.endOfStrings(e.Standard.strings, d.take(tableSize))
+	d.checkOffsets(e.Standard.strings, d.take(tableSize))
 }
 
 func (d *decoder) extended(s *Section) {
@@ -165,8 +165,10 @@ func (d *decoder) extended(s *Section) {
 	s.names = d.take(2 * (flags + numbers + strings))
 	s.stringBase = d.at
 	table := d.take(tableSize)
-	s.nameTable = table[d.endOfStrings(s.strings, table):]
-	d.endOfStrings(s.names, s.nameTable)
+	if d.checkOffsets(s.strings, table); d.err == nil {
+		s.nameTable = table[endOfStrings(s.strings, table):]
+		d.checkOffsets(s.names, s.nameTable)
+	}
 }
 
 func (d *decoder) values(s *Section, flags, numbers, strings int) {
@@ -176,21 +178,35 @@ func (d *decoder) values(s *Section, flags, numbers, strings int) {
 	s.strings = d.take(2 * strings)
 }
 
-// endOfStrings checks that every offset leads to a terminated string in table, and returns where the last one ends.
-func (d *decoder) endOfStrings(offsets, table []byte) int {
+// checkOffsets fails unless every offset is negative or leads to a terminated string in table.
+func (d *decoder) checkOffsets(offsets, table []byte) {
+	// Four at a time: adding the bias carries into a sign bit just where an offset is too large.
+	const lanes, signs = 0x0001000100010001, 0x8000800080008000
+	limit := bytes.LastIndexByte(table, 0) + 1
+	bias := uint64(0x8000-limit) * lanes
+	var tooLarge uint64
+	for ; len(offsets) >= 8; offsets = offsets[8:] {
+		four := binary.LittleEndian.Uint64(offsets)
+		tooLarge |= (four&^signs + bias) &^ four & signs
+	}
+	for i := range len(offsets) / 2 {
+		tooLarge |= uint64(truth(short(offsets, i) >= limit))
+	}
+	if tooLarge != 0 {
+		d.fail(ErrCorrupt)
+	}
+}
+
+// endOfStrings returns where the last of some checked strings ends.
+func endOfStrings(offsets, table []byte) int {
 	last := Absent
-	for ; len(offsets) >= 2; offsets = offsets[2:] {
-		last = max(last, short(offsets, 0))
+	for i := range len(offsets) / 2 {
+		last = max(last, short(offsets, i))
 	}
 	if last < 0 {
 		return 0
 	}
-	length := bytes.IndexByte(table[min(last, len(table)):], 0)
-	if length < 0 {
-		d.fail(ErrCorrupt)
-		return 0
-	}
-	return last + length + 1
+	return last + len(beforeNUL(table[last:])) + 1
 }
 
 func (d *decoder) size() int {

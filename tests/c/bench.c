@@ -3,8 +3,10 @@
 #define _GNU_SOURCE
 #include "common.h"
 
+#include <fcntl.h>
 #include <limits.h>
 #include <spawn.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <termcap.h>
@@ -21,7 +23,7 @@ struct library {
     SYMBOLS(DECLARE)
     const char *path;
     const char *start; /* a program linked with it */
-    int reads_text;
+    int is_ours;
 };
 
 static unsigned long sink; /* consumes every result */
@@ -43,10 +45,25 @@ static void load(const struct library *lib, int count) {
 /* ncurses cannot read the file, so the yardstick is its terminfo tgetent. */
 static void load_text(const struct library *lib, int count) {
     char bp[1024];
-    if (!lib->reads_text) return load(lib, count);
+    if (!lib->is_ours) return load(lib, count);
     setenv("TERMCAP", termcap_file, 1);
     for (int i = 0; i < count; i++) sink += (unsigned)lib->tgetent(bp, names[i * name_count / count]);
     unsetenv("TERMCAP");
+}
+
+/* What any library must ask of the kernel, to honour the search order and see the terminal afresh. */
+static void system_calls(const struct library *lib, int count) {
+    static char buffer[32768];
+    char home[PATH_MAX];
+    if (!lib->is_ours) return load(lib, count);
+    snprintf(home, sizeof home, "%s/.terminfo", getenv("HOME") ? getenv("HOME") : "");
+    for (int i = 0; i < count; i++) {
+        sink += (unsigned)access(home, F_OK) + (unsigned)open("/etc/terminfo/x/no-such-entry", O_RDONLY);
+        int file = open("/lib/terminfo/x/xterm", O_RDONLY);
+        CHECK(read(file, buffer, sizeof buffer) > 0 && close(file) == 0);
+        int is_terminal = ioctl(1, TCGETS, buffer) == 0 || ioctl(2, TCGETS, buffer) == 0;
+        if (is_terminal) ioctl(1, TIOCGWINSZ, buffer);
+    }
 }
 
 static void flags(const struct library *lib, int count) {
@@ -195,10 +212,11 @@ int main(int argc, char **argv) {
 
     struct library ncurses = open_library("libtinfo.so.6", "./start-ncurses"), empty = {.start = "./start-empty"};
     struct library ours = open_library("./libtermcap.so.2", "./start-ours");
-    ours.reads_text = 1;
+    ours.is_ours = 1;
 
     printf("%-36s %12s %12s %7s\n", "job", "ncurses, ns", "ours, ns", "ratio");
     compare("tgetent, 8 terminals", load, 400, &ncurses, &ours);
+    compare("  ncurses, against bare system calls", system_calls, 400, &ncurses, &ours);
     compare("tgetflag", flags, 500000, &ncurses, &ours);
     compare("tgetnum", numbers, 500000, &ncurses, &ours);
     compare("tgetstr with an area", strings, 500000, &ncurses, &ours);
@@ -207,8 +225,8 @@ int main(int argc, char **argv) {
     compare("tparm, sa", attributes, 50000, &ncurses, &ours);
     compare("tputs, cl", clears, 500000, &ncurses, &ours);
     compare("repaint", repaints, 50000, &ncurses, &ours);
-    compare("process start", starts, 40, &ncurses, &ours);
-    compare("  an empty process, against ours", starts, 40, &empty, &ours);
+    compare("process start", starts, 60, &ncurses, &ours);
+    compare("  an empty process, against ours", starts, 60, &empty, &ours);
     compare("tgetent, text (ncurses: terminfo)", load_text, (int)name_count, &ncurses, &ours);
     printf("\ntext: %zu names from %s\n\n", name_count, termcap_file);
 
