@@ -51,16 +51,23 @@ func (w *parmWords) numbers() (numbers quick.Params) {
 //export core_parm
 func core_parm(text *C.const_char, first *C.long) C.uintptr_t {
 	words, r := (*parmWords)(unsafe.Pointer(first)), nextResult()
+	if result, done := r.numericParm(text, words); done {
+		return result
+	}
+	return r.terminfoParm(cText(text), words)
+}
+
+// numericParm is apart so that its frame is gone before terminfoParm's is made: tparm is the deepest call but tgetent.
+func (r *result) numericParm(text *C.const_char, words *parmWords) (result C.uintptr_t, done bool) {
 	numbers := words.numbers()
 	if n := quick.Expand(r.start(), (*quick.Format)(unsafe.Pointer(text)), &numbers, tinfo.MaxParams); n != quick.Declined {
-		return r.end(n)
+		return r.end(n), true
 	}
-	format := cText(text)
-	if currentIsText() && !strings.Contains(format, "%p") {
+	if currentIsText() && !strings.Contains(cText(text), "%p") {
 		numbers = words.numbers()
-		return r.finish(tcparse.Expand(r.room(), format, numbers[:]))
+		return r.finish(tcparse.Expand(r.room(), cText(text), numbers[:])), true
 	}
-	return r.terminfoParm(format, words)
+	return 0, false
 }
 
 func (r *result) terminfoParm(format string, words *parmWords) C.uintptr_t {

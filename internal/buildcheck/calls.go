@@ -13,6 +13,8 @@ var harmless = regexp.MustCompile(`^(` + strings.Join([]string{
 	`runtime\.(memmove|memequal\w*|memclrNoHeapPointers|cmpstring|duffzero|duffcopy|ifaceeq|u?int64(div|mod))`,
 	`internal/bytealg\.\w+|(indexbyte|memeq|cmp|count)body|__x86\.get_pc_thunk\.\w+`,
 	`internal/runtime/atomic\.\w+|internal/runtime/syscall(/linux)?\.Syscall6`,
+	// On 386 these hold a panic, behind a test that is always false there.
+	`(bytes|internal/stringslite)\.Index`,
 	// Never entered: the stack guard is zero, no collector runs, and the core's checks never fail.
 	`runtime\.(morestack\w*|gcWriteBarrier\d*|wbMove|wbZero|panic[a-zA-Z]\w*|goPanic\w+)`,
 }, "|") + `)$`)

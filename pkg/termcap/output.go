@@ -42,7 +42,7 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 		if classic {
 			return tcparse.Expand(dst, format, numbers[:])
 		}
-		return parsed.Expand(dst, typed[:], nil)
+		return parsed.Expand(dst, typed[:], new(tinfo.Variables))
 	})
 }
 
@@ -57,7 +57,7 @@ func (e *Entry) Goto(format string, column, row int) (string, error) {
 		if parsed.Count() > 2 || parsed.TakesText() {
 			return 0, errors.New("it wants a string or more than two parameters")
 		}
-		return parsed.Expand(dst, []tinfo.Param{{Number: int32(row)}, {Number: int32(column)}}, nil)
+		return parsed.Expand(dst, []tinfo.Param{{Number: int32(row)}, {Number: int32(column)}}, new(tinfo.Variables))
 	})
 }
 

@@ -18,13 +18,9 @@ type Param struct {
 type Variables [26]int32
 
 // Expand writes the format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
-// Delays ($<…>) are left in place. If vars is nil, %PA to %PZ start at zero.
+// Delays ($<…>) are left in place. vars must not be nil.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
 	params = params[:min(len(params), f.count)]
-	var fresh Variables
-	if vars == nil {
-		vars = &fresh
-	}
 	var m machine // a literal would be built beside it, doubling the frame
 	m.implicit, m.params, m.static = f.implicit, params, vars
 	for i := range f.count {

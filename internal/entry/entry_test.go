@@ -1,0 +1,92 @@
+package entry
+
+import (
+	"strings"
+	"testing"
+
+	"libtermcap/internal/builtin"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+func newEntry() *Entry { return &Entry{Storage: new(Storage)} }
+
+func loadBuiltin(t testing.TB, e *Entry, name string) {
+	if err := e.LoadTerminfo(copy(e.Compiled(), builtin.Find(name))); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func rendered(t testing.TB, e *Entry) string {
+	dst := make([]byte, tcparse.MaxEntry)
+	n, err := e.Render(dst)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(dst[:n])
+}
+
+// The derived view is compared with ncurses' in full by the parity tests.
+func TestDerivedView(t *testing.T) {
+	e := newEntry()
+	for name, want := range map[string]string{"xterm": "\x1b[0m", "vt100": "\x1b[0m$<2>", "ansi": "\x1b[0m"} {
+		if loadBuiltin(t, e, name); e.Get("me") != want || e.Has("bs") == (name == "ansi") {
+			t.Errorf("%s: me=%q, bs is %v", name, e.Get("me"), e.Has("bs"))
+		}
+	}
+}
+
+func TestFirstOccurrenceWins(t *testing.T) {
+	e := newEntry()
+	text, err := e.LoadText([]byte("t|test:co#1:am@:co#2:am:xx=a:xx#3:.bs:long=x:tc=p:bs:"))
+	if want := "t|test:co#1:am@:xx=a:long=x:bs:"; err != nil || string(text) != want {
+		t.Errorf("got %q, %v; want %q", text, err, want)
+	}
+	if got := rendered(t, e); got != "bs:co#1:xx=a:" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestNothingIsLeftOfAnEarlierEntry(t *testing.T) {
+	reused := newEntry()
+	for i, name := range strings.Fields(builtin.Names) {
+		fresh := newEntry()
+		loadBuiltin(t, fresh, name)
+		loadBuiltin(t, reused, name)
+		if rendered(t, reused) != rendered(t, fresh) {
+			t.Errorf("%s depends on what was loaded before it", name)
+		}
+		if i%3 == 0 {
+			if reused.LoadText([]byte("t:zz#1:")); rendered(t, reused) != "zz#1:" {
+				t.Errorf("after %s: %q", name, rendered(t, reused))
+			}
+		}
+	}
+}
+
+func TestTooManyIDs(t *testing.T) {
+	text := []byte("t:")
+	for i := range slotCount {
+		text = append(text, byte(128+i/128), byte(128+i%128), ':')
+	}
+	if _, err := newEntry().LoadText(text); err != tcparse.ErrTooLarge {
+		t.Errorf("got %v", err)
+	}
+}
+
+func FuzzLoadTerminfo(f *testing.F) {
+	for _, name := range []string{"vt100", "ansi", "dumb", "xterm-color"} {
+		f.Add([]byte(builtin.Find(name)))
+	}
+	e := newEntry()
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if e.LoadTerminfo(copy(e.Compiled(), data)) != nil {
+			return
+		}
+		for kind, id := range e.All {
+			if kind == tinfo.String && e.String(id) == nil {
+				t.Errorf("%#x is listed, but cannot be read", id)
+			}
+		}
+	})
+}

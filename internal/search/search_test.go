@@ -1,0 +1,213 @@
+package search
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"golang.org/x/sys/unix"
+
+	"libtermcap/internal/builtin"
+	"libtermcap/internal/entry"
+	"libtermcap/internal/sys"
+	"libtermcap/internal/testenv"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// fixture is a searcher in a folder of its own, where "s1" and "s2" are the system's terminfo and "etc" its termcap.
+type fixture struct {
+	Searcher
+	entry entry.Entry
+	root  string
+	tried []string
+	errs  []error
+}
+
+func newFixture(t testing.TB, files map[string]string) *fixture {
+	f := &fixture{entry: entry.Entry{Storage: new(entry.Storage)}, root: t.TempDir()}
+	t.Chdir(f.root)
+	terminfo, termcap := systemTerminfo, systemTermcap
+	t.Cleanup(func() { systemTerminfo, systemTermcap = terminfo, termcap })
+	systemTerminfo, systemTermcap = "s1:s2", "etc"
+	for path, content := range files {
+		testenv.WriteFile(t, path, content)
+	}
+	f.Trace = func(a *Attempt) {
+		f.tried, f.errs = append(f.tried, strings.Clone(strings.TrimPrefix(a.Place, f.root))), append(f.errs, a.Err)
+	}
+	return f
+}
+
+func (f *fixture) load(paths Paths, name string) error {
+	f.Env.Paths, f.tried, f.errs = paths, nil, nil
+	return f.Load(&f.entry, name)
+}
+
+func TestOrder(t *testing.T) {
+	f := newFixture(t, map[string]string{"home/.terminfo/x": ""})
+	const system, rest = "s1/t/t s2/t/t s1/74/t s2/74/t", " etc built-in entries"
+	for _, c := range []struct {
+		paths Paths
+		want  string
+	}{
+		{Paths{}, system + rest},
+		{Paths{Termcap: f.root + "/file", Termpath: "a b::c", Terminfo: "ti", TerminfoDirs: "d1::d2", Home: "home"},
+			"/file a b c ti/t/t home/.terminfo/t/t d1/t/t s1/t/t s2/t/t d2/t/t " + system + " home/.termcap" + rest},
+		{Paths{Termcap: "x:"}, "$TERMCAP " + system + rest},
+		{Paths{Termcap: "SC|x:", Termpath: "a"}, "a " + system + " $TERMCAP" + rest},
+		{Paths{Termcap: "SC|x:", Sources: "env,termcap,terminfo"}, "etc " + system + " $TERMCAP"},
+		{Paths{Termcap: "SC|x:", Sources: "builtin,env"}, "built-in entries $TERMCAP"},
+		{Paths{Termcap: "x:", Sources: "termcap,terminfo,termcap"}, "etc " + system},
+		{Paths{Sources: "typo"}, "typo " + system + rest},
+		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"}, "$TERMINFO d/t/t s1/t/t s2/t/t " + system},
+	} {
+		f.load(c.paths, "t")
+		if diff := cmp.Diff(c.want, strings.Join(f.tried, " ")); diff != "" {
+			t.Errorf("%+v (-want +got):\n%s", c.paths, diff)
+		}
+	}
+}
+
+func TestHexFolders(t *testing.T) {
+	f := newFixture(t, map[string]string{"own/6d/mac": builtin.Find("vt52"), "s2/6d/mac": builtin.Find("dumb")})
+	for folder, want := range map[string]string{"own": "vt52|", "": "dumb|"} {
+		if err := f.load(Paths{Terminfo: folder}, "mac"); err != nil || !strings.HasPrefix(f.entry.Names, want) {
+			t.Errorf("%q: got %q, %v", folder, f.entry.Names, err)
+		}
+	}
+}
+
+func TestWhatIsNotFound(t *testing.T) {
+	f := newFixture(t, nil)
+	for name, want := range map[string]error{"t": ErrNoDatabase, "": ErrNoDatabase, "vt100": nil, strings.Repeat("x", 513): ErrNameTooLong} {
+		if err := f.load(Paths{}, name); err != want {
+			t.Errorf("%.9q: got %v, want %v", name, err, want)
+		}
+	}
+	testenv.WriteFile(t, "s1/a/b", builtin.Find("vt52"))
+	if err := f.load(Paths{}, "a/../a/b"); err != ErrNotFound {
+		t.Errorf("a name with a slash: %v", err)
+	}
+}
+
+func TestDamageMovesOnWithAReason(t *testing.T) {
+	vt52 := builtin.Find("vt52")
+	f := newFixture(t, map[string]string{
+		"loop": "vt100:tc=b:\nb:tc=b:\n", "orphan": "vt100:tc=gone:\n", "binary": "\x7fELF\x02\x01\x01\x00\x00", "huge": "",
+		"cut/v/vt100": vt52[:99], "large/v/vt100": vt52 + strings.Repeat("\x00", tinfo.MaxSize), "text/v/vt100": "vt100:am:",
+		"folder/v/vt100/x": "", "pipe/v/x": "", "zero/v/x": "",
+	})
+	for _, err := range []error{unix.Mkfifo("fifo", 0o600), unix.Mkfifo("pipe/v/vt100", 0o600),
+		os.Symlink("/dev/zero", "zero/v/vt100"), os.Truncate("huge", MaxFile+1)} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	for paths, want := range map[Paths]error{
+		{Termpath: "loop"}: tcparse.ErrLoop, {Termpath: "orphan"}: tcparse.ErrMissingParent, {Termpath: "binary"}: ErrBinary,
+		{Termpath: "huge"}: ErrFileTooLarge, {Termpath: "fifo"}: sys.ErrNotRegular, {Termcap: "/dev/zero"}: sys.ErrNotRegular,
+		{Termpath: "cut"}: sys.ErrIsFolder, {Terminfo: "cut"}: tinfo.ErrTruncated, {Terminfo: "large"}: tinfo.ErrTooLarge,
+		{Terminfo: "text"}: tinfo.ErrNotTerminfo, {Terminfo: "folder"}: sys.ErrIsFolder, {Terminfo: "pipe"}: sys.ErrNotRegular,
+		{Terminfo: "zero"}: sys.ErrNotRegular, {Terminfo: "b64:!"}: ErrBadEncoding, {Terminfo: "hex:1A01"}: tinfo.ErrTruncated,
+	} {
+		if err := f.load(paths, "vt100"); err != nil || f.errs[0] != want || f.attempt.Source != FromBuiltin {
+			t.Errorf("%+v: got %v after %v; want the built-in entry after %v", paths, err, f.errs[0], want)
+		}
+	}
+}
+
+func TestWhereParentsAreSought(t *testing.T) {
+	f := newFixture(t, map[string]string{
+		"first":     "early:co#1:\nchild:tc=late:\nback:tc=needs-early:\nvt52:cl@:li#9:tc=vt52:\n",
+		"second":    "own:co#3:\nlate:tc=own:\nneeds-early:tc=early:\n",
+		"s1/v/vt52": builtin.Find("vt52"),
+		"s1/o/own":  builtin.Find("vt52"),
+	})
+	paths := Paths{Termpath: "first second"}
+	if err := f.load(paths, "child"); err != nil || string(f.Resolved) != "child:co#3:" {
+		t.Errorf("a parent in a later file: %q, %v", f.Resolved, err)
+	}
+	if f.load(paths, "back"); f.errs[0] != tcparse.ErrMissingParent {
+		t.Errorf("a parent in an earlier file: %v", f.errs[0])
+	}
+	err := f.load(paths, "vt52")
+	if e := &f.entry; err != nil || !e.IsText || e.Get("cl") != "" || e.Number(entry.MakeID('l', 'i')) != 9 || !strings.Contains(e.Get("cm"), "%p1") {
+		t.Errorf("a parent in terminfo: %q, %v", f.Resolved, err)
+	}
+}
+
+// family has an entry with many parents, spread through filler of about the given size.
+func family(parents, size int) string {
+	var file, child strings.Builder
+	for i := range parents {
+		for n := 0; file.Len() < size/parents*i; n++ {
+			fmt.Fprintf(&file, "f%d-%d|filler:\\\n\t:co#80:li#24:cl=\\E[H\\E[J:\n", i, n)
+		}
+		fmt.Fprintf(&file, "p%d:n%c#%d:\np%[1]d:hidden:\n", i, 'a'+i%26, i)
+		fmt.Fprintf(&child, "tc=p%d:", parents-1-i)
+	}
+	return file.String() + "child:" + child.String() + "tc=child:\nchild:zz:\n"
+}
+
+func TestManyParentsInALargeFile(t *testing.T) {
+	f := newFixture(t, map[string]string{"file": family(2600, 1<<20)})
+	const want = "child:nz#2599:ny#2598:"
+	if err := f.load(Paths{Termpath: "file"}, "child"); err != nil || !strings.HasPrefix(string(f.Resolved), want) ||
+		!strings.HasSuffix(string(f.Resolved), ":na#2574:zz:") {
+		t.Errorf("got %.400q, %v", f.Resolved, err)
+	}
+	for _, index := range f.indexes {
+		if index.memory != nil {
+			t.Error("an index is still held")
+		}
+	}
+}
+
+func TestLoadDoesNotAllocate(t *testing.T) {
+	f := newFixture(t, map[string]string{"etc": family(30, 0) + "t:tc=xterm:\nbad:tc=bad:", "s2/x/xterm": builtin.Find("xterm")})
+	f.Trace, f.Env.Home = nil, "home"
+	for _, name := range []string{"xterm", "t", "child", "bad", "vt100", "missing"} {
+		if n := testing.AllocsPerRun(2, func() { f.Load(&f.entry, name); f.SetSize(&f.entry, sys.FindTerminal()) }); n != 0 {
+			t.Errorf("%s: %v allocations", name, n)
+		}
+	}
+}
+
+// FuzzText also checks that the text put in bp describes the entry that was loaded.
+func FuzzText(f *testing.F) {
+	f.Add("a|b:co#1:xx@:tc=c:tc=vt52:\nc:\\\n\t:xx=\\E^A:am:tc=a:\na:li#0x10:", "a")
+	f.Add(family(14, 0), "child")
+	s, e := new(Searcher), &entry.Entry{Storage: new(entry.Storage)}
+	first, second, bp := make([]byte, tcparse.MaxEntry), make([]byte, tcparse.MaxEntry), make([]byte, 20)
+	f.Fuzz(func(t *testing.T, text, name string) {
+		if s.Env.Paths = (Paths{Sources: "env,builtin", Termcap: "#\n" + text}); s.Load(e, name) != nil || !e.IsText {
+			return
+		}
+		entry.CopyFields(bp, s.Resolved)
+		n, _ := e.Render(first)
+		if _, err := e.LoadText(s.Resolved); err != nil {
+			t.Fatal(err)
+		}
+		if m, _ := e.Render(second); string(first[:n]) != string(second[:m]) {
+			t.Errorf("the entry is %q, but its text gives %q", first[:n], second[:m])
+		}
+	})
+}
+
+func BenchmarkLargeFile(b *testing.B) {
+	for _, megabytes := range []int{1, 10} {
+		for _, parents := range []int{2, 30, 2600} {
+			b.Run(fmt.Sprintf("%dMB/%dparents", megabytes, parents), func(b *testing.B) {
+				f := newFixture(b, map[string]string{"etc": family(parents, megabytes<<20*parents/(parents-1))})
+				for f.Trace = nil; b.Loop(); {
+					if err := f.Load(&f.entry, "child"); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
+}

@@ -1,0 +1,48 @@
+package termcap_test
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"os"
+
+	"libtermcap/pkg/termcap"
+)
+
+func Example() {
+	entry, err := termcap.Load("xterm-256color")
+	if err != nil {
+		log.Fatal(err)
+	}
+	colours, _ := entry.Num("Co")
+	format, _ := entry.Str("cm")
+	move, err := entry.Goto(format, 9, 4)
+	fmt.Printf("%d %q %v\n", colours, move, err)
+	// Output: 256 "\x1b[5;10H" <nil>
+}
+
+func ExampleEntry_Write() {
+	entry, err := termcap.Parse([]byte("slow|a slow terminal:pc=.:cl=5<clear>:"), "slow")
+	if err != nil {
+		log.Fatal(err)
+	}
+	clearScreen, _ := entry.Str("cl")
+	if err := entry.Write(os.Stdout, clearScreen, 1, 9600); err != nil {
+		log.Fatal(err)
+	}
+	// Output: <clear>.....
+}
+
+func ExampleSearch() {
+	env := map[string]string{"TERMCAP": "mine:tc=gone:", "TERMCAP_SOURCES": "env,builtin"}
+	search := termcap.Search{
+		Getenv: func(name string) string { return env[name] },
+		Trace:  func(place termcap.Origin, err error) { fmt.Printf("%v: %v\n", place, err) },
+	}
+	_, err := search.Load("mine")
+	fmt.Println(errors.Is(err, termcap.ErrDamaged))
+	// Output:
+	// $TERMCAP:1: tc=gone: missing parent
+	// built-in entries: no such entry
+	// true
+}

@@ -1,0 +1,160 @@
+package termcap
+
+import (
+	"errors"
+	"maps"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/builtin"
+	"libtermcap/internal/testenv"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+func searchIn(env map[string]string) Search {
+	return Search{Getenv: func(name string) string { return env[name] }, IgnoreWindow: true}
+}
+
+func mustParse(t *testing.T, data, name string) *Entry {
+	t.Helper()
+	e, err := Parse([]byte(data), name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+func TestLoadReadsTheProcessEnvironment(t *testing.T) {
+	file := testenv.TempFile(t, "#\nmine|alias|My terminal:am:co#1:cl=^L:\n")
+	t.Setenv("TERM", "alias")
+	t.Setenv("TERMCAP", file)
+	t.Setenv("LINES", "7")
+	t.Setenv("COLUMNS", "9")
+	e, err := Load("")
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := []any{e.Origin(), e.Names(), e.Description(), e.Capabilities()}
+	want := []any{Origin{"env", file, 2}, []string{"mine", "alias"}, "My terminal",
+		[]Capability{{"am", "am", true}, {"co", "cols", 9}, {"li", "lines", 7}, {"cl", "clear", "\f"}}}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestErrorsNameTheCause(t *testing.T) {
+	file := testenv.TempFile(t, "t:tc=a:\n\na:tc=t:\n")
+	folder := t.TempDir()
+	testenv.WriteFile(t, folder+"/t/t", builtin.Find("vt52")[:50])
+	for _, c := range []struct {
+		env     map[string]string
+		is, not error
+		says    string
+	}{
+		{map[string]string{}, ErrNotFound, ErrDamaged, "TERM is not set"},
+		{map[string]string{"TERM": "t", "TERMCAP_SOURCES": "builtin"}, ErrNoDatabase, ErrDamaged, `"t": no terminal database`},
+		{map[string]string{"TERM": "t", "TERMCAP": file}, tcparse.ErrLoop, ErrNoDatabase, file + ":1: " + file + ":3: tc=t: loop"},
+		{map[string]string{"TERM": "t", "TERMINFO": folder}, tinfo.ErrTruncated, ErrNoDatabase, folder + "/t/t: compiled entry is truncated"},
+		{map[string]string{"TERM": "t", "TERMCAP": "/dev/zero"}, ErrDamaged, ErrFormat, "/dev/zero: is a device"},
+	} {
+		_, err := searchIn(c.env).Load("")
+		if !errors.Is(err, ErrNotFound) || !errors.Is(err, c.is) || errors.Is(err, c.not) || !strings.Contains(err.Error(), c.says) {
+			t.Errorf("%v: got %v", c.env, err)
+		}
+	}
+}
+
+func TestParse(t *testing.T) {
+	if columns, _ := mustParse(t, builtin.Find("vt52"), "").Num("co"); columns != 80 {
+		t.Errorf("compiled: %d columns", columns)
+	}
+	long := strings.Repeat("# comment\n", 5000) + "a:tc=b:\nb:am:"
+	if !mustParse(t, long, "a").Flag("am") {
+		t.Error("text: no am")
+	}
+	for data, want := range map[string]error{
+		"b:am:": ErrNotFound, "": ErrNotFound, "a:tc=vt100:": tcparse.ErrMissingParent, builtin.Find("vt52")[:50]: ErrDamaged,
+	} {
+		if _, err := Parse([]byte(data), "a"); !errors.Is(err, want) {
+			t.Errorf("%.20q: got %v, want %v", data, err, want)
+		}
+	}
+}
+
+func TestExpansion(t *testing.T) {
+	text, compiled := mustParse(t, "t:up=2U:", "t"), mustParse(t, builtin.Find("vt52"), "")
+	result := func(s string, err error) string {
+		if errors.Is(err, ErrFormat) {
+			return "error"
+		}
+		return s
+	}
+	got := []string{
+		result(text.Expand("%i%d,%d", 1, 5)), result(compiled.Expand("%i%d,%d", 1, 5)), result(text.Expand("%p1%d%p2%s", 1, "x")),
+		result(text.Goto("%.%.", 1, 0)), result(text.Goto("%p1%d,%p2%d", 1, 0)), result(text.Expand("%p1%200d", 1))[198:],
+		result(text.Expand("%z")), result(text.Expand("%d", "x")), result(text.Expand("%p1%s", 1)), result(text.Expand("%d", 1.5)),
+		result(text.Goto("%p3%d", 0, 0)), result(text.Expand(strings.Repeat("%p1%9999d", 7))), result(text.Expand("", make([]any, 10)...)),
+	}
+	want := []string{"2,6", "6,2", "1x", "\x01\x01U", "0,1", " 1", "error", "error", "error", "error", "error", "error", "error"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestWrite(t *testing.T) {
+	e := mustParse(t, "t:pc=~:", "t")
+	var b strings.Builder
+	if err := e.Write(&b, "1*a$<2>b", 3, 9600); err != nil || b.String() != "a~~b~~~" {
+		t.Errorf("got %q, %v", &b, err)
+	}
+	if err := e.Write((*os.File)(nil), "a", 1, 0); !errors.Is(err, os.ErrInvalid) {
+		t.Errorf("got %v, want the writer's error", err)
+	}
+}
+
+func TestEveryListedTerminalSurvivesMarshalText(t *testing.T) {
+	search := searchIn(nil)
+	all := search.List()
+	if installed := len(testenv.InstalledNames()); len(all) < max(installed, len(strings.Fields(builtin.Names))) {
+		t.Errorf("%d listed, %d installed", len(all), installed)
+	}
+	for _, terminal := range all {
+		e, err := search.Load(terminal.Name)
+		if err != nil {
+			if !strings.Contains(err.Error(), "generic") {
+				t.Error(err)
+			}
+			continue
+		}
+		text, err := e.MarshalText()
+		if err != nil {
+			t.Fatal(err)
+		}
+		back, err := searchIn(map[string]string{"TERMCAP": string(text), "TERMCAP_SOURCES": "env"}).Load(terminal.Name)
+		if err != nil || !maps.Equal(e.values, back.values) || e.Origin() != terminal.Origin {
+			t.Errorf("%s, from %v, does not come back from %q: %v", terminal.Name, terminal.Origin, text, err)
+		}
+	}
+}
+
+func TestConcurrentUse(t *testing.T) {
+	shared := mustParse(t, builtin.Find("xterm"), "")
+	var group sync.WaitGroup
+	for _, name := range []string{"vt52", "vt100", "xterm", "linux"} {
+		group.Go(func() {
+			for range 50 {
+				e, err := searchIn(nil).Load(name)
+				sum, _ := shared.Expand("%gA%p1%+%PA%gA%d", 1)
+				if err != nil || e.Names()[0] != name || sum != "1" {
+					t.Errorf("%s: %v, %q", name, err, sum)
+				}
+			}
+		})
+	}
+	group.Wait()
+}

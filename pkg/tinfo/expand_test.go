@@ -1,0 +1,86 @@
+package tinfo
+
+import (
+	"strings"
+	"testing"
+)
+
+var sampleParams = []Param{{Number: 17, Text: "one"}, {Number: 4, Text: "two"}, {Number: -9}}
+
+var expansions = map[string]string{
+	"\x1b[%i%p1%d;%p2%dH":               "\x1b[18;5H",
+	"%i%i%p1%d %p3%d %p9%d":             "18 -9 0",
+	"%d %d %d":                          "17 4 0",
+	"%i%d;%d":                           "5;18",
+	"%p1%c%{0}%c%'a'%c%%":               "\x11\x80a%",
+	"%p1%5d|%p1%:-5d|%p3%05d|%p1% d":    "   17|17   |-0009| 17",
+	"%p1%.3d %p1%#x %p1%#o %{255}%X":    "017 0x11 021 FF",
+	"%{0}%.0d|%{0}%#x|%p1%~%x":          "|0|ffffffee",
+	"%p1%10001d %p1%1.2.3d":             "17 17",
+	"%p1%s %p2%l%d %p2%:-4.2s|":         "one 3 tw  |",
+	"%p1%p2%/%d %p1%p2%m%d %p1%{0}%/%d": "4 1 0",
+	"%p1%p2%&%d %p1%p2%|%d %p1%p1%^%d":  "0 21 0",
+	"%p1%p9%A%d%p1%p9%O%d%p1%!%d":       "010",
+	"%p1%Pa%ga%ga%*%d":                  "289",
+	"%?%p9%tA%e%p1%tB%eC%;D":            "BD",
+	"%?%p9%t%?%p1%tA%eB%;%eC%;":         "C",
+	"a%zb%":                             "ab",
+	strings.Repeat("%p1", 20) + "%p2%d": "17",
+}
+
+func TestExpand(t *testing.T) {
+	for format, want := range expansions {
+		dst := make([]byte, len(want))
+		if n, err := Parse(format).Expand(dst, sampleParams, new(Variables)); err != nil || string(dst[:n]) != want {
+			t.Errorf("%q gives %q, %v; want %q", format, dst[:n], err, want)
+		}
+		if _, err := Parse(format).Expand(dst[1:], sampleParams, new(Variables)); err != ErrNoRoom {
+			t.Errorf("%q in too little room: %v", format, err)
+		}
+	}
+}
+
+func TestOnlyCapitalVariablesLast(t *testing.T) {
+	var vars Variables
+	dst := make([]byte, 9)
+	Parse("%p1%PA%p1%Pa").Expand(dst, sampleParams, &vars)
+	if n, _ := Parse("%gA%d,%ga%d").Expand(dst, nil, &vars); string(dst[:n]) != "17,0" {
+		t.Errorf("got %q", dst[:n])
+	}
+}
+
+func TestParse(t *testing.T) {
+	if f := Parse("%p1%d%p3%:-9s"); f.Count() != 3 || f.IsText(0) || !f.IsText(2) || !f.TakesText() || f.Malformed() {
+		t.Errorf("got %+v", f)
+	}
+	for _, format := range []string{"%", "%z", "%p", "%p0", "%{1", "%'a", "%P1", "%g"} {
+		if !Parse(format).Malformed() {
+			t.Errorf("%q passes as well formed", format)
+		}
+	}
+}
+
+func TestExpandDoesNotAllocate(t *testing.T) {
+	var dst [64]byte
+	var vars Variables
+	for format := range expansions {
+		if n := testing.AllocsPerRun(2, func() { Parse(format).Expand(dst[:], sampleParams, &vars) }); n != 0 {
+			t.Errorf("%q: %v allocations", format, n)
+		}
+	}
+}
+
+func FuzzExpand(f *testing.F) {
+	for format := range expansions {
+		f.Add(format, int32(1), int32(-1), uint8(9))
+	}
+	large := make([]byte, 1<<16)
+	f.Fuzz(func(t *testing.T, format string, a, b int32, room uint8) {
+		params, small := []Param{{a, format}, {b, ""}}, make([]byte, room)
+		full, fullErr := Parse(format).Expand(large, params, new(Variables))
+		n, err := Parse(format).Expand(small, params, new(Variables))
+		if fits := fullErr == nil && full <= len(small); fits != (err == nil) || fits && string(small[:n]) != string(large[:full]) {
+			t.Errorf("%d bytes give %q, %v; the whole is %q", room, small[:n], err, large[:full])
+		}
+	})
+}
