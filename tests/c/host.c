@@ -247,8 +247,9 @@ static long stack_used_by(void (*work)(void)) {
 
 static void small_stack(void) {
     use(); /* so that the loader has bound this program's own calls */
-    CHECK(stack_used_by(load_entries) <= 16 * 1024);
-    CHECK(stack_used_by(use_entry) <= 2 * 1024);
+    long loading = stack_used_by(load_entries), others = stack_used_by(use_entry);
+    printf("tgetent: %ld bytes; the other calls: %ld\n", loading, others);
+    CHECK(loading <= 16 * 1024 && others <= 2 * 1024);
 }
 
 static long resident_pages(void) {

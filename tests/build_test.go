@@ -1,0 +1,134 @@
+package tests
+
+import (
+	"debug/elf"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/testenv"
+)
+
+func checkInterface(t *testing.T, library string) {
+	file, err := elf.Open(library)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	symbols, _ := file.DynamicSymbols()
+	var exported []string
+	for _, s := range symbols {
+		if s.Section != elf.SHN_UNDEF && elf.ST_BIND(s.Info) != elf.STB_LOCAL {
+			exported = append(exported, s.Name+s.Version)
+		}
+		if s.Name == "ospeed" && s.Size != 2 {
+			t.Errorf("ospeed has %d bytes", s.Size)
+		}
+	}
+	slices.Sort(exported)
+	want := "BC PC UP ospeed tgetent tgetent_bufsize tgetflag tgetnum tgetstr tgoto tparam tparm tputs tputs_baud_rate"
+	if diff := cmp.Diff(strings.Fields(want), exported); diff != "" {
+		t.Errorf("exports (-want +got):\n%s", diff)
+	}
+	if soname, _ := file.DynString(elf.DT_SONAME); !slices.Equal(soname, []string{"libtermcap.so.2"}) {
+		t.Errorf("soname %q", soname)
+	}
+	if needed, _ := file.ImportedLibraries(); len(needed) != 1 || !strings.HasPrefix(needed[0], "libc.so") {
+		t.Errorf("needs %q", needed)
+	}
+}
+
+func TestInterface(t *testing.T) {
+	checkInterface(t, standard.library(t))
+	checkInterface(t, withRuntime.library(t))
+}
+
+// copyOfSource returns a folder that holds the working tree, without its products and history.
+func copyOfSource(t *testing.T) string {
+	t.Helper()
+	folder := t.TempDir()
+	entries, err := os.ReadDir("..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, entry := range entries {
+		if name := entry.Name(); name != "build" && name != ".git" {
+			run(t, "cp", "-a", filepath.Join("..", name), folder)
+		}
+	}
+	return folder
+}
+
+// checkPlantedFaults calls each planted function from tgetent, in a package below the exports.
+func checkPlantedFaults(t *testing.T, v *variant, plants map[string]string) {
+	source := copyOfSource(t)
+	path := source + "/internal/search/search.go"
+	const anchor = "if len(name) > MaxName {"
+	testenv.WriteFile(t, path, strings.Replace(testenv.ReadFile(t, path), anchor, "planted(name)\n"+anchor, 1))
+	for want, code := range plants {
+		testenv.WriteFile(t, source+"/internal/search/planted.go", "package search\n"+code)
+		words := append([]string{"make", "-C", source, "library", "CC=" + v.cc}, v.settings...)
+		got, err := command(t, os.Environ(), words...).CombinedOutput()
+		if err == nil || !strings.Contains(string(got), want) {
+			t.Errorf("got %v, want a failure with %q:\n%s", err, want, got)
+		}
+		if _, err := os.Stat(source + "/build/libtermcap.so.2"); err == nil {
+			t.Errorf("%s: the faulty library was left in place", want)
+		}
+	}
+}
+
+const (
+	allocationChain   = "search.(*Searcher).Load -> runtime.makeslice"
+	plantedAllocation = "var kept []byte\nfunc planted(name string) { kept = make([]byte, len(name)) }"
+)
+
+func TestBuildCheckCatchesPlantedFaults(t *testing.T) {
+	checkPlantedFaults(t, standard, map[string]string{
+		allocationChain:                          plantedAllocation,
+		"-> runtime.mapassign":                   "var seen map[string]bool\nfunc planted(name string) { seen[name] = true }",
+		"search.init.0 is a package initialiser": "var n int\nfunc init() { for range systemTermcap { n++ } }\nfunc planted(string) { n++ }",
+		"search.hidden -> runtime.concatstring":  "var s string\nvar f = hidden\nfunc hidden() { s += s }\nfunc planted(string) { f() }",
+	})
+}
+
+func TestUntestedGoReleaseIsNoted(t *testing.T) {
+	plan := func(settings ...string) string {
+		return run(t, append([]string{"make", "-C", "..", "-n", "library", "BUILD=" + t.TempDir()}, settings...)...)
+	}
+	if got := plan("GO_VERSION=go1.99.1"); !strings.Contains(got, "not go1.99.1") || !strings.Contains(got, "BRIDGE=runtime") {
+		t.Errorf("no note for a new release:\n%s", got)
+	}
+	if got := plan("GO_VERSION=go1.26.1"); strings.Contains(got, "BRIDGE=runtime") {
+		t.Errorf("a note for a tested release:\n%s", got)
+	}
+}
+
+func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
+	testenv.Need(t, "gdb", "gdb")
+	for _, flag := range []string{"-O2", "-O0"} { // the second needs its frame pointer back
+		words := []string{"gdb", "-nx", "-batch", "-ex", "set breakpoint pending on", "-ex", "break libtermcap/pkg/tinfo.Decode",
+			"-ex", "run", "-ex", "backtrace", "--args", standard.link(t, "query.c", flag)[0], "ent", "vt100"}
+		trace := output(t, command(t, nil, words...))
+		_, rest, _ := strings.Cut(trace, "#0")
+		for _, frame := range []string{"tinfo.Decode", "core_load", " tgetent (", " main ("} {
+			var found bool
+			if _, rest, found = strings.Cut(rest, frame); !found || strings.Contains(trace, "?? ()") {
+				t.Fatalf("%s: no clean path to %q:\n%s", flag, frame, trace)
+			}
+		}
+	}
+}
+
+func TestDemo(t *testing.T) {
+	demo := standard.link(t, "../../examples/demo.c")
+	for term, want := range map[string]string{"TERM=xterm-256color": "256 colours", "TERM=": "instead", "TERM=dumb": "(none)"} {
+		if got := output(t, command(t, []string{term}, demo...)); !strings.Contains(got, want) || strings.Contains(got, "\x1b") {
+			t.Errorf("%s: got %q, want %q and no escape", term, got, want)
+		}
+	}
+}

@@ -1,0 +1,12 @@
+/* Reads one line with readline, or with libedit's imitation of it. */
+#define _GNU_SOURCE
+#include "common.h"
+
+char *readline(const char *prompt);
+
+int main(void) {
+    require_library("libtermcap.so.2");
+    CHECK(!dlsym(RTLD_DEFAULT, "setupterm"));
+    printf("got <%s>\n", readline("line? "));
+    return 0;
+}

@@ -1,0 +1,102 @@
+package tests
+
+import (
+	"bytes"
+	"io"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/creack/pty"
+	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/testenv"
+)
+
+// transcript returns all that a program writes to a terminal. The dialogue alternates text to wait for and keys.
+func transcript(t *testing.T, env, words, dialogue []string) string {
+	cmd := command(t, env, words...)
+	terminal, err := pty.StartWithSize(cmd, &pty.Winsize{Rows: 24, Cols: 80})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer terminal.Close()
+	defer time.AfterFunc(patience, func() { cmd.Process.Kill() }).Stop()
+	var all bytes.Buffer
+	for i := 0; i < len(dialogue); i += 2 {
+		for start := all.Len(); !bytes.Contains(all.Bytes()[start:], []byte(dialogue[i])); {
+			if _, err := io.CopyN(&all, terminal, 1); err != nil {
+				t.Fatalf("waiting for %q: %v, after %q", dialogue[i], err, &all)
+			}
+		}
+		io.WriteString(terminal, dialogue[i+1])
+	}
+	io.Copy(&all, terminal) // ends with an error when the program does
+	if err := cmd.Wait(); err != nil {
+		t.Fatalf("%v, after %q", err, &all)
+	}
+	return all.String()
+}
+
+func TestPreloadedProgramsWriteTheSameBytes(t *testing.T) {
+	testenv.Need(t, "less", "less")
+	file := testenv.TempFile(t, strings.Repeat("a line of text\n", 40)+"the needle\n"+strings.Repeat("more\n", 40))
+	for _, p := range []struct{ words, dialogue []string }{
+		{[]string{"less", "-Psready", file}, []string{"ready", " ", "ready", "/needle\r", "ready", "k", "ready", "q"}},
+		{[]string{"bash", "--norc"}, []string{"ready>", "echo wrld", "wrld", "\x02\x02\x02o", "o", "\x0c", "world", "\r", "ready>", "exit\r"}},
+	} {
+		for _, term := range []string{"xterm-256color", "vt100", "linux"} {
+			env := []string{"TERM=" + term, "PS1=ready>", "HOME=" + t.TempDir()}
+			want := transcript(t, env, p.words, p.dialogue)
+			got := transcript(t, append(env, "LD_PRELOAD="+standard.library(t)), p.words, p.dialogue)
+			if diff := cmp.Diff(want, got); diff != "" || !strings.Contains(got, "\x1b[H") {
+				t.Errorf("%s on %s wrote %q (-ncurses +ours):\n%s", p.words[0], term, got, diff)
+			}
+		}
+	}
+}
+
+func TestPreloadedBesideNcurses(t *testing.T) {
+	needNcurses(t)
+	env := []string{"LD_PRELOAD=" + standard.library(t), "TERMCAP=vt100:it#3:"}
+	expect := func(want string, words ...string) {
+		t.Helper()
+		if got := output(t, command(t, env, words...)); got != want+"\n" {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+	for use, want := range map[string]string{
+		"-DFUNCTION": "3 8", "-DVARIABLE": "3 8", "-DTERMCAP_ONLY": "3 not loaded", "-DTERMINFO_ONLY": `a\000\000\000 2,6 7`,
+	} {
+		t.Run(use, func(t *testing.T) {
+			expect(want, compile(t, "cc", "mixed.c", use, "-fPIC", "-pie", "-ltinfo"))
+			expect(want, compile(t, "cc", "mixed.c", use, "-fno-PIE", "-no-pie", "-ltinfo"))
+			expect(want, compile(t, "cc", "mixed.c", use, "-Wl,--hash-style=sysv", "-ltinfo"))
+		})
+	}
+	expect("3 8", compile(t, "cc", "mixed.c", "-DPLUGIN_HOST"), compile(t, "cc", "mixed.c", "-DFUNCTION", "-fPIC", "-shared", "-ltinfo"))
+}
+
+func TestPreloadedWithoutATerminal(t *testing.T) {
+	// Linked with the C library, or else the preload would not reach it.
+	goProgram := t.TempDir() + "/termcap"
+	run(t, "go", "build", "-ldflags=-linkmode=external", "-o", goProgram, "../cmd/termcap")
+	script := `seq 20 | sort -r | gzip | gunzip | tail -n 3
+		grep -E '^(Threads|SigCgt|SigBlk)' /proc/self/status
+		ls /proc/self/fd
+		(ulimit -Sn 200; sh -c 'ulimit -Sn')
+		(ulimit -v 32768; env true; echo $?)
+		unshare -U id -u; echo $?
+		"$0" -T vt100 get co`
+	results := func(env ...string) string {
+		got, _ := command(t, env, "bash", "-c", script, goProgram).CombinedOutput()
+		return string(got)
+	}
+	want, got := results(), results("LD_PRELOAD="+standard.library(t))
+	if diff := cmp.Diff(want, got); diff != "" || !strings.HasSuffix(got, "\n80\n") {
+		t.Errorf("got %q (-without +with):\n%s", got, diff)
+	}
+	if results("LD_PRELOAD="+withRuntime.library(t)) == want {
+		t.Error("the script does not notice a Go runtime")
+	}
+}

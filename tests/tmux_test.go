@@ -1,0 +1,110 @@
+package tests
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"golang.org/x/sys/unix"
+
+	"libtermcap/internal/testenv"
+)
+
+// patience ends a wait for a program that will never respond. It measures nothing.
+const patience = time.Minute
+
+// pane is a program running in a tmux of its own.
+type pane struct {
+	t      *testing.T
+	socket string
+}
+
+// openPane starts a program in a new home folder that holds sample.c.
+func openPane(t *testing.T, env []string, program ...string) *pane {
+	t.Helper()
+	testenv.Need(t, "tmux", "tmux")
+	home := t.TempDir()
+	var sample strings.Builder
+	for i := range 100 {
+		fmt.Fprintf(&sample, "int value%d = %d; /* line %d */\n", i, i*i, i+1)
+	}
+	testenv.WriteFile(t, home+"/sample.c", sample.String())
+
+	// A socket's path must be short.
+	sockets, err := os.MkdirTemp(scratch, "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := &pane{t, sockets + "/tmux"}
+	words := []string{"-f", "/dev/null", "new-session", "-d", "-x", "80", "-y", "24", "-c", home,
+		"sh", "-c", `env "$@"; exec sleep 600`, "sh", "TERM=tmux-256color", "HOME=" + home, "SCREENDIR=" + sockets}
+	p.tmux(slices.Concat(words, env, program)...)
+	t.Cleanup(func() {
+		exec.Command("tmux", "-S", p.socket, "kill-server").Run()
+		endScreens(sockets)
+	})
+	return p
+}
+
+// endScreens ends each GNU screen that a hang-up has only detached. Its socket's name starts with its process id.
+func endScreens(sockets string) {
+	files, _ := os.ReadDir(sockets)
+	for _, file := range files {
+		prefix, _, _ := strings.Cut(file.Name(), ".")
+		if pid, err := strconv.Atoi(prefix); err == nil {
+			unix.Kill(pid, unix.SIGTERM)
+		}
+	}
+}
+
+func (p *pane) tmux(args ...string) string {
+	p.t.Helper()
+	env := []string{"LANG=C.UTF-8", "SHELL=/bin/sh"}
+	return output(p.t, command(p.t, env, append([]string{"tmux", "-S", p.socket}, args...)...))
+}
+
+// send types keys, named as in tmux. The word "resize" narrows the window instead.
+func (p *pane) send(keys ...string) {
+	p.t.Helper()
+	if len(keys) == 1 && keys[0] == "resize" {
+		p.tmux("resize-window", "-x", "50", "-y", "20")
+	} else if len(keys) > 0 {
+		p.tmux(append([]string{"send-keys"}, keys...)...)
+	}
+}
+
+// screen returns the text with its attributes, and the cursor's place.
+func (p *pane) screen() string {
+	return p.tmux("capture-pane", "-e", "-p", ";", "display-message", "-p", "cursor #{cursor_x},#{cursor_y}")
+}
+
+// await returns the first screen that satisfies done.
+func (p *pane) await(what string, done func(screen string) bool) string {
+	p.t.Helper()
+	for deadline := time.Now().Add(patience); ; time.Sleep(20 * time.Millisecond) {
+		screen := p.screen()
+		if done(screen) {
+			return screen
+		}
+		if time.Now().After(deadline) {
+			p.t.Fatalf("waited for:\n%s\nthe screen is:\n%s", what, screen)
+		}
+	}
+}
+
+// settle returns the screen once it shows some text and has stopped changing.
+func (p *pane) settle(text string) string {
+	p.t.Helper()
+	last, repeats := "", 0
+	return p.await(text, func(screen string) bool {
+		if repeats++; screen != last {
+			last, repeats = screen, 0
+		}
+		return repeats >= 15 && strings.Contains(screen, text)
+	})
+}
