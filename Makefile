@@ -7,9 +7,9 @@ BUILD ?= build
 GO ?= go
 CFLAGS ?= -O2 -g
 OSPEED ?= short
-HOSTARCH := $(shell $(GO) env GOHOSTARCH)
+HOSTARCH := $(shell $(GO) env GOHOSTARCH 2>/dev/null)
 ifeq ($(GOARCH),)
-override GOARCH := $(shell $(GO) env GOARCH)
+override GOARCH := $(shell $(GO) env GOARCH 2>/dev/null)
 endif
 
 # The direct bridge leans on Go's internal calling convention, so it is vouched for release by release.
@@ -17,7 +17,7 @@ BRIDGE_ARCHES := amd64 arm64 386
 BRIDGE_TESTED_GO := go1.26
 HAS_BRIDGE := $(filter $(GOARCH),$(BRIDGE_ARCHES))
 BRIDGE ?= $(if $(HAS_BRIDGE),direct,runtime)
-GO_VERSION := $(firstword $(shell $(GO) env GOVERSION))
+GO_VERSION := $(firstword $(shell $(GO) env GOVERSION 2>/dev/null))
 
 ifeq ($(filter $(BRIDGE),runtime $(if $(HAS_BRIDGE),direct)),)
 $(error BRIDGE must be runtime, or direct on one of $(BRIDGE_ARCHES))
@@ -29,7 +29,6 @@ endif
 LIBRARY := $(BUILD)/$(SONAME)
 HEADER := $(BUILD)/include/termcap.h
 CORE_SOURCES := go.mod $(shell find cmd/libtermcap internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
-LINT_CFLAGS := -Wall -Wextra -Werror
 
 # An empty value is a setting too: it means no system database.
 path_flag = $(if $(filter undefined,$(origin $1)),,-X 'libtermcap/internal/search.$2=$($1)')
@@ -58,9 +57,13 @@ demo: $(BUILD)/demo
 clean:
 	rm -rf $(BUILD)
 
-# Rewritten only when a setting changes, so that this rebuilds the library.
+# Rewritten only when a setting changes, so that this rebuilds the library. A make install that names no setting
+# takes the build as it was made, and then needs no Go.
+SETTING_NAMES := GOARCH BRIDGE OSPEED CC CPPFLAGS CFLAGS LDFLAGS SYSTEM_TERMINFO SYSTEM_TERMCAP
+KEEP_SETTINGS := $(and $(filter install,$(firstword $(MAKECMDGOALS))),\
+	$(if $(filter $(SETTING_NAMES:=%),$(MAKEOVERRIDES)),,yes))
 $(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(GOARCH) $(BRIDGE) $(OSPEED) $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(GO_LDFLAGS)
-$(BUILD)/settings: FORCE
+$(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
 	@mkdir -p $(BUILD)/include
 	@echo "$$SETTINGS" | cmp -s - $@ || echo "$$SETTINGS" >$@
 
@@ -70,6 +73,8 @@ $(HEADER): include/termcap.h $(BUILD)/settings
 # The checksum tells Go's cache about the header, which is outside the package.
 CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cksum <$(HEADER))) \
 	'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build'
+# cgo cannot read LTO objects, and the amd64 bridge describes its frame to debuggers by the stack pointer.
+BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables
 # Eager binding keeps the loader out of signal handlers. The build check needs the symbols; make install strips them.
 LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now $(PACKED_RELOCATIONS) $(filter-out -s,$(LDFLAGS))
 
@@ -77,8 +82,9 @@ $(LIBRARY): $(CORE_SOURCES) $(HEADER) Makefile
 	@rm -f $@
 	CGO_ENABLED=0 GOARCH=$(HOSTARCH) $(GO) build -buildvcs=false -o $(BUILD)/tools/ ./internal/prune ./internal/buildcheck
 	PATH="$$PWD/cmd/libtermcap:$$PATH" CC='$(CC)' BRIDGE=$(BRIDGE) PRUNE='$(abspath $(BUILD))/tools/prune' \
-		LINK_FLAGS="$(LINK_FLAGS)" CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" CGO_CFLAGS="$(CFLAGS) -fno-lto -fno-plt" \
-		$(GO_BUILD) -buildmode=c-shared -tags $(BRIDGE) -ldflags "-extld termcap-link $(GO_LDFLAGS)" -o $@ ./cmd/libtermcap
+		LINK_FLAGS="$(LINK_FLAGS)" CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
+		CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO_BUILD) -buildmode=c-shared -tags $(BRIDGE) \
+		-ldflags "-extld termcap-link $(GO_LDFLAGS)" -o $@ ./cmd/libtermcap
 	@rm -f $(basename $@).h
 ifeq ($(BRIDGE),direct)
 	$(BUILD)/tools/buildcheck -mend $@
@@ -105,5 +111,6 @@ $(BUILD)/demo: examples/demo.c $(BUILD)/smoke
 
 $(BUILD)/termcap: $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(BUILD)/settings
 	CGO_ENABLED=0 $(GO_BUILD) -ldflags "$(GO_LDFLAGS)" -o $@ ./cmd/termcap
+	@touch $@
 
 include make/*.mk

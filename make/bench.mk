@@ -1,5 +1,5 @@
 # Without this file, the benchmark generates one of the same size.
-BENCH_TERMCAP ?= ../shared/termcap-files/freebsd.termcap
+BENCH_TERMCAP ?= $(TERMCAP_TEST_FILES)/freebsd.termcap
 
 .PHONY: bench
 

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"cmp"
 	"unsafe"
 
 	"libtermcap/internal/entry"
@@ -23,22 +24,19 @@ var searcher search.Searcher
 
 //export core_load
 func core_load(bp *C.char, name *C.const_char, length C.size_t, env *C.struct_environment) C.int {
-	C.PC, C.UP, C.BC = 0, nil, nil
 	wanted := goString(name, length)
 	if name == nil {
 		if wanted = spanText(env.term); wanted == "" {
-			return noDatabase
+			return fail(noDatabase)
 		}
 	}
 	configure(env, wanted)
 
 	e := spare()
-	switch searcher.Load(e, wanted) {
-	case nil:
-	case search.ErrNoDatabase, search.ErrNameTooLong:
-		return noDatabase
-	default:
-		return noEntry
+	if err := searcher.Load(e, wanted); err == search.ErrNoDatabase || err == search.ErrNameTooLong {
+		return fail(noDatabase)
+	} else if err != nil {
+		return fail(noEntry)
 	}
 	terminal := sys.FindTerminal()
 	searcher.SetSize(e, terminal)
@@ -48,6 +46,11 @@ func core_load(bp *C.char, name *C.const_char, length C.size_t, env *C.struct_en
 	publish(e)
 	setVariables(e, terminal)
 	return loaded
+}
+
+func fail(result C.int) C.int {
+	C.PC, C.UP, C.BC = 0, nil, nil
+	return result
 }
 
 func configure(env *C.struct_environment, name string) {
@@ -72,10 +75,7 @@ func configure(env *C.struct_environment, name string) {
 func spanText(s C.struct_span) string { return goString(s.start, s.length) }
 
 func setVariables(e *entry.Entry, terminal sys.Terminal) {
-	if pad := e.Get("pc"); pad != "" {
-		C.PC = C.char(pad[0])
-	}
-	C.UP, C.BC = motion(e, "up"), motion(e, "bc")
+	C.PC, C.UP, C.BC = C.char(cmp.Or(e.Get("pc"), "\x00")[0]), motion(e, "up"), motion(e, "bc")
 	// Classic programs may set ospeed first, and their libraries never touched it.
 	if terminal.Present || !e.IsText {
 		C.ospeed = C.speed_code(terminal.Speed)

@@ -1,0 +1,24 @@
+DIST := libtermcap-$(VERSION)
+DIST_FILES := .ci .gitignore LICENSE LICENSE.terminfo Makefile README.md go.mod go.sum termcap.pc.in \
+	cmd debian docs examples include internal make man pkg tests
+SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date -r Makefile +%s)
+
+.PHONY: dist deb
+
+dist:
+	rm -rf $(BUILD)/dist
+	mkdir -p $(BUILD)/dist/$(DIST)
+	cp -R $(DIST_FILES) $(wildcard vendor) $(BUILD)/dist/$(DIST)
+	$(if $(wildcard vendor),,cd $(BUILD)/dist/$(DIST) && $(GO) mod vendor)
+	tar -C $(BUILD)/dist --sort=name --owner=0 --group=0 --numeric-owner --mode=u+w,go-w,a+rX \
+		--mtime=@$(SOURCE_DATE_EPOCH) -I 'gzip -9n' -cf $(BUILD)/$(DIST).tar.gz $(DIST)
+	rm -rf $(BUILD)/dist
+
+# The profile drops the build dependency on Debian's Go, since the one on the search path is used.
+deb: dist
+	rm -rf $(BUILD)/deb
+	mkdir $(BUILD)/deb
+	tar -C $(BUILD)/deb -xf $(BUILD)/$(DIST).tar.gz
+	cd $(BUILD)/deb/$(DIST) && env -u MAKEFLAGS -u BUILD dpkg-buildpackage -b --no-sign -Ppkg.libtermcap.own-go
+	rm -rf $(BUILD)/deb/$(DIST)
+	@ls $(BUILD)/deb/*.deb

@@ -1,0 +1,134 @@
+package tests
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/testenv"
+)
+
+// filesUnder lists all but folders, relative to root.
+func filesUnder(t *testing.T, root string) (files []string) {
+	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files = append(files, strings.TrimPrefix(path, root))
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+// checkInstallation builds and runs a program as a user would, against what is installed under root.
+func checkInstallation(t *testing.T, root, libdir string) {
+	testenv.Need(t, "pkg-config", "pkg-config")
+	testenv.Need(t, "g++", "c++")
+	needNcurses(t)
+	env := []string{"PKG_CONFIG_SYSROOT_DIR=" + root, "PKG_CONFIG_LIBDIR=" + root + libdir + "/pkgconfig", "LD_LIBRARY_PATH=" + root + libdir}
+	flags := strings.Fields(output(t, command(t, env, "pkg-config", "--cflags", "--libs", "termcap")))
+	program := t.TempDir() + "/consumer"
+	for _, compiler := range []string{"cc -std=c89", "cc -std=c2x", "c++ -x c++", "cc -std=c99 -DTERM_H_BEFORE", "c++ -x c++ -DTERM_H_AFTER"} {
+		run(t, slices.Concat(strings.Fields(compiler+" -Wall -Wextra -pedantic -Werror c/consumer.c -o "+program), flags)...)
+		if got, want := output(t, command(t, env, program)), "256 1-2 \x1b[5;10H"; got != want {
+			t.Errorf("%s: got %q, want %q", compiler, got, want)
+		}
+	}
+	if libraries := output(t, command(t, env, "ldd", program)); !strings.Contains(libraries, root+libdir+"/libtermcap.so.2") {
+		t.Errorf("linked with:\n%s", libraries)
+	}
+	if got := output(t, command(t, nil, root+"/usr/bin/termcap", "-T", "vt100", "get", "co")); got != "80\n" {
+		t.Errorf("the tool prints %q", got)
+	}
+	if pages, _ := filepath.Glob(root + "/usr/share/man/man3/tgetent.3termcap*"); len(pages) != 1 || testenv.ReadFile(t, pages[0]) == "" {
+		t.Errorf("manual pages for tgetent: %q", pages)
+	}
+}
+
+// clone returns a fresh clone of the working tree.
+func clone(t *testing.T) string {
+	testenv.Need(t, "git", "git")
+	origin, folder := copyOfSource(t), t.TempDir()+"/a clone"
+	git := []string{"git", "-C", origin, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"}
+	for _, args := range [][]string{{"init"}, {"add", "-Af"}, {"commit", "-m", "test"}, {"clone", "file://" + origin, folder}} {
+		run(t, slices.Concat(git, args)...)
+	}
+	return folder
+}
+
+func TestInstallFromACloneAndUninstall(t *testing.T) {
+	source, root := clone(t), t.TempDir()
+	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
+	run(t, append([]string{"make", "-C", source, "install"}, settings...)...)
+
+	t.Run("builds are identical", func(t *testing.T) {
+		// With a cache of its own, so that nothing is alike merely for being reused.
+		other := copyOfSource(t)
+		output(t, command(t, append(os.Environ(), "GOCACHE="+t.TempDir()), "make", "-C", other))
+		for _, product := range []string{"/build/libtermcap.so.2", "/build/termcap"} {
+			if testenv.ReadFile(t, source+product) != testenv.ReadFile(t, other+product) {
+				t.Errorf("%s differs", product)
+			}
+		}
+	})
+
+	os.RemoveAll(source)
+	checkInstallation(t, root, "/usr/lib64")
+	run(t, append([]string{"make", "-C", "..", "uninstall"}, settings...)...)
+	if left := filesUnder(t, root); len(left) > 0 {
+		t.Errorf("uninstall left %q", left)
+	}
+}
+
+func TestInstallFromTheTarballOffline(t *testing.T) {
+	build, root := t.TempDir(), t.TempDir()
+	run(t, "make", "-C", "..", "dist", "BUILD="+build)
+	tarballs, _ := filepath.Glob(build + "/libtermcap-*.tar.gz")
+	run(t, "tar", "-C", build, "--strip-components=1", "-xf", tarballs[0])
+	offline := append(os.Environ(), "GOPROXY=off", "GOMODCACHE="+t.TempDir())
+	output(t, command(t, offline, "make", "-C", build, "OSPEED=unsigned"))
+
+	// As under sudo, whose search path has no Go.
+	output(t, command(t, nil, "make", "-C", build, "install", "GO=false", "PREFIX=/usr", "DESTDIR="+root))
+	if !strings.Contains(testenv.ReadFile(t, root+"/usr/include/termcap.h"), "unsigned ospeed") {
+		t.Error("make install did not take the build as it was")
+	}
+	os.RemoveAll(build)
+	checkInstallation(t, root, "/usr/lib")
+}
+
+func TestDebianPackages(t *testing.T) {
+	testenv.Need(t, "build-essential", "/usr/share/build-essential")
+	testenv.Need(t, "debhelper", "dh")
+	testenv.Need(t, "lintian", "lintian")
+	build, root := t.TempDir(), t.TempDir()
+	run(t, "make", "-C", "..", "deb", "BUILD="+build)
+	var names []string
+	packages, _ := filepath.Glob(build + "/deb/*.deb")
+	for _, file := range packages {
+		if name, _, _ := strings.Cut(filepath.Base(file), "_"); !strings.HasSuffix(name, "-dbgsym") {
+			names = append(names, name)
+			run(t, "dpkg-deb", "-x", file, root)
+		}
+	}
+	if diff := cmp.Diff([]string{"libtermcap-dev", "libtermcap2", "termcap-tools"}, names); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+	t.Log(run(t, append([]string{"lintian", "--fail-on", "error"}, packages...)...))
+
+	ncurses, _ := command(t, nil, "dpkg-query", "-L", "libncurses-dev").Output()
+	for _, file := range filesUnder(t, root) {
+		// The suffix keeps our manual pages apart from those of ncurses-doc, installed or not.
+		if slices.Contains(lines(string(ncurses)), file) || strings.Contains(file, "/man3/") && !strings.HasSuffix(file, ".3termcap.gz") {
+			t.Errorf("%s clashes with ncurses", file)
+		}
+	}
+	checkInstallation(t, root, "/usr/lib/"+strings.TrimSpace(run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH")))
+}
