@@ -37,7 +37,7 @@ GO_BUILD := GOARCH=$(GOARCH) $(GO) build -trimpath -buildvcs=false
 
 # Packed relocations shorten start-up. They need glibc 2.36, and a linker that knows them.
 PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLIBC_MINOR__ - 36];' | \
-	$(CC) -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
+	$(CC) $(LDFLAGS) -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
 	echo -Wl,-z,pack-relative-relocs; rm -f $(BUILD)/probe.so)
 
 # Links a program with the library beside it. The path comes first, because Debian's -ltermcap is ncurses.
@@ -73,8 +73,9 @@ $(HEADER): include/termcap.h $(BUILD)/settings
 # The checksum tells Go's cache about the header, which is outside the package.
 CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cksum <$(HEADER))) \
 	'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build'
-# cgo cannot read LTO objects, and the amd64 bridge describes its frame to debuggers by the stack pointer.
-BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables
+# cgo cannot read LTO objects, the amd64 bridge describes its frame to debuggers by the stack pointer, and Go's own C
+# has unused parameters.
+BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables -Wno-unused-parameter
 # Eager binding keeps the loader out of signal handlers. The build check needs the symbols; make install strips them.
 LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now $(PACKED_RELOCATIONS) $(filter-out -s,$(LDFLAGS))
 

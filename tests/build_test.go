@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -130,5 +131,20 @@ func TestDemo(t *testing.T) {
 		if got := output(t, command(t, []string{term}, demo...)); !strings.Contains(got, want) || strings.Contains(got, "\x1b") {
 			t.Errorf("%s: got %q, want %q and no escape", term, got, want)
 		}
+	}
+}
+
+// Unpruned, the relocations of the runtime's data alone dirty more than this.
+func TestPrivateMemory(t *testing.T) {
+	kibibytes := func(program string) int {
+		n, err := strconv.Atoi(strings.TrimSpace(output(t, command(t, nil, program, "memory"))))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return n
+	}
+	added := kibibytes(standard.link(t, "start.c")[0]) - kibibytes(compile(t, "cc", "start.c", "-DEMPTY"))
+	if pages := added << 10 / os.Getpagesize(); pages > 32 {
+		t.Errorf("the library adds %d KiB with one entry loaded", added)
 	}
 }

@@ -14,11 +14,13 @@ import (
 
 func variables() *tinfo.Variables { return &entryOf(generation.Load()).Variables }
 
+func quickFormat(text *C.const_char) *quick.Format { return (*quick.Format)(unsafe.Pointer(text)) }
+
 //export core_goto
 func core_goto(text *C.const_char, column, row C.int) C.uintptr_t {
 	return inWrapper(func() C.uintptr_t {
-		r := nextResult()
-		if n := quick.Expand(r.start(), (*quick.Format)(unsafe.Pointer(text)), &quick.Params{int32(row), int32(column)}, 2); n != quick.Declined {
+		r, params := nextResult(), quick.Params{int32(row), int32(column)}
+		if n := quick.Expand(r.start(), quickFormat(text), &params, 2); n != quick.Declined {
 			return r.end(n)
 		}
 		return r.anyGoto(cText(text), int32(column), int32(row))
@@ -60,7 +62,7 @@ func core_parm(text *C.const_char, first *C.long) C.uintptr_t {
 // numericParm is apart so that its frame is gone before terminfoParm's is made: tparm is the deepest call but tgetent.
 func (r *result) numericParm(text *C.const_char, words *parmWords) (result C.uintptr_t, done bool) {
 	numbers := words.numbers()
-	if n := quick.Expand(r.start(), (*quick.Format)(unsafe.Pointer(text)), &numbers, tinfo.MaxParams); n != quick.Declined {
+	if n := quick.Expand(r.start(), quickFormat(text), &numbers, tinfo.MaxParams); n != quick.Declined {
 		return r.end(n), true
 	}
 	if currentIsText() && !strings.Contains(cText(text), "%p") {
