@@ -279,7 +279,8 @@ static void keeps_errno(void) {
 static void lasting_results(void) {
     CHECK(lib.tgetent(NULL, "vt52") == 1);
     const char *clear = lib.tgetstr("cl", NULL), *move = lib.tgoto(CURSOR, 0, 0);
-    for (int i = 0; i < 7; i++) CHECK(lib.tgetent(NULL, "xterm") == 1 && lib.tgetent(NULL, "no-such-terminal") <= 0);
+    setenv("TERMCAP", "damaged:tc=xterm:tc=gone:", 1); /* it fails only after it has used the spare storage */
+    for (int i = 0; i < 7; i++) CHECK(lib.tgetent(NULL, "xterm") == 1 && lib.tgetent(NULL, "damaged") <= 0);
     for (int i = 0; i < 8; i++) lib.tgoto(CURSOR, 5, 5);
     CHECK(same(clear, "\033H\033J") && same(move, "\033[1;1H"));
 }
