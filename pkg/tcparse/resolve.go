@@ -13,6 +13,10 @@ const MaxDepth = 32
 // maxParents is more than fit in an entry, unless their names are shorter than four characters.
 const maxParents = MaxEntry / len("tc=name:")
 
+// maxReread bounds the stored size of the parents, counted each time that one is found. Without it, an entry could
+// name a parent that is mostly comments thousands of times, and take minutes.
+const maxReread = 256 * MaxEntry
+
 // Errors in following tc= fields.
 var (
 	ErrTooDeep       = errors.New("tc= chain is more than 32 deep")
@@ -37,6 +41,7 @@ type Resolver struct {
 	metItself bool
 	length    int
 	added     int
+	reread    int
 	text      [MaxEntry + 1]byte
 	ids       [maxParents]recordID
 }
@@ -54,7 +59,7 @@ func (r *Record) id() recordID { return recordID(r.file)<<40 | recordID(r.Offset
 
 // Start begins with the entry itself.
 func (r *Resolver) Start(record *Record) error {
-	r.depth, r.length, r.added = -1, 0, 0
+	r.depth, r.length, r.added, r.reread = -1, 0, 0, 0
 	return r.Add(record)
 }
 
@@ -86,6 +91,7 @@ func (r *Resolver) Wants(record *Record) bool {
 	if !record.HasName(r.parent) {
 		return false
 	}
+	r.reread += len(record.text)
 	for _, c := range r.open[:r.depth+1] {
 		if c.id == record.id() {
 			r.metItself = true
@@ -106,6 +112,8 @@ func (r *Resolver) NotFound() error {
 // Add takes the fields of the current parent, unless it was reached before. Its own parents come next.
 func (r *Resolver) Add(record *Record) error {
 	switch {
+	case r.reread > maxReread:
+		return ErrTooLarge
 	case slices.Contains(r.ids[:r.added], record.id()):
 		return nil
 	case r.depth == MaxDepth:
@@ -132,6 +140,8 @@ func (r *Resolver) Add(record *Record) error {
 // Inherit takes the fields of a current parent that is not a record, and has no parents of its own.
 func (r *Resolver) Inherit(fields []byte) error {
 	switch {
+	case r.reread > maxReread:
+		return ErrTooLarge
 	case bytes.Contains(r.Text(), fields):
 		return nil
 	case r.depth == MaxDepth:

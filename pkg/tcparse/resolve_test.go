@@ -63,6 +63,7 @@ func TestResolve(t *testing.T) {
 }
 
 func TestResolveLimits(t *testing.T) {
+	fatParent := "\nb:\\\n#" + strings.Repeat("x", 3*MaxEntry) + "\n:bb:"
 	half := strings.Repeat("x", MaxEntry/2)
 	for text, want := range map[string]error{
 		"a:tc=b:\nb:tc=a:": ErrLoop,
@@ -76,6 +77,9 @@ func TestResolveLimits(t *testing.T) {
 		"a:is=" + half + half[5:] + ":":             ErrTooLarge,
 		"a:is=" + half + ":tc=b:\nb:rs=" + half:     ErrTooLarge,
 		"a:is=" + half + half[18:] + ":tc=foreign:": ErrTooLarge,
+
+		"a:" + strings.Repeat("tc=b:", 50) + fatParent:   nil,
+		"a:" + strings.Repeat("tc=b:", 9000) + fatParent: ErrTooLarge,
 	} {
 		if err := resolve(strings.NewReader(text)); err != want {
 			t.Errorf("%.20q of %d bytes: got %v, want %v", text, len(text), err, want)
