@@ -45,7 +45,7 @@ enum { TOO_LONG = -1, NOT_NUMERIC = -2 };
 INTERNAL int core_load(char *bp, const_char *name, size_t length, struct environment *env);
 INTERNAL uintptr_t core_string(const_char *id, char *dst, char **area);
 INTERNAL uintptr_t core_goto(const_char *format, int column, int row);
-INTERNAL uintptr_t core_parm(const_char *format, long *params);
+INTERNAL uintptr_t core_parm(const_char *format, size_t length, long *params);
 INTERNAL int core_param(const_char *format, char *buffer, int size, int *params);
 INTERNAL intptr_t core_plain_length(const_char *text);
 INTERNAL void core_step(const_char *text, size_t length, int lines, struct step *step);

@@ -51,25 +51,17 @@ func (w *parmWords) numbers() (numbers quick.Params) {
 }
 
 //export core_parm
-func core_parm(text *C.const_char, first *C.long) C.uintptr_t {
-	words, r := (*parmWords)(unsafe.Pointer(first)), nextResult()
-	if result, done := r.numericParm(text, words); done {
-		return result
-	}
-	return r.terminfoParm(cText(text), words)
-}
-
-// numericParm is apart so that its frame is gone before terminfoParm's is made: tparm is the deepest call but tgetent.
-func (r *result) numericParm(text *C.const_char, words *parmWords) (result C.uintptr_t, done bool) {
+func core_parm(text *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
+	format, words, r := goString(text, length), (*parmWords)(unsafe.Pointer(first)), nextResult()
 	numbers := words.numbers()
 	if n := quick.Expand(r.start(), quickFormat(text), &numbers, tinfo.MaxParams); n != quick.Declined {
-		return r.end(n), true
+		return r.end(n)
 	}
-	if currentIsText() && !strings.Contains(cText(text), "%p") {
-		numbers = words.numbers()
-		return r.finish(tcparse.Expand(r.room(), cText(text), numbers[:])), true
+	if currentIsText() && !strings.Contains(format, "%p") {
+		numbers = words.numbers() // afresh, since %i may have changed them
+		return r.finish(tcparse.Expand(r.room(), format, numbers[:]))
 	}
-	return 0, false
+	return r.terminfoParm(format, words)
 }
 
 func (r *result) terminfoParm(format string, words *parmWords) C.uintptr_t {

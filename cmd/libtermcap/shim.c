@@ -76,7 +76,7 @@ char *tparm(const char *format, ...) {
     va_end(args);
 
     if (hands_on() && next_tparm()) return next_tparm()(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
-    return format ? (char *)core_parm(format, p) : NULL;
+    return format ? (char *)core_parm(format, strlen(format), p) : NULL;
 }
 
 static char *expand_on_heap(const char *format, int *params) {

@@ -24,8 +24,8 @@ type Params [9]int32
 // Declined is what [Expand] returns for a format that is not simple.
 const Declined = -1
 
-// Expand writes a format to dst and returns the length. It declines one that has no %p or that, even in a branch not
-// taken, names a parameter beyond count. It may change params.
+// Expand writes a format to dst and returns the length. It declines one that has codes but no %p, since that may be
+// classic, and one that names a parameter beyond count, even in a branch not taken. It may change params.
 //
 // It is one long function because Go keeps nothing in registers across a call.
 func Expand(dst *Result, f *Format, params *Params, count byte) int {
@@ -34,7 +34,7 @@ func Expand(dst *Result, f *Format, params *Params, count byte) int {
 	sawParam, incremented := false, false
 	for i < longest {
 		if c := f[i]; c != '%' {
-			if c == 0 && sawParam {
+			if c == 0 && (sawParam || n == i) {
 				return int(n)
 			} else if c == 0 {
 				break

@@ -11,6 +11,7 @@ import (
 )
 
 var simple = []string{
+	"", "text",
 	"\x1b[%i%p1%d;%p2%dH",
 	"\x1b=%p1%' '%+%c%p2%{32}%+%c$<5>",
 	"\x1b[%?%p1%{8}%<%t3%p1%d%e%p1%{16}%<%t9%p1%{8}%-%d%e38;5;%p1%d%;m",
@@ -18,7 +19,7 @@ var simple = []string{
 }
 
 var notSimple = []string{
-	"", "text", "%d", "%p3%d", "%p1%s", "%p1%2d", "%p1%PA", "%p1%d%i%i", "%p1%{1", "%p1%'", "%p1%{1000}%+%d",
+	"%d", "a%i", "%?%;", "%p3%d", "%p1%s", "%p1%2d", "%p1%PA", "%p1%d%i%i", "%p1%{1", "%p1%'", "%p1%{1000}%+%d",
 	"%p1%t%e%p3%d%;", "%p1%t%e%p2%s%;", "%p1%t%e%", strings.Repeat("%p1%d", 60), "%p1%{" + strings.Repeat("1", 300),
 }
 

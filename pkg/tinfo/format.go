@@ -36,7 +36,7 @@ func Parse(format string) Format {
 			continue
 		}
 		if i++; isLayout(at(format, i)) {
-			_, i = parseLayout(format, i)
+			i = new(layout).parse(format, i)
 		}
 		switch at(format, i) {
 		case 'p':

@@ -1,5 +1,7 @@
 package tinfo
 
+import "math/bits"
+
 // maxWidth is ncurses' bound on a width or precision. A layout beyond it is ignored.
 const maxWidth = 10000
 
@@ -11,11 +13,12 @@ type layout struct {
 }
 
 func isLayout(c byte) bool {
-	return isDigit(c) || c == '.' || c == ':' || c == '#' || c == ' ' || c == '-'
+	const set = (1<<10-1)<<'0' | 1<<'.' | 1<<':' | 1<<'#' | 1<<' ' | 1<<'-'
+	return uint64(set)>>c&1 == 1
 }
 
-// parseLayout reads the layout at format[i], and returns it with the index of the code that follows.
-func parseLayout(format string, i int) (l layout, end int) {
+// parse fills a zero layout from format[i], and returns the index of the code that follows.
+func (l *layout) parse(format string, i int) int {
 	valid, minusIsFlag := true, false
 	for ; isLayout(at(format, i)) && (format[i] != '-' || minusIsFlag); i++ {
 		switch c := format[i]; {
@@ -39,15 +42,15 @@ func parseLayout(format string, i int) (l layout, end int) {
 		}
 	}
 	if !valid || max(l.width, l.precision) > maxWidth {
-		return layout{}, i
+		*l = layout{}
 	}
-	return l, i
+	return i
 }
 
 // The put functions write at dst[n] and return the new length, or noRoom if n is noRoom or dst is too short.
 
 // putNumber writes value as C's printf does for the verb d, o, x or X.
-func (l layout) putNumber(dst []byte, n int, verb byte, value int32) int {
+func (l *layout) putNumber(dst []byte, n int, verb byte, value int32) int {
 	magnitude, base, numerals, prefix := uint32(value), uint32(16), "0123456789abcdef", ""
 	switch verb {
 	case 'd':
@@ -70,14 +73,15 @@ func (l layout) putNumber(dst []byte, n int, verb byte, value int32) int {
 
 	var digits [11]byte
 	first := len(digits)
-	for ; magnitude > 0; magnitude /= base {
+	for ; magnitude > 0 && base == 10; magnitude /= 10 { // a constant divisor is much quicker
 		first--
-		digits[first] = numerals[magnitude%base]
+		digits[first] = numerals[magnitude%10]
+	}
+	for ; magnitude > 0; magnitude >>= bits.TrailingZeros32(base) {
+		first--
+		digits[first] = numerals[magnitude&(base-1)]
 	}
 	count := len(digits) - first
-	if l == (layout{}) && value > 0 {
-		return put(dst, n, digits[first:])
-	}
 
 	zeros := l.precision - count
 	if !l.hasPrecision {
@@ -96,7 +100,7 @@ func (l layout) putNumber(dst []byte, n int, verb byte, value int32) int {
 	return putRepeated(dst, n, ' ', after)
 }
 
-func (l layout) putText(dst []byte, n int, text string) int {
+func (l *layout) putText(dst []byte, n int, text string) int {
 	if l.hasPrecision {
 		text = text[:min(len(text), l.precision)]
 	}
@@ -107,7 +111,7 @@ func (l layout) putText(dst []byte, n int, text string) int {
 }
 
 // margins returns the blanks that bring a field up to the width.
-func (l layout) margins(length int) (before, after int) {
+func (l *layout) margins(length int) (before, after int) {
 	if l.left {
 		return 0, max(l.width-length, 0)
 	}
@@ -118,7 +122,10 @@ func put[Text string | []byte](dst []byte, n int, text Text) int {
 	if n < 0 || len(text) > len(dst)-n {
 		return noRoom
 	}
-	return n + copy(dst[n:], text)
+	for i := range len(text) { // mostly too short for copy to pay
+		dst[n+i] = text[i]
+	}
+	return n + len(text)
 }
 
 func putRepeated(dst []byte, n int, c byte, count int) int {

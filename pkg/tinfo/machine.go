@@ -27,69 +27,64 @@ type machine struct {
 // run writes the expansion of format to dst, and returns its length or noRoom.
 func (m *machine) run(dst []byte, format string) int {
 	n := 0
-	for i := 0; i < len(format) && n != noRoom; i++ {
-		if format[i] != '%' {
-			n = putRepeated(dst, n, format[i], 1)
+	for i := 0; i < len(format); i++ {
+		if c := format[i]; c != '%' {
+			if uint(n) >= uint(len(dst)) {
+				return noRoom
+			}
+			dst[n] = c
+			n++
 			continue
 		}
 		var l layout
 		if i++; isLayout(at(format, i)) {
-			l, i = parseLayout(format, i)
+			i = l.parse(format, i)
 		}
+		// Each case leaves i at the last byte that it uses up.
 		switch code := at(format, i); code {
 		case '%':
 			n = putRepeated(dst, n, '%', 1)
 		case 'c':
-			// A NUL would end a C string.
-			n = putRepeated(dst, n, byte(cmp.Or(m.pop(), 0o200)), 1)
+			n = putRepeated(dst, n, byte(cmp.Or(m.pop(), 0o200)), 1) // a NUL would end a C string
 		case 'd', 'o', 'x', 'X':
 			n = l.putNumber(dst, n, code, m.pop())
 		case 's':
 			n = l.putText(dst, n, m.popText())
-		default:
-			i = m.execute(format, i)
+		case 'p':
+			i++
+			if param := at(format, i) - '1'; param < MaxParams {
+				m.push(m.operands[param])
+			}
+		case 'P', 'g':
+			i++
+			m.useVariable(code, at(format, i))
+		case '\'':
+			m.push(operand(at(format, i+1)))
+			i += 2
+		case '{':
+			var value int32
+			value, i = parseConstant(format, i+1)
+			m.push(operand(value))
+		case 't':
+			if m.pop() == 0 {
+				i = skipBranch(format, i+1, 'e')
+			}
+		case 'e':
+			i = skipBranch(format, i+1, ';')
+		case 'i':
+			m.increment()
+		case 'l':
+			m.push(operand(int32(len(m.popText()))))
+		case '!':
+			m.push(operand(truth(m.pop() == 0)))
+		case '~':
+			m.push(operand(^m.pop()))
+		case '+', '-', '*', '/', 'm', 'A', 'O', '&', '|', '^', '=', '<', '>':
+			right := m.pop()
+			m.push(operand(calculate(code, m.pop(), right)))
 		}
 	}
 	return n
-}
-
-// execute carries out the code at format[i], which writes nothing, and returns the last index that it used up.
-func (m *machine) execute(format string, i int) int {
-	switch code := at(format, i); code {
-	case 'p':
-		if param := at(format, i+1) - '1'; param < MaxParams {
-			m.push(m.operands[param])
-		}
-		return i + 1
-	case 'P', 'g':
-		m.useVariable(code, at(format, i+1))
-		return i + 1
-	case '\'':
-		m.push(operand(at(format, i+1)))
-		return i + 2
-	case '{':
-		value, end := parseConstant(format, i+1)
-		m.push(operand(value))
-		return end
-	case 't':
-		if m.pop() == 0 {
-			return skipBranch(format, i+1, 'e')
-		}
-	case 'e':
-		return skipBranch(format, i+1, ';')
-	case 'i':
-		m.increment()
-	case 'l':
-		m.push(operand(int32(len(m.popText()))))
-	case '!':
-		m.push(operand(truth(m.pop() == 0)))
-	case '~':
-		m.push(operand(^m.pop()))
-	case '+', '-', '*', '/', 'm', 'A', 'O', '&', '|', '^', '=', '<', '>':
-		right := m.pop()
-		m.push(operand(calculate(code, m.pop(), right)))
-	}
-	return i
 }
 
 func (m *machine) useVariable(code, name byte) {

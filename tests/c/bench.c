@@ -105,6 +105,12 @@ static void attributes(const struct library *lib, int count) {
     for (long i = 0; i < count; i++) consume(lib->tparm(set, i & 1, i & 2, i & 4, 0L, 0L, i & 8, 0L, 0L, i & 16)[3]);
 }
 
+/* The usual format that is too much for the one-pass expander. */
+static void palettes(const struct library *lib, int count) {
+    const char *define = lib->tgetstr("Ic", NULL);
+    for (long i = 0; i < count; i++) consume(lib->tparm(define, i % 256, i % 1000, 500L, i % 7)[9]);
+}
+
 static void clears(const struct library *lib, int count) {
     const char *clear = lib->tgetstr("cl", NULL);
     for (int i = 0; i < count; i++) lib->tputs(clear, 1 + i % 24, consume);
@@ -223,6 +229,7 @@ int main(int argc, char **argv) {
     compare("tgoto, cm", moves, 100000, &ncurses, &ours);
     compare("tgoto, AF", colours, 100000, &ncurses, &ours);
     compare("tparm, sa", attributes, 50000, &ncurses, &ours);
+    compare("tparm, Ic", palettes, 20000, &ncurses, &ours);
     compare("tputs, cl", clears, 500000, &ncurses, &ours);
     compare("repaint", repaints, 50000, &ncurses, &ours);
     compare("process start", starts, 60, &ncurses, &ours);
