@@ -19,8 +19,9 @@ var harmless = regexp.MustCompile(`^(` + strings.Join([]string{
 	`runtime\.(morestack\w*|gcWriteBarrier\d*|wbMove|wbZero|panic[a-zA-Z]\w*|goPanic\w+)`,
 }, "|") + `)$`)
 
-// forbidden matches whatever else needs a running runtime, or might.
-var forbidden = regexp.MustCompile(`^(runtime[./]|internal/runtime/|unnamed code)`)
+// forbidden matches whatever else needs a running runtime, or reads data that internal/prune has made unusable.
+var forbidden = regexp.MustCompile(`^(runtime[./]|unnamed code|` +
+	`internal/(runtime/|godebug|bisect|reflectlite|cpu|abi|strconv)|unicode\.|syscall\.\(?\*?Errno\)?\.Error)`)
 
 var initialiser = regexp.MustCompile(`\.init(\.\d+)?$`)
 

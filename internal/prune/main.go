@@ -37,9 +37,11 @@ func main() {
 	}
 }
 
-// ofRuntime matches the names of the runtime's variables, its interface tables and its lists of initialisers.
-var ofRuntime = regexp.MustCompile(
-	`^(go:itab\.\*?)?(runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi))|^_cgo_|\.inittasks?$`)
+// ofRuntime matches the variables and interface tables of the runtime, and of what only the runtime uses.
+// The build check forbids the functions that read them.
+var ofRuntime = regexp.MustCompile(`^(go:itab\.\*?)?(` +
+	`runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi|strconv)|unicode\.|syscall\.(errors|Errno))` +
+	`|^_cgo_|\.inittasks?$`)
 
 // typeHeader covers the start of a type descriptor, which has the function that == on two interfaces calls.
 const typeHeader = 48

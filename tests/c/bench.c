@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { ROUNDS = 25, MAX_NAMES = 4096, SAMPLE_FILE_SIZE = 208106 };
+enum { ROUNDS = 25, SINGLE_ROUNDS = 1500, MAX_NAMES = 4096, SAMPLE_FILE_SIZE = 208106 };
 
 #define SYMBOLS(X) X(tgetent) X(tgetflag) X(tgetnum) X(tgetstr) X(tgoto) X(tparm) X(tputs)
 #define DECLARE(name) __typeof__(name) *name;
@@ -148,7 +148,8 @@ static double nanoseconds_each(job *run, const struct library *lib, int count) {
 static void compare(const char *title, job *run, int count, const struct library *theirs, const struct library *ours) {
     if (getenv("BENCH_ONLY") && !strstr(title, getenv("BENCH_ONLY"))) return;
     double best[2] = {1e18, 1e18};
-    for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+    int rounds = count > 1 ? ROUNDS : SINGLE_ROUNDS;
+    for (int turn = 0; turn < 2 * rounds; turn++) {
         double time = nanoseconds_each(run, turn % 2 ? ours : theirs, count);
         if (time < best[turn % 2]) best[turn % 2] = time;
     }
@@ -232,8 +233,8 @@ int main(int argc, char **argv) {
     compare("tparm, Ic", palettes, 20000, &ncurses, &ours);
     compare("tputs, cl", clears, 500000, &ncurses, &ours);
     compare("repaint", repaints, 50000, &ncurses, &ours);
-    compare("process start", starts, 60, &ncurses, &ours);
-    compare("  an empty process, against ours", starts, 60, &empty, &ours);
+    compare("process start", starts, 1, &ncurses, &ours);
+    compare("  an empty process, against ours", starts, 1, &empty, &ours);
     compare("tgetent, text (ncurses: terminfo)", load_text, (int)name_count, &ncurses, &ours);
     printf("\ntext: %zu names from %s\n\n", name_count, termcap_file);
 
