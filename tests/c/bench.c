@@ -26,7 +26,7 @@ struct library {
     int is_ours;
 };
 
-static unsigned long sink; /* consumes every result */
+unsigned long sink; /* consumes every result; not static, so that the compiler must keep it */
 static const char *termcap_file;
 static char *names[MAX_NAMES];
 static size_t name_count;
@@ -243,5 +243,5 @@ int main(int argc, char **argv) {
     printf("%-36s %12ld %12ld\n", "on disk, stripped", file_kib(ncurses.path), file_kib("libtermcap.stripped"));
     printf("%-36s %12ld %12ld\n", "private memory, one entry loaded", private_kib(ncurses.start) - baseline,
            private_kib(ours.start) - baseline);
-    return sink == 0;
+    return 0;
 }
