@@ -32,7 +32,8 @@ func checkInstallation(t *testing.T, root, libdir string) {
 	testenv.Need(t, "pkg-config", "pkg-config")
 	testenv.Need(t, "g++", "c++")
 	needNcurses(t)
-	env := []string{"PKG_CONFIG_SYSROOT_DIR=" + root, "PKG_CONFIG_LIBDIR=" + root + libdir + "/pkgconfig", "LD_LIBRARY_PATH=" + root + libdir}
+	env := []string{"PKG_CONFIG_SYSROOT_DIR=" + root, "PKG_CONFIG_LIBDIR=" + root + libdir + "/pkgconfig",
+		"LD_LIBRARY_PATH=" + root + libdir}
 	flags := strings.Fields(output(t, command(t, env, "pkg-config", "--cflags", "--libs", "termcap")))
 	program := t.TempDir() + "/consumer"
 	for _, compiler := range []string{"cc -std=c89", "cc -std=c2x", "c++ -x c++", "cc -std=c99 -DTERM_H_BEFORE", "c++ -x c++ -DTERM_H_AFTER"} {

@@ -43,7 +43,8 @@ func TestPreloadedProgramsWriteTheSameBytes(t *testing.T) {
 	file := testenv.TempFile(t, strings.Repeat("a line of text\n", 40)+"the needle\n"+strings.Repeat("more\n", 40))
 	for _, p := range []struct{ words, dialogue []string }{
 		{[]string{"less", "-Psready", file}, []string{"ready", " ", "ready", "/needle\r", "ready", "k", "ready", "q"}},
-		{[]string{"bash", "--norc"}, []string{"ready>", "echo wrld", "wrld", "\x02\x02\x02o", "o", "\x0c", "world", "\r", "ready>", "exit\r"}},
+		{[]string{"bash", "--norc"},
+			[]string{"ready>", "echo wrld", "wrld", "\x02\x02\x02o", "o", "\x0c", "world", "\r", "ready>", "exit\r"}},
 	} {
 		for _, term := range []string{"xterm-256color", "vt100", "linux"} {
 			env := []string{"TERM=" + term, "PS1=ready>", "HOME=" + t.TempDir()}

@@ -56,7 +56,8 @@ func lineEditing(prompt string) []step {
 func realPrograms(idle int) []program {
 	return []program{
 		{name: "bash", needs: []string{"bash", "bash"}, words: []string{"PS1=ready> ", "bash", "--norc"},
-			steps: append(lineEditing("ready>"), press("word end", "resize"), press("50 wide", "C-e", "C-u", "echo $COLUMNS wide", "Enter"))},
+			steps: append(lineEditing("ready>"), press("word end", "resize"),
+				press("50 wide", "C-e", "C-u", "echo $COLUMNS wide", "Enter"))},
 		{name: "tcsh", needs: []string{"tcsh", "tcsh"}, words: []string{"tcsh", "-f"},
 			steps: append(lineEditing(""), press("\n80\n", "C-u", "echotc cols", "Enter"))},
 		{name: "zsh", needs: []string{"zsh", "zsh"}, words: []string{"PS1=%F{200}ready%f> ", "zsh", "-f"},
@@ -64,9 +65,11 @@ func realPrograms(idle int) []program {
 				press("mbold", "C-u", "echotc md; echo bold; echotc me; echoti setaf 99; echotc cm 9 9; echo far", "Enter"),
 				press("sum 80000", "s=0; repeat 1000 (( s += $(echotc co) )); echo sum $s", "Enter"))},
 		{name: "less", needs: []string{"less", "less"}, words: []string{"less", "sample.c"},
-			steps: []step{press("line 23 "), press("line 46 ", "Space"), press("line 80 ", "/value77", "Enter"), press("line 76 ", "k", "k")}},
+			steps: []step{press("line 23 "), press("line 46 ", "Space"),
+				press("line 80 ", "/value77", "Enter"), press("line 76 ", "k", "k")}},
 		{name: "vim", needs: []string{"vim", "vim"}, words: vim,
-			steps: []step{press("line 23 "), press("line 100 ", "G"), press("INSERT", "k", "d", "d", "O", "// new"), press("sample.c", "Escape", ":vsplit", "Enter")}},
+			steps: []step{press("line 23 "), press("line 100 ", "G"),
+				press("INSERT", "k", "d", "d", "O", "// new"), press("sample.c", "Escape", ":vsplit", "Enter")}},
 		{name: "screen", needs: []string{"screen", "screen"}, words: append(screen, "env", "PS1=ready> ", "bash", "--norc"),
 			steps: []step{press("ready>"), press("\n40", "seq 40", "Enter"), press("mred", `printf '\033[1;31mred\033[m\n'`, "Enter")}},
 		{name: "vim in screen", needs: []string{"screen", "screen", "vim", "vim"}, words: append(screen, vim...),
@@ -74,9 +77,11 @@ func realPrograms(idle int) []program {
 		{name: "emacs", needs: []string{"emacs-nox", "emacs"}, words: []string{"emacs", "-nw", "-Q", "sample.c"}, warmUp: 1,
 			steps: []step{press("For information"), press("line 40 ", "C-v"), press("typed", "typed")}},
 
-		{name: "clear", terminfo: true, needs: []string{"ncurses-bin", "clear"}, words: []string{"sh", "-c", "seq 9; clear; echo cleared"},
+		{name: "clear", terminfo: true, needs: []string{"ncurses-bin", "clear"},
+			words: []string{"sh", "-c", "seq 9; clear; echo cleared"},
 			steps: []step{press("cleared")}},
-		{name: "tput", terminfo: true, needs: []string{"ncurses-bin", "tput"}, words: []string{"sh", "-c", "tput cup 5 9; tput setaf 99; tput cols"},
+		{name: "tput", terminfo: true, needs: []string{"ncurses-bin", "tput"},
+			words: []string{"sh", "-c", "tput cup 5 9; tput setaf 99; tput cols"},
 			steps: []step{press("80")}},
 		{name: "top", terminfo: true, needs: []string{"procps", "top"}, words: []string{"top", "-p", fmt.Sprint(idle)}, warmUp: 8,
 			steps: keyByKey("sleep", "", "l", "t", "t", "t", "m", "m", "m", "z")}, // these hide the summary, and add colour

@@ -61,13 +61,15 @@ func TestCommands(t *testing.T) {
 
 func TestReportsEscapeWhatFilesHold(t *testing.T) {
 	for line, want := range map[string]string{
-		"-T t show":        "source:      env ($TERMCAP:1)\nnames:       t\ndescription: a \\E]0;title\\E\\233\n\nam  am        true\nco  cols      40\ncl  clear     20\\E\\233\n",
+		"-T t show": "source:      env ($TERMCAP:1)\nnames:       t\ndescription: a \\E]0;title\\E\\233\n\n" +
+			"am  am        true\nco  cols      40\ncl  clear     20\\E\\233\n",
 		"-T t show --json": `"value": "20\u001b\u009b"`,
 		"-T t why":         "  env       $TERMCAP:1: found\n",
 		"list":             "\nt                        env       a \\E]0;title\\E\\233\n",
 	} {
 		stdout, _, status := tool(sample, line)
-		if status != 0 || !strings.Contains(stdout, want) || strings.ContainsFunc(stdout, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' }) {
+		unescaped := strings.ContainsFunc(stdout, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' })
+		if status != 0 || !strings.Contains(stdout, want) || unescaped {
 			t.Errorf("termcap %s: status %d, output:\n%s", line, status, stdout)
 		}
 	}
@@ -79,7 +81,8 @@ func TestJSON(t *testing.T) {
 	if err := json.Unmarshal([]byte(stdout), &got); err != nil {
 		t.Fatal(err)
 	}
-	want := jsonEntry{"env", "$TERMCAP", 1, []string{"t"}, "é𝄞", []jsonCapability{{"am", "am", true}, {"co", "cols", 1.0}, {"zz", "", "ÿ"}}}
+	want := jsonEntry{"env", "$TERMCAP", 1, []string{"t"}, "é𝄞",
+		[]jsonCapability{{"am", "am", true}, {"co", "cols", 1.0}, {"zz", "", "ÿ"}}}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}

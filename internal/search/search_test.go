@@ -134,7 +134,8 @@ func TestWhereParentsAreSought(t *testing.T) {
 		t.Errorf("a parent in an earlier file: %v", f.errs[0])
 	}
 	err := f.load(paths, "vt52")
-	if e := &f.entry; err != nil || !e.IsText || e.Get("cl") != "" || e.Number(entry.MakeID('l', 'i')) != 9 || !strings.Contains(e.Get("cm"), "%p1") {
+	if e := &f.entry; err != nil || !e.IsText || e.Get("cl") != "" ||
+		e.Number(entry.MakeID('l', 'i')) != 9 || !strings.Contains(e.Get("cm"), "%p1") {
 		t.Errorf("a parent in terminfo: %q, %v", f.Resolved, err)
 	}
 }

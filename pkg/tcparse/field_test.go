@@ -15,7 +15,8 @@ func TestCutField(t *testing.T) {
 		f, rest = CutField(rest)
 		got = append(got, fmt.Sprintf("%c %s %s", "-FNSCP"[f.Kind], f.Name(), f.Value()))
 	}
-	want := []string{"F am ", "-  ", "-  ", "-  bs", "N co 80", "C xx ", `S @7 a\:b`, `S #2 ^\`, "S k; ^", "F e= ", "P tc p", "S kUP x", `S st \\`, "F z "}
+	want := []string{"F am ", "-  ", "-  ", "-  bs", "N co 80", "C xx ",
+		`S @7 a\:b`, `S #2 ^\`, "S k; ^", "F e= ", "P tc p", "S kUP x", `S st \\`, "F z "}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}

@@ -51,7 +51,8 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 func (e *Entry) Goto(format string, column, row int) (string, error) {
 	return expand(func(dst []byte) (int, error) {
 		if tcparse.IsClassic(format) {
-			return tcparse.Goto(dst, format, tcparse.Cursor{Row: int32(row), Column: int32(column), Up: e.motion("up"), Left: e.motion("bc")})
+			cursor := tcparse.Cursor{Row: int32(row), Column: int32(column), Up: e.motion("up"), Left: e.motion("bc")}
+			return tcparse.Goto(dst, format, cursor)
 		}
 		parsed := tinfo.Parse(format)
 		if parsed.Count() > 2 || parsed.TakesText() {

@@ -98,7 +98,8 @@ func TestExpansion(t *testing.T) {
 		result(text.Expand("%i%d,%d", 1, 5)), result(compiled.Expand("%i%d,%d", 1, 5)), result(text.Expand("%p1%d%p2%s", 1, "x")),
 		result(text.Goto("%.%.", 1, 0)), result(text.Goto("%p1%d,%p2%d", 1, 0)), result(text.Expand("%p1%200d", 1))[198:],
 		result(text.Expand("%z")), result(text.Expand("%d", "x")), result(text.Expand("%p1%s", 1)), result(text.Expand("%d", 1.5)),
-		result(text.Goto("%p3%d", 0, 0)), result(text.Expand(strings.Repeat("%p1%9999d", 7))), result(text.Expand("", make([]any, 10)...)),
+		result(text.Goto("%p3%d", 0, 0)), result(text.Expand(strings.Repeat("%p1%9999d", 7))),
+		result(text.Expand("", make([]any, 10)...)),
 	}
 	want := []string{"2,6", "6,2", "1x", "\x01\x01U", "0,1", " 1", "error", "error", "error", "error", "error", "error", "error"}
 	if diff := cmp.Diff(want, got); diff != "" {

@@ -21,7 +21,8 @@ func standardPart(wide bool) []byte {
 	if wide {
 		magic, numbers = magic32, shorts(80, 1, -2, -1)
 	}
-	return slices.Concat(shorts(magic, 7, 2, 2, 5, 5), []byte("t|test\x00\x00\x01\x00"), numbers, shorts(-1, 0, -2, 2, 4), []byte("\a\x00C\x00\x00"))
+	return slices.Concat(shorts(magic, 7, 2, 2, 5, 5), []byte("t|test\x00\x00\x01\x00"), numbers,
+		shorts(-1, 0, -2, 2, 4), []byte("\a\x00C\x00\x00"))
 }
 
 // sample adds the extended capabilities AX, U8#1, E3=X and Long@.
