@@ -1,6 +1,7 @@
 # Real termcap files with recorded answers. They are other people's, so the tests skip them where this is absent.
 TERMCAP_TEST_FILES ?= ../shared/termcap-files
-FUZZTIME ?= 3m
+# A count, since a fuzz run that ends by the clock can fail with a false "context deadline exceeded".
+FUZZTIME ?= 5000000x
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term \
@@ -34,7 +35,7 @@ fuzz:
 	@set -e; for package in $$($(GO) list ./pkg/... ./internal/...); do \
 		for target in $$($(GO) test -list '^Fuzz' $$package | grep '^Fuzz'); do \
 			echo "$$package: $$target"; \
-			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s $$package; \
+			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 200x $$package; \
 		done; \
 	done
 
