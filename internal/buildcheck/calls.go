@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"libtermcap/internal/runtimedata"
 )
 
 // harmless matches what the core may call, and the check need not enter.
@@ -20,8 +22,7 @@ var harmless = regexp.MustCompile(`^(` + strings.Join([]string{
 }, "|") + `)$`)
 
 // forbidden matches whatever else needs a running runtime, or reads data that internal/prune has made unusable.
-var forbidden = regexp.MustCompile(`^(runtime[./]|unnamed code|` +
-	`internal/(runtime/|godebug|bisect|reflectlite|cpu|abi|strconv)|unicode\.|syscall\.\(?\*?Errno\)?\.Error)`)
+var forbidden = regexp.MustCompile(`^(` + runtimedata.Owners + `|unnamed code|syscall\.\(?\*?Errno\)?\.Error)`)
 
 var initialiser = regexp.MustCompile(`\.init(\.\d+)?$`)
 

@@ -17,6 +17,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"libtermcap/internal/runtimedata"
 )
 
 func main() {
@@ -39,8 +41,7 @@ func main() {
 
 // ofRuntime matches the variables and interface tables of the runtime, and of what only the runtime uses.
 // The build check forbids the functions that read them.
-var ofRuntime = regexp.MustCompile(`^(go:itab\.\*?)?(` +
-	`runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi|strconv)|unicode\.|syscall\.(errors|Errno))` +
+var ofRuntime = regexp.MustCompile(`^(go:itab\.\*?)?(` + runtimedata.Owners + `|syscall\.(errors|Errno))` +
 	`|^_cgo_|\.inittasks?$`)
 
 // typeHeader covers the start of a type descriptor, which has the function that == on two interfaces calls.
