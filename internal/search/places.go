@@ -16,8 +16,6 @@ const (
 	FromBuiltin  Source = "builtin"
 )
 
-const usualSources = "env,terminfo,termcap,builtin"
-
 // Form is what a place holds.
 type Form uint8
 
@@ -43,6 +41,7 @@ type Place struct {
 // stage is a variable or a system list, which yields any number of places.
 type stage uint8
 
+// The stages, in their usual order.
 const (
 	termcapVariable stage = iota
 	termpathVariable
@@ -71,7 +70,7 @@ func (r *route) plan(env *Paths) (unknown string) {
 	r.env, r.length = env, 0
 	unknown = r.addSources(env.Sources)
 	if r.length == 0 {
-		r.addSources(usualSources)
+		r.add(0, stageCount-1)
 	}
 	return unknown
 }
