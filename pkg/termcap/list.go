@@ -76,9 +76,10 @@ func (l *loader) candidates(place search.Place) (names []string) {
 		return names
 	}
 	// What cannot be read holds no terminal that a search would find.
-	subfolders, _ := os.ReadDir(place.Label())
+	folder := place.Label()
+	subfolders, _ := os.ReadDir(folder)
 	for _, subfolder := range subfolders {
-		files, _ := os.ReadDir(filepath.Join(place.Label(), subfolder.Name()))
+		files, _ := os.ReadDir(filepath.Join(folder, subfolder.Name()))
 		for _, file := range files {
 			names = append(names, file.Name())
 		}
