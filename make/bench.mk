@@ -7,17 +7,17 @@ bench: $(BUILD)/bench $(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-
 	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
 
 $(BUILD)/bench: tests/c/bench.c tests/c/common.h $(HEADER)
-	$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl
+	$(call step,CC)$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl
 
 # Both get the same run path, so that the loader searches alike for each.
-$(BUILD)/start-ours: tests/c/start.c $(BUILD)/libtermcap.so
+$(BUILD)/start-ours: tests/c/start.c $(LIBRARY)
 	$(LINK_PROGRAM)
 
 $(BUILD)/start-ncurses: tests/c/start.c
-	$(CC) $(CFLAGS) $< -o $@ -l:libtinfo.so.6 -Wl,-rpath,'$$ORIGIN'
+	$(call step,CC)$(CC) $(CFLAGS) $< -o $@ -l:libtinfo.so.6 -Wl,-rpath,'$$ORIGIN'
 
 $(BUILD)/start-empty: tests/c/start.c
-	$(CC) $(CFLAGS) -DEMPTY $< -o $@
+	$(call step,CC)$(CC) $(CFLAGS) -DEMPTY $< -o $@
 
 $(BUILD)/libtermcap.stripped: $(LIBRARY)
-	strip --strip-unneeded -o $@ $<
+	$(call step,STRIP)strip --strip-unneeded -o $@ $<

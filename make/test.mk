@@ -5,25 +5,48 @@ FUZZTIME ?= 5000000x
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term \
-	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb libreadline-dev libedit-dev \
-	g++ pkg-config git mandoc shellcheck build-essential debhelper lintian \
-	musl-tools qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-i686-linux-gnu libc6-dev-i386-cross \
-	gcc-riscv64-linux-gnu libc6-dev-riscv64-cross
+	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl \
+	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
+PORT_PACKAGES := musl-tools qemu-user \
+	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
+		riscv64-linux-gnu s390x-linux-gnu mips64el-linux-gnuabi64,gcc-$(triplet)) \
+	$(foreach arch,i386 arm64 armel armhf ppc64el riscv64 s390x mips64el,libc6-dev-$(arch)-cross)
+
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo)
-MISSING_PACKAGES = $(shell for package in $(PACKAGES); do \
+missing = $(shell for package in $1; do \
 	dpkg-query -W -f '$${db:Status-Status}\n' $$package 2>/dev/null | grep -qx installed || echo $$package; done)
+install_packages = $(if $1,$(AS_ROOT) apt-get update && $(AS_ROOT) env DEBIAN_FRONTEND=noninteractive \
+	apt-get install -y --no-install-recommends $1,@echo "Every package is installed.")
 
 # go test is silent about skips, so the tests list theirs in a file.
 go_test = rm -f $(BUILD)/skips; \
 	TERMCAP_TEST_SKIPS='$(abspath $(BUILD))/skips' TERMCAP_TEST_FILES='$(abspath $(TERMCAP_TEST_FILES))' \
-	$(GO) test -count=1 -timeout 60m $(TESTFLAGS) $1; \
+	$(GO) test -count=1 -timeout 60m $1 $(TESTFLAGS); \
 	status=$$?; cat $(BUILD)/skips 2>/dev/null; exit $$status
 
-.PHONY: deps test test-ports fuzz lint
+.PHONY: deps deps-ports check test test-ports fuzz lint
 
 deps:
-	$(if $(MISSING_PACKAGES),$(AS_ROOT) apt-get update && $(AS_ROOT) env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends $(MISSING_PACKAGES),@echo "Every package is installed.")
+	$(call install_packages,$(call missing,$(PACKAGES)))
+
+deps-ports: deps
+	$(call install_packages,$(call missing,$(PORT_PACKAGES)))
+
+# For packagers: it tests the build as it was made, with nothing but the C compiler.
+CHECK_HOSTS := $(BUILD)/host-shared $(BUILD)/host-static
+check: all $(CHECK_HOSTS)
+ifeq ($(CAN_RUN),)
+	@echo "note: nothing is checked in a cross build, unless RUN names an emulator" >&2
+else
+	$(call step,CHECK,$(BUILD))RUN='$(RUN)' PROMISES=$(if $(filter runtime,$(BRIDGE)),shared_variables) \
+		LD_LIBRARY_PATH=$(BUILD) tests/check.sh $(TOOL) $(CHECK_HOSTS)
+endif
+
+$(BUILD)/host-shared: $(LIBRARY)
+$(BUILD)/host-static: $(ARCHIVE)
+$(CHECK_HOSTS): $(wildcard tests/c/*.h) tests/c/host.c
+	$(call step,CC)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) -pthread tests/c/host.c -o $@ $(LDFLAGS) \
+		$(filter $(LIBRARY) $(ARCHIVE),$^) -Wl,-rpath,'$$ORIGIN'
 
 test: all
 	@$(call go_test,./...)
@@ -43,9 +66,10 @@ fuzz:
 lint:
 	! gofmt -l cmd internal pkg tests | grep .
 	$(GO) vet -tags direct,ports ./...
-	for arch in 386 arm64 riscv64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/... ./pkg/... || exit; done
+	$(GO) vet -tags direct,static ./cmd/libtermcap
+	for arch in $(BRIDGE_ARCHES) mips64le; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/sys ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
-	shellcheck .ci/run cmd/libtermcap/termcap-link
+	shellcheck .ci/run $$(find make tests -name '*.sh')
 	for file in cmd/libtermcap/*.c examples/*.c tests/c/*.c; do \
-		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
+		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

@@ -46,6 +46,7 @@ func checkInterface(t *testing.T, library string) {
 func TestInterface(t *testing.T) {
 	checkInterface(t, standard.library(t))
 	checkInterface(t, withRuntime.library(t))
+	checkNoTLS(t, standard)
 }
 
 // copyOfSource returns a folder that holds the working tree, without its products and history.
@@ -64,12 +65,21 @@ func copyOfSource(t *testing.T) string {
 	return folder
 }
 
+func replaceIn(t *testing.T, path, old, new string) {
+	t.Helper()
+	text := testenv.ReadFile(t, path)
+	if !strings.Contains(text, old) {
+		t.Fatalf("%s no longer has %q", path, old)
+	}
+	testenv.WriteFile(t, path, strings.Replace(text, old, new, 1))
+}
+
 // checkPlantedFaults calls each planted function from tgetent, in a package below the exports.
 func checkPlantedFaults(t *testing.T, v *variant, plants map[string]string) {
 	source := copyOfSource(t)
 	path := source + "/internal/search/search.go"
 	const anchor = "if len(name) > MaxName {"
-	testenv.WriteFile(t, path, strings.Replace(testenv.ReadFile(t, path), anchor, "planted(name)\n"+anchor, 1))
+	replaceIn(t, path, anchor, "planted(name)\n"+anchor)
 	for want, code := range plants {
 		testenv.WriteFile(t, source+"/internal/search/planted.go", "package search\n"+code)
 		words := append([]string{"make", "-C", source, "library", "CC=" + v.cc}, v.settings...)
@@ -97,15 +107,46 @@ func TestBuildCheckCatchesPlantedFaults(t *testing.T) {
 	})
 }
 
-func TestUntestedGoReleaseIsNoted(t *testing.T) {
-	plan := func(settings ...string) string {
-		return run(t, append([]string{"make", "-C", "..", "-n", "library", "BUILD=" + t.TempDir()}, settings...)...)
+// The first is what an unforeseen Go release does to a slimmed library.
+func TestSmokeTestCatchesPlantedFaults(t *testing.T) {
+	for _, plant := range []struct{ file, old, new string }{
+		{"internal/bridge/link/slim.go", "live := o.interfaceTables(types)", "var live []span"},
+		{"internal/bridge/link/slim.go", `".Error"`, `".Never"`},
+		{"internal/bridge/link/main.go", `"--remove-section=.init_array", `, ""},
+	} {
+		source, root := copyOfSource(t), t.TempDir()
+		run(t, "make", "-C", source, "build/libtermcap.so.2")
+		replaceIn(t, source+"/"+plant.file, plant.old, plant.new)
+		got, err := command(t, os.Environ(), "make", "-C", source, "install", "DESTDIR="+root).CombinedOutput()
+		left, _ := filepath.Glob(source + "/build/libtermcap*")
+		if left = append(left, filesUnder(t, root)...); err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
+			t.Errorf("without %s: got %v, and %q are left:\n%s", plant.old, err, left, got)
+		}
 	}
-	if got := plan("GO_VERSION=go1.99.1"); !strings.Contains(got, "not go1.99.1") || !strings.Contains(got, "BRIDGE=runtime") {
-		t.Errorf("no note for a new release:\n%s", got)
+}
+
+func strippedKiB(t *testing.T, v *variant) int {
+	stripped := t.TempDir() + "/stripped"
+	run(t, "strip", "--strip-unneeded", "-o", stripped, v.library(t))
+	return len(testenv.ReadFile(t, stripped)) >> 10
+}
+
+func TestOnlyTestedGoReleasesAreSlimmed(t *testing.T) {
+	const mostKiB = 1038
+	if size := strippedKiB(t, standard); size > mostKiB || strings.Contains(standard.log, "note:") {
+		t.Errorf("the library has %d KiB:\n%s", size, standard.log)
 	}
-	if got := plan("GO_VERSION=go1.26.1"); strings.Contains(got, "BRIDGE=runtime") {
-		t.Errorf("a note for a tested release:\n%s", got)
+	untested := &variant{name: "untested", cc: "cc", settings: []string{"BRIDGE_TESTED_GO=go1.2"}}
+	if size := strippedKiB(t, untested); size <= mostKiB || !strings.Contains(untested.log, "is not slimmed") {
+		t.Errorf("with an untested release it has %d KiB:\n%s", size, untested.log)
+	}
+	checkNoTLS(t, untested)
+	checkPromises(t, untested, pluginHost(t, untested))
+}
+
+func checkNoTLS(t *testing.T, v *variant) {
+	if segments := run(t, "readelf", "-lW", v.library(t)); strings.Contains(segments, " TLS ") {
+		t.Errorf("the library has thread-local storage:\n%s", segments)
 	}
 }
 

@@ -41,12 +41,18 @@ func checkLinkedHosts(t *testing.T, v *variant) {
 	})
 }
 
+func checkStaticHosts(t *testing.T, v *variant) {
+	checkPromises(t, v, v.linkStatically(t, "host.c"))
+	output(t, hostCommand(t, v, v.linkStatically(t, "host.c", "-DOWN_VARIABLES"), "shared_variables", "true"))
+}
+
 func pluginHost(t *testing.T, v *variant) []string {
 	return v.link(t, "host.c", `-DPLUGIN="`+v.library(t)+`"`, "-ldl")
 }
 
 func TestHostPromises(t *testing.T) {
 	checkLinkedHosts(t, standard)
+	t.Run("static", func(t *testing.T) { checkStaticHosts(t, standard) })
 	t.Run("dlopen", func(t *testing.T) { checkPromises(t, standard, pluginHost(t, standard)) })
 }
 

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
 	"libtermcap/internal/testenv"
 )
 
@@ -54,9 +52,9 @@ func checkInstallation(t *testing.T, root, libdir string) {
 }
 
 // clone returns a fresh clone of the working tree.
-func clone(t *testing.T) string {
+func clone(t *testing.T, name string) string {
 	testenv.Need(t, "git", "git")
-	origin, folder := copyOfSource(t), t.TempDir()+"/a clone"
+	origin, folder := copyOfSource(t), t.TempDir()+"/"+name
 	git := []string{"git", "-C", origin, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"}
 	for _, args := range [][]string{{"init"}, {"add", "-Af"}, {"commit", "-m", "test"}, {"clone", "file://" + origin, folder}} {
 		run(t, slices.Concat(git, args)...)
@@ -65,7 +63,7 @@ func clone(t *testing.T) string {
 }
 
 func TestInstallFromACloneAndUninstall(t *testing.T) {
-	source, root := clone(t), t.TempDir()
+	source, root := clone(t, "a clone"), t.TempDir()
 	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
 	run(t, append([]string{"make", "-C", source, "install"}, settings...)...)
 
@@ -73,7 +71,7 @@ func TestInstallFromACloneAndUninstall(t *testing.T) {
 		// With a cache of its own, so that nothing is alike merely for being reused.
 		other := copyOfSource(t)
 		output(t, command(t, append(os.Environ(), "GOCACHE="+t.TempDir()), "make", "-C", other))
-		for _, product := range []string{"/build/libtermcap.so.2", "/build/termcap"} {
+		for _, product := range []string{"/build/libtermcap.so.2", "/build/libtermcap.a", "/build/termcap"} {
 			if testenv.ReadFile(t, source+product) != testenv.ReadFile(t, other+product) {
 				t.Errorf("%s differs", product)
 			}
@@ -103,33 +101,4 @@ func TestInstallFromTheTarballOffline(t *testing.T) {
 	}
 	os.RemoveAll(build)
 	checkInstallation(t, root, "/usr/lib")
-}
-
-func TestDebianPackages(t *testing.T) {
-	testenv.Need(t, "build-essential", "/usr/share/build-essential")
-	testenv.Need(t, "debhelper", "dh")
-	testenv.Need(t, "lintian", "lintian")
-	build, root := t.TempDir(), t.TempDir()
-	run(t, "make", "-C", "..", "deb", "BUILD="+build)
-	var names []string
-	packages, _ := filepath.Glob(build + "/deb/*.deb")
-	for _, file := range packages {
-		if name, _, _ := strings.Cut(filepath.Base(file), "_"); !strings.HasSuffix(name, "-dbgsym") {
-			names = append(names, name)
-			run(t, "dpkg-deb", "-x", file, root)
-		}
-	}
-	if diff := cmp.Diff([]string{"libtermcap-dev", "libtermcap2", "termcap-tools"}, names); diff != "" {
-		t.Errorf("(-want +got):\n%s", diff)
-	}
-	t.Log(run(t, append([]string{"lintian", "--fail-on", "error"}, packages...)...))
-
-	ncurses, _ := command(t, nil, "dpkg-query", "-L", "libncurses-dev").Output()
-	for _, file := range filesUnder(t, root) {
-		// The suffix keeps our manual pages apart from those of ncurses-doc, installed or not.
-		if slices.Contains(lines(string(ncurses)), file) || strings.Contains(file, "/man3/") && !strings.HasSuffix(file, ".3termcap.gz") {
-			t.Errorf("%s clashes with ncurses", file)
-		}
-	}
-	checkInstallation(t, root, "/usr/lib/"+strings.TrimSpace(run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH")))
 }

@@ -31,7 +31,7 @@ func TestMain(m *testing.M) {
 		log.Fatal(err)
 	}
 	// A make that runs these tests must not pass its settings to the makes that they run.
-	for _, name := range []string{"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "BUILD", "BRIDGE", "OSPEED", "PREFIX", "DESTDIR"} {
+	for _, name := range []string{"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "BUILD", "BRIDGE", "OSPEED", "PREFIX", "DESTDIR", "V"} {
 		os.Unsetenv(name)
 	}
 	m.Run()
@@ -82,6 +82,12 @@ func (v *variant) link(t *testing.T, source string, flags ...string) []string {
 	folder := v.folder(t)
 	flags = append(flags, "-I"+folder+"/include", "-L"+folder, "-Wl,--as-needed,-rpath,"+folder, "-ltermcap")
 	return append(v.emulator[:len(v.emulator):len(v.emulator)], compile(t, v.cc, source, flags...))
+}
+
+// linkStatically is link for a program with no shared library at all. A warning from the linker is an error.
+func (v *variant) linkStatically(t *testing.T, source string, flags ...string) []string {
+	t.Helper()
+	return v.link(t, source, append(flags, "-static", "-Wl,--fatal-warnings")...)
 }
 
 var programs sync.Map // from a command line to a function that runs it once

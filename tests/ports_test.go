@@ -4,82 +4,115 @@ package tests
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"libtermcap/internal/testenv"
 )
 
-// cross describes a port that Debian's cross compiler builds and qemu runs.
-func cross(t *testing.T, goarch, triplet, debianArch, qemu string) *variant {
-	testenv.Need(t, "gcc-"+triplet, triplet+"-gcc")
-	testenv.Need(t, "libc6-dev-"+debianArch+"-cross", "/usr/"+triplet+"/include/stdio.h")
-	testenv.Need(t, "qemu-user", qemu)
+// port is a Debian architecture, which its cross compiler builds for and qemu runs.
+type port struct{ name, triplet, qemu, settings string }
+
+var ports = []port{
+	{"arm64", "aarch64-linux-gnu", "aarch64", "GOARCH=arm64"},
+	{"armel", "arm-linux-gnueabi", "arm", "GOARCH=arm GOARM=5"},
+	{"armhf", "arm-linux-gnueabihf", "arm", "GOARCH=arm GOARM=7"},
+	{"i386", "i686-linux-gnu", "i386", "GOARCH=386"},
+	{"ppc64el", "powerpc64le-linux-gnu", "ppc64le", "GOARCH=ppc64le"},
+	{"riscv64", "riscv64-linux-gnu", "riscv64", "GOARCH=riscv64"},
+	{"s390x", "s390x-linux-gnu", "s390x", "GOARCH=s390x"},
+}
+
+func (p port) variant(t *testing.T) *variant {
+	testenv.Need(t, "gcc-"+p.triplet, p.triplet+"-gcc")
+	testenv.Need(t, "libc6-dev-"+p.name+"-cross", "/usr/"+p.triplet+"/include/stdio.h")
+	testenv.Need(t, "qemu-user", "qemu-"+p.qemu)
+	root := "/usr/" + p.triplet
 	return &variant{
-		name: goarch, cc: triplet + "-gcc", settings: []string{"GOARCH=" + goarch},
+		name: p.name, cc: p.triplet + "-gcc", settings: strings.Fields(p.settings),
 		// The cache would lead the port's loader to any C library of the same architecture that the host has.
-		emulator: []string{qemu, "-L", "/usr/" + triplet, "-E", "LD_LIBRARY_PATH=/usr/" + triplet + "/lib:" + scratch + "/" + goarch},
+		emulator: []string{"qemu-" + p.qemu, "-L", root, "-E", "LD_LIBRARY_PATH=" + root + "/lib"},
 	}
 }
 
 func checkPort(t *testing.T, v *variant) {
 	checkInterface(t, v.library(t))
-	if !strings.Contains(v.log, "buildcheck -mend") {
-		t.Errorf("the build check did not run:\n%s", v.log)
+	if v.name != "i386" { // which keeps g there
+		checkNoTLS(t, v)
 	}
 	t.Run("build check", func(t *testing.T) { checkPlantedFaults(t, v, map[string]string{allocationChain: plantedAllocation}) })
 	t.Run("host", func(t *testing.T) { checkLinkedHosts(t, v) })
+	t.Run("static", func(t *testing.T) { checkStaticHosts(t, v) })
+	t.Run("dlopen", func(t *testing.T) { checkPromises(t, v, pluginHost(t, v)) })
 	t.Run("parity", func(t *testing.T) { checkInstalledParity(t, v) })
 	t.Run("formats", func(t *testing.T) { checkFormatParity(t, v) })
 	t.Run("many parents", func(t *testing.T) { checkManyParents(t, v) })
 }
 
-func TestPortMusl(t *testing.T) {
-	testenv.Need(t, "musl-tools", "musl-gcc")
-	t.Parallel()
-	v := &variant{name: "musl", cc: "musl-gcc"}
-	checkPort(t, v)
+// storm runs the signal storm where a signal can come after any instruction, with the library in a folder.
+func storm(t *testing.T, v *variant, folder string) error {
+	words := slices.Insert(v.link(t, "host.c"), len(v.emulator), "-singlestep", "-E", "LD_PRELOAD="+folder+"/libtermcap.so.2")
+	cmd := hostCommand(t, v, words, "signal_storm", "ulimit -c 0")
+	cmd.Env = append(cmd.Env, "STORM=20000")
+	return cmd.Run()
+}
 
-	// The documentation says so; if this changes, change that.
-	t.Run("dlopen is refused", func(t *testing.T) {
-		got, err := hostCommand(t, v, pluginHost(t, v), "one_thread", "true").CombinedOutput()
-		if err == nil || !strings.Contains(string(got), "initial-exec TLS") {
-			t.Errorf("got %v, %q", err, got)
-		}
+func TestPorts(t *testing.T) {
+	for _, p := range ports {
+		t.Run(p.name, func(t *testing.T) {
+			v := p.variant(t)
+			t.Parallel()
+			checkPort(t, v)
+			if err := storm(t, v, v.folder(t)); err != nil {
+				t.Errorf("in a storm of signals: %v", err)
+			}
+		})
+	}
+	t.Run("musl", func(t *testing.T) {
+		testenv.Need(t, "musl-tools", "musl-gcc")
+		t.Parallel()
+		checkPort(t, &variant{name: "musl", cc: "musl-gcc"})
 	})
 }
 
-func TestPort386(t *testing.T) {
-	v := cross(t, "386", "i686-linux-gnu", "i386", "qemu-i386")
-	t.Parallel()
-	checkPort(t, v)
-	t.Run("dlopen", func(t *testing.T) { checkPromises(t, v, pluginHost(t, v)) })
-}
-
-func TestPortArm64(t *testing.T) {
-	v := cross(t, "arm64", "aarch64-linux-gnu", "arm64", "qemu-aarch64")
-	t.Parallel()
-	checkPort(t, v)
-	t.Run("dlopen", func(t *testing.T) { checkPromises(t, v, pluginHost(t, v)) })
-
-	// qemu delivers no signal inside a prologue, so only the check can show that they are mended.
-	t.Run("prologues", func(t *testing.T) {
-		const storeLink, moveStack = "\x9d\xfa\x3f\xa9", "\x9f\x02\x00\x91"
-		mended := testenv.ReadFile(t, v.library(t))
-		spoilt := testenv.TempFile(t, strings.Replace(mended, moveStack+storeLink, storeLink+moveStack, 1))
-		got, err := command(t, os.Environ(), v.folder(t)+"/tools/buildcheck", spoilt).CombinedOutput()
-		if err == nil || !strings.Contains(string(got), "below the stack pointer") {
-			t.Errorf("got %v, %q", err, got)
-		}
-	})
+func TestPortStormFindsUnmendedPrologues(t *testing.T) {
+	const storeLink, moveStack = "\x9d\xfa\x3f\xa9", "\x9f\x02\x00\x91"
+	v, folder := ports[0].variant(t), t.TempDir()
+	v.name += "-unmended"
+	unmended := strings.ReplaceAll(testenv.ReadFile(t, v.library(t)), moveStack+storeLink, storeLink+moveStack)
+	testenv.WriteFile(t, folder+"/libtermcap.so.2", unmended)
+	output(t, hostCommand(t, v, slices.Insert(v.link(t, "host.c"), 1, "-E", "LD_PRELOAD="+folder+"/libtermcap.so.2"), "one_thread", "true"))
+	if storm(t, v, folder) == nil {
+		t.Error("the library survives without the mend")
+	}
 }
 
 func TestPortWithoutABridge(t *testing.T) {
-	v := cross(t, "riscv64", "riscv64-linux-gnu", "riscv64", "qemu-riscv64")
-	t.Parallel()
+	v := port{"mips64el", "mips64el-linux-gnuabi64", "mips64el", "GOARCH=mips64le"}.variant(t)
 	checkInterface(t, v.library(t))
-	if !strings.Contains(v.log, "riscv64 has no direct bridge") {
+	if !strings.Contains(v.log, "mips64le has no direct bridge") {
 		t.Errorf("make does not say that it fell back:\n%s", v.log)
 	}
 	v.check(t, []string{"TERMCAP=t:it#3:tc=xterm:"}, "ent t num it goto @cm 9 4", `1 | 3 | "\033[5;10H"`)
+}
+
+func TestPortChangedGOARMRebuilds(t *testing.T) {
+	build, v := t.TempDir(), ports[1].variant(t)
+	for _, level := range []string{"GOARM=5", "GOARM=7"} {
+		if got := makeIn(t, build, []string{level}, "GOARCH=arm", "CC="+v.cc, build+"/libtermcap.so.2"); !strings.Contains(got, "SMOKE") {
+			t.Errorf("with %s, make prints %q", level, got)
+		}
+	}
+}
+
+func TestPortCrossBuiltPackages(t *testing.T) {
+	v := ports[2].variant(t)
+	packages, root := unpack(t, buildPackagesInAClone(t, nil, "-b", "-a"+v.name, "-Pcross,nocheck,pkg.libtermcap.own-go"))
+	if got := run(t, "dpkg-deb", "-f", packages[1], "Architecture", "Depends"); !strings.Contains(got, "armhf\nDepends: libc6") {
+		t.Errorf("the library's package has:\n%s", got)
+	}
+	if got := output(t, command(t, os.Environ(), append(v.emulator, root+"/usr/bin/termcap", "-T", "vt100", "get", "it")...)); got != "8\n" {
+		t.Errorf("the tool prints %q", got)
+	}
 }

@@ -57,9 +57,11 @@ func TestPreloadedProgramsWriteTheSameBytes(t *testing.T) {
 	}
 }
 
-func TestPreloadedBesideNcurses(t *testing.T) {
+func TestPreloadedBesideNcurses(t *testing.T) { checkBesideNcurses(t, standard) }
+
+func checkBesideNcurses(t *testing.T, v *variant) {
 	needNcurses(t)
-	env := []string{"LD_PRELOAD=" + standard.library(t), "TERMCAP=vt100:it#3:"}
+	env := []string{"LD_PRELOAD=" + v.library(t), "TERMCAP=vt100:it#3:"}
 	expect := func(want string, words ...string) {
 		t.Helper()
 		if got := output(t, command(t, env, words...)); got != want+"\n" {

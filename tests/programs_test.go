@@ -123,9 +123,8 @@ func (p *program) replay(t *testing.T, screens []string, env ...string) (isGarbl
 // withBrokenTputs builds a library whose tputs sends a tilde for each escape.
 func withBrokenTputs(t *testing.T) string {
 	source := copyOfSource(t)
-	path := source + "/cmd/libtermcap/shim.c"
-	testenv.WriteFile(t, path, strings.Replace(testenv.ReadFile(t, path), "put((unsigned char)*from)", "put(*from == 033 ? '~' : *from)", 1))
-	run(t, "make", "-C", source, "library")
+	replaceIn(t, source+"/cmd/libtermcap/shim.c", "put((unsigned char)*from)", "put(*from == 033 ? '~' : *from)")
+	run(t, "make", "-C", source, "build/libtermcap.so.2")
 	return source + "/build/libtermcap.so.2"
 }
 

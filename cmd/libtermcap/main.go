@@ -1,17 +1,22 @@
 // Libtermcap is the C library, libtermcap.so.2. Build it with make.
 //
 // The Go runtime is never started in it, so nothing that an export reaches may allocate, block or rely on an
-// initialiser. docs/architecture.md gives the rules, and internal/buildcheck enforces them.
+// initialiser. docs/architecture.md gives the rules, and the link enforces them.
 package main
 
 /*
 #cgo CPPFLAGS: -I${SRCDIR}/../../include
-#cgo direct CPPFLAGS: -DBRIDGE_DIRECT
+#cgo direct CPPFLAGS: -DBRIDGE_DIRECT -I${SRCDIR}/../../internal/bridge
+#cgo static CPPFLAGS: -DSTATIC_LIBRARY
 #include "core.h"
 */
 import "C"
 
-import "unsafe"
+import (
+	"unsafe"
+
+	_ "libtermcap/internal/bridge"
+)
 
 func main() {}
 

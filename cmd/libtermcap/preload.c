@@ -1,3 +1,5 @@
+//go:build !static
+
 #define _GNU_SOURCE
 #include "preload.h"
 

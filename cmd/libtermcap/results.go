@@ -20,11 +20,11 @@ const badFormat = "OOPS"
 type result [C.MAX_EXPANSION + 64]byte
 
 var (
-	results    [keptResults + 1]result
-	expansions atomic.Uint64
+	results    [2 * keptResults]result // a power of two, so that the count may wrap
+	expansions atomic.Uint32           // a wider one would take a lock on arm
 )
 
-func nextResult() *result { return &results[expansions.Add(1)%uint64(len(results))] }
+func nextResult() *result { return &results[expansions.Add(1)%uint32(len(results))] }
 
 func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }
 

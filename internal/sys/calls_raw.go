@@ -1,4 +1,4 @@
-//go:build amd64 || arm64 || 386
+//go:build linux && (386 || amd64 || arm || arm64 || ppc64le || riscv64 || s390x)
 
 package sys
 
@@ -8,26 +8,48 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// These architectures have a direct bridge, so no call may enter the scheduler. Where the kernel's interface varies
+// among them, a small file for each variety stands beside this one.
+
+func open(path *Path, flags uintptr) (uintptr, unix.Errno) {
+	cwd := unix.AT_FDCWD
+	return outcome(call(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), flags))
+}
+
+func access(path *Path) unix.Errno {
+	cwd := unix.AT_FDCWD
+	_, errno := outcome(call(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), unix.F_OK))
+	return errno
+}
+
+func closeFile(fd uintptr) { call(unix.SYS_CLOSE, fd, 0, 0) }
+
+func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
+	_, errno := outcome(call(unix.SYS_IOCTL, fd, request, uintptr(result)))
+	return errno
+}
+
 func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
 	_, _, errno := unix.RawSyscall(sysFstat, fd, uintptr(unsafe.Pointer(stat)), 0)
 	return errno
 }
 
 func pread(fd uintptr, dst []byte, offset int64) (int, unix.Errno) {
-	if offset == 0 { // which RawSyscallNoError passes for every argument after the third
-		n, errno := outcome(unix.RawSyscallNoError(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst))))
+	if offset == 0 { // which call passes for every argument after the third
+		n, errno := outcome(call(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst))))
 		return int(n), errno
 	}
-	// Only 386 reads the fifth argument.
-	n, _, errno := unix.RawSyscall6(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst)),
-		uintptr(offset), uintptr(offset>>32), 0)
+	// Unlike pread64, this takes its offset in the same way on every architecture.
+	vector := unix.Iovec{Base: &dst[0]}
+	vector.SetLen(len(dst))
+	n, _, errno := unix.RawSyscall6(unix.SYS_PREADV, fd, uintptr(unsafe.Pointer(&vector)), 1, uintptr(offset), uintptr(offset>>32), 0)
 	return int(n), errno
 }
 
 // Map returns zeroed memory from outside the Go heap, or nil.
 func Map(size int) []byte {
-	address, _, errno := unix.RawSyscall6(sysMmap, 0, uintptr(size), unix.PROT_READ|unix.PROT_WRITE,
-		unix.MAP_PRIVATE|unix.MAP_ANONYMOUS, ^uintptr(0), 0)
+	address, errno := mmap([6]uintptr{0, uintptr(size), unix.PROT_READ | unix.PROT_WRITE,
+		unix.MAP_PRIVATE | unix.MAP_ANONYMOUS, ^uintptr(0), 0})
 	if errno != 0 {
 		return nil
 	}
@@ -39,29 +61,8 @@ func Unmap(memory []byte) {
 	unix.RawSyscall(unix.SYS_MUNMAP, uintptr(unsafe.Pointer(&memory[0])), uintptr(len(memory)), 0)
 }
 
-// The calls on tgetent's usual path use RawSyscallNoError, which is one function deep where RawSyscall is five.
-// Returns are mispredicted after a system call, so the depth shows.
-
-func open(path *Path, flags uintptr) (uintptr, unix.Errno) {
-	cwd := unix.AT_FDCWD
-	return outcome(unix.RawSyscallNoError(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), flags))
-}
-
-func access(path *Path) unix.Errno {
-	cwd := unix.AT_FDCWD
-	_, errno := outcome(unix.RawSyscallNoError(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), unix.F_OK))
-	return errno
-}
-
-func closeFile(fd uintptr) { unix.RawSyscallNoError(unix.SYS_CLOSE, fd, 0, 0) }
-
-func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
-	_, errno := outcome(unix.RawSyscallNoError(unix.SYS_IOCTL, fd, request, uintptr(result)))
-	return errno
-}
-
-// outcome reads what the kernel returned. On these architectures an error is a small negative number.
-func outcome(result, _ uintptr) (uintptr, unix.Errno) {
+// outcome reads the result of call, where an error is a small negative number.
+func outcome(result uintptr) (uintptr, unix.Errno) {
 	if errno := -result; errno < 4096 {
 		return 0, unix.Errno(errno)
 	}

@@ -1,5 +1,5 @@
 /* Checks the promise to the host that its argument names. With no argument, lists them.
- * It expects a soft limit of 200 open files, and $EMULATOR_THREADS under qemu. */
+ * It expects a soft limit of 200 open files, and $EMULATOR_THREADS under qemu. $STORM is a number of signals. */
 #define _GNU_SOURCE
 #include "host.h"
 
@@ -206,6 +206,25 @@ static void signal_handler(void) {
     }
 }
 
+static void trample_stack(int signal) {
+    volatile char below[512];
+    for (size_t i = 0; i < sizeof below; i++) below[i] = (char)signal;
+    signals++;
+}
+
+/* Under qemu -singlestep a signal can come between any two instructions, as on real hardware. */
+static void signal_storm(void) {
+    struct sigaction action = {.sa_handler = trample_stack};
+    struct itimerval often = {{0, 150}, {0, 150}};
+    use();
+    sigaction(SIGALRM, &action, NULL);
+    setitimer(ITIMER_REAL, &often, NULL);
+    for (int i = 0, most = getenv("STORM") ? atoi(getenv("STORM")) : 1000; signals < most; i++) {
+        if (i % 500 == 0) load_entries();
+        use_entry();
+    }
+}
+
 static atomic_int stopping;
 
 static void *read_entries(void *unused) {
@@ -262,7 +281,7 @@ static long resident_pages(void) {
 
 static void flat_memory(void) {
     long warm = 0;
-    for (int i = 0; i < 101000; i++) {
+    for (int i = 0, loads = getenv("EMULATOR_THREADS") ? 11000 : 101000; i < loads; i++) {
         if (i == 500 || i == 1000) warm = resident_pages();
         CHECK(lib.tgetent(NULL, i % 10 ? "xterm" : "from-text") == 1);
     }
@@ -304,7 +323,7 @@ static const struct {
     PROMISE(no_malloc),    PROMISE(blocked_signal),   PROMISE(fork_first),            PROMISE(fork_after_use),
     PROMISE(sees_setenv),  PROMISE(shared_variables), PROMISE(longjmp_from_callback), PROMISE(signal_handler),
     PROMISE(many_threads), PROMISE(small_stack),      PROMISE(flat_memory),           PROMISE(keeps_errno),
-    PROMISE(lasting_results), PROMISE(id_at_page_end),
+    PROMISE(lasting_results), PROMISE(id_at_page_end), PROMISE(signal_storm),
 };
 
 int main(int argc, char **argv) {

@@ -1,8 +1,18 @@
-/* The last step of the build: one call through the bridge to each part of the core. It needs no database. */
+/* The last step in building a library: a call through the bridge to each part of the core, failures included.
+ * It needs no database, and writes its files in the folder that its argument names. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <termcap.h>
+#include <unistd.h>
+
+#define REQUIRE(condition) require(condition, #condition)
+#define WRITE(path, content) write_file(path, content, sizeof content - 1)
+
+/* A compiled entry "s" whose only capability is it#3. */
+#define COMPILED "\x1a\x01\x02\0\0\0\x02\0\0\0\0\0s\0\xff\xff\x03\0"
+#define ENCODED "hex:1a01020000000200000000007300ffff0300"
 
 static int written;
 
@@ -13,19 +23,85 @@ static int count(int c) {
 
 static void require(int holds, const char *what) {
     if (holds) return;
-    fprintf(stderr, "smoke test: %s is wrong; try make BRIDGE=runtime\n", what);
+    printf("smoke test: %s does not hold; try make BRIDGE=runtime\n", what);
     exit(1);
 }
 
-int main(void) {
-    setenv("TERMCAP_SOURCES", "env,builtin", 1);
-    setenv("TERMCAP", "smoke:it#5:pc=~:tc=xterm:", 1);
-    require(tgetent(NULL, "smoke") == 1, "tgetent");
-    require(tgetnum("it") == 5 && tgetflag("am") == 1 && tgetstr("cm", NULL), "a lookup");
-    require(PC == '~', "PC");
-    require(strcmp(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H") == 0, "tgoto");
+static int same(const char *got, const char *want) { return got && strcmp(got, want) == 0; }
+
+static void write_file(const char *path, const char *content, size_t size) {
+    FILE *file = fopen(path, "w");
+    REQUIRE(file && fwrite(content, 1, size, file) == size && fclose(file) == 0);
+}
+
+/* Returns "it" from the entry that one source has, given one variable; or -1. */
+static int tabs(const char *source, const char *variable, const char *value, const char *name) {
+    setenv("TERMCAP_SOURCES", source, 1);
+    setenv(variable, value, 1);
+    int found = tgetent(NULL, name);
+    unsetenv(variable);
+    return found == 1 ? tgetnum("it") : -1;
+}
+
+static void sources(void) {
+    mkdir("s", 0755);
+    WRITE("s/s", COMPILED);
+    WRITE(".termcap", "parent:it#4:\ns:\\\n\t:tc=parent:\n");
+    REQUIRE(tabs("env", "TERMCAP", "s:it#5:", "s") == 5);
+    REQUIRE(tabs("env", "TERMPATH", ".termcap", "s") == 4);
+    REQUIRE(tabs("termcap", "HOME", ".", "s") == 4);
+    REQUIRE(tabs("terminfo", "TERMINFO", ".", "s") == 3);
+    REQUIRE(tabs("terminfo", "TERMINFO_DIRS", ENCODED, "s") == 3);
+    REQUIRE(tabs("builtin", "TERM", "vt100", NULL) == 8);
+}
+
+static void terminfo_dialect(void) {
+    char buffer[32], *area = buffer;
+    REQUIRE(tabs("builtin", "TERM", "xterm", NULL) == 8 && tgetflag("am") && same(tgetstr("me", &area), "\033[0m"));
+    REQUIRE(same(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H"));
+    REQUIRE(same(tparm("%p1%Pa%ga%{3}%*%02x%p2%s", 5L, "!"), "0f!"));
+    REQUIRE(tgetent(NULL, "vt100") == 1);
     ospeed = 0;
+    written = 0;
+    REQUIRE(tputs("2x$<3>", 1, count) == 0 && written == 5);
+}
+
+static void text_dialect(void) {
+    char bp[1024], buffer[8];
+    setenv("TERMCAP_SOURCES", "env,builtin", 1);
+    setenv("TERMCAP", "t:pc=~:up=^K:tc=vt52:", 1);
+    REQUIRE(tgetent(bp, "t") == 1 && PC == '~' && tgetnum("it") == 8 && strncmp(bp, "t:pc=~:", 7) == 0);
+    REQUIRE(same(tgoto("%.%2", 9, 0), "\00109\013"));
+    REQUIRE(same(tparm("%r%d,%d", 1L, 2L), "2,1"));
+    REQUIRE(same(tparam("%i%d", buffer, sizeof buffer, 1), "2"));
+    ospeed = 0;
+    written = 0;
+    REQUIRE(tputs("2x", 1, count) == 0 && written == 3);
+}
+
+static void failures(void) {
+    WRITE("s/s", "\x1a\x01\x02");
+    REQUIRE(tabs("env,terminfo,termcap,builtin", "HOME", ".", "no such terminal") == -1);
+    REQUIRE(tabs("terminfo", "TERMINFO", ".", "s") == -1);
+    REQUIRE(tabs("env", "TERMCAP", "s:tc=s:", "s") == -1);
+    REQUIRE(same(tgoto("%z", 0, 0), "OOPS") && !tgoto("%p1%s", 0, 0));
+    REQUIRE(!tgoto("%p1%9999d%p1%9999d%p1%9999d%p1%9999d%p1%9999d%p1%9999d%p1%9999d", 0, 0));
+
+    char line[256];
+    REQUIRE(freopen("debug", "w+", stderr) && fileno(stderr) == STDERR_FILENO);
+    setenv("TERMCAP_DEBUG", "1", 1);
+    REQUIRE(tabs("env", "TERMPATH", "s", "s") == -1);
+    rewind(stderr);
+    REQUIRE(same(fgets(line, sizeof line, stderr), "termcap: s: env: s: is a folder\n"));
+}
+
+int main(int argc, char **argv) {
+    REQUIRE(argc == 2 && chdir(argv[1]) == 0 && clearenv() == 0);
+    alarm(60); /* a library that enters the runtime may hang */
     tputs_baud_rate = 9600;
-    require(tputs("2x", 1, count) == 0 && written == 3, "tputs");
+    sources();
+    terminfo_dialect();
+    text_dialect();
+    failures();
     return 0;
 }

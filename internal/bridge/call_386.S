@@ -1,17 +1,12 @@
 //go:build direct
 
-/* bridge_call(function, args): call a Go function, which keeps no register and takes its argument on the stack. */
+/* Calls a Go function, which keeps no register and takes its argument on the stack. */
+#include "call.h"
 
 #define SAVE(reg) push reg; .cfi_adjust_cfa_offset 4; .cfi_rel_offset reg, 0
 #define RESTORE(reg) pop reg; .cfi_adjust_cfa_offset -4; .cfi_restore reg
 
-	.text
-	.weak	setg_gcc		/* absent from cgo's trial link */
-	.globl	bridge_call
-	.hidden	bridge_call
-	.type	bridge_call, @function
-bridge_call:
-	.cfi_startproc
+	begin_bridge_call
 	SAVE(%ebp)
 	SAVE(%ebx)
 	SAVE(%esi)
@@ -21,7 +16,7 @@ bridge_call:
 	pop	%ebx
 	.cfi_adjust_cfa_offset -4
 	addl	$_GLOBAL_OFFSET_TABLE_+(.-1b), %ebx
-	lea	bridge_g@GOTOFF(%ebx), %eax
+	lea	runtime.g0@GOTOFF(%ebx), %eax
 	push	%eax
 	.cfi_adjust_cfa_offset 4
 	call	setg_gcc@PLT		/* sets the thread-local g */
@@ -35,7 +30,4 @@ bridge_call:
 	RESTORE(%ebx)
 	RESTORE(%ebp)
 	ret
-	.cfi_endproc
-	.size	bridge_call, . - bridge_call
-
-	.section .note.GNU-stack, "", @progbits
+	end_bridge_call

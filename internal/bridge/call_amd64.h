@@ -1,8 +1,6 @@
 /* Calls a Go function, which keeps no register but the frame pointer. It is in line because a lookup is so short that
  * each further call would show. */
 
-extern __attribute__((visibility("hidden"))) void *bridge_g[];
-
 #ifdef __GCC_HAVE_DWARF2_CFI_ASM
 #define UNWIND(directive) directive "\n\t"
 #else
@@ -10,16 +8,14 @@ extern __attribute__((visibility("hidden"))) void *bridge_g[];
 #endif
 
 static inline __attribute__((always_inline)) void bridge_call(void (*function)(void *), void *args) {
-    __asm__ volatile(".weak runtime.tlsg\n\t" /* absent from cgo's trial link */
-                     "sub $144, %%rsp\n\t"    /* past the red zone, with room for the callee to spill */
+    __asm__ volatile(".hidden runtime.g0\n\t"
+                     "sub $144, %%rsp\n\t" /* past the red zone, with room for the callee to spill */
                      UNWIND(".cfi_adjust_cfa_offset 144")
                      "mov %%rbp, 8(%%rsp)\n\t" /* for debuggers: Go's unwind tables do not say where it keeps this */
                      UNWIND(".cfi_remember_state")
                      UNWIND(".cfi_rel_offset %%rbp, 8")
-                     "lea bridge_g(%%rip), %%r14\n\t"
-                     "mov runtime.tlsg@gottpoff(%%rip), %%rcx\n\t"
-                     "mov %%r14, %%fs:(%%rcx)\n\t" /* the copy of g that Go assembly reloads */
-                     "xorps %%xmm15, %%xmm15\n\t"  /* Go's zero register */
+                     "lea runtime.g0(%%rip), %%r14\n\t"
+                     "xorps %%xmm15, %%xmm15\n\t" /* Go's zero register */
                      "call *%%rbx\n\t"
                      UNWIND(".cfi_restore_state")
                      "add $144, %%rsp\n\t"

@@ -1,7 +1,8 @@
 //go:build direct
 
-/* bridge_call(function, args): call a Go function, which keeps no register. It stores x29 below the stack pointer,
+/* Calls a Go function, which keeps no register. It stores x29 below the stack pointer,
  * where a signal may overwrite it, so even that is restored here. */
+#include "call.h"
 
 	.macro	save first, second, offset
 	stp	\first, \second, [sp, #\offset]
@@ -28,18 +29,12 @@
 	\action	d14, d15, 176
 	.endm
 
-	.text
-	.globl	bridge_call
-	.hidden	bridge_call
-	.type	bridge_call, %function
-	.p2align 2
-bridge_call:
-	.cfi_startproc
+	begin_bridge_call
 	sub	sp, sp, #192
 	.cfi_adjust_cfa_offset 192
 	each_pair save
-	adrp	x28, bridge_g		/* g */
-	add	x28, x28, :lo12:bridge_g
+	adrp	x28, runtime.g0		/* g */
+	add	x28, x28, :lo12:runtime.g0
 	mov	x2, x0
 	mov	x0, x1
 	blr	x2
@@ -47,7 +42,4 @@ bridge_call:
 	add	sp, sp, #192
 	.cfi_adjust_cfa_offset -192
 	ret
-	.cfi_endproc
-	.size	bridge_call, . - bridge_call
-
-	.section .note.GNU-stack, "", %progbits
+	end_bridge_call

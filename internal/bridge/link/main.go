@@ -1,0 +1,124 @@
+// Link is the external linker that go build calls for the library, in place of the C compiler.
+//
+// With the direct bridge it edits Go's object file first: it unhooks the runtime, mends what a signal could corrupt,
+// removes thread-local storage, proves that no export can reach the runtime, and slims. Then it makes a shared
+// library or a static archive that shows only the public symbols.
+//
+// Go's linker chooses the arguments, so the settings come from the environment:
+//
+//	CC          the C compiler
+//	LINK_FLAGS  more flags for it, when it links a shared library
+//	EXPORTS     the version script that lists the public symbols
+//	BRIDGE      direct or runtime
+//	SLIM        if not empty, drop the data that only the runtime reads
+//	ARCHIVE     if not empty, make a static archive
+package main
+
+import (
+	"debug/elf"
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// job is one link.
+type job struct {
+	cc                    compiler
+	args                  []string // as Go's linker gave them
+	flags                 []string
+	exports               string
+	direct, slim, archive bool
+}
+
+func main() {
+	log.SetFlags(0)
+	log.SetPrefix("link: ")
+	j := job{
+		cc:      strings.Fields(os.Getenv("CC")),
+		args:    os.Args[1:],
+		flags:   strings.Fields(os.Getenv("LINK_FLAGS")),
+		exports: os.Getenv("EXPORTS"),
+		direct:  os.Getenv("BRIDGE") == "direct",
+		slim:    os.Getenv("SLIM") != "",
+		archive: os.Getenv("ARCHIVE") != "",
+	}
+	if err := j.run(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (j *job) run() error {
+	if len(j.cc) == 0 {
+		return errors.New("CC is not set; build the library with make")
+	}
+	i := slices.IndexFunc(j.args, func(arg string) bool { return filepath.Base(arg) == "go.o" })
+	if i < 0 {
+		// Go also runs its linker on trivial programs, to see which options it takes.
+		return j.cc.run(j.args...)
+	}
+	if j.direct {
+		if err := j.prepare(j.args[i]); err != nil {
+			return err
+		}
+	}
+	if j.archive {
+		return j.makeArchive(j.args[i])
+	}
+	return j.makeShared()
+}
+
+// prepare makes Go's object file fit to run with no runtime.
+func (j *job) prepare(path string) error {
+	image, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	o, err := parse(image)
+	if err != nil {
+		return err
+	}
+	if err := o.adapt(); err != nil {
+		return fmt.Errorf("%w\nsee \"Rules for the core\" in docs/architecture.md", err)
+	}
+	if j.slim {
+		o.slim()
+	}
+	if err := os.WriteFile(path, image, 0o644); err != nil {
+		return err
+	}
+	return j.cc.runTool("objcopy", append(o.unhooking(j.slim), path)...)
+}
+
+// unhooking returns the options with which objcopy finishes the work.
+func (o *object) unhooking(slim bool) []string {
+	// That section holds the constructor that would start the runtime.
+	options := []string{"--remove-section=.init_array", "--globalize-symbol=" + firstGoroutine}
+	if o.arch.setsG != "" {
+		options = append(options, "--globalize-symbol="+o.arch.setsG)
+	} else {
+		options = append(options, "--remove-section=.tbss")
+	}
+	if slim {
+		options = append(options, "--remove-section=.gopclntab")
+	}
+	for _, s := range o.symbols[1:] {
+		if s.Section == elf.SHN_UNDEF {
+			options = append(options, "--strip-unneeded-symbol="+s.Name)
+		}
+	}
+	return append(options, o.arch.objcopy...)
+}
+
+// adapt does what a right library depends on, and reports all that stands in the way of one.
+func (o *object) adapt() error {
+	var unmended error
+	if o.arch.mend != nil {
+		unmended = o.arch.mend(o)
+	}
+	core := o.findCore()
+	return errors.Join(unmended, o.checkInitialisers(), core.check(), o.removeTLS(core))
+}

@@ -1,0 +1,6 @@
+package main
+
+import "debug/elf"
+
+// Go stores the return address again once it has moved the stack pointer, so a signal in between does no harm.
+func init() { architectures[elf.EM_RISCV] = architecture{} }

@@ -1,0 +1,12 @@
+//go:build linux && (amd64 || arm64 || ppc64le || riscv64)
+
+package sys
+
+import "golang.org/x/sys/unix"
+
+const sysFstat = unix.SYS_FSTAT
+
+func mmap(args [6]uintptr) (uintptr, unix.Errno) {
+	address, _, errno := unix.RawSyscall6(unix.SYS_MMAP, args[0], args[1], args[2], args[3], args[4], args[5])
+	return address, errno
+}

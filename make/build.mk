@@ -1,0 +1,83 @@
+CORE_SOURCES := go.mod $(shell find cmd/libtermcap internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
+
+# An empty value is a setting too: it means no system database.
+path_flag = $(if $(filter undefined,$(origin $1)),,-X 'libtermcap/internal/search.$2=$($1)')
+GO_LDFLAGS := -buildid= $(call path_flag,SYSTEM_TERMINFO,systemTerminfo) $(call path_flag,SYSTEM_TERMCAP,systemTermcap)
+
+# The settings file is rewritten only when one changes, and the libraries of the old ones go at once. A make install
+# that names no setting takes a finished build as it was made, and then needs no Go.
+GO_SETTING_NAMES := GOFLAGS GOEXPERIMENT GO386 GOAMD64 GOARM GOARM64 GOMIPS GOMIPS64 GOPPC64 GORISCV64
+SETTING_NAMES := GOARCH BRIDGE OSPEED OLD_GLIBC CC CPPFLAGS CFLAGS LDFLAGS SYSTEM_TERMINFO SYSTEM_TERMCAP
+KEEP_SETTINGS := $(and $(filter install,$(firstword $(MAKECMDGOALS))),$(wildcard $(LIBRARY)),$(wildcard $(ARCHIVE)),\
+	$(if $(filter $(SETTING_NAMES:=%) $(GO_SETTING_NAMES:=%) GOTOOLCHAIN%,$(MAKEOVERRIDES)),,yes))
+DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE)
+
+$(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(SLIM) $(foreach name,$(SETTING_NAMES),$(name)=$($(name))) $(GO_LDFLAGS)
+$(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
+	$Qmkdir -p $(BUILD)/include && { echo "$$SETTINGS"; GOARCH=$(GOARCH) $(GO) env $(GO_SETTING_NAMES); } >$@.new
+	$Qif cmp -s $@.new $@; then rm $@.new; else $(DISCARD_LIBRARIES) && mv $@.new $@; fi
+
+$(HEADER): include/termcap.h $(BUILD)/settings
+	$(call step,GEN)sed 's/^extern short ospeed;/extern $(OSPEED) ospeed;/' $< >$@
+
+# The checksum tells Go's cache about the headers that are outside the package.
+CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cat $(HEADER) $(BRIDGE_HEADERS) | cksum)) \
+	'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build'
+GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
+	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build -trimpath -buildvcs=false
+
+ifeq ($(filter-out no,$(OLD_GLIBC)),)
+# Packed relocations shorten start-up. They need glibc 2.36, and a linker that knows them.
+PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLIBC_MINOR__ - 36];' | \
+	$(CC) $(LDFLAGS) -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
+	echo -Wl,-z,pack-relative-relocs; rm -f $(BUILD)/probe.so)
+else
+# glibc 2.34 moved these into libc, under a new version. Linked with a mock-up of the old libdl, they have none.
+OLD_LIBDL := $(BUILD)/tools/libdl.so
+$(OLD_LIBDL): $(BRIDGE_LINKER)
+	$(call step,CC)printf 'void %s(void) {}\n' dladdr dlclose dlopen dlsym | $(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
+endif
+
+# Eager binding keeps the loader out of signal handlers. make install strips the symbols.
+LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now $(PACKED_RELOCATIONS) \
+	$(abspath $(OLD_LIBDL)) $(filter-out -s,$(LDFLAGS))
+
+# A library is made in a folder of its own, and moves into place only once it has passed the smoke test there.
+UNCHECKED := $(BUILD)/unchecked
+CAN_RUN := $(or $(RUN),$(filter $(GOARCH),$(HOSTARCH)))
+
+# $(call build_library,TAGS,ENVIRONMENT)
+define build_library
+$(call step,GO)rm -rf $@ $(UNCHECKED) && $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/libtermcap/exports.map" $2 $(GO_BUILD) \
+	-buildmode=c-shared -tags $1 -ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(GO_LDFLAGS)" -o $(UNCHECKED)/$(@F) ./cmd/libtermcap
+$(call step,SMOKE)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) tests/c/smoke.c -o $(UNCHECKED)/smoke $(LDFLAGS) \
+	$(UNCHECKED)/$(@F) -Wl,-rpath,'$$ORIGIN' $(if $(CAN_RUN),&& LD_LIBRARY_PATH=$(UNCHECKED) $(RUN) $(UNCHECKED)/smoke $(UNCHECKED)) || \
+	{ rm -rf $(UNCHECKED); $(DISCARD_LIBRARIES); exit 1; }
+$Qmv $(UNCHECKED)/$(@F) $@ && rm -r $(UNCHECKED)
+endef
+
+LIBRARY_INPUTS := $(CORE_SOURCES) $(HEADER) $(BRIDGE_LINKER) tests/c/smoke.c Makefile make/build.mk
+
+$(LIBRARY): $(LIBRARY_INPUTS) $(OLD_LIBDL)
+	$Q$(DISCARD_LIBRARIES)
+	$(call build_library,$(BRIDGE),ARCHIVE= LINK_FLAGS="$(LINK_FLAGS)")
+	$Qln -s $(SONAME) $(BUILD)/libtermcap.so
+	$(if $(BRIDGE_NOTE),@echo 'note: $(BRIDGE_NOTE)' >&2)
+	$(if $(CAN_RUN),,@echo 'note: in a cross build the smoke test is only linked, unless RUN names an emulator' >&2)
+
+$(ARCHIVE): $(LIBRARY_INPUTS) | $(LIBRARY)
+	$(call build_library,$(BRIDGE)$(comma)static,ARCHIVE=yes)
+
+comma := ,
+
+# The C compiler links it, since Go alone cannot make a position-independent program on every architecture.
+$(TOOL): $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(HEADER)
+	$(call step,GO)rm -f $@ && $(GO_BUILD) -buildmode=pie -o $@ \
+		-ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(GO_LDFLAGS)" ./cmd/termcap
+
+# Links a program with the library beside it. The path comes first, because Debian's -ltermcap is ncurses.
+LINK_PROGRAM = $(call step,CC)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) $< -o $@ -L$(BUILD) $(LDFLAGS) -ltermcap \
+	-Wl,-rpath,'$$ORIGIN'
+
+$(BUILD)/demo: examples/demo.c $(LIBRARY)
+	$(LINK_PROGRAM)

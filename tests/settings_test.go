@@ -1,0 +1,91 @@
+package tests
+
+import (
+	"debug/elf"
+	"os"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"libtermcap/internal/testenv"
+)
+
+// makeIn runs make with a build folder, and returns what it prints.
+func makeIn(t *testing.T, build string, env []string, args ...string) string {
+	t.Helper()
+	words := append([]string{"make", "--no-print-directory", "-C", "..", "BUILD=" + build}, args...)
+	return output(t, command(t, append(os.Environ(), env...), words...))
+}
+
+func TestDistributionsGoFlags(t *testing.T) {
+	build := t.TempDir()
+	makeIn(t, build, []string{"GOFLAGS=-buildmode=pie -trimpath -ldflags=-linkmode=external -mod=readonly -modcacherw"})
+	checkInterface(t, build+"/libtermcap.so.2")
+	tool, err := elf.Open(build + "/termcap")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer tool.Close()
+	if tool.Type != elf.ET_DYN || tool.Section(".note.gnu.build-id") == nil {
+		t.Errorf("the tool is of type %v, with build ID %v", tool.Type, tool.Section(".note.gnu.build-id"))
+	}
+}
+
+func TestChangedGoSettingsRebuild(t *testing.T) {
+	build := t.TempDir()
+	library := build + "/libtermcap.so.2"
+	rebuilds := func(env []string, args ...string) bool {
+		return strings.Contains(makeIn(t, build, env, append(args, library)...), "GO      "+library)
+	}
+	if !rebuilds(nil) || rebuilds(nil) {
+		t.Error("make does not build once, and only once")
+	}
+	if !rebuilds([]string{"GOFLAGS=-modcacherw"}) || !rebuilds(nil) {
+		t.Error("GOFLAGS makes no difference")
+	}
+	if runtime.GOARCH == "amd64" && (!rebuilds(nil, "GOAMD64=v2") || rebuilds([]string{"GOAMD64=v2"})) {
+		t.Error("GOAMD64 makes no difference, or depends on where it is given")
+	}
+}
+
+func TestShortLinesUnlessVerbose(t *testing.T) {
+	build := t.TempDir()
+	quiet := makeIn(t, build, []string{"TERM=vt100"}, "all", "demo")
+	steps, _, _ := strings.Cut(quiet, "vt100:")
+	if !regexp.MustCompile(`^(  [A-Z]+ +\S+\n){6,}$`).MatchString(steps) {
+		t.Errorf("make prints:\n%s", quiet)
+	}
+	os.Remove(build + "/libtermcap.a")
+	if verbose := makeIn(t, build, nil, "V=1"); !strings.Contains(verbose, "-buildmode=c-shared") {
+		t.Errorf("make V=1 prints:\n%s", verbose)
+	}
+}
+
+func TestMakeCheck(t *testing.T) {
+	build, offline := t.TempDir(), []string{"GOPROXY=off"}
+	if got := makeIn(t, build, offline, "check", "SYSTEM_TERMINFO="); !regexp.MustCompile(`\n\d\d passed, 0 failed\n`).MatchString(got) {
+		t.Errorf("make check prints:\n%s", got)
+	}
+	got, err := command(t, []string{"PROMISES=one_thread"}, "./check.sh", build+"/termcap", withRuntime.link(t, "host.c")[0]).Output()
+	if err == nil || !strings.Contains(string(got), " one_thread\n") {
+		t.Errorf("with the runtime started: %v\n%s", err, got)
+	}
+}
+
+func TestGold(t *testing.T) {
+	testenv.Need(t, "binutils", "ld.gold")
+	for _, bridge := range []string{"direct", "runtime"} {
+		v := &variant{name: "gold-" + bridge, cc: "cc", settings: []string{"LDFLAGS=-fuse-ld=gold", "BRIDGE=" + bridge}}
+		checkInterface(t, v.library(t))
+	}
+}
+
+func TestOldGlibc(t *testing.T) {
+	v := &variant{name: "old-glibc", cc: "cc", settings: []string{"OLD_GLIBC=yes"}}
+	versions := run(t, "readelf", "-V", v.library(t))
+	if regexp.MustCompile(`GLIBC_(ABI|2\.(1[89]|[2-9]\d))`).MatchString(versions) || !strings.Contains(versions, "GLIBC_2.") {
+		t.Errorf("it needs more than glibc 2.17:\n%s", versions)
+	}
+	checkBesideNcurses(t, v)
+}
