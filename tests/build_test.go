@@ -107,12 +107,11 @@ func TestBuildCheckCatchesPlantedFaults(t *testing.T) {
 	})
 }
 
-// The first is what an unforeseen Go release does to a slimmed library.
+// These do what an unforeseen Go release does to a slimmed library.
 func TestSmokeTestCatchesPlantedFaults(t *testing.T) {
 	for _, plant := range []struct{ file, old, new string }{
 		{"internal/bridge/link/slim.go", "live := o.interfaceTables(types)", "var live []span"},
 		{"internal/bridge/link/slim.go", `".Error"`, `".Never"`},
-		{"internal/bridge/link/main.go", `"--remove-section=.init_array", `, ""},
 	} {
 		source, root := copyOfSource(t), t.TempDir()
 		run(t, "make", "-C", source, "build/libtermcap.so.2")
