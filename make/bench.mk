@@ -3,11 +3,12 @@ BENCH_TERMCAP ?= $(TERMCAP_TEST_FILES)/freebsd.termcap
 
 .PHONY: bench
 
-bench: $(BUILD)/bench $(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
+bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
 	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
+	@$(BUILD)/bench_formats $(LIBRARY) $(wildcard $(TERMCAP_TEST_FILES)/*.termcap)
 
-$(BUILD)/bench: tests/c/bench.c tests/c/common.h $(HEADER)
-	$(call step,CC)$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl
+$(BUILD)/bench $(BUILD)/bench_formats: $(BUILD)/%: tests/c/%.c tests/c/bench.h tests/c/common.h $(HEADER)
+	$(call step,CC)$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl -lm
 
 # Both get the same run path, so that the loader searches alike for each.
 $(BUILD)/start-ours: tests/c/start.c $(LIBRARY)

@@ -35,7 +35,7 @@ else
 # glibc 2.34 moved these into libc, under a new version. Linked with a mock-up of the old libdl, they have none.
 OLD_LIBDL := $(BUILD)/tools/libdl.so
 $(OLD_LIBDL): $(BRIDGE_LINKER)
-	$(call step,CC)printf 'void %s(void) {}\n' dladdr dlclose dlopen dlsym | $(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
+	$(call step,CC)printf 'void %s(void) {}\n' dlopen dlsym | $(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
 endif
 
 # Eager binding keeps the loader out of signal handlers. make install strips the symbols.

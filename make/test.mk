@@ -71,5 +71,5 @@ lint:
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run $$(find make tests -name '*.sh')
 	for file in cmd/libtermcap/*.c examples/*.c tests/c/*.c; do \
-		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
+		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

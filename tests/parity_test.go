@@ -22,6 +22,9 @@ func parity(t *testing.T, v *variant, prepare func(*exec.Cmd), names ...string) 
 	start := func(words ...string) (*exec.Cmd, *bufio.Reader) {
 		cmd := command(t, []string{"TERMCAP_SOURCES=terminfo"}, append(words, names...)...)
 		cmd.Stderr = t.Output()
+		if v.emulator != nil {
+			cmd.Env = append(cmd.Env, "EMULATED=1")
+		}
 		if prepare != nil {
 			prepare(cmd)
 		}

@@ -123,7 +123,7 @@ func (p *program) replay(t *testing.T, screens []string, env ...string) (isGarbl
 // withBrokenTputs builds a library whose tputs sends a tilde for each escape.
 func withBrokenTputs(t *testing.T) string {
 	source := copyOfSource(t)
-	replaceIn(t, source+"/cmd/libtermcap/shim.c", "put((unsigned char)*from)", "put(*from == 033 ? '~' : *from)")
+	replaceIn(t, source+"/cmd/libtermcap/shim.c", "put((unsigned char)*next)", "put(*next == 033 ? '~' : *next)")
 	run(t, "make", "-C", source, "build/libtermcap.so.2")
 	return source + "/build/libtermcap.so.2"
 }

@@ -43,11 +43,12 @@ enum { TOO_LONG = -1, NOT_NUMERIC = -2 };
 
 /* The core, in Go. A uintptr_t is an address, or 0. */
 INTERNAL int core_load(char *bp, const_char *name, size_t length, struct environment *env);
+INTERNAL int core_flag(const_char *id);
+INTERNAL int core_number(const_char *id);
 INTERNAL uintptr_t core_string(const_char *id, char *dst, char **area);
-INTERNAL uintptr_t core_goto(const_char *format, int column, int row);
+INTERNAL uintptr_t core_goto(const_char *format, size_t length, int column, int row);
 INTERNAL uintptr_t core_parm(const_char *format, size_t length, long *params);
-INTERNAL int core_param(const_char *format, char *buffer, int size, int *params);
-INTERNAL intptr_t core_plain_length(const_char *text);
+INTERNAL int core_param(const_char *format, char *buffer, int size, long *params);
 INTERNAL void core_step(const_char *text, size_t length, int lines, struct step *step);
 
 #endif

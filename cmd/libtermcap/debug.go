@@ -3,7 +3,7 @@
 package main
 
 import (
-	"libtermcap/internal/entry"
+	"libtermcap/internal/decimal"
 	"libtermcap/internal/search"
 	"libtermcap/internal/sys"
 )
@@ -39,8 +39,8 @@ func printAttempt(a *search.Attempt) {
 
 func (l *line) addPosition(file string, number int) {
 	l.add(file, ":")
-	if number > 0 && l.length < len(l.text)-len("9223372036854775807\n") {
-		l.length += entry.PutDecimal(l.text[l.length:], number)
+	if number > 0 && l.length < len(l.text)-len("2147483647\n") {
+		l.length = decimal.Put(l.text[:], l.length, int32(number), 1)
 		l.add(":")
 	}
 	l.add(" ")

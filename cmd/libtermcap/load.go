@@ -8,7 +8,7 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/entry"
-	"libtermcap/internal/padding"
+	"libtermcap/internal/expand"
 	"libtermcap/internal/search"
 	"libtermcap/internal/sys"
 )
@@ -38,13 +38,13 @@ func core_load(bp *C.char, name *C.const_char, length C.size_t, env *C.struct_en
 	} else if err != nil {
 		return fail(noEntry)
 	}
-	terminal := sys.FindTerminal()
-	searcher.SetSize(e, terminal)
+	line := sys.FindTerminal()
+	searcher.SetSize(e, line)
 	if e.IsText {
 		entry.CopyFields(goBytes(bp, C.tgetent_bufsize), searcher.Resolved)
 	}
 	publish(e)
-	setVariables(e, terminal)
+	setVariables(e, line)
 	return loaded
 }
 
@@ -74,19 +74,16 @@ func configure(env *C.struct_environment, name string) {
 
 func spanText(s C.struct_span) string { return goString(s.start, s.length) }
 
-func setVariables(e *entry.Entry, terminal sys.Terminal) {
+func setVariables(e *entry.Entry, line sys.Terminal) {
 	C.PC, C.UP, C.BC = C.char(cmp.Or(e.Get("pc"), "\x00")[0]), motion(e, "up"), motion(e, "bc")
 	// Classic programs may set ospeed first, and their libraries never touched it.
-	if terminal.Present || !e.IsText {
-		C.ospeed = C.speed_code(terminal.Speed)
+	if line.Present || !e.IsText {
+		C.ospeed = C.speed_code(line.Speed)
 	}
 }
 
-// motion returns a string that tgoto may append, where a leading delay would be printed as digits.
+// motion returns the value for UP or BC.
 func motion(e *entry.Entry, code string) *C.char {
-	text := unsafe.Pointer(e.CString(e.Locate(entry.MakeID(code[0], code[1]))))
-	if text != nil && e.IsText {
-		text = unsafe.Add(text, padding.LeadingLength(e.Get(code)))
-	}
-	return (*C.char)(text)
+	start, whole := e.CString(e.Locate(entry.MakeID(code[0], code[1]))), e.Get(code)
+	return (*C.char)(unsafe.Add(unsafe.Pointer(start), len(whole)-len(expand.Motion(whole, e.IsText))))
 }

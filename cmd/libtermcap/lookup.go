@@ -9,8 +9,8 @@ import (
 	"libtermcap/internal/entry"
 )
 
-//export tgetflag
-func tgetflag(code *C.const_char) C.int {
+//export core_flag
+func core_flag(code *C.const_char) C.int {
 	return consistently(func(g uint32) C.int {
 		if isID(code) && entryOf(g).Flag(readID(code)) {
 			return 1
@@ -19,8 +19,8 @@ func tgetflag(code *C.const_char) C.int {
 	})
 }
 
-//export tgetnum
-func tgetnum(code *C.const_char) C.int {
+//export core_number
+func core_number(code *C.const_char) C.int {
 	return consistently(func(g uint32) C.int {
 		if !isID(code) {
 			return -1

@@ -5,7 +5,7 @@
 package main
 
 /*
-#cgo CPPFLAGS: -I${SRCDIR}/../../include
+#cgo CPPFLAGS: -D_GNU_SOURCE -I${SRCDIR}/../../include
 #cgo direct CPPFLAGS: -DBRIDGE_DIRECT -I${SRCDIR}/../../internal/bridge
 #cgo static CPPFLAGS: -DSTATIC_LIBRARY
 #include "core.h"

@@ -9,26 +9,6 @@ import (
 	"libtermcap/internal/padding"
 )
 
-// core_plain_length returns the length of a string that cannot hold a delay, and otherwise -1.
-// It lets tputs write most strings after one pass and one call.
-//
-//export core_plain_length
-func core_plain_length(text *C.const_char) C.intptr_t {
-	return inWrapper(func() C.intptr_t {
-		if currentIsText() && padding.StartsDelay(byte(*text)) {
-			return -1
-		}
-		for n := 0; ; n++ {
-			switch *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) {
-			case 0:
-				return C.intptr_t(n)
-			case '$':
-				return -1
-			}
-		}
-	})
-}
-
 // The cursor must fit the room that C keeps for it.
 const _ = unsafe.Sizeof(C.struct_step{}.cursor) - unsafe.Sizeof(padding.Cursor{})
 

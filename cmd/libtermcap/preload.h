@@ -1,30 +1,36 @@
-/* Finds ncurses' definitions, for a process that has both libraries. */
+/* The hand-over to ncurses, in a process that has both libraries: calls follow whichever loaded an entry last. */
 #ifndef PRELOAD_H
 #define PRELOAD_H
 
 #include "core.h"
 
-typedef __typeof__(tgetent) tgetent_function;
+#define HANDED_OVER(X) X(tgetent) X(tgetflag) X(tgetnum) X(tgetstr) X(tgoto) X(tparm) X(tputs)
+#define POINTER_TO(name) __typeof__(name) *name;
+
+/* ncurses' definitions. */
+struct ncurses {
+    HANDED_OVER(POINTER_TO)
+    const char **const volatile *cur_term; /* a TERMINAL starts with its names */
+};
 
 #ifdef STATIC_LIBRARY
-#define terminfo_is_linked() false
-#define tgetent_for_terminfo_users(caller) NULL
-#define next_tgoto() ((__typeof__(tgoto) *)0)
-#define next_tparm() ((__typeof__(tparm) *)0)
-#define next_tputs() ((__typeof__(tputs) *)0)
+static inline bool may_hand_over(void) { return false; }
+static inline const struct ncurses *ncurses_if_last(void) { return NULL; }
+static inline bool before_loading(char *bp, const char *name) { return (void)bp, (void)name, false; }
+static inline void after_loading(bool loaded) { (void)loaded; }
 #else
-/* Weak, so that a process without ncurses learns as much from one load, with no lock and no malloc. */
-extern int setupterm(const char *, int, int *) __attribute__((weak));
+/* A word that is NULL only while ncurses cannot have the last entry. */
+extern INTERNAL void *const volatile *_Atomic watched;
 
-static inline bool terminfo_is_linked(void) { return setupterm != NULL; }
+static inline bool may_hand_over(void) { return __builtin_expect(*watched != NULL, 0); }
 
-/* The definitions that ours hide, or NULL. */
-INTERNAL __typeof__(tgoto) *next_tgoto(void);
-INTERNAL __typeof__(tparm) *next_tparm(void);
-INTERNAL __typeof__(tputs) *next_tputs(void);
+/* Returns ncurses if calls are to go to it, and otherwise NULL. */
+INTERNAL const struct ncurses *ncurses_if_last(void);
 
-/* The tgetent that ours hides, if something in the process will read terminfo and expects it loaded; or NULL. */
-INTERNAL tgetent_function *tgetent_for_terminfo_users(const void *caller);
+/* These go around tgetent's own work. The first has ncurses load the entry too, if anything will read terminfo. It
+ * returns whether this library is merely preloaded over ncurses. */
+INTERNAL bool before_loading(char *bp, const char *name);
+INTERNAL void after_loading(bool loaded);
 #endif
 
 #endif

@@ -6,7 +6,6 @@ import "C"
 import (
 	"sync/atomic"
 
-	"libtermcap/internal/quick"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -36,12 +35,6 @@ func (r *result) finish(n int, err error) C.uintptr_t {
 		}
 		n = copy(r[:], badFormat)
 	}
-	return r.end(n)
-}
-
-func (r *result) end(n int) C.uintptr_t {
 	r[n] = 0
 	return address(&r[0])
 }
-
-func (r *result) start() *quick.Result { return (*quick.Result)(r[:]) }

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <stdarg.h>
+#include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/auxv.h>
@@ -12,11 +13,6 @@
 char PC, *UP, *BC;
 speed_code ospeed;
 int tputs_baud_rate, tgetent_bufsize = 1024;
-
-/* Until this is set, a process that uses ncurses gets ncurses' tputs, tgoto and tparm. */
-static _Atomic bool holds_entry;
-
-static bool hands_on(void) { return __builtin_expect(!holds_entry, 0) && terminfo_is_linked(); }
 
 /* Uses getenv, not environ, because a shell may define its own. That one may reuse its result, so keep a copy. */
 static struct span variable(const char *name, size_t *used) {
@@ -47,23 +43,35 @@ static void read_environment(struct environment *env) {
 
 int tgetent(char *bp, const char *name) {
     int saved_errno = errno;
-    tgetent_function *next = tgetent_for_terminfo_users(__builtin_return_address(0));
-    if (next) next(bp, name);
-
+    bool over_ncurses = before_loading(bp, name);
     struct environment env;
     read_environment(&env);
+    /* ncurses ignores bp, so its programs may pass a tiny one. Those that read it are told to name their sources. */
+    if (over_ncurses && env.sources.length == 0) bp = NULL;
     int result = core_load(bp, name, name ? strlen(name) : 0, &env);
-    if (result == 1) holds_entry = true;
+    after_loading(result == 1);
     errno = saved_errno;
     return result;
 }
 
-char *tgetstr(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
+/* Defines a public function that may be handed to ncurses. The rare path is apart, so that the usual one needs no frame. */
+#define OURS_OR_NCURSES(type, name, params, args, ours)                  \
+    static __attribute__((noinline))       type either_##name params {   \
+        const struct ncurses *ncurses = ncurses_if_last();               \
+        return ncurses ? ncurses->name args : ours args;                 \
+    }                                                                    \
+    type name params { return may_hand_over() ? either_##name args : ours args; }
 
-char *tgoto(const char *format, int column, int row) {
-    if (hands_on() && next_tgoto()) return next_tgoto()(format, column, row);
-    return format ? (char *)core_goto(format, column, row) : NULL;
+static char *find_string(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
+
+static char *move(const char *format, int column, int row) {
+    return format ? (char *)core_goto(format, strlen(format), column, row) : NULL;
 }
+
+OURS_OR_NCURSES(int, tgetflag, (const char *id), (id), core_flag)
+OURS_OR_NCURSES(int, tgetnum, (const char *id), (id), core_number)
+OURS_OR_NCURSES(char *, tgetstr, (const char *id, char **area), (id, area), find_string)
+OURS_OR_NCURSES(char *, tgoto, (const char *format, int column, int row), (format, column, row), move)
 
 /* Both variadic functions fetch every argument that a format could use. The spare ones are stale registers and words
  * of the caller's frame, which are safe to copy. */
@@ -72,14 +80,16 @@ char *tparm(const char *format, ...) {
     long p[TPARM_PARAMS];
     va_list args;
     va_start(args, format);
+#pragma GCC unroll 9
     for (int i = 0; i < TPARM_PARAMS; i++) p[i] = va_arg(args, long);
     va_end(args);
 
-    if (hands_on() && next_tparm()) return next_tparm()(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+    const struct ncurses *ncurses = may_hand_over() ? ncurses_if_last() : NULL;
+    if (ncurses) return ncurses->tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
     return format ? (char *)core_parm(format, strlen(format), p) : NULL;
 }
 
-static char *expand_on_heap(const char *format, int *params) {
+static char *expand_on_heap(const char *format, long *params) {
     int saved_errno = errno;
     char *fitted = NULL, *roomy = malloc(MAX_EXPANSION + 1);
     int length = core_param(format, roomy, MAX_EXPANSION + 1, params);
@@ -90,7 +100,7 @@ static char *expand_on_heap(const char *format, int *params) {
 }
 
 char *tparam(const char *format, char *buffer, int size, ...) {
-    int params[TPARAM_PARAMS];
+    long params[TPARAM_PARAMS];
     va_list args;
     va_start(args, size);
     for (int i = 0; i < TPARAM_PARAMS; i++) params[i] = va_arg(args, int);
@@ -109,29 +119,31 @@ static void pause_for(int milliseconds) {
     errno = saved_errno;
 }
 
-/* The callback runs with no Go frame on the stack, so it may longjmp. */
-static void write_text(const char *from, const char *to, int (*put)(int)) {
-    for (; from < to; from++) put((unsigned char)*from);
-}
-
-static void write_with_delays(const char *text, int lines, int (*put)(int)) {
+/* Writes a string but for its first bytes, which are already out. The callback runs with no Go frame on the stack, so it
+ * may longjmp. */
+static __attribute__((noinline)) void write_with_delays(const char *text, size_t written, int lines, int (*put)(int)) {
     size_t length = strlen(text);
     for (struct step step = {0}; !step.last;) {
         core_step(text, length, lines, &step);
-        write_text(text + step.from, text + step.to, put);
+        size_t buffered = step.milliseconds > 0 ? __fpending(stdout) : 0;
+        for (size_t i = step.from > written ? step.from : written; i < step.to; i++) put((unsigned char)text[i]);
         for (int i = 0; i < step.pads; i++) put((unsigned char)PC);
-        if (step.milliseconds > 0) pause_for(step.milliseconds);
+        if (step.milliseconds == 0) continue;
+        /* A pause is no use before its text is out. Flushing is safe where the callback has just used the stream. */
+        if (__fpending(stdout) != buffered) fflush(stdout);
+        pause_for(step.milliseconds);
     }
 }
 
-int tputs(const char *text, int lines, int (*put)(int)) {
-    if (hands_on() && next_tputs()) return next_tputs()(text, lines, put);
+static int write_string(const char *text, int lines, int (*put)(int)) {
     /* -1 is tigetstr's answer for a name that is not a string, and ncurses' tputs refuses it too. */
     if (!text || text == (const char *)-1 || !put) return -1;
-    intptr_t length = core_plain_length(text);
-    if (length >= 0)
-        write_text(text, text + length, put);
-    else
-        write_with_delays(text, lines, put);
+    /* Most strings have no byte that could start a delay. The core takes over one byte before the first. */
+    const char *next = text;
+    if ((*text < '.' || *text > '9') && *text != '$')
+        for (; *next && next[1] != '$'; next++) put((unsigned char)*next);
+    if (*next) write_with_delays(text, (size_t)(next - text), lines, put);
     return 0;
 }
+
+OURS_OR_NCURSES(int, tputs, (const char *text, int lines, int (*put)(int)), (text, lines, put), write_string)

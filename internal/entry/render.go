@@ -3,6 +3,7 @@ package entry
 import (
 	"strings"
 
+	"libtermcap/internal/decimal"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -23,7 +24,7 @@ func (e *Entry) Render(dst []byte) (int, error) {
 		switch kind {
 		case tinfo.Number:
 			dst[n] = '#'
-			n += 1 + PutDecimal(dst[n+1:], int(e.Number(id)))
+			n = decimal.Put(dst, n+1, e.Number(id), 1)
 		case tinfo.String:
 			dst[n] = '='
 			length, err := tcparse.Escape(dst[n+1:len(dst)-1], e.String(id))
@@ -44,16 +45,4 @@ func (id ID) writable(kind tinfo.Kind) bool {
 	first, second := byte(id), byte(id>>8)
 	return first != '.' && strings.IndexByte(reserved, first) < 0 && strings.IndexByte(reserved, second) < 0 &&
 		(kind != tinfo.String || id != idOf("tc"))
-}
-
-// PutDecimal writes a number that is not negative to dst, which must have room, and returns the length.
-func PutDecimal(dst []byte, value int) int {
-	length := 1
-	for rest := value; rest >= 10; rest /= 10 {
-		length++
-	}
-	for i := length - 1; i >= 0; i-- {
-		dst[i], value = byte('0'+value%10), value/10
-	}
-	return length
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"strings"
 
-	"libtermcap/internal/quick"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -47,11 +46,9 @@ func (e *Entry) trimAttributeReset(free int) {
 
 // attributes expands sgr with no attribute but, perhaps, the alternate character set.
 func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
-	format := (*quick.Format)(e.Storage[e.Locate(idOf("sa")):])
-	if len(dst) >= len(quick.Result{}) {
-		if n := quick.Expand((*quick.Result)(dst), format, &quick.Params{8: alternate}, tinfo.MaxParams); n != quick.Declined {
-			return dst[:n], true
-		}
+	numbers := [tinfo.MaxParams]int{8: int(alternate)}
+	if n, ok := tinfo.TryExpand(dst, e.Get("sa"), numbers[:], &e.Variables); ok {
+		return dst[:n], true
 	}
 	params := [tinfo.MaxParams]tinfo.Param{8: {Number: alternate}}
 	n, err := tinfo.Parse(e.Get("sa")).Expand(dst, params[:], &e.Variables)

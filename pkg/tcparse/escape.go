@@ -65,23 +65,23 @@ func backslashed(value []byte) (c byte, width int, known bool) {
 // Escape is the reverse of [Unescape]: it writes value to dst in printable ASCII with no blank or colon, and returns
 // the length. That is at most four times len(value). If dst is too short, the error is [ErrNoRoom].
 func Escape(dst, value []byte) (int, error) {
-	out := output{dst: dst}
+	n := 0
 	for _, c := range value {
 		switch i := strings.IndexByte(escapeValues[:portableEscapes], c); {
 		case i >= 0:
-			out.put('\\')
-			out.put(escapeLetters[i])
+			n = put(dst, n, '\\')
+			n = put(dst, n, escapeLetters[i])
 		case 1 <= c && c <= 26:
-			out.put('^')
-			out.put('@' + c)
+			n = put(dst, n, '^')
+			n = put(dst, n, '@'+c)
 		case c <= ' ' || c > '~' || c == ':':
-			out.put('\\')
-			out.put('0' + c>>6)
-			out.put('0' + c>>3&7)
-			out.put('0' + c&7)
+			n = put(dst, n, '\\')
+			n = put(dst, n, '0'+c>>6)
+			n = put(dst, n, '0'+c>>3&7)
+			n = put(dst, n, '0'+c&7)
 		default:
-			out.put(c)
+			n = put(dst, n, c)
 		}
 	}
-	return out.result()
+	return result(dst, n)
 }

@@ -1,8 +1,11 @@
 package tcparse
 
 import (
+	"cmp"
 	"errors"
 	"strings"
+
+	"libtermcap/internal/decimal"
 )
 
 // ErrBadCode is the error for a format with an unknown or unfinished % code. C's tgoto gives "OOPS" for it.
@@ -21,9 +24,9 @@ func IsClassic(format string) bool {
 // Expand writes format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
 // Besides the codes of termcap(5), it knows GNU's %m, %C, %f, %b and %a.
 func Expand(dst []byte, format string, params []int32) (int, error) {
-	e := expansion{out: output{dst: dst}}
+	var e expansion
 	copy(e.values[:], params)
-	return e.run(format)
+	return result(dst, e.run(dst, format))
 }
 
 // Cursor is a place on the screen, with the strings that move one step back from it.
@@ -36,113 +39,121 @@ type Cursor struct {
 // Goto is [Expand] for a cursor address: the parameters are the row and the column, over and over. Since a terminal
 // driver may swallow NUL, ^D and newline, %. and %+ go one step too far instead, and the step back is appended.
 func Goto(dst []byte, format string, to Cursor) (int, error) {
-	e := expansion{out: output{dst: dst}, isCursor: true, up: to.Up, left: to.Left}
-	if e.left == "" {
-		e.left = "\b"
+	var e expansion
+	e.isCursor, e.canStep[0], e.canStep[1] = true, to.Up != "", true
+	for i := 0; i < ring; i += 4 {
+		e.values[i], e.values[i+1], e.values[i+2], e.values[i+3] = to.Row, to.Column, to.Row, to.Column
 	}
-	for i := 0; i < ring; i += 2 {
-		e.values[i], e.values[i+1] = to.Row, to.Column
+	n := e.run(dst, format)
+	for step := uint8(0); step < e.steps && n != badCode; step++ {
+		if e.stepIsLeft>>step&1 == 1 {
+			n = putText(dst, n, cmp.Or(to.Left, "\b"))
+		} else {
+			n = putText(dst, n, to.Up)
+		}
 	}
-	return e.run(format)
+	return result(dst, n)
 }
 
 // ring is the number of values. Positions wrap around, so no code can step outside them.
 const ring = 16
 
 type expansion struct {
-	out    output
 	values [ring]int32
+	offset int32 // to be added to each value
 	at     uint
 
-	isCursor   bool // even positions are the row, and odd ones the column
-	up, left   string
-	steps      uint   // to take back
-	stepIsLeft uint64 // a bit for each
+	isCursor   bool    // even positions are the row, and odd ones the column
+	canStep    [2]bool // up, and left
+	steps      uint8   // to take back
+	stepIsLeft uint64  // a bit for each
 }
 
-func (e *expansion) run(format string) (int, error) {
-	for i := 0; i < len(format); i++ {
-		if format[i] != '%' {
-			e.out.put(format[i])
+// run returns the length, or badCode. It has the codes that send a value, and leaves the others to change.
+func (e *expansion) run(dst []byte, format string) (n int) {
+	for i := 0; uint(i) < uint(len(format)); i++ {
+		if c := format[i]; c != '%' {
+			n = put(dst, n, c)
 			continue
 		}
-		code := format[i+1:]
-		if code == "" || len(code) <= operandCount(code[0]) || !e.apply(code[0], code[1:]) {
-			return 0, ErrBadCode
+		if i++; uint(i) >= uint(len(format)) {
+			return badCode
 		}
-		i += 1 + operandCount(code[0])
-	}
-	for step := range e.steps {
-		if e.stepIsLeft>>step&1 == 1 {
-			e.out.putText(e.left)
-		} else {
-			e.out.putText(e.up)
+		switch code, value := format[i], e.get(0); {
+		case code == 'd' && decimal.IsSmall(dst, n, value):
+			n, e.at = decimal.PutSmall(dst, n, value), e.at+1
+		case code == '+' && i+1 < len(format):
+			i++
+			n = put(dst, n, e.send(value+int32(format[i])))
+		case code == 'i' && e.isCursor:
+			e.offset++
+		case code == '2' && uint32(value) < 100:
+			n, e.at = put(dst, put(dst, n, '0'+byte(value)/10), '0'+byte(value)%10), e.at+1
+		case code == '2' || code == '3':
+			n, e.at = decimal.Put(dst, n, value, int(code-'0')), e.at+1
+		case code == 'd':
+			n, e.at = decimal.Put(dst, n, value, 1), e.at+1
+		case code == '.':
+			n = put(dst, n, e.send(value))
+		case code == 'C' && i+1 < len(format):
+			if i++; value/96 != 0 {
+				n = put(dst, n, cmp.Or(byte(value/96), storedNUL))
+			}
+			n = put(dst, n, e.send(value%96+int32(format[i])))
+		case code == '%':
+			n = put(dst, n, '%')
+		default:
+			operands := e.change(code, value, format[i+1:])
+			if operands == badCode {
+				return badCode
+			}
+			i += operands
 		}
 	}
-	return e.out.result()
+	return n
 }
 
-func operandCount(code byte) int {
-	switch code {
-	case '+', 'C':
-		return 1
-	case '>':
+// change carries out a code that sends nothing. It returns how many of the bytes after it were its own, or badCode.
+func (e *expansion) change(code byte, value int32, after string) (operands int) {
+	switch {
+	case code == 'r' && e.isCursor:
+		e.at |= 1 // the column is next, and the row follows it
+	case code == 'r':
+		e.set(0, e.get(1))
+		e.set(1, value)
+	case code == '>' && len(after) >= 2:
+		if value > int32(after[0]) {
+			e.set(0, value+int32(after[1]))
+		}
 		return 2
-	case 'a':
+	case code == 'i':
+		e.changeBoth(1, 0)
+	case code == 'n':
+		e.changeBoth(0, 0o140)
+	case code == 'm':
+		e.changeBoth(0, 0o177)
+	case code == 'B':
+		e.set(0, value+6*(value/10))
+	case code == 'D':
+		e.set(0, value-2*(value%16))
+	case code == 'f':
+		e.at++
+	case code == 'b':
+		e.at--
+	case code == 'a' && len(after) >= 3 && e.calculate(after[0], after[1], after[2]):
 		return 3
+	default:
+		return badCode
 	}
 	return 0
 }
 
-// apply carries out one code, and reports whether it is known.
-func (e *expansion) apply(code byte, operands string) bool {
-	value := e.value(0)
-	switch code {
-	case '%':
-		e.out.put('%')
-	case 'd':
-		e.sendDecimal(1)
-	case '2', '3':
-		e.sendDecimal(int(code - '0'))
-	case '.':
-		e.sendByte(*value)
-	case '+':
-		e.sendByte(*value + int32(operands[0]))
-	case 'C':
-		if *value/96 != 0 {
-			e.putByte(byte(*value / 96))
-		}
-		e.sendByte(*value%96 + int32(operands[0]))
-	case '>':
-		if *value > int32(operands[0]) {
-			*value += int32(operands[1])
-		}
-	case 'B':
-		*value += 6 * (*value / 10)
-	case 'D':
-		*value -= 2 * (*value % 16)
-	case 'i':
-		e.changeBoth(1, 0)
-	case 'n':
-		e.changeBoth(0, 0o140)
-	case 'm':
-		e.changeBoth(0, 0o177)
-	case 'r':
-		e.reverse()
-	case 'f':
-		e.at++
-	case 'b':
-		e.at--
-	case 'a':
-		return e.calculate(operands[0], operands[1], operands[2])
-	default:
-		return false
-	}
-	return true
-}
+// get returns the value at a distance from the next one.
+func (e *expansion) get(distance int) int32 { return e.values[(e.at+uint(distance))%ring] + e.offset }
 
-// value returns the value at a distance from the next one.
-func (e *expansion) value(distance int) *int32 { return &e.values[(e.at+uint(distance))%ring] }
+func (e *expansion) set(distance int, value int32) {
+	e.values[(e.at+uint(distance))%ring] = value - e.offset
+}
 
 func (e *expansion) changeBoth(add, xor int32) {
 	count := 2
@@ -150,16 +161,8 @@ func (e *expansion) changeBoth(add, xor int32) {
 		count = ring
 	}
 	for i := range count {
-		*e.value(i) = (*e.value(i) + add) ^ xor
+		e.set(i, (e.get(i)+add)^xor)
 	}
-}
-
-func (e *expansion) reverse() {
-	if e.isCursor {
-		e.at |= 1 // the column is next, and the row follows it
-		return
-	}
-	*e.value(0), *e.value(1) = *e.value(1), *e.value(0)
 }
 
 // calculate is GNU's %a.
@@ -167,45 +170,37 @@ func (e *expansion) calculate(operator, source, operand byte) bool {
 	if strings.IndexByte("=+-*/", operator) < 0 || source != 'c' && source != 'p' {
 		return false
 	}
-	x, y := e.value(0), int32(operand&0o177)
+	x, y := e.get(0), int32(operand&0o177)
 	if source == 'p' {
-		y = *e.value(int(y) - 0o100)
+		y = e.get(int(y) - 0o100)
 	}
 	switch {
 	case operator == '+':
-		*x += y
+		x += y
 	case operator == '-':
-		*x -= y
+		x -= y
 	case operator == '*':
-		*x *= y
+		x *= y
 	case operator == '/' && y != 0:
-		*x /= y
+		x /= y
 	default:
-		*x = y // also a division by zero, which gives 0 as in terminfo
+		x = y // also a division by zero, which gives 0 as in terminfo
 	}
+	e.set(0, x)
 	return true
 }
 
-func (e *expansion) sendDecimal(digits int) {
-	e.out.putDecimal(*e.value(0), digits)
-	e.at++
-}
-
-func (e *expansion) sendByte(value int32) {
-	c, isColumn := byte(value), e.at%2 == 1
-	risky := c == 0 || c == 'D'-'@' || c == '\n'
-	if risky && e.isCursor && (isColumn || e.up != "") && e.steps < 64 {
-		e.stepIsLeft |= uint64(e.at%2) << e.steps
+// send moves on to the next value, and returns the byte that stands for this one.
+func (e *expansion) send(value int32) byte {
+	const risky = 1<<0 | 1<<('D'-'@') | 1<<'\n'
+	c, isColumn := byte(value), uint64(e.at%2)
+	if e.at++; c <= '\n' && risky>>c&uint(1) != 0 && e.canStep[isColumn] && e.steps < 64 {
+		e.stepIsLeft |= isColumn << e.steps
 		e.steps++
-		c++
+		return c + 1
 	}
-	e.putByte(c)
-	e.at++
-}
-
-func (e *expansion) putByte(c byte) {
 	if c == 0 {
-		c = storedNUL
+		return storedNUL
 	}
-	e.out.put(c)
+	return c
 }

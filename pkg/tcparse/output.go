@@ -5,46 +5,31 @@ import "errors"
 // ErrNoRoom is the error for a result longer than the buffer given for it.
 var ErrNoRoom = errors.New("result does not fit its buffer")
 
-// output fills a buffer, and goes on counting when it is full.
-type output struct {
-	dst []byte
-	n   int
+// badCode stands for the length of an expansion that met one.
+const badCode = -1
+
+// The put functions write at dst[n] and return the new length. They go on counting when dst is full.
+
+func put(dst []byte, n int, c byte) int {
+	if uint(n) < uint(len(dst)) {
+		dst[n] = c
+	}
+	return n + 1
 }
 
-func (o *output) put(c byte) {
-	if o.n < len(o.dst) {
-		o.dst[o.n] = c
+func putText(dst []byte, n int, text string) int {
+	if n < len(dst) {
+		copy(dst[n:], text)
 	}
-	o.n++
+	return min(n+len(text), len(dst)+1)
 }
 
-func (o *output) putText(text string) {
-	if o.n < len(o.dst) {
-		copy(o.dst[o.n:], text)
-	}
-	o.n = min(o.n+len(text), len(o.dst)+1)
-}
-
-// putDecimal writes value with at least the given number of digits.
-func (o *output) putDecimal(value int32, digits int) {
-	magnitude := uint32(value)
-	if value < 0 {
-		o.put('-')
-		magnitude = -magnitude
-	}
-	var reversed [10]byte
-	n := 0
-	for ; magnitude > 0 || n < digits; n++ {
-		reversed[n], magnitude = byte('0'+magnitude%10), magnitude/10
-	}
-	for ; n > 0; n-- {
-		o.put(reversed[n-1])
-	}
-}
-
-func (o *output) result() (int, error) {
-	if o.n > len(o.dst) {
+func result(dst []byte, n int) (int, error) {
+	switch {
+	case n == badCode:
+		return 0, ErrBadCode
+	case n > len(dst):
 		return 0, ErrNoRoom
 	}
-	return o.n, nil
+	return n, nil
 }

@@ -2,13 +2,12 @@ package termcap
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
 	"math"
-	"strings"
 	"time"
 
+	"libtermcap/internal/expand"
 	"libtermcap/internal/padding"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -23,10 +22,9 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 	if len(params) > tinfo.MaxParams {
 		return "", fmt.Errorf("%w: %d parameters, and the most is %d", ErrFormat, len(params), tinfo.MaxParams)
 	}
-	classic := e.isText && !strings.Contains(format, "%p")
 	parsed := tinfo.Parse(format)
 	var typed [tinfo.MaxParams]tinfo.Param
-	var numbers [tinfo.MaxParams]int32
+	var numbers [tinfo.MaxParams]int
 	for i, param := range params {
 		number, isNumber := param.(int)
 		text, isText := param.(string)
@@ -36,42 +34,34 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 		case !parsed.IsText(i) && (!isNumber || int(int32(number)) != number):
 			return "", fmt.Errorf("%w: parameter %d must be an integer of 32 bits", ErrFormat, i+1)
 		}
-		typed[i], numbers[i] = tinfo.Param{Number: int32(number), Text: text}, int32(number)
+		typed[i], numbers[i] = tinfo.Param{Number: int32(number), Text: text}, number
 	}
-	return expand(func(dst []byte) (int, error) {
-		if classic {
-			return tcparse.Expand(dst, format, numbers[:])
+	return withRoom(func(dst []byte) (int, error) {
+		n, err := e.terminal().Parm(dst, format, numbers[:])
+		if err == expand.ErrTakesText {
+			return parsed.Expand(dst, typed[:], new(tinfo.Variables))
 		}
-		return parsed.Expand(dst, typed[:], new(tinfo.Variables))
+		return n, err
 	})
 }
 
 // Goto fills in a cursor address, as the C function tgoto does: the column comes first, and a classic format avoids
 // sending the bytes that a terminal driver may swallow.
 func (e *Entry) Goto(format string, column, row int) (string, error) {
-	return expand(func(dst []byte) (int, error) {
-		if tcparse.IsClassic(format) {
-			cursor := tcparse.Cursor{Row: int32(row), Column: int32(column), Up: e.motion("up"), Left: e.motion("bc")}
-			return tcparse.Goto(dst, format, cursor)
-		}
-		parsed := tinfo.Parse(format)
-		if parsed.Count() > 2 || parsed.TakesText() {
-			return 0, errors.New("it wants a string or more than two parameters")
-		}
-		return parsed.Expand(dst, []tinfo.Param{{Number: int32(row)}, {Number: int32(column)}}, new(tinfo.Variables))
-	})
+	return withRoom(func(dst []byte) (int, error) { return e.terminal().Goto(dst, format, int32(column), int32(row)) })
 }
 
-func (e *Entry) motion(id string) string {
-	text, _ := e.Str(id)
-	if e.isText {
-		return text[padding.LeadingLength(text):]
+func (e *Entry) terminal() expand.Terminal {
+	motion := func(id string) string {
+		text, _ := e.Str(id)
+		return expand.Motion(text, e.isText)
 	}
-	return text
+	motions := func() (up, left string) { return motion("up"), motion("bc") }
+	return expand.Terminal{IsText: e.isText, Variables: new(tinfo.Variables), Motions: motions}
 }
 
-// expand tries a buffer that suits nearly every result, and then the largest.
-func expand(into func(dst []byte) (int, error)) (string, error) {
+// withRoom tries a buffer that suits nearly every result, and then the largest.
+func withRoom(into func(dst []byte) (int, error)) (string, error) {
 	dst := make([]byte, 128)
 	n, err := into(dst)
 	if err == tinfo.ErrNoRoom || err == tcparse.ErrNoRoom {

@@ -20,24 +20,36 @@ type Variables [26]int32
 // Expand writes the format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
 // Delays ($<…>) are left in place. vars must not be nil.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
-	params = params[:min(len(params), f.count)]
 	var m machine // a literal would be built beside it, doubling the frame
-	m.implicit, m.params, m.static = f.implicit, params, vars
-	for i := range f.count {
-		if f.IsText(i) {
-			m.operands[i] = textOperand(i)
-		} else if i < len(params) {
-			m.operands[i] = operand(params[i].Number)
-		}
+	m.parsed, m.params, m.static = &f, params[:min(len(params), f.count)], vars
+	for i := f.count - 1; f.implicit && i >= 0; i-- {
+		m.push(m.param(uint(i)))
 	}
-	if f.implicit {
-		for i := f.count - 1; i >= 0; i-- {
-			m.push(m.operands[i])
-		}
+	if n := m.run(dst, f.text); n != stopped {
+		return n, nil
 	}
-	n := m.run(dst, f.text)
-	if n == noRoom {
-		return 0, ErrNoRoom
+	return 0, ErrNoRoom
+}
+
+// TryExpand is [Format.Expand] in one pass, for the usual format that needs no [Parse]. Parameters are cut to 32 bits.
+// It reports false, and leaves vars as they were, where the format may take a string, names a parameter that is not
+// given or gets its parameters without %p, and where dst is too short.
+func TryExpand(dst []byte, format string, params []int, vars *Variables) (n int, ok bool) {
+	params = params[:min(len(params), MaxParams)]
+	var p progress
+	if p.skim(dst, format, params); p.i >= len(format) {
+		return p.n, p.usedNumber
 	}
-	return n, nil
+	return p.finish(dst, format, params, vars)
+}
+
+func (p *progress) finish(dst []byte, format string, numbers []int, vars *Variables) (n int, ok bool) {
+	var m machine
+	m.progress, m.numbers, m.static = *p, numbers, vars
+	before := *vars
+	n = m.run(dst, format)
+	if ok = n != stopped && m.usedNumber; !ok && *vars != before {
+		*vars = before
+	}
+	return n, ok
 }

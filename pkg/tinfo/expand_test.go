@@ -84,3 +84,42 @@ func FuzzExpand(f *testing.F) {
 		}
 	})
 }
+
+func TestTryExpandDeclinesOnlyWhatNeedsParsing(t *testing.T) {
+	for format, want := range map[string]bool{
+		"\x1b[%i%p1%d;%p2%dH": true, "%{0}%PA%p1%gA%+%02x": true, "%p1%t%els%%l%;": false, "%p1%t%els%;": true,
+		"%d": false, "text": false, "%p3%d": false, "%p1%s": false, "%p1%t%e%p3%;": false, "%p1%PA%p1%t%e%:-3s%;": false,
+	} {
+		var vars Variables
+		if _, ok := TryExpand(make([]byte, 20), format, []int{1, 2}, &vars); ok != want || vars != (Variables{}) {
+			t.Errorf("%q: got %v, and %%gA is %d", format, ok, vars[0])
+		}
+	}
+}
+
+// FuzzTryExpand holds the one pass to the answers of two.
+func FuzzTryExpand(f *testing.F) {
+	for format := range expansions {
+		for _, value := range []int32{0, 9, 10, 99, 100, 999, 1000, -1} {
+			f.Add(format, value, int32(3), uint8(2), uint8(40))
+		}
+	}
+	f.Fuzz(func(t *testing.T, format string, a, b int32, count, room uint8) {
+		numbers := []int{int(a), int(b), 0, 7, 1, 0, 0, 0, 2}[:count%10]
+		var params []Param
+		for _, number := range numbers {
+			params = append(params, Param{Number: int32(number)})
+		}
+		got, want, gotVars, wantVars := make([]byte, room), make([]byte, room), Variables{5}, Variables{5}
+		n, ok := TryExpand(got, format, numbers, &gotVars)
+		if parsed := Parse(format); ok {
+			m, err := parsed.Expand(want, params, &wantVars)
+			if err != nil || string(got[:n]) != string(want[:m]) || parsed.TakesText() || parsed.Count() > len(numbers) {
+				t.Errorf("got %q; two passes give %q, %v, for %+v", got[:n], want[:m], err, parsed)
+			}
+		}
+		if gotVars != wantVars {
+			t.Errorf("the variables are %v, want %v", gotVars, wantVars)
+		}
+	})
+}

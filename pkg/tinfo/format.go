@@ -35,7 +35,7 @@ func Parse(format string) Format {
 		if format[i] != '%' {
 			continue
 		}
-		if i++; isLayout(at(format, i)) {
+		if i++; classes[at(format, i)] == startsLayout {
 			i = new(layout).parse(format, i)
 		}
 		switch at(format, i) {
@@ -74,8 +74,8 @@ func Parse(format string) Format {
 			i, lastPushed, depth = i+2, 0, depth+1
 			f.malformed = f.malformed || at(format, i) != '\''
 		case '{':
-			_, i = parseConstant(format, i+1)
-			depth++
+			_, i = constant(format, i)
+			i, depth = i-1, depth+1
 			f.malformed = f.malformed || at(format, i) != '}'
 		case '%', 'i', '?', 't', 'e', ';':
 		default:

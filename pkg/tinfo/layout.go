@@ -1,6 +1,10 @@
 package tinfo
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"libtermcap/internal/decimal"
+)
 
 // maxWidth is ncurses' bound on a width or precision. A layout beyond it is ignored.
 const maxWidth = 10000
@@ -12,15 +16,10 @@ type layout struct {
 	left, zero, alternate, space bool
 }
 
-func isLayout(c byte) bool {
-	const set = (1<<10-1)<<'0' | 1<<'.' | 1<<':' | 1<<'#' | 1<<' ' | 1<<'-'
-	return uint64(set)>>c&1 == 1
-}
-
 // parse fills a zero layout from format[i], and returns the index of the code that follows.
 func (l *layout) parse(format string, i int) int {
 	valid, minusIsFlag := true, false
-	for ; isLayout(at(format, i)) && (format[i] != '-' || minusIsFlag); i++ {
+	for ; classes[at(format, i)] == startsLayout || minusIsFlag && at(format, i) == '-'; i++ {
 		switch c := format[i]; {
 		case c == ':':
 			minusIsFlag = true
@@ -47,10 +46,16 @@ func (l *layout) parse(format string, i int) int {
 	return i
 }
 
-// The put functions write at dst[n] and return the new length, or noRoom if n is noRoom or dst is too short.
+// The put functions write at dst[n] and return the new length, or stopped if n is stopped or dst is too short.
 
 // putNumber writes value as C's printf does for the verb d, o, x or X.
 func (l *layout) putNumber(dst []byte, n int, verb byte, value int32) int {
+	if verb == 'd' && value >= 0 && n >= 0 && !l.space && (l.width == 0 || l.zero && !l.left) && !l.hasPrecision {
+		if n = decimal.Put(dst, n, value, l.width); n > len(dst) {
+			return stopped
+		}
+		return n
+	}
 	magnitude, base, numerals, prefix := uint32(value), uint32(16), "0123456789abcdef", ""
 	switch verb {
 	case 'd':
@@ -120,7 +125,7 @@ func (l *layout) margins(length int) (before, after int) {
 
 func put[Text string | []byte](dst []byte, n int, text Text) int {
 	if n < 0 || len(text) > len(dst)-n {
-		return noRoom
+		return stopped
 	}
 	for i := range len(text) { // mostly too short for copy to pay
 		dst[n+i] = text[i]
@@ -128,9 +133,17 @@ func put[Text string | []byte](dst []byte, n int, text Text) int {
 	return n + len(text)
 }
 
+func putByte(dst []byte, n int, c byte) int {
+	if uint(n) >= uint(len(dst)) {
+		return stopped
+	}
+	dst[n] = c
+	return n + 1
+}
+
 func putRepeated(dst []byte, n int, c byte, count int) int {
 	if n < 0 || count > len(dst)-n {
-		return noRoom
+		return stopped
 	}
 	for i := range count {
 		dst[n+i] = c

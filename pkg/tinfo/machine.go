@@ -1,80 +1,73 @@
 package tinfo
 
-import "cmp"
-
 const stackSize = 20 // ncurses' size: deeper pushes are dropped
 
-// noRoom stands for the length of an output that does not fit.
-const noRoom = -1
+// stopped stands for the length of an output that does not fit, or whose format must be parsed first.
+const stopped = -1
 
 // operand is a 32-bit number, or else names a string parameter and reads as zero.
 type operand int64
 
-func textOperand(param int) operand { return operand(param+1) << 32 }
-
-// machine interprets the % language.
+// machine interprets the whole % language. It can run a format that has not been parsed, taking the parameters for
+// numbers, and then stops wherever [Parse] might say otherwise.
 type machine struct {
-	operands    [MaxParams]operand // what %p1 to %p9 push
-	stack       [stackSize]operand
-	depth       uint
-	dynamic     Variables // %Pa to %Pz
-	static      *Variables
-	params      []Param
-	implicit    bool
-	incremented bool
+	progress
+	stack   [stackSize]operand
+	depth   uint
+	dynamic Variables // %Pa to %Pz
+	static  *Variables
+	numbers []int // the parameters, if the format is not parsed
+	parsed  *Format
+	params  []Param // the parameters, if it is
 }
 
-// run writes the expansion of format to dst, and returns its length or noRoom.
+// run writes the rest of the expansion to dst, and returns its length or stopped. Each case leaves i after its code.
 func (m *machine) run(dst []byte, format string) int {
-	n := 0
-	for i := 0; i < len(format); i++ {
+	n := m.n
+	for i := m.i; uint(i) < uint(len(format)) && n != stopped; {
 		if c := format[i]; c != '%' {
-			if uint(n) >= uint(len(dst)) {
-				return noRoom
-			}
-			dst[n] = c
-			n++
+			n, i = putByte(dst, n, c), i+1
 			continue
 		}
 		var l layout
-		if i++; isLayout(at(format, i)) {
+		if i++; classes[at(format, i)] == startsLayout {
 			i = l.parse(format, i)
 		}
-		// Each case leaves i at the last byte that it uses up.
-		switch code := at(format, i); code {
+		code := at(format, i)
+		switch i++; code {
 		case '%':
-			n = putRepeated(dst, n, '%', 1)
+			n = putByte(dst, n, '%')
 		case 'c':
-			n = putRepeated(dst, n, byte(cmp.Or(m.pop(), 0o200)), 1) // a NUL would end a C string
+			n = putByte(dst, n, character(m.pop()))
 		case 'd', 'o', 'x', 'X':
 			n = l.putNumber(dst, n, code, m.pop())
-		case 's':
-			n = l.putText(dst, n, m.popText())
+		case 's', 'l':
+			n = m.useText(dst, n, code, &l)
 		case 'p':
-			i++
-			if param := at(format, i) - '1'; param < MaxParams {
-				m.push(m.operands[param])
+			if param := uint(at(format, i) - '1'); param < uint(len(m.numbers)) {
+				m.push(operand(m.incremented(param, int32(m.numbers[param]))))
+				m.usedNumber = true
+			} else if m.parsed == nil {
+				return stopped
+			} else if param < MaxParams {
+				m.push(m.param(param))
 			}
+			i++
 		case 'P', 'g':
-			i++
 			m.useVariable(code, at(format, i))
-		case '\'':
-			m.push(operand(at(format, i+1)))
-			i += 2
-		case '{':
+			i++
+		case '{', '\'':
 			var value int32
-			value, i = parseConstant(format, i+1)
+			value, i = constant(format, i-1)
 			m.push(operand(value))
-		case 't':
-			if m.pop() == 0 {
-				i = skipBranch(format, i+1, 'e')
+		case 't', 'e':
+			if code == 'e' || m.pop() == 0 {
+				if i = skipBranch(format, i, code, m.given()); i == stopped {
+					return stopped
+				}
 			}
-		case 'e':
-			i = skipBranch(format, i+1, ';')
 		case 'i':
-			m.increment()
-		case 'l':
-			m.push(operand(int32(len(m.popText()))))
+			m.addOne()
 		case '!':
 			m.push(operand(truth(m.pop() == 0)))
 		case '~':
@@ -84,6 +77,47 @@ func (m *machine) run(dst []byte, format string) int {
 			m.push(operand(calculate(code, m.pop(), right)))
 		}
 	}
+	return n
+}
+
+func (m *machine) given() int {
+	if m.parsed != nil {
+		return alreadyParsed
+	}
+	return len(m.numbers)
+}
+
+func (m *machine) param(param uint) operand {
+	switch {
+	case m.parsed.IsText(int(param)):
+		return operand(param+1) << 32
+	case param < uint(len(m.params)):
+		return operand(m.incremented(param, m.params[param].Number))
+	}
+	return operand(m.incremented(param, 0))
+}
+
+// addOne is %i, which works once. In a format with no %p it also reverses the two values, as in ncurses.
+func (m *machine) addOne() {
+	isFirst := m.increment == 0
+	if m.increment = 1; isFirst && m.parsed != nil && m.parsed.implicit {
+		m.stack[0], m.stack[1] = m.param(0), m.param(1)
+	}
+}
+
+// useText is %s and %l.
+func (m *machine) useText(dst []byte, n int, code byte, l *layout) int {
+	if m.parsed == nil {
+		return stopped
+	}
+	var text string
+	if param := int(m.popOperand()>>32) - 1; param >= 0 && param < len(m.params) {
+		text = m.params[param].Text
+	}
+	if code == 's' {
+		return l.putText(dst, n, text)
+	}
+	m.push(operand(int32(len(text))))
 	return n
 }
 
@@ -104,46 +138,9 @@ func (m *machine) useVariable(code, name byte) {
 	}
 }
 
-// increment is %i, which works once.
-func (m *machine) increment() {
-	if m.incremented {
-		return
-	}
-	m.incremented = true
-	for i := range 2 {
-		if number := int32(m.operands[i]); operand(number) == m.operands[i] {
-			m.operands[i] = operand(number + 1)
-		}
-	}
-	if m.implicit {
-		// This reverses the two, as ncurses does.
-		m.stack[0], m.stack[1] = m.operands[0], m.operands[1]
-	}
-}
-
-// skipBranch returns the index of the %; that closes the current condition, or of an earlier %e if until is 'e'.
-func skipBranch(format string, i int, until byte) int {
-	for nesting := 0; i < len(format); i++ {
-		if format[i] != '%' {
-			continue
-		}
-		i++
-		switch code := at(format, i); {
-		case code == '?':
-			nesting++
-		case nesting == 0 && (code == ';' || code == until):
-			return i
-		case code == ';':
-			nesting--
-		}
-	}
-	return i
-}
-
 func (m *machine) push(value operand) {
-	if m.depth < stackSize {
-		m.stack[m.depth] = value
-		m.depth++
+	if depth := m.depth; depth < stackSize {
+		m.stack[depth], m.depth = value, depth+1
 	}
 }
 
@@ -156,69 +153,3 @@ func (m *machine) popOperand() operand {
 }
 
 func (m *machine) pop() int32 { return int32(m.popOperand()) }
-
-func (m *machine) popText() string {
-	if param := int(m.popOperand()>>32) - 1; param >= 0 && param < len(m.params) {
-		return m.params[param].Text
-	}
-	return ""
-}
-
-func calculate(code byte, x, y int32) int32 {
-	switch code {
-	case '<':
-		return truth(x < y)
-	case '>':
-		return truth(x > y)
-	case '=':
-		return truth(x == y)
-	case '+':
-		return x + y
-	case '-':
-		return x - y
-	case '*':
-		return x * y
-	case '&':
-		return x & y
-	case '|':
-		return x | y
-	case '^':
-		return x ^ y
-	case 'A':
-		return truth(x != 0 && y != 0)
-	case 'O':
-		return truth(x != 0 || y != 0)
-	}
-	switch {
-	case y == 0:
-		return 0
-	case code == '/':
-		return x / y
-	}
-	return x % y
-}
-
-func truth(b bool) int32 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-// parseConstant reads the digits at format[i], and returns their value and the index after them.
-func parseConstant(format string, i int) (value int32, end int) {
-	for ; isDigit(at(format, i)); i++ {
-		value = value*10 + int32(format[i]-'0')
-	}
-	return value, i
-}
-
-// at returns s[i], or NUL past the end, so that a code cut short needs no case of its own.
-func at(s string, i int) byte {
-	if uint(i) < uint(len(s)) {
-		return s[i]
-	}
-	return 0
-}
-
-func isDigit(c byte) bool { return c-'0' <= 9 }

@@ -1,7 +1,6 @@
-/* Times this library and ncurses side by side. Usage: bench BUILD_FOLDER [TERMCAP_FILE]
- * The two take turns, and each is credited with its best round. */
+/* Times this library and ncurses side by side. Usage: bench BUILD_FOLDER [TERMCAP_FILE] */
 #define _GNU_SOURCE
-#include "common.h"
+#include "bench.h"
 
 #include <fcntl.h>
 #include <limits.h>
@@ -9,32 +8,13 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
-#include <termcap.h>
-#include <time.h>
 #include <unistd.h>
 
-enum { ROUNDS = 25, SINGLE_ROUNDS = 1500, MAX_NAMES = 4096, SAMPLE_FILE_SIZE = 208106 };
+enum { SINGLE_ROUNDS = 1500, MAX_NAMES = 4096, SAMPLE_FILE_SIZE = 208106 };
 
-#define SYMBOLS(X) X(tgetent) X(tgetflag) X(tgetnum) X(tgetstr) X(tgoto) X(tparm) X(tputs)
-#define DECLARE(name) __typeof__(name) *name;
-#define FIND(name) CHECK(lib.name = dlsym(handle, #name));
-
-struct library {
-    SYMBOLS(DECLARE)
-    const char *path;
-    const char *start; /* a program linked with it */
-    int is_ours;
-};
-
-unsigned long sink; /* consumes every result; not static, so that the compiler must keep it */
 static const char *termcap_file;
 static char *names[MAX_NAMES];
 static size_t name_count;
-
-static int consume(int c) {
-    sink += (unsigned)c;
-    return c;
-}
 
 static void load(const struct library *lib, int count) {
     static const char *const terminals[] = {"xterm", "xterm-256color", "vt100", "linux",
@@ -54,11 +34,13 @@ static void load_text(const struct library *lib, int count) {
 /* What any library must ask of the kernel, to honour the search order and see the terminal afresh. */
 static void system_calls(const struct library *lib, int count) {
     static char buffer[32768];
-    char home[PATH_MAX];
+    char home[PATH_MAX], personal[PATH_MAX];
     if (!lib->is_ours) return load(lib, count);
     snprintf(home, sizeof home, "%s/.terminfo", getenv("HOME") ? getenv("HOME") : "");
+    snprintf(personal, sizeof personal, "%s/.termcap", getenv("HOME") ? getenv("HOME") : "");
     for (int i = 0; i < count; i++) {
-        sink += (unsigned)access(home, F_OK) + (unsigned)open("/etc/terminfo/x/no-such-entry", O_RDONLY);
+        sink += (unsigned)access(home, F_OK) + (unsigned)access(personal, F_OK);
+        sink += (unsigned)access("/etc/terminfo/x/no-such-entry", F_OK);
         int file = open("/lib/terminfo/x/xterm", O_RDONLY);
         CHECK(read(file, buffer, sizeof buffer) > 0 && close(file) == 0);
         int is_terminal = ioctl(1, TCGETS, buffer) == 0 || ioctl(2, TCGETS, buffer) == 0;
@@ -105,7 +87,6 @@ static void attributes(const struct library *lib, int count) {
     for (long i = 0; i < count; i++) consume(lib->tparm(set, i & 1, i & 2, i & 4, 0L, 0L, i & 8, 0L, 0L, i & 16)[3]);
 }
 
-/* The usual format that is too much for the one-pass expander. */
 static void palettes(const struct library *lib, int count) {
     const char *define = lib->tgetstr("Ic", NULL);
     for (long i = 0; i < count; i++) consume(lib->tparm(define, i % 256, i % 1000, 500L, i % 7)[9]);
@@ -134,38 +115,16 @@ static void starts(const struct library *lib, int count) {
     }
 }
 
-typedef void job(const struct library *, int count);
-
-static double nanoseconds_each(job *run, const struct library *lib, int count) {
-    struct timespec start, end;
-    if (lib->tgetent) CHECK(lib->tgetent(NULL, "xterm-256color") == 1);
-    clock_gettime(CLOCK_MONOTONIC, &start);
-    run(lib, count);
-    clock_gettime(CLOCK_MONOTONIC, &end);
-    return ((double)(end.tv_sec - start.tv_sec) * 1e9 + (double)(end.tv_nsec - start.tv_nsec)) / count;
-}
-
 static void compare(const char *title, job *run, int count, const struct library *theirs, const struct library *ours) {
-    if (getenv("BENCH_ONLY") && !strstr(title, getenv("BENCH_ONLY"))) return;
-    double best[2] = {1e18, 1e18};
-    int rounds = count > 1 ? ROUNDS : SINGLE_ROUNDS;
-    for (int turn = 0; turn < 2 * rounds; turn++) {
-        double time = nanoseconds_each(run, turn % 2 ? ours : theirs, count);
-        if (time < best[turn % 2]) best[turn % 2] = time;
+    if (!is_wanted(title)) return;
+    struct pair best = {1e18, 1e18};
+    for (int round = 0; round < (count > 1 ? ROUNDS : SINGLE_ROUNDS); round++) {
+        if (theirs->tgetent) CHECK(theirs->tgetent(NULL, "xterm-256color") == 1);
+        best.first = fmin(best.first, nanoseconds_each(run, theirs, count));
+        CHECK(ours->tgetent(NULL, "xterm-256color") == 1);
+        best.second = fmin(best.second, nanoseconds_each(run, ours, count));
     }
-    printf("%-36s %12.1f %12.1f %7.2f\n", title, best[0], best[1], best[0] / best[1]);
-    fflush(stdout);
-}
-
-static struct library open_library(const char *file, const char *start) {
-    struct library lib = {.start = start};
-    Dl_info where;
-    void *handle = dlopen(file, RTLD_NOW);
-    CHECK(handle);
-    SYMBOLS(FIND)
-    CHECK(dladdr((void *)lib.tgetent, &where) && strstr(where.dli_fname, file + strspn(file, "./")));
-    lib.path = where.dli_fname;
-    return lib;
+    print_row(title, best);
 }
 
 /* Writes a file of the size and shape of FreeBSD's, in which most entries have a parent. */

@@ -32,6 +32,19 @@ static inline void print_string(const char *text) {
     if (text) putchar('"');
 }
 
+/* Returns a bit for each parameter that is pushed and then used by %s or %l. */
+static inline unsigned string_params(const char *format) {
+    unsigned strings = 0, last = 0;
+    for (const char *p = format; (p = strchr(p, '%')) && p[1]; p++) {
+        p += 1 + (p[1] == '-' ? 0 : strspn(p + 1, ":-#. 0123456789"));
+        if (*p == 'p' && p[1] >= '1' && p[1] <= '9') last = 1u << (p[1] - '1');
+        if (*p == 's' || *p == 'l') strings |= last;
+        if (strchr("doxXc'+-*/mAO&|^=<>!~", *p)) last = 0;
+        if (!*p) break;
+    }
+    return strings;
+}
+
 /* On Debian a bare -ltermcap links ncurses, so a test must see whose tgetent it has. */
 static inline void require_library(const char *file) {
     Dl_info library;

@@ -7,6 +7,7 @@
 #define _GNU_SOURCE
 #include "common.h"
 
+#include <ctype.h>
 #include <sys/wait.h>
 #include <termcap.h>
 #include <termios.h>
@@ -14,6 +15,9 @@
 #include <unistd.h>
 
 char *tparm(const char *, ...);
+
+/* An emulator is slow at asking for every id, and at forking, which only ncurses needs. */
+static int is_emulated;
 
 static long pads;
 
@@ -64,19 +68,6 @@ static void show_output(const char *text) {
         printf(" %d", result);
     }
     ospeed = detected;
-}
-
-/* Returns a bit for each parameter that is pushed and then used by %s or %l. */
-static unsigned string_params(const char *format) {
-    unsigned strings = 0, last = 0;
-    for (const char *p = format; (p = strchr(p, '%')) && p[1]; p++) {
-        p += 1 + (p[1] == '-' ? 0 : strspn(p + 1, ":-#. 0123456789"));
-        if (*p == 'p' && p[1] >= '1' && p[1] <= '9') last = 1u << (p[1] - '1');
-        if (*p == 's' || *p == 'l') strings |= last;
-        if (strchr("doxXc'+-*/mAO&|^=<>!~", *p)) last = 0;
-        if (!*p) break;
-    }
-    return strings;
 }
 
 static const long spread[][9] = {
@@ -134,6 +125,7 @@ static void show_terminal(const char *name) {
     putchar('\n');
     for (int pair = 0x100; pair <= 0xffff; pair++) {
         char id[] = {(char)(pair >> 8), (char)pair, 0};
+        if (is_emulated && !(isgraph(pair >> 8) && isgraph(pair & 0xff))) continue;
         int flag = tgetflag(id), number = tgetnum(id);
         if (flag != 0 || number != -1) {
             print_string(id);
@@ -166,8 +158,13 @@ static void show_random_formats(void) {
 int main(int argc, char **argv) {
     CHECK(argc >= 2);
     require_library(argv[1]);
+    is_emulated = getenv("EMULATED") != NULL;
     if (argc == 2) show_random_formats();
     for (int i = 2; i < argc; i++) {
+        if (is_emulated && strstr(argv[1], "libtermcap")) {
+            show_terminal(argv[i]);
+            continue;
+        }
         int status;
         pid_t child = fork();
         if (child == 0) {

@@ -1,0 +1,101 @@
+// Package expand picks the notation of a format, and has package tinfo or tcparse expand it. It is the one way in to
+// expansion, for C and Go alike, and never allocates.
+package expand
+
+import (
+	"errors"
+
+	"libtermcap/internal/padding"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// Errors besides those of the two notations.
+var (
+	ErrTakesText     = errors.New("it wants a string")
+	ErrTooManyParams = errors.New("it wants more than two parameters")
+)
+
+// Terminal is what an expansion depends on besides its arguments.
+type Terminal struct {
+	IsText    bool // the entry is termcap text
+	Variables *tinfo.Variables
+	Motions   func() (up, left string) // for a classic cursor address; see [Motion]
+}
+
+// Motion returns a string as Goto may append it: without a leading delay, which would be printed as digits.
+func Motion(text string, entryIsText bool) string {
+	if entryIsText {
+		return text[padding.LeadingLength(text):]
+	}
+	return text
+}
+
+// marks gives the first byte of each mark of terminfo, by its second.
+var marks = [256]byte{'p': '%', '<': '$'}
+
+// IsClassic tells the notation of a format. %p makes it terminfo's, and so does $< unless the entry is text.
+func (t Terminal) IsClassic(format string) bool {
+	for i := range len(format) {
+		if first := marks[format[i]]; first != 0 && i > 0 && format[i-1] == first && (first == '%' || !t.IsText) {
+			return false
+		}
+	}
+	return true
+}
+
+// Goto does the work of tgoto.
+func (t Terminal) Goto(dst []byte, format string, column, row int32) (int, error) {
+	if t.IsClassic(format) {
+		up, left := t.Motions()
+		return tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: up, Left: left})
+	}
+	params := []int{int(row), int(column)}
+	if n, ok := tinfo.TryExpand(dst, format, params, t.Variables); ok {
+		return n, nil
+	}
+	if tinfo.Parse(format).Count() > len(params) {
+		return 0, ErrTooManyParams
+	}
+	return t.parseAndExpand(dst, format, params)
+}
+
+// Param does the work of tparam.
+func (t Terminal) Param(dst []byte, format string, params []int) (int, error) {
+	if t.IsClassic(format) {
+		return classic(dst, format, params)
+	}
+	return t.parseAndExpand(dst, format, params)
+}
+
+// Parm does the work of tparm, which knows the classic notation only while the entry is text. After [ErrTakesText],
+// the caller can fetch the strings and use package tinfo.
+func (t Terminal) Parm(dst []byte, format string, params []int) (int, error) {
+	if t.IsText && t.IsClassic(format) {
+		return classic(dst, format, params)
+	}
+	if n, ok := tinfo.TryExpand(dst, format, params, t.Variables); ok {
+		return n, nil
+	}
+	return t.parseAndExpand(dst, format, params)
+}
+
+func classic(dst []byte, format string, numbers []int) (int, error) {
+	var params [tinfo.MaxParams]int32
+	for i, number := range numbers {
+		params[i] = int32(number)
+	}
+	return tcparse.Expand(dst, format, params[:])
+}
+
+func (t Terminal) parseAndExpand(dst []byte, format string, numbers []int) (int, error) {
+	parsed := tinfo.Parse(format)
+	if parsed.TakesText() {
+		return 0, ErrTakesText
+	}
+	var params [tinfo.MaxParams]tinfo.Param
+	for i, number := range numbers {
+		params[i].Number = int32(number)
+	}
+	return parsed.Expand(dst, params[:], t.Variables)
+}

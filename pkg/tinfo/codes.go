@@ -1,0 +1,103 @@
+package tinfo
+
+import "unsafe"
+
+// class groups the bytes that can follow a %.
+type class uint8
+
+const (
+	isOperator class = iota + 1
+	mattersIfSkipped
+	startsLayout // which matters too
+)
+
+var classes = [256]class{
+	'+': isOperator, '-': isOperator, '*': isOperator, '/': isOperator, 'm': isOperator, '&': isOperator, '|': isOperator,
+	'^': isOperator, '<': isOperator, '=': isOperator, '>': isOperator, 'A': isOperator, 'O': isOperator,
+	'?': mattersIfSkipped, 'e': mattersIfSkipped, ';': mattersIfSkipped, 'p': mattersIfSkipped, 's': mattersIfSkipped,
+	'l': mattersIfSkipped, '%': mattersIfSkipped,
+	':': startsLayout, '#': startsLayout, ' ': startsLayout, '.': startsLayout, '0': startsLayout, '1': startsLayout,
+	'2': startsLayout, '3': startsLayout, '4': startsLayout, '5': startsLayout, '6': startsLayout, '7': startsLayout,
+	'8': startsLayout, '9': startsLayout,
+}
+
+func calculate(operator byte, x, y int32) int32 {
+	switch operator {
+	case '+':
+		return x + y
+	case '-':
+		return x - y
+	case '*':
+		return x * y
+	case '&':
+		return x & y
+	case '|':
+		return x | y
+	case '^':
+		return x ^ y
+	case '<':
+		return truth(x < y)
+	case '>':
+		return truth(x > y)
+	case '=':
+		return truth(x == y)
+	case 'A':
+		return truth(x != 0 && y != 0)
+	case 'O':
+		return truth(x != 0 || y != 0)
+	}
+	switch {
+	case y == 0:
+		return 0
+	case operator == '/':
+		return x / y
+	}
+	return x % y
+}
+
+func truth(b bool) int32 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// character is what %c sends. A NUL would end a C string.
+func character(value int32) byte {
+	if value == 0 {
+		return 0o200
+	}
+	return byte(value)
+}
+
+// constant reads the {nn} or 'c' at format[i], and returns its value and the index after it.
+func constant(format string, i int) (value int32, next int) {
+	if format[i] == '\'' {
+		return int32(at(format, i+1)), i + 3
+	}
+	for i++; uint(i) < uint(len(format)) && format[i]-'0' <= 9; i++ {
+		value = value*10 + int32(format[i]-'0')
+	}
+	return value, i + 1
+}
+
+// codeAt returns the byte after a % at format[i], or NUL if there is none. i must not be negative.
+func codeAt(format string, i int) byte {
+	if uint(i+1) < uint(len(format)) {
+		// The compiler cannot tell that one test covers both bytes.
+		if pair := (*[2]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(format)), i)); pair[0] == '%' {
+			return pair[1]
+		}
+	}
+	return 0
+}
+
+// at returns s[i], or NUL past the end, so that a code cut short needs no case of its own.
+func at(s string, i int) byte {
+	if uint(i) < uint(len(s)) {
+		return s[i]
+	}
+	return 0
+}
+
+func isDigit(c byte) bool { return c-'0' <= 9 }
