@@ -34,7 +34,7 @@ func core_parm(text *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
 	return inWrapper(func() C.uintptr_t {
 		format, words, r := goString(text, length), (*parmWords)(unsafe.Pointer(first)), nextResult()
 		n, err := terminal().Parm(r.room(), format, words[:])
-		if err != nil && err == expand.ErrTakesText {
+		if err != nil && err == tinfo.ErrTakesText {
 			n, err = words.expandWithText(r.room(), format)
 		}
 		return r.finish(n, err)
@@ -44,7 +44,7 @@ func core_parm(text *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
 func (w *parmWords) expandWithText(dst []byte, format string) (int, error) {
 	parsed := tinfo.Parse(format)
 	if consistently(func(g uint32) bool { return entryOf(g).MisusesText(format, parsed) }) {
-		return 0, expand.ErrTakesText
+		return 0, tinfo.ErrTakesText
 	}
 	var params [len(w)]tinfo.Param
 	for i := range parsed.Count() {
@@ -64,20 +64,15 @@ func core_param(format *C.const_char, buffer *C.char, size C.int, first *C.long)
 		if len(dst) == 0 {
 			return C.TOO_LONG
 		}
-		// %PA to %PZ change only on success, since tparam tries again with more room.
-		t, room := terminal(), dst[:len(dst)-1]
-		shared, trial := t.Variables, *t.Variables
-		t.Variables = &trial
-		n, err := t.Param(room, cText(format), unsafe.Slice((*int)(unsafe.Pointer(first)), C.TPARAM_PARAMS))
+		room := dst[:len(dst)-1]
+		n, err := terminal().Param(room, cText(format), (*parmWords)(unsafe.Pointer(first))[:])
 		switch {
-		case err == expand.ErrTakesText:
+		case err == tinfo.ErrTakesText:
 			return C.NOT_NUMERIC
 		case err == tcparse.ErrBadCode && len(room) >= len(badFormat):
 			n = copy(room, badFormat)
 		case err != nil:
 			return C.TOO_LONG
-		case trial != *shared:
-			*shared = trial
 		}
 		dst[n] = 0
 		return C.int(n)

@@ -100,7 +100,7 @@ static char *expand_on_heap(const char *format, long *params) {
 }
 
 char *tparam(const char *format, char *buffer, int size, ...) {
-    long params[TPARAM_PARAMS];
+    long params[TPARM_PARAMS] = {0};
     va_list args;
     va_start(args, size);
     for (int i = 0; i < TPARAM_PARAMS; i++) params[i] = va_arg(args, int);

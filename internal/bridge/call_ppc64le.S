@@ -1,23 +1,17 @@
 //go:build direct
 
-/* Calls a Go function, which keeps no register but r13, and wants r0 zero and its own address in r12. */
+/* Calls a Go function, which keeps no register but r13, and wants r0 zero and its own address in r12.
+ * The link proves that the core leaves the floating-point and vector registers that C keeps alone. */
 #include "call.h"
 
 /* The low 48 bytes are the callee's: the fixed frame, and room to spill its argument. */
 #define INTEGERS 48
-#define FLOATS (INTEGERS + 18 * 8)
-#define VECTORS (FLOATS + 18 * 8)
-#define FRAME (VECTORS + 12 * 16)
+#define FRAME (INTEGERS + 18 * 8)
 
-	.macro	each_register integer, float, vector
+	.macro	each_register action
 	.irp	n, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31
-	\integer \n, INTEGERS + 8 * (\n - 14)(1)
+	\action	\n, INTEGERS + 8 * (\n - 14)(1)
 	.cfi_rel_offset \n, INTEGERS + 8 * (\n - 14)
-	\float	\n, FLOATS + 8 * (\n - 14)(1)
-	.if	\n >= 20
-	li	11, VECTORS + 16 * (\n - 20)
-	\vector	\n, 1, 11
-	.endif
 	.endr
 	.endm
 
@@ -34,7 +28,7 @@
 	stdu	1, -FRAME(1)
 	.cfi_adjust_cfa_offset FRAME
 	std	2, 24(1)
-	each_register std, stfd, stvx
+	each_register std
 	addis	30, 2, runtime.g0@toc@ha	/* g */
 	addi	30, 30, runtime.g0@toc@l
 	li	0, 0
@@ -43,7 +37,7 @@
 	mtctr	12
 	bctrl
 	ld	2, 24(1)
-	each_register ld, lfd, lvx
+	each_register ld
 	addi	1, 1, FRAME
 	.cfi_adjust_cfa_offset -FRAME
 	lwz	0, 8(1)

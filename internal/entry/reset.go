@@ -47,11 +47,11 @@ func (e *Entry) trimAttributeReset(free int) {
 // attributes expands sgr with no attribute but, perhaps, the alternate character set.
 func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
 	numbers := [tinfo.MaxParams]int{8: int(alternate)}
-	if n, ok := tinfo.TryExpand(dst, e.Get("sa"), numbers[:], &e.Variables); ok {
-		return dst[:n], true
+	n, err := tinfo.ExpandNumbers(dst, e.Get("sa"), numbers[:], &e.Variables)
+	if err == tinfo.ErrTakesText {
+		params := [tinfo.MaxParams]tinfo.Param{8: {Number: alternate}}
+		n, err = tinfo.Parse(e.Get("sa")).Expand(dst, params[:], &e.Variables)
 	}
-	params := [tinfo.MaxParams]tinfo.Param{8: {Number: alternate}}
-	n, err := tinfo.Parse(e.Get("sa")).Expand(dst, params[:], &e.Variables)
 	return dst[:n], err == nil
 }
 

@@ -3,17 +3,9 @@
 package expand
 
 import (
-	"errors"
-
 	"libtermcap/internal/padding"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
-)
-
-// Errors besides those of the two notations.
-var (
-	ErrTakesText     = errors.New("it wants a string")
-	ErrTooManyParams = errors.New("it wants more than two parameters")
 )
 
 // Terminal is what an expansion depends on besides its arguments.
@@ -50,14 +42,7 @@ func (t Terminal) Goto(dst []byte, format string, column, row int32) (int, error
 		up, left := t.Motions()
 		return tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: up, Left: left})
 	}
-	params := []int{int(row), int(column)}
-	if n, ok := tinfo.TryExpand(dst, format, params, t.Variables); ok {
-		return n, nil
-	}
-	if tinfo.Parse(format).Count() > len(params) {
-		return 0, ErrTooManyParams
-	}
-	return t.parseAndExpand(dst, format, params)
+	return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 }
 
 // Param does the work of tparam.
@@ -65,19 +50,16 @@ func (t Terminal) Param(dst []byte, format string, params []int) (int, error) {
 	if t.IsClassic(format) {
 		return classic(dst, format, params)
 	}
-	return t.parseAndExpand(dst, format, params)
+	return tinfo.ExpandNumbers(dst, format, params, t.Variables)
 }
 
-// Parm does the work of tparm, which knows the classic notation only while the entry is text. After [ErrTakesText],
-// the caller can fetch the strings and use package tinfo.
+// Parm does the work of tparm, which knows the classic notation only while the entry is text. After
+// [tinfo.ErrTakesText], the caller can fetch the strings and use package tinfo.
 func (t Terminal) Parm(dst []byte, format string, params []int) (int, error) {
 	if t.IsText && t.IsClassic(format) {
 		return classic(dst, format, params)
 	}
-	if n, ok := tinfo.TryExpand(dst, format, params, t.Variables); ok {
-		return n, nil
-	}
-	return t.parseAndExpand(dst, format, params)
+	return tinfo.ExpandNumbers(dst, format, params, t.Variables)
 }
 
 func classic(dst []byte, format string, numbers []int) (int, error) {
@@ -86,16 +68,4 @@ func classic(dst []byte, format string, numbers []int) (int, error) {
 		params[i] = int32(number)
 	}
 	return tcparse.Expand(dst, format, params[:])
-}
-
-func (t Terminal) parseAndExpand(dst []byte, format string, numbers []int) (int, error) {
-	parsed := tinfo.Parse(format)
-	if parsed.TakesText() {
-		return 0, ErrTakesText
-	}
-	var params [tinfo.MaxParams]tinfo.Param
-	for i, number := range numbers {
-		params[i].Number = int32(number)
-	}
-	return parsed.Expand(dst, params[:], t.Variables)
 }

@@ -17,8 +17,8 @@ func TestNotation(t *testing.T) {
 		{false, "%i%d;%d", "5;10", "5;10", "10;5"},
 		{true, "%p2%d", "9", "9", "9"},
 		{true, "p<%r%d", "p<9", "p<9", "p<9"},
-		{true, "%p3%d", ErrTooManyParams.Error(), "0", "0"},
-		{false, "%p1%s", ErrTakesText.Error(), ErrTakesText.Error(), ErrTakesText.Error()},
+		{true, "%p3%d", tinfo.ErrMissingParams.Error(), "0", "0"},
+		{false, "%p1%s", tinfo.ErrTakesText.Error(), tinfo.ErrTakesText.Error(), tinfo.ErrTakesText.Error()},
 	} {
 		terminal := Terminal{c.isText, new(tinfo.Variables), func() (up, left string) { return "", "" }}
 		dst := make([]byte, 20)
@@ -28,7 +28,7 @@ func TestNotation(t *testing.T) {
 			}
 			return string(dst[:n])
 		}
-		params := []int{4, 9}
+		params := []int{4, 9, 0}
 		got := [...]string{text(terminal.Goto(dst, c.format, 9, 4)), text(terminal.Param(dst, c.format, params)), text(terminal.Parm(dst, c.format, params))}
 		if want := [...]string{c.viaGoto, c.viaParam, c.parm}; got != want {
 			t.Errorf("%q, text %v: got %q, want %q", c.format, c.isText, got, want)

@@ -38,7 +38,7 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 	}
 	return withRoom(func(dst []byte) (int, error) {
 		n, err := e.terminal().Parm(dst, format, numbers[:])
-		if err == expand.ErrTakesText {
+		if err == tinfo.ErrTakesText {
 			return parsed.Expand(dst, typed[:], new(tinfo.Variables))
 		}
 		return n, err

@@ -5,8 +5,12 @@ import "errors"
 // MaxParams is the number of parameters that a format can use.
 const MaxParams = 9
 
-// ErrNoRoom is the error for an expansion longer than the buffer given for it.
-var ErrNoRoom = errors.New("expansion does not fit its buffer")
+// Errors in expanding a format.
+var (
+	ErrNoRoom        = errors.New("expansion does not fit its buffer")
+	ErrTakesText     = errors.New("format wants a string")
+	ErrMissingParams = errors.New("format wants more parameters than it is given")
+)
 
 // Param is a parameter. The format decides which of the fields is read; see [Format.IsText].
 type Param struct {
@@ -21,35 +25,46 @@ type Variables [26]int32
 // Delays ($<…>) are left in place. vars must not be nil.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
 	var m machine // a literal would be built beside it, doubling the frame
-	m.parsed, m.params, m.static = &f, params[:min(len(params), f.count)], vars
-	for i := f.count - 1; f.implicit && i >= 0; i-- {
-		m.push(m.param(uint(i)))
-	}
-	if n := m.run(dst, f.text); n != stopped {
-		return n, nil
-	}
-	return 0, ErrNoRoom
+	m.params, m.static = params[:min(len(params), f.count)], vars
+	return m.runParsed(dst, &f)
 }
 
-// TryExpand is [Format.Expand] in one pass, for the usual format that needs no [Parse]. Parameters are cut to 32 bits.
-// It reports false, and leaves vars as they were, where the format may take a string, names a parameter that is not
-// given or gets its parameters without %p, and where dst is too short.
-func TryExpand(dst []byte, format string, params []int, vars *Variables) (n int, ok bool) {
+// ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given, which are cut to 32
+// bits. It reads most formats only once. After an error, vars are as they were.
+func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (int, error) {
 	params = params[:min(len(params), MaxParams)]
 	var p progress
-	if p.skim(dst, format, params); p.i >= len(format) {
-		return p.n, p.usedNumber
+	if p.skim(dst, format, params); p.i >= len(format) && p.usedNumber {
+		return p.n, nil
 	}
 	return p.finish(dst, format, params, vars)
 }
 
-func (p *progress) finish(dst []byte, format string, numbers []int, vars *Variables) (n int, ok bool) {
+func (p *progress) finish(dst []byte, format string, numbers []int, vars *Variables) (n int, err error) {
 	var m machine
 	m.progress, m.numbers, m.static = *p, numbers, vars
 	before := *vars
-	n = m.run(dst, format)
-	if ok = n != stopped && m.usedNumber; !ok && *vars != before {
-		*vars = before
+	if n = m.run(dst, format); n != stopped && m.usedNumber {
+		return n, nil
 	}
-	return n, ok
+	vars.restore(&before)
+	parsed := Parse(format)
+	switch {
+	case parsed.TakesText():
+		return 0, ErrTakesText
+	case parsed.count > len(numbers):
+		return 0, ErrMissingParams
+	}
+	m.progress, m.depth, m.dynamic, m.numbers = progress{}, 0, Variables{}, numbers[:parsed.count]
+	if n, err = m.runParsed(dst, &parsed); err != nil {
+		vars.restore(&before)
+	}
+	return n, err
+}
+
+// restore writes only if it must, since other threads may be reading.
+func (v *Variables) restore(before *Variables) {
+	if *v != *before {
+		*v = *before
+	}
 }

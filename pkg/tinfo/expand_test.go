@@ -85,20 +85,20 @@ func FuzzExpand(f *testing.F) {
 	})
 }
 
-func TestTryExpandDeclinesOnlyWhatNeedsParsing(t *testing.T) {
-	for format, want := range map[string]bool{
-		"\x1b[%i%p1%d;%p2%dH": true, "%{0}%PA%p1%gA%+%02x": true, "%p1%t%els%%l%;": false, "%p1%t%els%;": true,
-		"%d": false, "text": false, "%p3%d": false, "%p1%s": false, "%p1%t%e%p3%;": false, "%p1%PA%p1%t%e%:-3s%;": false,
+func TestExpandNumbersErrors(t *testing.T) {
+	for format, want := range map[string]error{
+		"%p1%t%els%%l%;": nil, "%d": nil, "%p3%d": ErrMissingParams, "%p1%t%e%p3%;": ErrMissingParams, "%p1%s": ErrTakesText,
+		"%p1%PA%p1%t%e%p2%:-3s%;": ErrTakesText, "%p1%PA%p1%30d": ErrNoRoom,
 	} {
 		var vars Variables
-		if _, ok := TryExpand(make([]byte, 20), format, []int{1, 2}, &vars); ok != want || vars != (Variables{}) {
-			t.Errorf("%q: got %v, and %%gA is %d", format, ok, vars[0])
+		if _, err := ExpandNumbers(make([]byte, 20), format, []int{1, 2}, &vars); err != want || vars != (Variables{}) {
+			t.Errorf("%q: got %v, and %%gA is %d", format, err, vars[0])
 		}
 	}
 }
 
-// FuzzTryExpand holds the one pass to the answers of two.
-func FuzzTryExpand(f *testing.F) {
+// FuzzExpandNumbers holds the one pass to the answers of two.
+func FuzzExpandNumbers(f *testing.F) {
 	for format := range expansions {
 		for _, value := range []int32{0, 9, 10, 99, 100, 999, 1000, -1} {
 			f.Add(format, value, int32(3), uint8(2), uint8(40))
@@ -111,15 +111,15 @@ func FuzzTryExpand(f *testing.F) {
 			params = append(params, Param{Number: int32(number)})
 		}
 		got, want, gotVars, wantVars := make([]byte, room), make([]byte, room), Variables{5}, Variables{5}
-		n, ok := TryExpand(got, format, numbers, &gotVars)
-		if parsed := Parse(format); ok {
-			m, err := parsed.Expand(want, params, &wantVars)
-			if err != nil || string(got[:n]) != string(want[:m]) || parsed.TakesText() || parsed.Count() > len(numbers) {
-				t.Errorf("got %q; two passes give %q, %v, for %+v", got[:n], want[:m], err, parsed)
+		n, gotErr := ExpandNumbers(got, format, numbers, &gotVars)
+		parsed := Parse(format)
+		m, err := parsed.Expand(want, params, &wantVars)
+		if err != nil || parsed.TakesText() || parsed.Count() > len(numbers) {
+			if gotErr == nil || gotVars != (Variables{5}) {
+				t.Errorf("got %q, %v and %v, for %+v", got[:n], gotErr, gotVars, parsed)
 			}
-		}
-		if gotVars != wantVars {
-			t.Errorf("the variables are %v, want %v", gotVars, wantVars)
+		} else if gotErr != nil || string(got[:n]) != string(want[:m]) || gotVars != wantVars {
+			t.Errorf("got %q, %v and %v; two passes give %q and %v", got[:n], gotErr, gotVars, want[:m], wantVars)
 		}
 	})
 }

@@ -16,9 +16,23 @@ type machine struct {
 	depth   uint
 	dynamic Variables // %Pa to %Pz
 	static  *Variables
-	numbers []int // the parameters, if the format is not parsed
-	parsed  *Format
-	params  []Param // the parameters, if it is
+
+	numbers []int   // the parameters are either these
+	params  []Param // or these
+
+	parsed, implicit bool
+	textual          uint16
+}
+
+func (m *machine) runParsed(dst []byte, f *Format) (int, error) {
+	m.parsed, m.implicit, m.textual = true, f.implicit, f.textual
+	for i := f.count - 1; f.implicit && i >= 0; i-- {
+		m.push(m.param(uint(i)))
+	}
+	if n := m.run(dst, f.text); n != stopped {
+		return n, nil
+	}
+	return 0, ErrNoRoom
 }
 
 // run writes the rest of the expansion to dst, and returns its length or stopped. Each case leaves i after its code.
@@ -47,7 +61,7 @@ func (m *machine) run(dst []byte, format string) int {
 			if param := uint(at(format, i) - '1'); param < uint(len(m.numbers)) {
 				m.push(operand(m.incremented(param, int32(m.numbers[param]))))
 				m.usedNumber = true
-			} else if m.parsed == nil {
+			} else if !m.parsed {
 				return stopped
 			} else if param < MaxParams {
 				m.push(m.param(param))
@@ -81,7 +95,7 @@ func (m *machine) run(dst []byte, format string) int {
 }
 
 func (m *machine) given() int {
-	if m.parsed != nil {
+	if m.parsed {
 		return alreadyParsed
 	}
 	return len(m.numbers)
@@ -89,8 +103,10 @@ func (m *machine) given() int {
 
 func (m *machine) param(param uint) operand {
 	switch {
-	case m.parsed.IsText(int(param)):
+	case m.textual>>param&1 == 1:
 		return operand(param+1) << 32
+	case param < uint(len(m.numbers)):
+		return operand(m.incremented(param, int32(m.numbers[param])))
 	case param < uint(len(m.params)):
 		return operand(m.incremented(param, m.params[param].Number))
 	}
@@ -100,14 +116,14 @@ func (m *machine) param(param uint) operand {
 // addOne is %i, which works once. In a format with no %p it also reverses the two values, as in ncurses.
 func (m *machine) addOne() {
 	isFirst := m.increment == 0
-	if m.increment = 1; isFirst && m.parsed != nil && m.parsed.implicit {
+	if m.increment = 1; isFirst && m.implicit {
 		m.stack[0], m.stack[1] = m.param(0), m.param(1)
 	}
 }
 
 // useText is %s and %l.
 func (m *machine) useText(dst []byte, n int, code byte, l *layout) int {
-	if m.parsed == nil {
+	if !m.parsed {
 		return stopped
 	}
 	var text string

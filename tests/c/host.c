@@ -33,17 +33,26 @@ static int length_of(const char *text) {
 
 static int same(const char *a, const char *b) { return a && strcmp(a, b) == 0; }
 
+/* Where the frames of the library's functions start, as of the last call of this. */
+static _Thread_local char *stack_entry;
+
+static __attribute__((noinline)) void mark_stack(void) { stack_entry = __builtin_frame_address(0); }
+
 static void use_entry(void) {
     char buffer[64], *area = buffer;
+    mark_stack();
     CHECK(lib.tgetflag("am") == 1 && lib.tgetnum("it") == 8);
     CHECK(same(lib.tgoto(lib.tgetstr("cm", &area), 9, 4), "\033[5;10H"));
     CHECK(same(lib.tgoto("%i%d;%d", 9, 4), "5;10"));
     CHECK(same(lib.tparm("%p1%03x%p2%s", 10L, "!"), "00a!"));
     CHECK(same(lib.tparam(CURSOR, buffer, sizeof buffer, 1, 2), "\033[2;3H"));
+    CHECK(same(lib.tgoto("%2x$<1>", 0, 10), " a$<1>") && same(lib.tparm("%i%2x", 9L, 9L), " a"));
+    CHECK(same(lib.tparam("%2x$<1>", buffer, sizeof buffer, 10), " a$<1>"));
     CHECK(length_of("ab$<1>") == 2);
 }
 
 static void load_entries(void) {
+    mark_stack();
     CHECK(lib.tgetent(NULL, "no-such-terminal") <= 0);
     CHECK(lib.tgetent(NULL, "from-text") == 1);
     CHECK(lib.tgetent(NULL, "xterm") == 1);
@@ -242,10 +251,8 @@ static void many_threads(void) {
 }
 
 static _Alignas(4096) char stack[256 * 1024];
-static char *stack_entry;
 
 static void *run_on_thread(void *work) {
-    stack_entry = __builtin_frame_address(0);
     ((void (*)(void))work)();
     /* Leave at once, so that what the C library does at a thread's end is not counted. */
     char *lowest = stack + 8192;

@@ -12,6 +12,8 @@ type architecture struct {
 	branches func(code []byte) []int
 	// mend rewrites code that relies on the runtime's set-up, and fails if it cannot.
 	mend func(*object) error
+	// unsaved names a register that some code uses although the bridge does not save it for C, if there is one.
+	unsaved func(code []byte) string
 	// objcopy is more options for it.
 	objcopy []string
 	// setsG names the function that stores g in thread-local storage, where there is no register for it.

@@ -136,3 +136,16 @@ func (o *object) checkInitialisers() error {
 	}
 	return errors.Join(problems...)
 }
+
+func (o *object) checkRegisters(c *core) error {
+	if o.arch.unsaved == nil {
+		return nil
+	}
+	var problems []error
+	for _, f := range c.functions {
+		if register := o.arch.unsaved(f.code); register != "" {
+			problems = append(problems, fmt.Errorf("%s uses %s, which the bridge does not save: %s", f.name, register, c.chain(f)))
+		}
+	}
+	return errors.Join(problems...)
+}

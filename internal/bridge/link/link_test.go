@@ -157,3 +157,12 @@ func TestSharedLibraryIsChecked(t *testing.T) {
 		}
 	}
 }
+
+func TestPPC64Unsaved(t *testing.T) {
+	const nop, moveF13, moveF14, clearV20 = "\x00\x00\x00\x60", "\x90\x08\xa0\xfd", "\x90\x08\xc0\xfd", "\xc4\x04\x80\x12"
+	for code, want := range map[string]string{nop + moveF13: "", nop + moveF14: "f14", clearV20: "v20"} {
+		if got := ppc64Unsaved([]byte(code)); got != want {
+			t.Errorf("%x uses %q, want %q", code, got, want)
+		}
+	}
+}

@@ -120,5 +120,5 @@ func (o *object) adapt() error {
 		unmended = o.arch.mend(o)
 	}
 	core := o.findCore()
-	return errors.Join(unmended, o.checkInitialisers(), core.check(), o.removeTLS(core))
+	return errors.Join(unmended, o.checkInitialisers(), core.check(), o.checkRegisters(core), o.removeTLS(core))
 }
