@@ -73,6 +73,8 @@ func TestTextDialect(t *testing.T) {
 			`1 | PC=0 ospeed=0 UP="U" BC="B" | "2.5*U" | "\013\001UB" | "\200\005\010"`},
 		{"tparm follows the entry", "t:", `parm %i%d,%d 1 5 ent t parm %i%d,%d,%d 1 5 parm %p2%d 1 5 parm %q 0 0`,
 			`"6,2" | 1 | "2,6,3" | "5" | "OOPS"`},
+		{"$< alone leaves a format classic", `t:cm=\E[%i%d;%dH$<5>:`, `ent t goto @cm 9 4 param @cm 99`, `1 | "\033[5;10H$<5>" | buffer "\033[2;21H$<5>"`},
+		{"ic stays beside im and ei", `t:ic=C:im=I:ei=E:`, `ent t str ic`, `1 | "C"`},
 		{"terminfo parent", `xterm:ti@:co#9:tc=xterm:`, `ent xterm str ti num co goto @cm 1 2`, `1 | NULL | 9 | "\033[3;2H"`},
 	})
 }
@@ -83,11 +85,31 @@ func TestHostileEntryCannotMakeTparmReadAPointer(t *testing.T) {
 }
 
 func TestWithoutAnyDatabase(t *testing.T) {
-	for _, name := range []string{"xterm-256color", "tmux-256color", "xterm-kitty"} {
+	for _, name := range []string{"xterm-256color", "tmux-256color", "xterm-kitty", "screen.xterm-256color", "screen-256color-bce",
+		"xterm-termite", "mintty", "iTerm2.app", "nsterm", "mlterm-256color", "gnome-256color", "vscode", "foot-extra"} {
 		noSystemPaths.check(t, nil, "ent "+name+" goto @cm 9 4 num Co", `1 | "\033[5;10H" | 256`)
 	}
 	noSystemPaths.check(t, nil, "ent unheard-of", "-1")
 	noSystemPaths.check(t, []string{"TERMINFO=" + t.TempDir()}, "ent unheard-of", "0")
+}
+
+func TestPersonalEntries(t *testing.T) {
+	home := t.TempDir()
+	testenv.WriteFile(t, home+"/.termcap", "xterm-256color|mine:ti@:te@:tc=xterm-256color:\n")
+	standard.check(t, []string{"HOME=" + home}, "ent xterm-256color str ti num Co", "1 | NULL | 256")
+	oldOrder := []string{"HOME=" + home, "TERMCAP_SOURCES=env,terminfo,termcap,builtin"}
+	standard.check(t, oldOrder, "ent xterm-256color str ti", `1 | "\033[?1049h\033[22;0;0t"`)
+}
+
+func TestInsertCharacterIsHiddenBesideInsertMode(t *testing.T) {
+	env := []string{"TERMINFO=" + testenv.Tic(t, "both|b, ich1=C, smir=I, rmir=E,\nhalf|h, ich1=C, smir=I,")}
+	standard.check(t, env, "ent both str ic str im ent half str ic", `1 | NULL | "I" | 1 | "C"`)
+}
+
+func TestValgrindHasNothingToReport(t *testing.T) {
+	testenv.Need(t, "valgrind", "valgrind")
+	file := testenv.TempFile(t, "from-text:pc=~:tc=parent:\nparent:tc=xterm:\n")
+	output(t, command(t, nil, append([]string{"valgrind", "-q", "--error-exitcode=1"}, append(standard.link(t, "heap.c"), file)...)...))
 }
 
 func TestDebugOutput(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/testenv"
+	"libtermcap/pkg/termcap"
 )
 
 // recorded is what the 4.4BSD and GNU libraries answer for one entry. In its strings, a code point is a byte.
@@ -95,5 +97,37 @@ func TestRealTermcapFiles(t *testing.T) {
 			}
 		}
 		t.Logf("%s: %d entries", filepath.Base(path), len(entries))
+	}
+}
+
+// The classic libraries split an entry at every colon. Where they disagree on an entry there is no recording, but
+// whatever they would both find in its own text must still answer.
+func TestNoFieldOfARealFileIsLost(t *testing.T) {
+	files, _ := filepath.Glob(filepath.Join(os.Getenv("TERMCAP_TEST_FILES"), "*.termcap"))
+	if len(files) == 0 {
+		testenv.Skip(t, "no real termcap files in TERMCAP_TEST_FILES")
+	}
+	unfold, field := regexp.MustCompile(`(?m)^#.*\n|\\\n[ \t]*`), regexp.MustCompile(`^([^.\s\\]\S)($|[=#@])`)
+	for _, file := range files {
+		search := termcap.Search{Getenv: func(name string) string { return map[string]string{"TERMCAP": file}[name] }}
+		for _, text := range lines(unfold.ReplaceAllString(testenv.ReadFile(t, file), "")) {
+			names, fields, _ := strings.Cut(text, ":")
+			entry, err := search.Load(names[strings.LastIndex(names, "|")+1:])
+			if err != nil || !strings.HasPrefix(names, entry.Names()[0]+"|") {
+				continue // it is damaged, or hidden by another
+			}
+			seen := map[string]bool{"tc": true}
+			for _, c := range entry.Capabilities() {
+				seen[c.ID] = true
+			}
+			for piece := range strings.SplitSeq(fields, ":") {
+				if match := field.FindStringSubmatch(piece); match != nil {
+					if !seen[match[1]] && match[2] != "@" {
+						t.Errorf("%s: %.30s loses %s", filepath.Base(file), names, piece)
+					}
+					seen[match[1]] = true
+				}
+			}
+		}
 	}
 }

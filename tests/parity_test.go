@@ -124,6 +124,17 @@ func TestParityOfOddEntries(t *testing.T) {
 	}
 }
 
+func TestParityOfFolderLists(t *testing.T) {
+	folder := testenv.Tic(t, "xterm|mine, cols#33,")
+	for _, env := range []string{"TERMINFO_DIRS=:" + folder, "TERMINFO=/nowhere:" + folder, "TERMINFO=:" + folder} {
+		parity(t, standard, withEnv(env), "xterm", "vt100")
+		standard.check(t, []string{env}, "ent xterm num co", "1 | 33")
+	}
+	withColon := t.TempDir() + "/a:b"
+	run(t, "cp", "-r", folder, withColon)
+	standard.check(t, []string{"TERMINFO=" + withColon}, "ent xterm num co", "1 | 33")
+}
+
 func TestParityOfEncodedEntries(t *testing.T) {
 	folder := testenv.Tic(t, "quick|q, cols#33, clear=\\377\\376\\373\\357\\276,")
 	for _, form := range []string{"-Q1", "-Q2"} {

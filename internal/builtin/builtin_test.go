@@ -17,8 +17,16 @@ func TestEveryNameDecodes(t *testing.T) {
 	}
 }
 
+func TestNamesThatEmulatorsSet(t *testing.T) {
+	for name := range strings.FieldsSeq("eterm-color tmux-direct alacritty-direct termite mlterm") {
+		if !strings.Contains(Find(name), name+"|") {
+			t.Errorf("no entry for %s", name)
+		}
+	}
+}
+
 func TestAliasesAndNoGuesses(t *testing.T) {
-	for name, twin := range map[string]string{"xterm-kitty": "kitty", "foot": "xterm-256color", "vt100-am": "vt100"} {
+	for name, twin := range map[string]string{"xterm-kitty": "kitty", "xterm-termite": "termite", "foot": "xterm-256color", "vt100-am": "vt100"} {
 		if Find(name) != Find(twin) {
 			t.Errorf("%s is not %s", name, twin)
 		}

@@ -47,6 +47,20 @@ func TestFirstOccurrenceWins(t *testing.T) {
 	}
 }
 
+func TestFieldsAfterEscapedColons(t *testing.T) {
+	e := newEntry()
+	for text, want := range map[string]string{
+		`t:aa=x\:bb=y:\:cc#3:dd=^\\:ee=z:`: `cc#3:aa=x\072bb=y:dd=\034\072ee=z:bb=y:ee=z:`,
+		`t:aa=\:bb=y\:cc=z:bb=own:cc@:`:    `aa=\072bb=y\072cc=z:bb=own:`,
+		`t:aa=1:aa=\:bb=y:.cc=\:dd#1:`:     `dd#1:aa=1:bb=y:`,
+		`t:aa=\:bb:cc=\:ddd=1:ee=\:.f=1:`:  `aa=\072bb:cc=\072ddd=1:ee=\072.f=1:`,
+	} {
+		if _, err := e.LoadText([]byte(text)); err != nil || rendered(t, e) != want {
+			t.Errorf("%s gives %s, %v", text, rendered(t, e), err)
+		}
+	}
+}
+
 func TestNothingIsLeftOfAnEarlierEntry(t *testing.T) {
 	reused := newEntry()
 	for i, name := range strings.Fields(builtin.Names) {
@@ -65,7 +79,7 @@ func TestNothingIsLeftOfAnEarlierEntry(t *testing.T) {
 }
 
 func TestTooManyIDs(t *testing.T) {
-	text := []byte("t:")
+	text := []byte("t:aa:bb:") // two of the pairs below are blanks
 	for i := range slotCount {
 		text = append(text, byte(128+i/128), byte(128+i%128), ':')
 	}

@@ -8,12 +8,21 @@ func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
 		for param := range parsed.Count() {
-			if parsed.IsText(param) && !takesText(code, param+1) && e.Get(code) == format {
+			if parsed.IsText(param) && !takesText(code, param+1) && sameBytes(e.Get(code), format) {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+// sameBytes reads no byte beyond the host's string. For a short one, == does, and valgrind reports it.
+func sameBytes(a, b string) bool {
+	i := 0
+	for i < min(len(a), len(b)) && a[i] == b[i] {
+		i++
+	}
+	return i == len(a) && i == len(b)
 }
 
 // takesText reports whether terminfo(5) gives a capability a string as a parameter, counted from 1.

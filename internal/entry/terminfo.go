@@ -130,6 +130,9 @@ func (e *Entry) deriveDelay(delay, from string) {
 }
 
 func (e *Entry) deriveStrings() {
+	if e.hasString("im") && e.hasString("ei") { // a termcap program would use ic as well, and insert twice
+		e.set(tinfo.String, "ic", tinfo.Absent)
+	}
 	e.moveString("i3", "i2")
 	if !e.hasString("r1") && !e.hasString("r3") {
 		e.moveString("r2", "rs")

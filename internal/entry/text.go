@@ -1,6 +1,8 @@
 package entry
 
 import (
+	"bytes"
+
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -17,28 +19,59 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 	stored := copy(e.Storage[:], names)
 	e.Names = view(e.Storage[:stored])
 
-	kept := min(len(names)+1, len(resolved))
+	kept, anyColon := min(len(names)+1, len(resolved)), false
 	for len(fields) > 0 {
 		var field tcparse.Field
 		field, fields = tcparse.CutField(fields)
-		if field.Kind == tcparse.Ignored || field.Kind == tcparse.Parent {
-			continue
-		}
-		if name := field.Name(); len(name) == 2 {
-			if e.mentions(idOf(name)) {
-				continue
-			}
-			kind, value := e.decode(field, &stored)
-			if !e.table.add(kind, idOf(name), value) {
+		counts := field.Kind != tcparse.Ignored && field.Kind != tcparse.Parent
+		if name := field.Name(); counts && len(name) == 2 {
+			if counts = !e.mentions(idOf(name)); counts && !e.addField(field, &stored) {
 				return nil, tcparse.ErrTooLarge
 			}
+		}
+		hasColon := bytes.IndexByte(field.Text, ':') >= 0
+		if anyColon = anyColon || hasColon; !counts && !hasColon {
+			continue
 		}
 		if kept += copy(resolved[kept:], field.Text); kept < len(resolved) {
 			resolved[kept] = ':'
 			kept++
 		}
 	}
+	if anyColon {
+		e.addFieldsAfterEscapedColons(resolved[min(len(names)+1, kept):kept], &stored)
+	}
 	return resolved[:kept], nil
+}
+
+// addFieldsAfterEscapedColons finds the fields in a\:xx=b and a\:xx#1. The classic libraries split at every colon, and
+// real files rely on it. Such a field yields to any other of its id, and to the limits.
+func (e *Entry) addFieldsAfterEscapedColons(fields []byte, stored *int) {
+	for len(fields) > 0 {
+		var outer tcparse.Field
+		outer, fields = tcparse.CutField(fields)
+		for i, c := range outer.Text {
+			rest := outer.Text[i+1:]
+			if c != ':' || !startsField(rest) || e.mentions(idOf(rest)) || *stored+len(rest) >= usableStorage {
+				continue
+			}
+			if rest[2] == '#' { // no more than a number needs, so that a long run of them takes linear time
+				rest = rest[:min(len(rest), 64)]
+			}
+			if inner, _ := tcparse.CutField(rest); len(inner.Name()) == 2 {
+				e.addField(inner, stored)
+			}
+		}
+	}
+}
+
+func startsField(text []byte) bool {
+	return len(text) > 2 && (text[2] == '=' || text[2] == '#') && text[0] != '.' && string(text[:3]) != "tc="
+}
+
+func (e *Entry) addField(field tcparse.Field, stored *int) bool {
+	kind, value := e.decode(field, stored)
+	return e.table.add(kind, idOf(field.Name()), value)
 }
 
 func (e *Entry) mentions(id ID) bool {

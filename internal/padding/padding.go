@@ -115,20 +115,18 @@ func (s Settings) inlineDelay(step Step, milliseconds int) Step {
 	return step
 }
 
-// classicPads rounds as 4.4BSD does, with a character's time in whole tenths of a millisecond.
+// classicPads rounds to the nearest character. At the rates that 4.4BSD knew it does so as that did, with a character's
+// time in whole tenths of a millisecond, which at higher rates would be far out.
 func classicPads(tenths, baud int) int {
 	const tenthsPerTenBits = 10 * 1000 * millisecond
-	if baud <= 0 {
-		return 0
+	switch baud {
+	case 134:
+		return (tenths + 743/2) / 743 // the rate is really 134.5
+	case 50, 75, 110, 150, 200, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200:
+		character := tenthsPerTenBits / baud
+		return (tenths + character/2) / character
 	}
-	character := tenthsPerTenBits / baud
-	if baud == 134 {
-		character = 743 // the rate is really 134.5
-	}
-	if character == 0 {
-		return int((int64(tenths)*int64(min(baud, maxBaud)) + tenthsPerTenBits/2) / tenthsPerTenBits)
-	}
-	return (tenths + character/2) / character
+	return int((int64(tenths)*int64(min(max(baud, 0), maxBaud)) + tenthsPerTenBits/2) / tenthsPerTenBits)
 }
 
 // spend returns as much of a delay as the limit still allows.

@@ -50,6 +50,10 @@ var cases = []struct {
 	{"99999999999*", classic, "[30000]"},
 	{"100", Settings{classic.Style, 1, 300}, "[3]"},
 	{"10", Settings{classic.Style, 1, 115200}, "[115]"},
+	{"50", Settings{classic.Style, 1, 19200}, "[100]"},
+	{"50", Settings{classic.Style, 1, 38400}, "[192]"},
+	{"50", Settings{classic.Style, 1, 57600}, "[288]"},
+	{"50", Settings{classic.Style, 1, 14400}, "[72]"},
 	{"10", Settings{classic.Style, 1, 0}, ""},
 }
 

@@ -24,15 +24,22 @@ func (s *Searcher) LoadFrom(dst *entry.Entry, name string, place Place) error {
 	return s.report(s.loadAt(dst, name, &cursor{Place: place}))
 }
 
-// Records yields the records of a place that holds text, and nothing if it cannot be read.
-func (s *Searcher) Records(place Place) iter.Seq[*tcparse.Record] {
-	return func(yield func(*tcparse.Record) bool) {
-		c := &cursor{Place: place}
-		if s.openText(c) != nil {
+// Records yields the records of a place that holds text, and then any error.
+func (s *Searcher) Records(place Place) iter.Seq2[*tcparse.Record, error] {
+	return func(yield func(*tcparse.Record, error) bool) {
+		t, scanner := s.reader.open(&cursor{Place: place}, &s.path), &s.reader.scanner
+		defer s.reader.close()
+		if t.err != nil {
+			yield(nil, t.err)
 			return
 		}
-		defer s.closeText(c)
-		for s.scanner.Scan() && yield(s.scanner.Record()) {
+		for s.reader.rewind(t); scanner.Scan(); {
+			if !yield(scanner.Record(), nil) {
+				return
+			}
+		}
+		if scanner.Err() != nil {
+			yield(nil, scanner.Err())
 		}
 	}
 }

@@ -39,7 +39,7 @@ func (s *Searcher) loadFromFolder(dst *entry.Entry, name string, p *Place) error
 	}
 	// Few homes have the folder, and one call shows that where opening would take two.
 	if p.Suffix != "" {
-		if p.label(&s.path); !s.path.Exists() {
+		if p.label(&s.path); s.path.IsMissing() {
 			return sys.ErrMissing
 		}
 	}

@@ -1,106 +1,117 @@
 package search
 
 import (
+	"encoding/binary"
+	"math/bits"
+	"strings"
 	"unsafe"
 
 	"libtermcap/internal/sys"
 	"libtermcap/pkg/tcparse"
 )
 
-const (
-	// An ordinary entry has a few parents, and scanning for each is quickest. One with thousands would take minutes
-	// in a large file, so a file that has been scanned this often is indexed.
-	scansBeforeIndex = 12
-	// Places later on the route than this are only scanned.
-	maxIndexes = 64
-)
-
-// nameIndex is a hash table of the names in one place. It lives in mapped memory, for one entry's resolution.
-type nameIndex struct {
-	scans  int
-	memory []byte
+// index holds the names that have been passed while one entry is resolved, so that no text is scanned twice.
+// Names are only listed as they come, and put in buckets when one is first sought.
+type index struct {
+	nodes   []node // in usual or in mapped; the first is never used
+	count   int
+	linked  int // how many are in buckets
+	buckets int
+	mapped  []byte
+	usual   [4096]node
 }
 
-// node is both a name in the file and the head of a bucket, since there are as many of each. Links count from 1.
+// node is a name and the record that it was seen in. It also holds a bucket, which lists its names as they came.
 type node struct {
-	sighting
-	head, next uint32
+	hash, offset, line uint32
+	next, first, last  uint32
 }
 
-// indexFor returns the index of the place that the scanner is at the start of, or nil if it should be scanned.
-func (s *Searcher) indexFor(c *cursor) *nameIndex {
-	if c.number >= maxIndexes {
-		return nil
-	}
-	index := &s.indexes[c.number]
-	if index.scans++; index.scans == scansBeforeIndex {
-		index.build(&s.scanner)
-	}
-	if index.memory == nil {
-		return nil
-	}
-	return index
+func (n *node) position() tcparse.Position {
+	return tcparse.Position{Offset: int64(n.offset), Line: int(n.line)}
 }
 
-func (s *Searcher) releaseIndexes() {
-	for i := range s.indexes {
-		if index := &s.indexes[i]; index.scans > 0 {
-			if index.memory != nil {
-				sys.Unmap(index.memory)
-			}
-			*index = nameIndex{}
+// reset forgets all names, and gives back any memory.
+func (x *index) reset() {
+	if x.mapped != nil {
+		sys.Unmap(x.mapped)
+	}
+	x.nodes, x.mapped, x.count, x.linked, x.buckets = x.usual[:], nil, 0, 0, 0
+}
+
+// add lists all of a record's names, or none if there is no room. It also reports whether one has the wanted hash.
+func (x *index) add(record *tcparse.Record, place int, wanted uint32, mayGrow bool) (added, likely bool) {
+	count := x.count
+	added = true
+	for rest := unsafe.String(unsafe.SliceData(record.Names), len(record.Names)); rest != ""; {
+		end := strings.IndexByte(rest, '|')
+		if end < 0 {
+			end = len(rest)
+		}
+		h := hash(rest[:end], place)
+		rest, likely = rest[min(end+1, len(rest)):], likely || h == wanted
+		if added = added && (count+1 < len(x.nodes) || mayGrow && x.grow()); added {
+			count++
+			n := &x.nodes[count]
+			n.hash, n.offset, n.line = h, uint32(record.Offset), uint32(record.Line)
 		}
 	}
+	if added {
+		x.count = count
+	}
+	return added, likely
 }
 
-// build reads the file twice, to count the names and to store them. It leaves the scanner at the first record, and
-// the index empty if there is no memory.
-func (x *nameIndex) build(scanner *tcparse.Scanner) {
-	if !scanner.Scan() {
-		return
+func (x *index) grow() bool {
+	const factor, most = 4, 1 << 26
+	size := min(factor*len(x.nodes), most)
+	if size == len(x.nodes) {
+		return false
 	}
-	first := scanner.Record().Position
-	scanner.Seek(first)
-	count := collect(scanner, nil)
-	scanner.Seek(first)
-	if x.memory = sys.Map((count + 1) * int(unsafe.Sizeof(node{}))); x.memory == nil {
-		return
+	memory := sys.Map(size * int(unsafe.Sizeof(node{})))
+	if memory == nil {
+		return false
 	}
-	nodes := x.nodes()
-	// Backwards, so that each bucket lists its names in the order of the file.
-	for i := min(collect(scanner, nodes), count); i > 0; i-- {
-		bucket := &nodes[nodes[i].hash%uint32(len(nodes))]
-		nodes[i].next, bucket.head = bucket.head, uint32(i)
+	nodes := unsafe.Slice((*node)(unsafe.Pointer(&memory[0])), size)
+	if copy(nodes, x.nodes); x.mapped != nil {
+		sys.Unmap(x.mapped)
 	}
+	x.nodes, x.mapped = nodes, memory
+	return true
 }
 
-// collect counts the names that the scanner has left, and stores those that fit in nodes[1:].
-func collect(scanner *tcparse.Scanner, nodes []node) (count int) {
-	for scanner.Scan() {
-		record := scanner.Record()
-		for h := range hashes(record) {
-			if count++; count < len(nodes) {
-				nodes[count] = node{sighting: sight(h, record)}
-			}
+// first returns the first node in the bucket for a hash, or 0.
+func (x *index) first(hash uint32) uint32 {
+	if x.count >= x.buckets {
+		x.buckets, x.linked = 1<<bits.Len(uint(x.count)), 0
+		for i := range x.buckets {
+			x.nodes[i].first = 0
 		}
 	}
-	return count
-}
-
-// find leaves the scanner at the first record that the resolver wants, and reports whether there is one.
-func (x *nameIndex) find(scanner *tcparse.Scanner, resolver *tcparse.Resolver) bool {
-	nodes, wanted := x.nodes(), hash(resolver.Parent())
-	var tried sighting
-	for i := nodes[wanted%uint32(len(nodes))].head; i != 0; i = nodes[i].next {
-		if n := nodes[i].sighting; n.hash == wanted && n != tried {
-			if tried = n; n.revisit(scanner) && resolver.Wants(scanner.Record()) {
-				return true
-			}
+	mask := uint32(x.buckets - 1)
+	for x.linked < x.count {
+		x.linked++
+		i := uint32(x.linked)
+		if bucket := &x.nodes[x.nodes[i].hash&mask]; bucket.first == 0 {
+			bucket.first, bucket.last = i, i
+		} else {
+			x.nodes[bucket.last].next, bucket.last = i, i
 		}
+		x.nodes[i].next = 0
 	}
-	return false
+	return x.nodes[hash&mask].first
 }
 
-func (x *nameIndex) nodes() []node {
-	return unsafe.Slice((*node)(unsafe.Pointer(&x.memory[0])), len(x.memory)/int(unsafe.Sizeof(node{})))
+// hash keeps the same name in different places apart.
+func hash(name string, place int) uint32 {
+	const prime = 0x9e3779b97f4a7c15
+	h := uint64(len(name))
+	for ; len(name) >= 8; name = name[8:] {
+		h = (h ^ binary.LittleEndian.Uint64([]byte(name[:8]))) * prime
+		h ^= h >> 32
+	}
+	for i := range len(name) {
+		h = bits.RotateLeft64(h, 8) ^ uint64(name[i])
+	}
+	return uint32(h*prime>>32) + uint32(place)
 }

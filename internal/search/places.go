@@ -46,12 +46,13 @@ const (
 	termcapVariable stage = iota
 	termpathVariable
 	terminfoVariable
+	terminfoVariableItems
 	homeTerminfo
+	homeTermcap
 	terminfoDirsVariable
 	systemLetterFolders
 	systemHexFolders
 	screenEntry
-	homeTermcap
 	systemTermcapFiles
 	builtinEntries
 	stageCount
@@ -70,7 +71,10 @@ func (r *route) plan(env *Paths) (unknown string) {
 	r.env, r.length = env, 0
 	unknown = r.addSources(env.Sources)
 	if r.length == 0 {
-		r.add(0, stageCount-1)
+		for s := range stageCount {
+			r.stages[s] = s
+		}
+		r.length = len(r.stages)
 	}
 	return unknown
 }
@@ -79,15 +83,14 @@ func (r *route) addSources(list string) (unknown string) {
 	for at := 0; at < len(list); {
 		switch word := cutItem(list, &at, ", :"); Source(word) {
 		case FromEnv:
-			r.add(termcapVariable, termpathVariable)
-			r.add(screenEntry, screenEntry)
+			r.add(termcapVariable, termpathVariable, screenEntry)
 		case FromTerminfo:
-			r.add(terminfoVariable, systemHexFolders)
+			r.add(terminfoVariable, terminfoVariableItems, homeTerminfo, terminfoDirsVariable, systemLetterFolders, systemHexFolders)
 			r.postponeScreen()
 		case FromTermcap:
 			r.add(homeTermcap, systemTermcapFiles)
 		case FromBuiltin:
-			r.add(builtinEntries, builtinEntries)
+			r.add(builtinEntries)
 		default:
 			if unknown == "" {
 				unknown = word
@@ -97,15 +100,13 @@ func (r *route) addSources(list string) (unknown string) {
 	return unknown
 }
 
-func (r *route) add(first, last stage) {
-	if slices.Contains(r.stages[:r.length], first) {
-		return
-	}
-	for s := first; s <= last; s++ {
-		r.stages[r.length] = s
-		r.length++
+func (r *route) add(stages ...stage) {
+	if !r.has(stages[0]) {
+		r.length += copy(r.stages[r.length:], stages)
 	}
 }
+
+func (r *route) has(s stage) bool { return slices.Contains(r.stages[:r.length], s) }
 
 // postponeScreen moves GNU screen's entry to the end so far. It claims 8 colours whatever the terminal has.
 func (r *route) postponeScreen() {
@@ -118,10 +119,9 @@ func (r *route) postponeScreen() {
 // cursor is a position on a route. A copy of one goes on from the same place, as the search for a parent does.
 type cursor struct {
 	Place
-	number   int // counts the places, from 1
-	stage    int
-	at       int // in the stage's list
-	systemAt int // in the system folders, within an empty item of $TERMINFO_DIRS
+	number int // counts the places, from 1
+	stage  int
+	at     int // in the stage's list
 }
 
 // advance moves c to the next place, and reports whether there is one.
@@ -133,6 +133,16 @@ func (r *route) advance(c *cursor) bool {
 		}
 	}
 	return false
+}
+
+// advanceAround is advance that goes on from the start after the end, until it comes to the place of a number.
+func (r *route) advanceAround(c *cursor, end int) bool {
+	if !r.advance(c) {
+		if *c = (cursor{}); !r.advance(c) {
+			return false
+		}
+	}
+	return c.number != end
 }
 
 // nextInStage returns a place with no Value when the stage has no more.
@@ -152,7 +162,13 @@ func (r *route) nextInStage(c *cursor) Place {
 	case termpathVariable:
 		return Place{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
 	case terminfoVariable:
-		return terminfoPlace(c.once(env.Terminfo))
+		if !isEncoded(env.Terminfo) { // a folder's name may have a colon
+			return terminfoPlace(c.once(env.Terminfo))
+		}
+	case terminfoVariableItems:
+		if at := 0; len(cutItem(env.Terminfo, &at, ":")) < len(env.Terminfo) {
+			return c.nextTerminfoDir(env.Terminfo)
+		}
 	case homeTerminfo:
 		return Place{FromTerminfo, Folder, c.once(env.Home), "/.terminfo"}
 	case terminfoDirsVariable:
@@ -180,20 +196,21 @@ func (c *cursor) once(value string) string {
 	return value
 }
 
+// nextTerminfoDir reads a list as ncurses does, where an empty item is the first system folder.
 func (c *cursor) nextTerminfoDir(list string) Place {
 	for list != "" && c.at <= len(list) {
-		start, end := c.at, c.at
+		start := c.at
 		if isEncoded(list[start:]) {
-			end += len("b64:")
+			c.at += len("b64:")
 		}
-		if cutItem(list, &end, ":"); end-1 > start {
-			c.at = end
-			return terminfoPlace(list[start : end-1])
+		cutItem(list, &c.at, ":")
+		item, at := list[start:c.at-1], 0
+		if item == "" {
+			item = nextItem(systemTerminfo, &at, ":")
 		}
-		if folder := nextItem(systemTerminfo, &c.systemAt, ":"); folder != "" {
-			return terminfoPlace(folder)
+		if item != "" {
+			return terminfoPlace(item)
 		}
-		c.at = end
 	}
 	return Place{}
 }
@@ -205,12 +222,16 @@ func terminfoPlace(value string) Place {
 	return Place{FromTerminfo, Folder, value, ""}
 }
 
-// cutItem returns the item of a list that starts at *at, and moves *at past its separator.
+// cutItem returns the item of a list that starts at *at, and moves *at past its separator. It reads no byte beyond the
+// list, which may be the host's.
 func cutItem(list string, at *int, separators string) string {
 	item := list[*at:]
-	for i := range len(separators) {
-		if end := strings.IndexByte(item, separators[i]); end >= 0 {
-			item = item[:end]
+	for s := range len(separators) {
+		for i := range len(item) {
+			if item[i] == separators[s] {
+				item = item[:i]
+				break
+			}
 		}
 	}
 	*at += len(item) + 1

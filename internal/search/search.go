@@ -4,7 +4,9 @@ package search
 
 import (
 	"errors"
+	"unsafe"
 
+	"libtermcap/internal/builtin"
 	"libtermcap/internal/entry"
 	"libtermcap/internal/sys"
 	"libtermcap/pkg/tcparse"
@@ -55,19 +57,17 @@ type Searcher struct {
 	// Resolved is the text of the entry last loaded, if it was a text entry.
 	Resolved []byte
 
+	name    [MaxName]byte
 	route   route
 	attempt Attempt
 	file    sys.File
 	path    sys.Path
 
 	// Termcap text alone touches the rest, so a terminfo search leaves those pages unmapped.
-	inline    memory
 	childPath sys.Path
 	children  [tcparse.MaxDepth + 1]cursor // where each record being resolved was found
-	indexes   [maxIndexes]nameIndex
-	memo      memo
+	reader    reader
 	resolver  tcparse.Resolver
-	scanner   tcparse.Scanner
 	inherited [tcparse.MaxEntry]byte
 }
 
@@ -76,6 +76,8 @@ func (s *Searcher) Load(dst *entry.Entry, name string) error {
 	if len(name) > MaxName {
 		return ErrNameTooLong
 	}
+	// Go's string functions read whole vectors, which past the end of a caller's string would upset valgrind.
+	name = unsafe.String(&s.name[0], copy(s.name[:], name))
 	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
 		s.attempt = Attempt{Source: "TERMCAP_SOURCES", Place: unknown}
 		s.report(ErrUnknownSource)
@@ -89,10 +91,21 @@ func (s *Searcher) Load(dst *entry.Entry, name string) error {
 			return nil
 		}
 	}
+	if standIn := s.standIn(name); standIn != "" {
+		return s.report(s.loadAt(dst, standIn, &cursor{Place: Place{FromBuiltin, BuiltinEntries, "built-in stand-in for screen.*", ""}}))
+	}
 	if !s.anyDatabase() {
 		return ErrNoDatabase
 	}
 	return ErrNotFound
+}
+
+// standIn returns the built-in entry that serves for a name that no place has, or "".
+func (s *Searcher) standIn(name string) string {
+	if !s.route.has(builtinEntries) {
+		return ""
+	}
+	return builtin.StandIn(name)
 }
 
 // SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.

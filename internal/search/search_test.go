@@ -1,9 +1,13 @@
 package search
 
 import (
+	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -55,14 +59,16 @@ func TestOrder(t *testing.T) {
 	}{
 		{Paths{}, system + rest},
 		{Paths{Termcap: f.root + "/file", Termpath: "a b::c", Terminfo: "ti", TerminfoDirs: "d1::d2", Home: "home"},
-			"/file a b c ti/t/t home/.terminfo/t/t d1/t/t s1/t/t s2/t/t d2/t/t " + system + " home/.termcap" + rest},
+			"/file a b c ti/t/t home/.terminfo/t/t home/.termcap d1/t/t s1/t/t d2/t/t " + system + rest},
+		{Paths{Home: "home", Sources: "env,terminfo,termcap,builtin"}, "home/.terminfo/t/t " + system + " home/.termcap" + rest},
+		{Paths{Terminfo: "a::b", TerminfoDirs: ":c"}, "a::b/t/t a/t/t s1/t/t b/t/t s1/t/t c/t/t " + system + rest},
 		{Paths{Termcap: "x:"}, "$TERMCAP " + system + rest},
 		{Paths{Termcap: "SC|x:", Termpath: "a"}, "a " + system + " $TERMCAP" + rest},
 		{Paths{Termcap: "SC|x:", Sources: "env,termcap,terminfo"}, "etc " + system + " $TERMCAP"},
 		{Paths{Termcap: "SC|x:", Sources: "builtin,env"}, "built-in entries $TERMCAP"},
 		{Paths{Termcap: "x:", Sources: "termcap,terminfo,termcap"}, "etc " + system},
 		{Paths{Sources: "typo"}, "typo " + system + rest},
-		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"}, "$TERMINFO d/t/t s1/t/t s2/t/t " + system},
+		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"}, "$TERMINFO d/t/t s1/t/t " + system},
 	} {
 		f.load(c.paths, "t")
 		if diff := cmp.Diff(c.want, strings.Join(f.tried, " ")); diff != "" {
@@ -121,17 +127,29 @@ func TestDamageMovesOnWithAReason(t *testing.T) {
 
 func TestWhereParentsAreSought(t *testing.T) {
 	f := newFixture(t, map[string]string{
-		"first":     "early:co#1:\nchild:tc=late:\nback:tc=needs-early:\nvt52:cl@:li#9:tc=vt52:\n",
-		"second":    "own:co#3:\nlate:tc=own:\nneeds-early:tc=early:\n",
-		"s1/v/vt52": builtin.Find("vt52"),
-		"s1/o/own":  builtin.Find("vt52"),
+		"first":         "early:co#1:\nchild:tc=late:\nback:tc=needs-early:\nvt52:cl@:li#9:tc=vt52:\n",
+		"second":        "own:co#3:\nlate:tc=own:\nneeds-early:tc=early:\n",
+		"etc":           "system:tc=compiled:\n",
+		"s2/c/compiled": builtin.Find("vt52"),
+		"s1/v/vt52":     builtin.Find("vt52"),
+		"s1/o/own":      builtin.Find("vt52"),
 	})
 	paths := Paths{Termpath: "first second"}
 	if err := f.load(paths, "child"); err != nil || string(f.Resolved) != "child:co#3:" {
 		t.Errorf("a parent in a later file: %q, %v", f.Resolved, err)
 	}
-	if f.load(paths, "back"); f.errs[0] != tcparse.ErrMissingParent {
-		t.Errorf("a parent in an earlier file: %v", f.errs[0])
+	if err := f.load(paths, "back"); err != nil || string(f.Resolved) != "back:co#1:" {
+		t.Errorf("a parent in an earlier file: %q, %v", f.Resolved, err)
+	}
+	if err := f.load(paths, "system"); err != nil || f.entry.Get("cl") != "\x1bH\x1bJ" {
+		t.Errorf("a parent in earlier terminfo: %q, %v", f.Resolved, err)
+	}
+	if err := f.load(Paths{Termcap: "t:tc=screen.x-256color:"}, "t"); err != nil || f.entry.Number(entry.MakeID('C', 'o')) != 256 {
+		t.Errorf("a stand-in as the parent: %q, %v", f.Resolved, err)
+	}
+	beyondOpen := Paths{Termpath: "first" + strings.Repeat(" etc", 2*maxOpen) + " second"}
+	if err := f.load(beyondOpen, "back"); err != nil || string(f.Resolved) != "back:co#1:" {
+		t.Errorf("parents among many files: %q, %v", f.Resolved, err)
 	}
 	err := f.load(paths, "vt52")
 	if e := &f.entry; err != nil || !e.IsText || e.Get("cl") != "" ||
@@ -147,7 +165,10 @@ func family(parents, size int) string {
 		for n := 0; file.Len() < size/parents*i; n++ {
 			fmt.Fprintf(&file, "f%d-%d|filler:\\\n\t:co#80:li#24:cl=\\E[H\\E[J:\n", i, n)
 		}
-		fmt.Fprintf(&file, "p%d:n%c#%d:\np%[1]d:hidden:\n", i, 'a'+i%26, i)
+		if fmt.Fprintf(&file, "p%d:", i); parents <= 2600 { // more would not fit
+			fmt.Fprintf(&file, "n%c#%d:", 'a'+i%26, i)
+		}
+		fmt.Fprintf(&file, "\np%d:hidden:\n", i)
 		fmt.Fprintf(&child, "tc=p%d:", parents-1-i)
 	}
 	return file.String() + "child:" + child.String() + "tc=child:\nchild:zz:\n"
@@ -160,9 +181,46 @@ func TestManyParentsInALargeFile(t *testing.T) {
 		!strings.HasSuffix(string(f.Resolved), ":na#2574:zz:") {
 		t.Errorf("got %.400q, %v", f.Resolved, err)
 	}
-	for _, index := range f.indexes {
-		if index.memory != nil {
-			t.Error("an index is still held")
+	if f.reader.index.mapped != nil || f.reader.opened > 0 {
+		t.Error("memory or a file is still held")
+	}
+}
+
+func TestEachLoadSeesOneVersionOfAFile(t *testing.T) {
+	versions := []string{"t:tc=a:tc=b:\na:co#1:\nb:li#1:\n", "# longer\nb:li#2:\na:co#2:\nt:tc=a:tc=b:\n"}
+	f := newFixture(t, map[string]string{"etc": versions[0], "0": versions[0], "1": versions[1]})
+	var done atomic.Bool
+	var replacer sync.WaitGroup
+	defer replacer.Wait()
+	defer done.Store(true)
+	replacer.Go(func() {
+		for i := 1; !done.Load(); i++ {
+			if err := errors.Join(os.Link(fmt.Sprint(i%2), "new"), os.Rename("new", "etc")); err != nil {
+				t.Error(err)
+				return
+			}
+		}
+	})
+	for range 20000 {
+		if err := f.load(Paths{Sources: "termcap"}, "t"); err != nil || !slices.Contains([]string{"t:co#1:li#1:", "t:co#2:li#2:"}, string(f.Resolved)) {
+			t.Fatalf("got %q, %v", f.Resolved, f.errs)
+		}
+	}
+}
+
+func TestScreenStandIns(t *testing.T) {
+	f := newFixture(t, map[string]string{"s1/s/screen.real": builtin.Find("vt52")})
+	for name, want := range map[string]string{
+		"screen.xterm-256color": "screen-256color", "screen.linux": "screen", "screen.256color-x": "screen", "screen.real": "vt52",
+	} {
+		err := f.load(Paths{Sources: "builtin,terminfo"}, name)
+		if err != nil || !strings.HasPrefix(f.entry.Names, want+"|") {
+			t.Errorf("%s: got %q, %v", name, f.entry.Names, err)
+		}
+	}
+	for name, sources := range map[string]string{"screen.": "", "screen-x": "", "tmux.xterm": "", "screen.xterm": "terminfo"} {
+		if err := f.load(Paths{Sources: sources}, name); err != ErrNotFound {
+			t.Errorf("%s: got %v", name, err)
 		}
 	}
 }
@@ -181,6 +239,7 @@ func TestLoadDoesNotAllocate(t *testing.T) {
 func FuzzText(f *testing.F) {
 	f.Add("a|b:co#1:xx@:tc=c:tc=vt52:\nc:\\\n\t:xx=\\E^A:am:tc=a:\na:li#0x10:", "a")
 	f.Add(family(14, 0), "child")
+	f.Add("\ufeffa:xx=1:xx=\\:yy=2\\:zz#3:\\\u00a0\n:yy@:", "a")
 	s, e := new(Searcher), &entry.Entry{Storage: new(entry.Storage)}
 	first, second, bp := make([]byte, tcparse.MaxEntry), make([]byte, tcparse.MaxEntry), make([]byte, 20)
 	f.Fuzz(func(t *testing.T, text, name string) {
@@ -200,7 +259,7 @@ func FuzzText(f *testing.F) {
 
 func BenchmarkLargeFile(b *testing.B) {
 	for _, megabytes := range []int{1, 10} {
-		for _, parents := range []int{2, 30, 2600} {
+		for _, parents := range []int{2, 30, 1000, 7000} {
 			b.Run(fmt.Sprintf("%dMB/%dparents", megabytes, parents), func(b *testing.B) {
 				f := newFixture(b, map[string]string{"etc": family(parents, megabytes<<20*parents/(parents-1))})
 				for f.Trace = nil; b.Loop(); {

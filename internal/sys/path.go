@@ -29,12 +29,20 @@ func (p *Path) Set(parts ...string) {
 func (p *Path) String() string { return unsafe.String(&p.text[0], p.length) }
 
 // Exists reports whether the path leads to anything.
-func (p *Path) Exists() bool {
-	errno := unix.EINTR
-	for p.check() == nil && errno == unix.EINTR {
-		errno = access(p)
+func (p *Path) Exists() bool { return p.follow() == nil }
+
+// IsMissing reports whether the path surely leads to nothing. It costs less than a failure to open it.
+func (p *Path) IsMissing() bool { return p.follow() == ErrMissing }
+
+func (p *Path) follow() error {
+	if err := p.check(); err != nil {
+		return err
 	}
-	return errno == 0
+	for {
+		if errno := access(p); errno != unix.EINTR {
+			return errorFor(errno)
+		}
+	}
 }
 
 func (p *Path) check() error {

@@ -19,8 +19,8 @@ type decoder struct {
 // sniff decides the encoding from the first bytes of the file, and returns the length of any byte-order mark.
 func (d *decoder) sniff(start []byte) (mark int64) {
 	switch {
-	case hasPrefix(start, "\xef\xbb\xbf"):
-		return 3
+	case hasPrefix(start, byteOrderMark):
+		return int64(len(byteOrderMark))
 	case hasPrefix(start, "\xff\xfe"), hasPrefix(start, "\xfe\xff"):
 		d.utf16, d.bigEndian = true, start[0] == 0xfe
 		return 2
@@ -65,7 +65,7 @@ func (d *decoder) read(dst []byte, offset int64) (n int, err error) {
 func (d *decoder) readUTF16(dst []byte, offset int64) (n int, err error) {
 	for err == nil {
 		var size int
-		size, err = d.src.ReadAt(d.units[:], offset)
+		size, err = d.src.ReadAt(d.units[:min(2*len(dst), len(d.units))], offset)
 		// Unless the file ends here, leave a tail that may be half of a surrogate pair for the next read.
 		for units := d.units[:size]; len(units) >= 4 || len(units) >= 2 && err != nil; {
 			if len(dst)-n < utf8.UTFMax {

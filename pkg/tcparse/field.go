@@ -53,7 +53,7 @@ func CutField(fields []byte) (first Field, rest []byte) {
 }
 
 func classify(text []byte) Field {
-	if len(text) == 0 || text[0] == '.' || isBlank(text[0]) && len(trimLeft(text)) == 0 {
+	if len(text) == 0 || text[0] == '.' || (text[0] <= ' ' || text[0] >= 0x80) && len(trimLeft(text)) == 0 {
 		return Field{Ignored, text, 0}
 	}
 	// The first two characters are the id whatever they are, as in @7 and #2.

@@ -18,7 +18,7 @@ func (l *lines) next() (piece []byte, ok bool) {
 	for !l.ended && l.at < len(l.text) {
 		line, _, terminated := cutByte(l.text[l.at:], '\n')
 		body := trimRight(trimLeft(line))
-		indented := len(line) > 0 && isBlank(line[0])
+		indented := isIndented(line)
 		skipped := len(body) == 0 || l.at > 0 && l.isComment(body, indented)
 		if !skipped && l.at > 0 && !indented && l.startsAnother(body, afterBlank) {
 			l.ended = true
@@ -112,22 +112,6 @@ func (l *lines) skipOrdinary() {
 func startsNothing(text []byte) bool {
 	text = trimLeft(text)
 	return len(text) == 0 || text[0] == '#' || text[0] == '\n'
-}
-
-func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == '\r' }
-
-func trimLeft(text []byte) []byte {
-	for len(text) > 0 && isBlank(text[0]) {
-		text = text[1:]
-	}
-	return text
-}
-
-func trimRight(text []byte) []byte {
-	for len(text) > 0 && isBlank(text[len(text)-1]) {
-		text = text[:len(text)-1]
-	}
-	return text
 }
 
 func cutByte(text []byte, separator byte) (before, after []byte, found bool) {

@@ -69,11 +69,11 @@ func (r *Record) LineOf(i int) int {
 
 // findNames returns the text before the first colon, using scratch if that is spread over several lines.
 func (r *Record) findNames(scratch []byte) []byte {
-	if isBlank(r.text[0]) {
+	if isIndented(r.text) {
 		if name, separator := firstName(trimLeft(r.text)); separator != '|' && (separator != ':' || len(name) <= 2) {
 			return nil
 		}
-	} else if names, _, found := cutByte(r.text, ':'); found {
+	} else if names, _, found := cutByte(trimMarks(r.text), ':'); found {
 		if _, _, continued := cutByte(names, '\n'); !continued {
 			return names
 		}

@@ -1,9 +1,7 @@
 package tcparse
 
 import (
-	"bytes"
 	"errors"
-	"slices"
 	"unsafe"
 )
 
@@ -40,10 +38,9 @@ type Resolver struct {
 	parent    string
 	metItself bool
 	length    int
-	added     int
 	reread    int
 	text      [MaxEntry + 1]byte
-	ids       [maxParents]recordID
+	added     idSet
 }
 
 // child is a record whose tc= fields are being followed.
@@ -53,13 +50,10 @@ type child struct {
 	from, to int // the fields of Resolver.text not yet looked at
 }
 
-type recordID uint64
-
-func (r *Record) id() recordID { return recordID(r.file)<<40 | recordID(r.Offset) }
-
 // Start begins with the entry itself.
 func (r *Resolver) Start(record *Record) error {
-	r.depth, r.length, r.added, r.reread = -1, 0, 0, 0
+	r.depth, r.length, r.reread = -1, 0, 0
+	r.added.clear()
 	return r.Add(record)
 }
 
@@ -114,11 +108,11 @@ func (r *Resolver) Add(record *Record) error {
 	switch {
 	case r.reread > maxReread:
 		return ErrTooLarge
-	case slices.Contains(r.ids[:r.added], record.id()):
+	case r.added.has(record.id()):
 		return nil
 	case r.depth == MaxDepth:
 		return ErrTooDeep
-	case r.added == maxParents || r.length > MaxEntry:
+	case r.added.count == maxParents || r.length > MaxEntry:
 		return ErrTooLarge
 	}
 	n, err := record.Join(r.text[r.length:MaxEntry])
@@ -126,11 +120,10 @@ func (r *Resolver) Add(record *Record) error {
 		return err
 	}
 	names, fields := CutNames(r.text[r.length:][:n])
-	if r.added == 0 {
+	if r.added.count == 0 {
 		r.length = min(len(names)+1, n)
 	}
-	r.ids[r.added] = record.id()
-	r.added++
+	r.added.add(record.id())
 	r.depth++
 	r.open[r.depth] = child{record.id(), record.Line, r.length, r.length + len(fields)}
 	r.appendFields(fields)
@@ -139,16 +132,18 @@ func (r *Resolver) Add(record *Record) error {
 
 // Inherit takes the fields of a current parent that is not a record, and has no parents of its own.
 func (r *Resolver) Inherit(fields []byte) error {
+	id := idOfFields(fields)
 	switch {
 	case r.reread > maxReread:
 		return ErrTooLarge
-	case bytes.Contains(r.Text(), fields):
+	case r.added.has(id):
 		return nil
 	case r.depth == MaxDepth:
 		return ErrTooDeep
-	case len(fields) > MaxEntry-r.length:
+	case len(fields) > MaxEntry-r.length || r.added.count == maxParents:
 		return ErrTooLarge
 	}
+	r.added.add(id)
 	r.appendFields(fields)
 	return nil
 }

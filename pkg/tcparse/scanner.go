@@ -6,6 +6,8 @@ import (
 )
 
 const (
+	// firstWindow is read after a move, since often only one record is wanted.
+	firstWindow = 2 << 10
 	usualWindow = 32 << 10
 	// maxWindow holds the longest entry with its indents and comments.
 	maxWindow = 4 * MaxEntry
@@ -27,6 +29,7 @@ type Scanner struct {
 	next    Position // of unread
 	atEnd   bool     // the file ends with unread
 	midLine bool     // unread starts inside a line that was longer than the window
+	moved   bool     // nothing has been read since a Seek
 	binary  bool
 	err     error
 	names   [4 << 10]byte // for names that are continued over several lines
@@ -40,8 +43,11 @@ func (s *Scanner) Reset(src io.ReaderAt, file int) {
 	d.src, d.utf16, d.bareCR = src, false, false
 	s.record, s.err = Record{file: file}, nil
 	s.Seek(Position{Line: 1})
-	text := s.read(usualWindow)
+	text := s.read(firstWindow)
 	if s.next.Offset = d.sniff(text); s.next.Offset > 0 || d.utf16 {
+		text = s.read(firstWindow)
+	}
+	if !s.atEnd && bytes.IndexByte(text, '\n') < 0 {
 		text = s.read(usualWindow)
 	}
 	d.sniffLineEnds(text)
@@ -51,7 +57,7 @@ func (s *Scanner) Reset(src io.ReaderAt, file int) {
 
 // Seek makes the next [Scanner.Scan] return the record that an earlier one found at p.
 func (s *Scanner) Seek(p Position) {
-	s.next, s.unread, s.atEnd, s.midLine = p, nil, false, false
+	s.next, s.unread, s.atEnd, s.midLine, s.moved = p, nil, false, false, true
 }
 
 // Scan moves to the next record, and reports whether there is one.
@@ -107,7 +113,11 @@ func (s *Scanner) advance(length, newlines int) {
 // refill moves the window to the unread text, and reports whether that brought more into view.
 func (s *Scanner) refill() bool {
 	had := len(s.unread)
-	for size := usualWindow; size <= maxWindow; size *= 2 {
+	size := usualWindow
+	if s.moved {
+		size = firstWindow
+	}
+	for ; size <= maxWindow; size = max(2*size, usualWindow) {
 		if size <= had {
 			continue
 		}
@@ -124,6 +134,7 @@ func (s *Scanner) refill() bool {
 
 func (s *Scanner) read(size int) []byte {
 	n, err := s.decoder.read(s.window[:size], s.next.Offset)
+	s.moved = false
 	if s.atEnd = err != nil; s.atEnd && err != io.EOF {
 		s.err = err
 	}

@@ -53,6 +53,10 @@ func asSaved(text string) map[string]string {
 		"Latin-1 comment":  strings.ReplaceAll(text, "notes", "n\xf6tes"),
 		"spaces":           strings.ReplaceAll(text, "\t", "    "),
 		"trailing blanks":  strings.ReplaceAll(text, "\n", " \t\n"),
+		"no-break spaces":  strings.NewReplacer("\n", "\u00a0 \u2003\n", "\t", "\u00a0\u00a0").Replace(text),
+		"those in Latin-1": strings.NewReplacer("\n", "\xa0\n", "\t", "\xa0").Replace(text),
+		"marks from cat":   strings.NewReplacer("# notes", "\ufeff# notes", "\nc:", "\n\ufeffc:").Replace(text),
+		"those in UTF-16":  inUTF16(binary.LittleEndian, strings.NewReplacer("# n", "\ufeff# n", "\nc:", "\n\ufeffc:").Replace(text)),
 		"no final newline": strings.TrimSuffix(text, "\n"),
 	}
 }
@@ -95,6 +99,8 @@ var layouts = map[string]string{
 	"a:fs=\\E\\\\\nvt52:\n":                     "1: a:fs=\\E\\\\\n2: vt52:",
 	"a:\n\t:am:\\\n\t:bs:\nno colon\n  b|c:xn:": "1: a:\n2: stray\n4: stray\n5: b|c:xn:",
 	"# comment\\\na:\n":                         "2: a:",
+	"a:am:\\\n\ufeffb|c:bs:\n":                  "1: a:am:\n2: b|c:bs:",
+	"a:is=\xa0\nb|voilà\\\n:is=\u00a0\n":        "1: a:is=\xa0\n2: b|voilà:is=\u00a0",
 	"a:cr=\r:":                                  "1: a:cr=\r:",
 }
 

@@ -44,7 +44,10 @@ type listFunc func(name, description string, origin Origin)
 
 func (l *loader) listText(place search.Place, add listFunc) {
 	label := place.Label()
-	for record := range l.searcher.Records(place) {
+	for record, err := range l.searcher.Records(place) {
+		if err != nil {
+			break
+		}
 		names, description := splitNames(string(record.Names))
 		if !strings.Contains(description, " ") {
 			names = append(names, description) // it can be asked for like any other

@@ -19,6 +19,7 @@ char *tparm(const char *, ...);
 /* An emulator is slow at asking for every id, and at forking, which only ncurses needs. */
 static int is_emulated;
 
+static int is_ours;
 static long pads;
 
 static void flush_pads(void) {
@@ -101,6 +102,8 @@ static int may_take_strings(const char *id) { return strstr(" pk pl px pn xl Cs 
 
 static void show_string(const char *id) {
     static char buffer[1 << 16];
+    /* Rule: as later releases of ncurses do, we hide ic where there are im and ei. */
+    if (!is_ours && strcmp(id, "ic") == 0 && tgetstr("im", NULL) && tgetstr("ei", NULL)) return;
     char *area = buffer, *text = tgetstr(id, &area);
     if (!text && area == buffer) return;
     print_string(id);
@@ -158,10 +161,11 @@ static void show_random_formats(void) {
 int main(int argc, char **argv) {
     CHECK(argc >= 2);
     require_library(argv[1]);
+    is_ours = strstr(argv[1], "libtermcap") != NULL;
     is_emulated = getenv("EMULATED") != NULL;
     if (argc == 2) show_random_formats();
     for (int i = 2; i < argc; i++) {
-        if (is_emulated && strstr(argv[1], "libtermcap")) {
+        if (is_emulated && is_ours) {
             show_terminal(argv[i]);
             continue;
         }

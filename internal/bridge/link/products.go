@@ -14,7 +14,8 @@ import (
 // makeShared links the shared library, and checks what it shows to the loader.
 func (j *job) makeShared() error {
 	// -Bsymbolic-functions overrides Go's -Bsymbolic, which would keep the variables apart from a program's copies.
-	args := append(slices.Clone(j.args), "-Wl,--version-script="+j.exports, "-Wl,-Bsymbolic-functions")
+	args := append(slices.Clone(j.args), "-Wl,--version-script="+j.exports, "-Wl,-Bsymbolic-functions",
+		"-static-libgcc") // which unwind tables need on arm
 	if j.direct {
 		// With no constructor or destructor left, the start files would only cost page faults.
 		args = append(args, "-nostartfiles")

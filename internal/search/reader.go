@@ -1,0 +1,158 @@
+package search
+
+import (
+	"io"
+
+	"libtermcap/internal/sys"
+	"libtermcap/pkg/tcparse"
+)
+
+// maxOpen is how many places stay open for one entry. Any after those share the last slot, and are opened each time.
+const maxOpen = 32
+
+// reader finds records in the places that hold text. Each stays open until the entry is resolved, so that a file that
+// is replaced meanwhile is seen in one version. None is mapped: a mapped file that someone truncates kills its reader.
+type reader struct {
+	opened  int
+	current *text // what the scanner is reading
+	texts   [maxOpen]text
+	index   index
+	scanner tcparse.Scanner
+}
+
+// text is a place that has been opened.
+type text struct {
+	place     int   // its number on the route
+	err       error // from opening it
+	isFile    bool
+	file      sys.File
+	inline    memory
+	indexed   tcparse.Position // the last record in the index; zero if there is none
+	exhausted bool             // that is the last of all
+}
+
+func (r *reader) open(c *cursor, path *sys.Path) *text {
+	for i := range r.opened {
+		if r.texts[i].place == c.number {
+			return &r.texts[i]
+		}
+	}
+	if r.opened == 0 {
+		r.index.reset()
+	} else if r.opened == maxOpen {
+		r.closeLast()
+	}
+	t := &r.texts[r.opened]
+	r.opened++
+	*t = text{place: c.number, isFile: c.Form == TextFile, inline: memory{c.Value}}
+	if t.isFile {
+		path.Set(c.Value, c.Suffix)
+		t.err = OpenText(&t.file, path)
+	}
+	return t
+}
+
+func (r *reader) closeLast() {
+	r.opened--
+	if t := &r.texts[r.opened]; t.isFile && t.err == nil {
+		t.file.Close()
+	}
+	r.current = nil
+}
+
+func (r *reader) close() {
+	for r.opened > 0 {
+		r.closeLast()
+	}
+	r.index.reset()
+}
+
+// rewind puts the scanner at the start of a text.
+func (r *reader) rewind(t *text) {
+	if r.current = t; t.isFile {
+		r.scanner.Reset(&t.file, t.place)
+	} else {
+		r.scanner.Reset(&t.inline, t.place)
+	}
+}
+
+func (r *reader) revisit(t *text, at tcparse.Position) bool {
+	if r.current != t {
+		r.rewind(t)
+	}
+	r.scanner.Seek(at)
+	return r.scanner.Scan()
+}
+
+// find returns the first record with a name, or nil. For a parent, that is the first that the resolver wants.
+func (r *reader) find(t *text, name string, resolver *tcparse.Resolver) *tcparse.Record {
+	if t.err != nil {
+		return nil
+	}
+	wanted, record := hash(name, t.place), r.scanner.Record()
+	var tried uint32
+	for i := r.index.first(wanted); i != 0; i = r.index.nodes[i].next {
+		if n := &r.index.nodes[i]; n.hash == wanted && n.line != tried {
+			if tried = n.line; r.revisit(t, n.position()) && matches(record, name, resolver) {
+				return record
+			}
+		}
+	}
+
+	switch {
+	case t.exhausted:
+		return nil
+	case t.indexed.Line == 0:
+		r.rewind(t)
+	default:
+		r.revisit(t, t.indexed)
+	}
+	// An entry with no parents needs no index, so only a parent makes it grow. Past its end, text is scanned each time.
+	complete := true
+	for r.scanner.Scan() {
+		likely := true
+		if complete {
+			if complete, likely = r.index.add(record, t.place, wanted, resolver != nil); complete {
+				t.indexed = record.Position
+			}
+		}
+		if likely && matches(record, name, resolver) {
+			return record
+		}
+	}
+	t.exhausted = complete
+	return nil
+}
+
+func matches(record *tcparse.Record, name string, resolver *tcparse.Resolver) bool {
+	if resolver != nil {
+		return resolver.Wants(record)
+	}
+	return record.HasName(name)
+}
+
+// OpenText opens a termcap file, unless it is of a kind or size that a search refuses.
+func OpenText(file *sys.File, path *sys.Path) error {
+	if err := file.Open(path); err != nil {
+		return err
+	}
+	size, err := file.Measure()
+	if err == nil && size > MaxFile {
+		err = ErrFileTooLarge
+	}
+	if err != nil {
+		file.Close()
+	}
+	return err
+}
+
+// memory is text that is read like a file. A strings.Reader would allocate its errors.
+type memory struct{ text string }
+
+func (m *memory) ReadAt(dst []byte, offset int64) (int, error) {
+	n := copy(dst, m.text[min(offset, int64(len(m.text))):])
+	if n < len(dst) {
+		return n, io.EOF
+	}
+	return n, nil
+}
