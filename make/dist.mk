@@ -1,6 +1,6 @@
 DIST := libtermcap-$(VERSION)
-DIST_FILES := .ci .gitignore LICENSE LICENSE.terminfo Makefile README.md go.mod go.sum termcap.pc.in \
-	cmd debian docs examples include internal make man pkg tests
+DIST_FILES := .ci .gitignore LICENSE LICENSE.terminfo Makefile README.md go.mod go.sum \
+	cmd completions debian docs examples include internal make man pkg tests
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date -r Makefile +%s)
 
 .PHONY: dist deb

@@ -9,8 +9,8 @@ PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
 PORT_PACKAGES := musl-tools qemu-user \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
-		riscv64-linux-gnu s390x-linux-gnu mips64el-linux-gnuabi64,gcc-$(triplet)) \
-	$(foreach arch,i386 arm64 armel armhf ppc64el riscv64 s390x mips64el,libc6-dev-$(arch)-cross)
+		riscv64-linux-gnu s390x-linux-gnu,gcc-$(triplet)) \
+	$(foreach arch,i386 arm64 armel armhf ppc64el riscv64 s390x,libc6-dev-$(arch)-cross)
 
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo)
 missing = $(shell for package in $1; do \
@@ -67,9 +67,9 @@ lint:
 	! gofmt -l cmd internal pkg tests | grep .
 	$(GO) vet -tags direct,ports ./...
 	$(GO) vet -tags direct,static ./cmd/libtermcap
-	for arch in $(BRIDGE_ARCHES) mips64le; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/sys ./pkg/... || exit; done
+	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/sys ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
-	shellcheck .ci/run $$(find make tests -name '*.sh')
-	for file in cmd/libtermcap/*.c examples/*.c tests/c/*.c; do \
+	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
+	for file in cmd/libtermcap/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
 		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

@@ -14,6 +14,8 @@ import (
 	"libtermcap/internal/testenv"
 )
 
+const publicSymbols = "BC PC UP ospeed tgetent tgetent_bufsize tgetflag tgetnum tgetstr tgoto tparam tparm tputs tputs_baud_rate"
+
 func checkInterface(t *testing.T, library string) {
 	file, err := elf.Open(library)
 	if err != nil {
@@ -31,8 +33,7 @@ func checkInterface(t *testing.T, library string) {
 		}
 	}
 	slices.Sort(exported)
-	want := "BC PC UP ospeed tgetent tgetent_bufsize tgetflag tgetnum tgetstr tgoto tparam tparm tputs tputs_baud_rate"
-	if diff := cmp.Diff(strings.Fields(want), exported); diff != "" {
+	if diff := cmp.Diff(strings.Fields(publicSymbols), exported); diff != "" {
 		t.Errorf("exports (-want +got):\n%s", diff)
 	}
 	if soname, _ := file.DynString(elf.DT_SONAME); !slices.Equal(soname, []string{"libtermcap.so.2"}) {

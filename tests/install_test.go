@@ -25,6 +25,8 @@ func filesUnder(t *testing.T, root string) (files []string) {
 	return files
 }
 
+const consumerPrints = "256 1-2 \x1b[5;10H"
+
 // checkInstallation builds and runs a program as a user would, against what is installed under root.
 func checkInstallation(t *testing.T, root, libdir string) {
 	testenv.Need(t, "pkg-config", "pkg-config")
@@ -33,10 +35,17 @@ func checkInstallation(t *testing.T, root, libdir string) {
 	env := []string{"PKG_CONFIG_SYSROOT_DIR=" + root, "PKG_CONFIG_LIBDIR=" + root + libdir + "/pkgconfig",
 		"LD_LIBRARY_PATH=" + root + libdir}
 	flags := strings.Fields(output(t, command(t, env, "pkg-config", "--cflags", "--libs", "termcap")))
+	if strings.Contains(strings.Join(flags, " "), "rpath") {
+		t.Errorf("a system prefix gets a run path: %q", flags)
+	}
 	program := t.TempDir() + "/consumer"
+	run(t, slices.Concat([]string{"cc", "-static", "c/consumer.c", "-o", program}, flags)...)
+	if got := output(t, command(t, nil, program)); got != consumerPrints {
+		t.Errorf("linked statically, it prints %q", got)
+	}
 	for _, compiler := range []string{"cc -std=c89", "cc -std=c2x", "c++ -x c++", "cc -std=c99 -DTERM_H_BEFORE", "c++ -x c++ -DTERM_H_AFTER"} {
 		run(t, slices.Concat(strings.Fields(compiler+" -Wall -Wextra -pedantic -Werror c/consumer.c -o "+program), flags)...)
-		if got, want := output(t, command(t, env, program)), "256 1-2 \x1b[5;10H"; got != want {
+		if got, want := output(t, command(t, env, program)), consumerPrints; got != want {
 			t.Errorf("%s: got %q, want %q", compiler, got, want)
 		}
 	}
@@ -101,4 +110,33 @@ func TestInstallFromTheTarballOffline(t *testing.T) {
 	}
 	os.RemoveAll(build)
 	checkInstallation(t, root, "/usr/lib")
+}
+
+func TestInstallSparesOtherPackages(t *testing.T) {
+	for file, setting := range map[string]string{
+		"/usr/include/termcap.h": "INCLUDEDIR=/usr/include/libtermcap", "/usr/lib/libtermcap.so": "LINK_SUBDIR=libtermcap",
+	} {
+		root := t.TempDir()
+		testenv.WriteFile(t, root+file, "another's")
+		words := []string{"make", "-C", "..", "BUILD=" + standard.folder(t), "PREFIX=/usr", "DESTDIR=" + root}
+		got, err := command(t, os.Environ(), slices.Insert(slices.Clone(words), 1, "install")...).CombinedOutput()
+		if err == nil || !strings.Contains(string(got), "set "+setting) || len(filesUnder(t, root)) != 1 {
+			t.Errorf("over %s: %v, leaving %q:\n%s", file, err, filesUnder(t, root), got)
+		}
+		for _, more := range [][]string{{"install", setting}, {"install", setting}, {"uninstall", setting}, {"uninstall"}} {
+			run(t, slices.Concat(words, more)...)
+		}
+		if left := filesUnder(t, root); !slices.Equal(left, []string{file}) || testenv.ReadFile(t, root+file) != "another's" {
+			t.Errorf("%q are left", left)
+		}
+	}
+}
+
+func TestPrivatePrefixRunsNoLdconfig(t *testing.T) {
+	tools, prefix := t.TempDir(), t.TempDir()+"/my things"
+	os.Chmod(testenv.WriteFile(t, tools+"/ldconfig", "#!/bin/sh\necho ldconfig ran\n"), 0o755)
+	got := makeIn(t, standard.folder(t), []string{"PATH=" + tools + ":" + os.Getenv("PATH")}, "install", "PREFIX="+prefix)
+	if pc := testenv.ReadFile(t, prefix+"/lib/pkgconfig/termcap.pc"); strings.Contains(got, "ldconfig ran") || !strings.Contains(pc, `my\ things/lib -Wl`) {
+		t.Errorf("make prints:\n%s\ntermcap.pc is:\n%s", got, pc)
+	}
 }

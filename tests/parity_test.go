@@ -68,6 +68,9 @@ func parity(t *testing.T, v *variant, prepare func(*exec.Cmd), names ...string) 
 func checkInstalledParity(t *testing.T, v *variant) {
 	testenv.NeedFullTerminfo(t)
 	names := testenv.InstalledNames()
+	if v.name == "armel" { // qemu takes long over its memory barriers, and armhf has the same bridge
+		names = names[:len(names)/10]
+	}
 	agreed := parity(t, v, nil, names...)
 	t.Logf("%d terminals, %d lines alike", len(names), agreed)
 	if agreed < 100*len(names) {

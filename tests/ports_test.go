@@ -44,6 +44,7 @@ func checkPort(t *testing.T, v *variant) {
 	t.Run("build check", func(t *testing.T) { checkPlantedFaults(t, v, map[string]string{allocationChain: plantedAllocation}) })
 	t.Run("host", func(t *testing.T) { checkLinkedHosts(t, v) })
 	t.Run("static", func(t *testing.T) { checkStaticHosts(t, v) })
+	t.Run("archive", func(t *testing.T) { checkArchive(t, v) })
 	t.Run("dlopen", func(t *testing.T) { checkPromises(t, v, pluginHost(t, v)) })
 	t.Run("parity", func(t *testing.T) { checkInstalledParity(t, v) })
 	t.Run("formats", func(t *testing.T) { checkFormatParity(t, v) })
@@ -55,6 +56,9 @@ func storm(t *testing.T, v *variant, folder string) error {
 	words := slices.Insert(v.link(t, "host.c"), len(v.emulator), "-singlestep", "-E", "LD_PRELOAD="+folder+"/libtermcap.so.2")
 	cmd := hostCommand(t, v, words, "signal_storm", "ulimit -c 0")
 	cmd.Env = append(cmd.Env, "STORM=20000")
+	if strings.HasPrefix(v.name, "arm64") { // with narrower vectors, most of a signal's frame is never written
+		cmd.Env = append(cmd.Env, "QEMU_CPU=max,sve-default-vector-length=256")
+	}
 	return cmd.Run()
 }
 
@@ -88,13 +92,14 @@ func TestPortStormFindsUnmendedPrologues(t *testing.T) {
 	}
 }
 
-func TestPortWithoutABridge(t *testing.T) {
-	v := port{"mips64el", "mips64el-linux-gnuabi64", "mips64el", "GOARCH=mips64le"}.variant(t)
+func TestPortWithTheRuntime(t *testing.T) {
+	v := ports[5].variant(t)
+	v.name, v.settings = v.name+"-runtime", append(v.settings, "BRIDGE=runtime")
 	checkInterface(t, v.library(t))
-	if !strings.Contains(v.log, "mips64le has no direct bridge") {
-		t.Errorf("make does not say that it fell back:\n%s", v.log)
-	}
 	v.check(t, []string{"TERMCAP=t:it#3:tc=xterm:"}, "ent t num it goto @cm 9 4", `1 | 3 | "\033[5;10H"`)
+	if plan := makeIn(t, t.TempDir(), nil, "-n", "library", "GOARCH=loong64"); !strings.Contains(plan, "loong64 has no direct bridge") {
+		t.Errorf("make would not say that it falls back:\n%s", plan)
+	}
 }
 
 func TestPortChangedGOARMRebuilds(t *testing.T) {

@@ -3,6 +3,7 @@ package tests
 import (
 	"bytes"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -78,6 +79,80 @@ func checkBesideNcurses(t *testing.T, v *variant) {
 		})
 	}
 	expect("3 8", compile(t, "cc", "mixed.c", "-DPLUGIN_HOST"), compile(t, "cc", "mixed.c", "-DFUNCTION", "-fPIC", "-shared", "-ltinfo"))
+}
+
+// In c/follow.c a name is for tgetent, +name for setupterm, and -name for setupterm after del_curterm.
+func TestCallsFollowTheLastEntry(t *testing.T) {
+	needNcurses(t)
+	const ours, xterm, xterm256, vt100 = "-1 3 0 0 6,2|", "8 8 1 1 2,6|", "256 8 1 1 2,6|", "-1 8 1 1 2,6|"
+	env := []string{"TERMCAP=vt100|mine:it#3:"}
+	preloaded := append(env, "LD_PRELOAD="+standard.library(t))
+	for loads, want := range map[string]string{
+		"+xterm":                      xterm,
+		"vt100 +xterm-256color vt100": ours + xterm256 + ours,
+		"+xterm mine +xterm nothing":  xterm + ours + xterm + xterm,
+		"+xterm vt100 +vt100":         xterm + ours + vt100,
+		"+vt100 mine -xterm":          vt100 + ours + xterm,
+	} {
+		for _, c := range []struct{ env, program []string }{
+			{preloaded, []string{compile(t, "cc", "follow.c", "-ltinfo")}},
+			{preloaded, []string{compile(t, "cc", "follow.c", "-fno-PIE", "-no-pie", "-ltinfo")}},
+			{env, standard.link(t, "follow.c", "-DLATE")},
+		} {
+			if got := output(t, command(t, c.env, slices.Concat(c.program, strings.Fields(loads))...)); got != want {
+				t.Errorf("%s, with %q: got %q, want %q", loads, c.env, got, want)
+			}
+		}
+	}
+}
+
+func TestBufferIsLeftAloneOnlyWhenPreloadedOverNcurses(t *testing.T) {
+	needNcurses(t)
+	const entry = "t:am:"
+	preload, forNcurses := "LD_PRELOAD="+standard.library(t), compile(t, "cc", "buffer.c", "-ltinfo")
+	keepNcurses := []string{"-Wl,--no-as-needed", standard.library(t), "-ltinfo"}
+	for _, c := range []struct {
+		env, words []string
+		want       string
+	}{
+		{[]string{preload}, []string{forNcurses}, "untouched"},
+		{[]string{preload, "TERMCAP_SOURCES=env,termcap"}, []string{forNcurses}, entry},
+		{[]string{preload}, standard.link(t, "buffer.c", keepNcurses...), entry},
+		{nil, standard.link(t, "buffer.c", keepNcurses...), entry},
+		{nil, []string{compile(t, "cc", "buffer.c", "-DOPEN", "-Wl,--no-as-needed", "-ltinfo"), standard.library(t)}, entry},
+	} {
+		if got := output(t, command(t, append(c.env, "TERMCAP="+entry), c.words...)); got != c.want+"\n" {
+			t.Errorf("%q %q: got %q, want %q", c.env, c.words, got, c.want)
+		}
+	}
+}
+
+// The bell lasts so long that its second half can come only after the test has seen the first.
+func TestVisibleBellIsFlushedBeforeItsPause(t *testing.T) {
+	testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
+	env := []string{"LD_PRELOAD=" + standard.library(t), "TERM=slow", "INPUTRC=" + testenv.TempFile(t, "set bell-style visible\n"),
+		"TERMINFO=" + testenv.Tic(t, "slow|s, npc, flash=(on)$<30000/>(off), cr=\\r, cub1=^H,")}
+	cmd := command(t, env, compile(t, "cc", "editline.c", "-DOVER_NCURSES", "-lreadline"))
+	terminal, err := pty.Start(cmd)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer cmd.Wait()
+	defer cmd.Process.Kill()
+	defer terminal.Close()
+	var all []byte
+	for _, step := range [][2]string{{"line? ", "\x02"}, {"(on)", ""}} {
+		for buffer := make([]byte, 99); !bytes.Contains(all, []byte(step[0])); {
+			n, err := terminal.Read(buffer)
+			if all = append(all, buffer[:n]...); err != nil {
+				t.Fatalf("%v, after %q", err, all)
+			}
+		}
+		io.WriteString(terminal, step[1])
+	}
+	if bytes.Contains(all, []byte("(off)")) {
+		t.Errorf("both halves came at once: %q", all)
+	}
 }
 
 func TestPreloadedWithoutATerminal(t *testing.T) {

@@ -7,6 +7,17 @@ import (
 	"libtermcap/internal/testenv"
 )
 
+func checkLineEditor(t *testing.T, program []string) {
+	pane := openPane(t, nil, program...)
+	pane.settle("line?")
+	pane.send("junk hello wrld", "Left", "Left", "Left", "o", "C-a", "C-d", "C-d", "C-d", "C-d", "C-d")
+	pane.settle("line? hello world\n")
+	pane.send("C-l", "Enter")
+	if got, want := pane.settle("got"), "line? hello world\ngot <hello world>\n"; !strings.HasPrefix(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func TestRelinkedLineEditors(t *testing.T) {
 	for debianPackage, libraries := range map[string][]string{
 		"libreadline-dev": {"-l:libreadline.a"},
@@ -14,14 +25,7 @@ func TestRelinkedLineEditors(t *testing.T) {
 	} {
 		t.Run(debianPackage, func(t *testing.T) {
 			testenv.Need(t, debianPackage, "/usr/lib/*/"+strings.TrimPrefix(libraries[0], "-l:"))
-			pane := openPane(t, nil, standard.link(t, "editline.c", libraries...)...)
-			pane.settle("line?")
-			pane.send("junk hello wrld", "Left", "Left", "Left", "o", "C-a", "C-d", "C-d", "C-d", "C-d", "C-d")
-			pane.settle("line? hello world\n")
-			pane.send("C-l", "Enter")
-			if got, want := pane.settle("got"), "line? hello world\ngot <hello world>\n"; !strings.HasPrefix(got, want) {
-				t.Errorf("got %q, want %q", got, want)
-			}
+			checkLineEditor(t, standard.link(t, "editline.c", libraries...))
 		})
 	}
 }

@@ -1,0 +1,44 @@
+# Part of libtermcap: bash's completion for termcap(1).
+# shellcheck shell=bash
+
+# Names come from files, so they are matched as text and quoted. compgen -W would expand them.
+_termcap_offer() {
+	local word
+	while read -r word _; do
+		[[ $word == "$current"* ]] && printf -v word %q "$word" && COMPREPLY+=("$word")
+	done
+}
+
+_termcap() {
+	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} command='' operands=0 terminal=() options i
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-T) terminal=(-T "${COMP_WORDS[++i]}") ;;
+		--to) ((++i)) ;;
+		-*) ;;
+		*) if [[ $command ]]; then ((++operands)); else command=${COMP_WORDS[i]}; fi ;;
+		esac
+	done
+	case $command in
+	get) options=--terminfo ;;
+	show) options=--json ;;
+	check) options=--errors-only ;;
+	export) options='--classic --compiled' ;;
+	install) options='--force --to' ;;
+	*) options='--help --version' ;;
+	esac
+
+	COMPREPLY=()
+	case $previous/$current/$command/$operands in
+	-T/*) _termcap_offer < <("$1" list 2>/dev/null) ;;
+	--to/*) compopt -o dirnames 2>/dev/null ;;
+	*/-*/*/*) _termcap_offer < <(tr ' ' '\n' <<<"-T $options") ;;
+	*//0) _termcap_offer < <(printf '%s\n' get show why list check export install help) ;;
+	*/check/0) compopt -o default 2>/dev/null ;;
+	*/get/0) _termcap_offer < <("$1" "${terminal[@]}" show 2>/dev/null | awk 'NR > 4 { print $1; if ($2 != "-") print $2 }') ;;
+	*/show/0 | */why/0 | */export/0 | */install/0) _termcap_offer < <("$1" list 2>/dev/null) ;;
+	esac
+	return 0
+}
+
+complete -F _termcap termcap

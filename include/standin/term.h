@@ -1,0 +1,30 @@
+/* Part of libtermcap's stand-in for ncurses: what termcap programs take from term.h, and no terminfo.
+ * PC, UP and BC are left to termcap.h, since some programs have static variables of those names. */
+#ifndef LIBTERMCAP_TERM_H
+#define LIBTERMCAP_TERM_H
+
+/* Programs have come to rely on these being included. */
+#include <sys/ioctl.h>
+#include <termios.h>
+
+#ifndef NCURSES_CONST
+#define NCURSES_CONST const
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+int tgetent(char *, const char *);
+int tgetflag(const char *);
+int tgetnum(const char *);
+char *tgetstr(const char *, char **);
+char *tgoto(const char *, int, int);
+char *tparm(const char *, ...);
+int tputs(const char *, int, int (*)(int));
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,116 @@
+#!/bin/sh
+# Installs or uninstalls, with the settings from install.mk. It never replaces or removes another package's file.
+# shellcheck disable=SC2153,SC2317 # the settings come from the environment, and functions are called by name
+set -eu
+umask 022
+linkdir=$LIBDIR${LINK_SUBDIR:+/$LINK_SUBDIR}
+standin=$LIBDIR/termcap-standin
+
+# Calls $1 with: the setting that moves a file, its path, the function that makes it, and that one's arguments.
+each_file() {
+	$1 LIBDIR "$LIBDIR/libtermcap.so.$VERSION" stripped 644 "$BUILD/$SONAME"
+	$1 LIBDIR "$LIBDIR/$SONAME" link "libtermcap.so.$VERSION"
+	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.so" link "${LINK_SUBDIR:+../}$SONAME"
+	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.a" copy "$BUILD/libtermcap.a"
+	$1 "INCLUDEDIR=$INCLUDEDIR/libtermcap" "$INCLUDEDIR/termcap.h" copy "$BUILD/include/termcap.h"
+	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$INCLUDEDIR"
+	$1 BINDIR "$BINDIR/termcap" stripped 755 "$BUILD/termcap"
+	$1 BASHCOMPDIR "$BASHCOMPDIR/termcap" copy completions/termcap.bash
+	$1 ZSHCOMPDIR "$ZSHCOMPDIR/_termcap" copy completions/termcap.zsh
+	$1 MANDIR "$MANDIR/man1/termcap.1" copy man/termcap.1
+	$1 MANDIR "$MANDIR/man3/termcap.3termcap" copy man/termcap.3termcap
+	for name in tgetent tgetflag tgetnum tgetstr tgoto tparm tparam tputs PC UP BC ospeed tputs_baud_rate tgetent_bufsize; do
+		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
+	done
+
+	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include"
+	for name in termcap termlib tinfo tinfow curses ncurses ncursesw; do
+		$1 LIBDIR "$standin/lib/lib$name.so" link "../../$SONAME"
+		$1 LIBDIR "$standin/lib/lib$name.a" link "../../${LINK_SUBDIR:+$LINK_SUBDIR/}libtermcap.a"
+		# The version is that of the ncurses whose answers these are, since scripts may ask for a least one.
+		$1 LIBDIR "$standin/lib/pkgconfig/$name.pc" pc "$name" 6.4 "$standin/lib" "$standin/include"
+	done
+	for folder in include include/ncurses include/ncursesw; do
+		$1 LIBDIR "$standin/$folder/curses.h" copy include/standin/curses.h
+		$1 LIBDIR "$standin/$folder/ncurses.h" copy include/standin/curses.h
+		$1 LIBDIR "$standin/$folder/term.h" copy include/standin/term.h
+		$1 LIBDIR "$standin/$folder/termcap.h" copy "$BUILD/include/termcap.h"
+	done
+}
+
+copy() { install -m 644 "$2" "$1"; }
+stripped() { install -m "$2" -s --strip-program="$STRIP" "$3" "$1"; }
+link() { ln -sfn "$2" "$1"; }
+escaped() { printf '%s\n' "$1" | sed 's/[\\ "#'\'']/\\&/g'; }
+
+# --no-as-needed keeps the library where only another, such as readline, calls it.
+pc() {
+	run_path=$(loader_searches "$LIBDIR" || echo " -Wl,-rpath,$(escaped "$LIBDIR")")
+	rm -f "$1"
+	cat >"$1" <<END
+prefix=$(escaped "$PREFIX")
+libdir=$(escaped "$4")
+includedir=$(escaped "$5")
+standin=$(escaped "$standin")
+
+Name: $2
+Description: Terminal capabilities from terminfo and termcap databases
+Version: $3
+Libs: -L\${libdir}$run_path -Wl,--push-state,--no-as-needed -ltermcap -Wl,--pop-state
+Cflags: -I\${includedir}
+END
+}
+
+loader_searches() { printf '%s\n' "$1" | tr -s / | grep -Eqx '(/usr(/local)?)?/lib(32|64|x32)?(/[^/]*-linux-[^/]*)?/?'; }
+
+# Every file of every release has one of these marks. A link whose file is gone is known by where it led.
+is_foreign() {
+	if [ ! -e "$1" ]; then
+		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap\.(a|so\.2(\.[1-9].*)?)|termcap\.3termcap)$'
+	elif [ -z "$DESTDIR" ] && dpkg-query -S "$1" >/dev/null 2>&1; then
+		true
+	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP .* libtermcap|^Description: Terminal capabilities from' "$1"; then
+		false
+	fi
+}
+
+refuse() {
+	printf 'make install: %s; set %s\n' "$1" "$2" >&2
+	refused=yes
+}
+
+check_file() { if is_foreign "$DESTDIR$2"; then refuse "$DESTDIR$2 belongs to another package" "$1"; fi; }
+
+# pkg-config leaves out -L for the system's own folders, so there the compiler's first -ltermcap wins.
+check_link_name() {
+	case $DESTDIR:$linkdir in :/usr/local/*) return ;; :*) loader_searches "$linkdir" || return 0 ;; *) return ;; esac
+	first=$($CC -print-file-name=libtermcap.so 2>/dev/null) || return 0
+	if is_foreign "$first"; then refuse "-ltermcap would find $(realpath -s "$first")" LINK_SUBDIR=libtermcap; fi
+}
+
+install_file() {
+	path=$DESTDIR$2 maker=$3
+	shift 3
+	mkdir -p "${path%/*}"
+	$maker "$path" "$@"
+}
+
+remove_file() {
+	if is_foreign "$DESTDIR$2"; then
+		printf 'make uninstall: leaving %s, which belongs to another package\n' "$DESTDIR$2" >&2
+	else
+		rm -f "$DESTDIR$2"
+	fi
+}
+
+if [ "$1" = install ]; then
+	refused=
+	each_file check_file
+	check_link_name
+	[ -z "$refused" ] || exit 1
+	each_file install_file
+else
+	each_file remove_file
+	[ ! -d "$DESTDIR$standin" ] || find "$DESTDIR$standin" -type d -empty -delete
+fi
+if [ -z "$DESTDIR" ] && [ "$(id -u)" = 0 ] && loader_searches "$LIBDIR"; then ldconfig || true; fi

@@ -1,0 +1,143 @@
+package tests
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+	"testing"
+
+	"libtermcap/internal/testenv"
+)
+
+var privateInstallation sync.Once
+
+// privatePrefix installs the standard variant as a user would in a home folder.
+func privatePrefix(t *testing.T) string {
+	testenv.Need(t, "pkg-config", "pkg-config")
+	needNcurses(t)
+	prefix, build := scratch+"/opt", standard.folder(t)
+	privateInstallation.Do(func() { makeIn(t, build, nil, "install", "PREFIX="+prefix) })
+	return prefix
+}
+
+// shell runs a script in a copy of the tests' programs, where pkg-config knows the private prefix.
+func shell(t *testing.T, script string) (folder, printed string, err error) {
+	folder = t.TempDir()
+	run(t, "cp", "-r", "c", "projects", folder)
+	cmd := command(t, []string{"PKG_CONFIG_PATH=" + privatePrefix(t) + "/lib/pkgconfig", "HOME=" + folder}, "sh", "-ec", script)
+	cmd.Dir = folder
+	all, err := cmd.CombinedOutput()
+	return folder, string(all), err
+}
+
+func mustShell(t *testing.T, script string) (folder string) {
+	t.Helper()
+	folder, printed, err := shell(t, script)
+	if err != nil {
+		t.Fatalf("%s: %v\n%s", script, err, printed)
+	}
+	return folder
+}
+
+// documented returns the shell commands of a page that hold some text.
+func documented(t *testing.T, page, text string) string {
+	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(testenv.ReadFile(t, page), -1) {
+		if strings.Contains(block[1], text) {
+			return block[1]
+		}
+	}
+	t.Fatalf("%s has no commands with %q", page, text)
+	return ""
+}
+
+func standInRecipe(t *testing.T) string {
+	return documented(t, "../docs/programs.md", "termcap-standin")
+}
+
+func checkPagers(t *testing.T, count int, pattern string) {
+	t.Helper()
+	pagers, _ := filepath.Glob(pattern)
+	for _, pager := range pagers {
+		if info, _ := os.Stat(pager); info.IsDir() {
+			continue
+		}
+		count--
+		if got := output(t, command(t, []string{"TERMCAP=only-ours:it#3:"}, pager)); got != "1 3 up bc p <2,1\n" {
+			t.Errorf("%s prints %q", pager, got)
+		}
+		if needed := run(t, "readelf", "-d", pager); strings.Contains(needed, "tinfo") || strings.Contains(needed, "curses") {
+			t.Errorf("%s needs:\n%s", pager, needed)
+		}
+	}
+	if count != 0 {
+		t.Errorf("%s matches only %q", pattern, pagers)
+	}
+}
+
+func TestStandInWithBuildSystems(t *testing.T) {
+	for _, system := range []struct {
+		name, script string
+		pagers       int
+	}{
+		{"autoconf", "autoconf && ./configure && make && mkdir out && mv pager out", 1},
+		{"autoconf", `autoconf && ./configure LDFLAGS="-static $LDFLAGS" && make && mkdir out && mv pager out`, 1},
+		{"cmake", "cmake -B out && cmake --build out", 3},
+		{"meson", "meson setup out && meson compile -C out", 3},
+	} {
+		t.Run(system.name, func(t *testing.T) {
+			testenv.Need(t, system.name, system.name)
+			t.Parallel()
+			folder := mustShell(t, standInRecipe(t)+"cd projects/"+system.name+" && "+system.script)
+			checkPagers(t, system.pagers, folder+"/projects/"+system.name+"/out/pager*")
+		})
+	}
+}
+
+func TestStandInNeverGivesAMixture(t *testing.T) {
+	const build = "cc $CPPFLAGS projects/pager.c $LDFLAGS "
+	for _, name := range []string{"tinfo", "termlib", "curses", "ncurses", "ncursesw"} {
+		folder := mustShell(t, standInRecipe(t)+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+build+"-o pager-static -static -l"+name)
+		checkPagers(t, 2, folder+"/pager*")
+	}
+	for _, script := range []string{
+		build + "-DNEEDS_TERMINFO -lncursesw -ltinfo",
+		build + "-DNEEDS_TERMINFO -static -lncurses",
+		"echo 'int main(void) { return !initscr(); }' | cc $CPPFLAGS -include ncursesw/curses.h -xc - $LDFLAGS -lncursesw",
+	} {
+		mustShell(t, script+" -ltinfo") // it builds with ncurses
+		if _, printed, err := shell(t, standInRecipe(t)+script); err == nil || !strings.Contains(printed, "undefined reference") {
+			t.Errorf("%s: %v\n%s", script, err, printed)
+		}
+	}
+}
+
+func TestPkgConfigFlags(t *testing.T) {
+	const flags = " $(pkg-config --cflags --libs termcap)"
+	for name, script := range map[string]string{
+		"cc":     "cc c/consumer.c -o pager" + flags,
+		"static": "cc -static -Wl,--fatal-warnings c/consumer.c -o pager $(pkg-config --static --cflags --libs termcap)",
+		"both":   "cc c/consumer.c -o pager $(pkg-config --cflags --libs termcap termcap-standin)",
+		"cmake":  "cmake -S projects/cmake -B out -DPACKAGE=termcap && cmake --build out && mv out/pager .",
+		"meson":  "meson setup out projects/meson -Dpackage=termcap && meson compile -C out && mv out/pager .",
+	} {
+		t.Run(name, func(t *testing.T) {
+			if strings.HasPrefix(script, name+" ") && name != "cc" {
+				testenv.Need(t, name, name)
+			}
+			t.Parallel()
+			if got, want := output(t, command(t, nil, mustShell(t, script)+"/pager")), consumerPrints; got != want {
+				t.Errorf("got %q, want %q", got, want)
+			}
+		})
+	}
+	t.Run("as needed", func(t *testing.T) {
+		testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
+		folder := mustShell(t, `echo 'char *readline(char *); int main(void) { return !!readline(""); }' >ed.c
+			cc -Wl,--as-needed ed.c -lreadline`+flags+" -lm")
+		if needed := run(t, "ldd", folder+"/a.out"); !strings.Contains(needed, privatePrefix(t)+"/lib/libtermcap.so.2") || strings.Contains(needed, "libm.") {
+			t.Errorf("it is linked with:\n%s", needed)
+		}
+	})
+}
