@@ -68,6 +68,7 @@ lint:
 	$(GO) vet -tags direct,ports ./...
 	$(GO) vet -tags direct,static ./cmd/libtermcap
 	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/sys ./pkg/... || exit; done
+	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
 	for file in cmd/libtermcap/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \

@@ -14,7 +14,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/testenv"
-	"libtermcap/pkg/termcap"
 )
 
 // recorded is what the 4.4BSD and GNU libraries answer for one entry. In its strings, a code point is a byte.
@@ -100,16 +99,20 @@ func TestRealTermcapFiles(t *testing.T) {
 	}
 }
 
-// The classic libraries split an entry at every colon. Where they disagree on an entry there is no recording, but
-// whatever they would both find in its own text must still answer.
-func TestNoFieldOfARealFileIsLost(t *testing.T) {
+func realFiles(t *testing.T) []string {
 	files, _ := filepath.Glob(filepath.Join(os.Getenv("TERMCAP_TEST_FILES"), "*.termcap"))
 	if len(files) == 0 {
 		testenv.Skip(t, "no real termcap files in TERMCAP_TEST_FILES")
 	}
+	return files
+}
+
+// The classic libraries split an entry at every colon. Where they disagree on an entry there is no recording, but
+// whatever they would both find in its own text must still answer.
+func TestNoFieldOfARealFileIsLost(t *testing.T) {
 	unfold, field := regexp.MustCompile(`(?m)^#.*\n|\\\n[ \t]*`), regexp.MustCompile(`^([^.\s\\]\S)($|[=#@])`)
-	for _, file := range files {
-		search := termcap.Search{Getenv: func(name string) string { return map[string]string{"TERMCAP": file}[name] }}
+	for _, file := range realFiles(t) {
+		search := searchWith("TERMCAP", file)
 		for _, text := range lines(unfold.ReplaceAllString(testenv.ReadFile(t, file), "")) {
 			names, fields, _ := strings.Cut(text, ":")
 			entry, err := search.Load(names[strings.LastIndex(names, "|")+1:])

@@ -23,7 +23,7 @@ func parity(t *testing.T, v *variant, prepare func(*exec.Cmd), names ...string) 
 		cmd := command(t, []string{"TERMCAP_SOURCES=terminfo"}, append(words, names...)...)
 		cmd.Stderr = t.Output()
 		if v.emulator != nil {
-			cmd.Env = append(cmd.Env, "EMULATED=1")
+			cmd.Env = append(cmd.Env, "QUICK=1")
 		}
 		if prepare != nil {
 			prepare(cmd)

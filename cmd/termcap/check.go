@@ -3,61 +3,74 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
-	"iter"
+	"io"
+	"io/fs"
+	"os"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/search"
-	"libtermcap/internal/sys"
 	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/termcap"
 )
 
 // classicLimit is what fits in the buffer that old programs give tgetent.
 const classicLimit = 1023
 
+// mostPerEntry bounds the faults whose lines are worked out, since each takes a pass over the entry.
+const mostPerEntry = 50
+
+// problem is an error, unless it is a warning: something that this library reads as it was meant.
 type problem struct {
-	line    int
-	message string
+	line      int
+	message   string
+	isWarning bool
 }
 
 type checker struct {
-	scanner        tcparse.Scanner
-	resolver       tcparse.Resolver
-	joined         [tcparse.MaxEntry]byte
-	entries        []tcparse.Position
-	byName         map[string][]tcparse.Position
-	extendsOwnName map[tcparse.Position]bool
-	elsewhere      termcap.Search  // for parents that the file lacks
-	external       map[string]bool // its answers
-	problems       []problem
+	scanner  tcparse.Scanner
+	joined   [tcparse.MaxEntry]byte
+	entries  []checkedEntry
+	byName   map[string][]int32 // indexes in entries
+	problems []problem
+	lineage
+}
+
+type checkedEntry struct {
+	tcparse.Position
+	extendsOwnName bool
+	isOpen         bool // it is being resolved
+	isParent       bool // it has been met as one
 }
 
 func check(in *invocation) error {
-	var path sys.Path
-	var file sys.File
 	name := in.args[0]
-	path.Set(name)
-	if err := search.OpenText(&file, &path); err != nil {
+	text, err := in.readTermcap(name)
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	defer file.Close()
+	c := &checker{byName: map[string][]int32{}}
+	c.scanner.Reset(bytes.NewReader(text), 0)
+	if c.scanner.LooksBinary() {
+		c.report(1, "%v", search.ErrBinary)
+	} else {
+		c.checkEntries()
+		c.checkLineage(in.searchWithout("TERMCAP"), len(text))
+	}
 
-	c := &checker{
-		byName:         map[string][]tcparse.Position{},
-		extendsOwnName: map[tcparse.Position]bool{},
-		elsewhere:      in.searchWithout("TERMCAP"),
-		external:       map[string]bool{},
-	}
-	c.scanner.Reset(&file, 0)
-	c.checkFile()
-	if err := c.scanner.Err(); err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+	if in.has("--errors-only") {
+		c.problems = slices.DeleteFunc(c.problems, func(p problem) bool { return p.isWarning })
 	}
 	slices.SortStableFunc(c.problems, func(a, b problem) int { return cmp.Compare(a.line, b.line) })
 	for _, p := range slices.Compact(c.problems) {
-		fmt.Fprintln(in.out, printable(fmt.Sprintf("%s:%d: %s", name, p.line, p.message)))
+		if p.isWarning {
+			p.message += " (warning)"
+		}
+		in.say("%s:%d: %s", name, p.line, p.message)
 	}
 	if len(c.problems) > 0 {
 		return exitError{status: exitNo}
@@ -65,123 +78,103 @@ func check(in *invocation) error {
 	return nil
 }
 
-func (c *checker) report(line int, format string, args ...any) {
-	c.problems = append(c.problems, problem{line, fmt.Sprintf(format, args...)})
-}
-
-func (c *checker) checkFile() {
-	if c.scanner.LooksBinary() {
-		c.report(1, "%v", search.ErrBinary)
-		return
-	}
-	for c.scanner.Scan() {
-		if record := c.scanner.Record(); len(record.Names) == 0 {
-			c.report(record.Line, "text outside any entry; is a backslash missing above, or a colon here?")
-		} else {
-			c.entries = append(c.entries, record.Position)
-			c.noteNames(record)
-			c.checkFields(record)
+// readTermcap refuses the files that the library does.
+func (in *invocation) readTermcap(name string) ([]byte, error) {
+	source := in.stdin
+	if name != "-" {
+		if info, err := os.Stat(name); err == nil && info.IsDir() {
+			return nil, errors.New("is a folder")
+		} else if err == nil && !info.Mode().IsRegular() {
+			return nil, errors.New("is a device, FIFO or socket; - reads standard input")
 		}
+		file, err := os.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		source = file
 	}
-	for _, position := range c.entries {
-		c.checkParents(position)
+	text, err := io.ReadAll(io.LimitReader(source, search.MaxFile+1))
+	if len(text) > search.MaxFile {
+		return nil, search.ErrFileTooLarge
 	}
+	return text, err
 }
 
-func (c *checker) noteNames(record *tcparse.Record) {
-	for name := range strings.SplitSeq(string(record.Names), "|") {
-		earlier := c.byName[name]
-		if name == "" || len(earlier) > 0 && earlier[len(earlier)-1] == record.Position {
+func (c *checker) report(line int, format string, args ...any) {
+	c.problems = append(c.problems, problem{line, fmt.Sprintf(format, args...), false})
+}
+
+func (c *checker) warn(line int, format string, args ...any) {
+	c.problems = append(c.problems, problem{line, fmt.Sprintf(format, args...), true})
+}
+
+func (c *checker) checkEntries() {
+	for c.scanner.Scan() {
+		record := c.scanner.Record()
+		if len(record.Names) == 0 {
+			c.report(record.Line, "text outside any entry; is a backslash missing above, or a colon here?")
 			continue
 		}
-		c.byName[name] = append(earlier, record.Position)
+		index := int32(len(c.entries))
+		c.entries = append(c.entries, checkedEntry{Position: record.Position})
+		c.noteNames(string(record.Names), index)
+		c.checkFields(record, func(previous, field, next tcparse.Field) (found []problem) {
+			if field.Kind == tcparse.Parent {
+				if named := c.byName[parentName(field)]; len(named) > 0 && named[len(named)-1] == index {
+					c.entries[index].extendsOwnName = true
+				}
+			}
+			return faults(previous, field, next)
+		})
+	}
+}
+
+func parentName(field tcparse.Field) string { return strings.TrimRight(string(field.Value()), " \t\r") }
+
+func (c *checker) noteNames(names string, index int32) {
+	line, duplicates := c.entries[index].Line, 0
+	if fault := faultInNames(names); fault != "" {
+		c.report(line, "%s", fault)
+	}
+	for name := range strings.SplitSeq(names, "|") {
+		earlier := c.byName[name]
+		if name == "" || len(earlier) > 0 && earlier[len(earlier)-1] == index {
+			continue
+		}
+		c.byName[name] = append(earlier, index)
 		// Descriptions may repeat, and an entry may extend the next one of its own name.
-		if len(earlier) > 0 && !strings.Contains(name, " ") && !c.extendsOwnName[earlier[len(earlier)-1]] {
-			c.report(record.Line, "duplicate name %s: the entry at line %d hides this one", name, earlier[0].Line)
+		if len(earlier) == 0 || strings.Contains(name, " ") || c.entries[earlier[len(earlier)-1]].extendsOwnName {
+			continue
+		}
+		if duplicates++; duplicates <= mostPerEntry {
+			c.warn(line, "duplicate name %s: the entry at line %d hides this one", name, c.entries[earlier[0]].Line)
 		}
 	}
 }
 
-// fields yields a record's fields, each with a way to find its line. An oversized record has none.
-func (c *checker) fields(record *tcparse.Record) iter.Seq2[tcparse.Field, func() int] {
-	return func(yield func(tcparse.Field, func() int) bool) {
-		n, _ := record.Join(c.joined[:])
-		for _, rest := tcparse.CutNames(c.joined[:n]); len(rest) > 0; {
-			offset := n - len(rest)
-			var field tcparse.Field
-			if field, rest = tcparse.CutField(rest); !yield(field, func() int { return record.LineOf(offset) }) {
+// checkFields reports what a function finds in each field, at that field's line. An oversized record has no fields.
+func (c *checker) checkFields(record *tcparse.Record, find func(previous, field, next tcparse.Field) []problem) {
+	n, _ := record.Join(c.joined[:])
+	var field, previous tcparse.Field
+	count := 0
+	for _, rest := tcparse.CutNames(c.joined[:n]); len(rest) > 0; previous = field {
+		offset := n - len(rest)
+		field, rest = tcparse.CutField(rest)
+		next, _ := tcparse.CutField(rest)
+		for _, p := range find(previous, field, next) {
+			if count++; count > mostPerEntry {
+				c.report(record.Line, "over %d faults in this entry; the others are not shown", mostPerEntry)
 				return
 			}
+			p.line = record.LineOf(offset)
+			c.problems = append(c.problems, p)
 		}
 	}
 }
 
-func (c *checker) checkFields(record *tcparse.Record) {
-	for field, line := range c.fields(record) {
-		if field.Kind == tcparse.Parent && record.HasName(string(field.Value())) {
-			c.extendsOwnName[record.Position] = true
-		}
-		for _, fault := range faults(field) {
-			c.report(line(), "%s in %.60s", fault, field.Text)
-		}
-	}
-}
-
-// checkParents resolves an entry as the library would with this file in $TERMCAP.
-func (c *checker) checkParents(entry tcparse.Position) {
-	err := c.resolver.Start(c.recordAt(entry))
-	for err == nil && c.resolver.Next() {
-		if parent := c.findParent(); parent != nil {
-			err = c.resolver.Add(parent)
-		} else if name := c.resolver.Parent(); !c.existsElsewhere(name) {
-			c.reportParent(entry, name)
-		}
-	}
-	if err != nil {
-		c.report(entry.Line, "%v", err)
-	} else if size := len(c.resolver.Text()); size > classicLimit {
-		c.report(entry.Line, "entry is too long for classic programs: %d bytes with its parents, over %d", size, classicLimit)
-	}
-}
-
-// reportParent blames a missing parent on the entry that names it, not on each of that entry's children.
-func (c *checker) reportParent(entry tcparse.Position, name string) {
-	reason := c.resolver.NotFound()
-	if depth, childLine := c.resolver.Child(); depth > 0 {
-		if reason == tcparse.ErrLoop {
-			c.report(entry.Line, "%v: the entry at line %d leads back to %s", reason, childLine, name)
-		}
-		return
-	}
-	for field, line := range c.fields(c.recordAt(entry)) {
-		if field.Kind == tcparse.Parent && string(bytes.TrimRight(field.Value(), " \t\r")) == name {
-			c.report(line(), "tc=%s: %v", name, reason)
-			return
-		}
-	}
-}
-
-func (c *checker) findParent() *tcparse.Record {
-	for _, position := range c.byName[c.resolver.Parent()] {
-		if record := c.recordAt(position); c.resolver.Wants(record) {
-			return record
-		}
-	}
-	return nil
-}
-
-func (c *checker) existsElsewhere(name string) bool {
-	exists, asked := c.external[name]
-	if !asked && name != "" {
-		_, err := c.elsewhere.Load(name)
-		exists = err == nil
-		c.external[strings.Clone(name)] = exists
-	}
-	return exists
-}
-
-func (c *checker) recordAt(position tcparse.Position) *tcparse.Record {
-	c.scanner.Seek(position)
+func (c *checker) recordOf(index int32) *tcparse.Record {
+	c.scanner.Seek(c.entries[index].Position)
 	c.scanner.Scan()
 	return c.scanner.Record()
 }

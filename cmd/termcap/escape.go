@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -12,10 +13,13 @@ import (
 
 // printable makes text from a file safe to show on a terminal.
 func printable(text string) string {
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return text
+	}
 	var b strings.Builder
 	for text != "" {
 		r, size := utf8.DecodeRuneInString(text)
-		if unicode.IsPrint(r) && r != utf8.RuneError {
+		if unicode.IsPrint(r) && (r != utf8.RuneError || size > 1) {
 			b.WriteRune(r)
 		} else {
 			b.WriteString(escaped(text[:size]))
@@ -23,6 +27,23 @@ func printable(text string) string {
 		text = text[size:]
 	}
 	return b.String()
+}
+
+var plainWord = regexp.MustCompile(`^[\w@%+:,./-]+$`)
+
+// shellWord quotes text for a command that may be pasted. It prints no control character.
+func shellWord(text string) string {
+	switch {
+	case plainWord.MatchString(text):
+		return text
+	case printable(text) == text:
+		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	}
+	var octal strings.Builder
+	for i := range len(text) {
+		fmt.Fprintf(&octal, `\%03o`, text[i])
+	}
+	return `"$(printf '` + octal.String() + `')"`
 }
 
 // escaped writes a string as it would stand in a termcap file.

@@ -1,10 +1,12 @@
 package main
 
-import "fmt"
-
 func list(in *invocation) error {
-	for _, terminal := range in.search().List() {
-		fmt.Fprintf(in.out, "%-24s %-9s %s\n", printable(terminal.Name), terminal.Origin.Source, printable(terminal.Description))
+	for terminal, err := range in.search().All() {
+		if err != nil {
+			in.note("skipped %v", err)
+		} else {
+			in.say("%-24s %-9s %s", printable(terminal.Name), terminal.Origin.Source, terminal.Description)
+		}
 	}
 	return nil
 }

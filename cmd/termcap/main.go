@@ -1,4 +1,4 @@
-// Termcap shows what the library finds for a terminal, and why. See termcap(1).
+// Termcap shows what the library finds for a terminal and why, and converts it for other programs. See termcap(1).
 package main
 
 import (
@@ -9,32 +9,9 @@ import (
 	"io"
 	"os"
 	"slices"
-	"strings"
 
 	"libtermcap/pkg/termcap"
 )
-
-const usage = `Usage: termcap [-T NAME] COMMAND
-
-Shows what programs that use libtermcap find for a terminal, and why.
-
-Commands:
-  get ID [N...]  print a number, test a flag, or write a string with its
-                 parameters filled in (for cm: the row, then the column)
-  show [--json]  print the entry and where it is from
-  why            print each place searched, and what to do if none had it
-  list           print the terminals available
-  check FILE     print the problems in a termcap file
-  export         print the entry as termcap text, for $TERMCAP on another host
-
-Options:
-  -T NAME        the terminal (default: $TERM)
-  --help         print this help
-  --version      print the version
-
-Exit status: 0 success; 1 the capability is absent, or the file has problems;
-2 bad usage; 3 unknown terminal; 4 any other error.
-`
 
 const (
 	exitNo = iota + 1
@@ -51,37 +28,22 @@ type exitError struct {
 
 func (e exitError) Error() string { return e.message }
 
-func usageError(format string, args ...any) error {
-	return exitError{exitUsage, fmt.Sprintf(format, args...) + "; see termcap --help"}
-}
-
 // invocation is one run of the program.
 type invocation struct {
-	terminal string // from -T
-	json     bool
-	args     []string // after the command
+	terminal string            // from -T, or an operand
+	options  map[string]string // the others, with any value
+	args     []string          // after the command
 	getenv   func(string) string
+	stdin    io.Reader
 	stdout   io.Writer
+	stderr   io.Writer
 	out      *bufio.Writer // holds a write error until it is flushed
 }
 
-var commands = map[string]struct {
-	run              func(*invocation) error
-	minArgs, maxArgs int
-	synopsis         string
-}{
-	"get":    {get, 1, 10, "get ID [N...], with up to 9 parameters"},
-	"show":   {show, 0, 0, "[-T NAME] show [--json]"},
-	"why":    {why, 0, 0, "[-T NAME] why"},
-	"list":   {list, 0, 0, "list"},
-	"check":  {check, 1, 1, "check FILE"},
-	"export": {export, 0, 0, "[-T NAME] export"},
-}
+func main() { os.Exit(run(os.Args[1:], os.Getenv, os.Stdin, os.Stdout, os.Stderr)) }
 
-func main() { os.Exit(run(os.Args[1:], os.Getenv, os.Stdout, os.Stderr)) }
-
-func run(args []string, getenv func(string) string, stdout, stderr io.Writer) (status int) {
-	in := &invocation{getenv: getenv, stdout: stdout, out: bufio.NewWriter(stdout)}
+func run(args []string, getenv func(string) string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
+	in := &invocation{getenv: getenv, stdin: stdin, stdout: stdout, stderr: stderr, out: bufio.NewWriter(stdout)}
 	err := in.dispatch(args)
 	if flushErr := in.out.Flush(); flushErr != nil {
 		err = flushErr
@@ -90,7 +52,7 @@ func run(args []string, getenv func(string) string, stdout, stderr io.Writer) (s
 		return 0
 	}
 	if err.Error() != "" {
-		fmt.Fprintln(stderr, "termcap:", printable(err.Error()))
+		in.note("%v", err)
 	}
 	if exit, ok := errors.AsType[exitError](err); ok {
 		return exit.status
@@ -98,50 +60,17 @@ func run(args []string, getenv func(string) string, stdout, stderr io.Writer) (s
 	return exitFailure
 }
 
-// dispatch takes options from anywhere before "--". Package flag would stop at the command, and refuse -Tvt100.
-func (in *invocation) dispatch(args []string) error {
-	var words []string
-	for ; len(args) > 0; args = args[1:] {
-		switch arg := args[0]; {
-		case arg == "--":
-			words, args = append(words, args[1:]...), args[:1]
-		case arg == "--help" || arg == "-h":
-			in.out.WriteString(usage)
-			return nil
-		case arg == "--version" || arg == "-V":
-			fmt.Fprintln(in.out, "termcap (libtermcap)", version)
-			return nil
-		case arg == "--json":
-			in.json = true
-		case arg == "-T":
-			if args = args[1:]; len(args) == 0 || args[0] == "" {
-				return usageError("-T needs a terminal name")
-			}
-			in.terminal = args[0]
-		case strings.HasPrefix(arg, "-T"):
-			in.terminal = arg[len("-T"):]
-		case len(arg) > 1 && arg[0] == '-' && (arg[1] < '0' || arg[1] > '9'):
-			return usageError("unknown option %s", arg)
-		default:
-			words = append(words, arg)
-		}
-	}
-	if len(words) == 0 {
-		return usageError("no command given")
-	}
-	command, known := commands[words[0]]
-	switch in.args = words[1:]; {
-	case !known:
-		return usageError("unknown command %q", words[0])
-	case len(in.args) < command.minArgs || len(in.args) > command.maxArgs:
-		return usageError("usage: termcap %s", command.synopsis)
-	case in.json && words[0] != "show":
-		return usageError("--json goes with show")
-	}
-	return command.run(in)
+// say prints a line on standard output, and note one on standard error. Both escape whatever is not printable.
+func (in *invocation) say(format string, args ...any) {
+	in.out.WriteString(printable(fmt.Sprintf(format, args...)))
+	in.out.WriteByte('\n')
 }
 
-// search is how the terminal is found. The window's size belongs to $TERM, not to a terminal named with -T.
+func (in *invocation) note(format string, args ...any) {
+	fmt.Fprintln(in.stderr, "termcap:", printable(fmt.Sprintf(format, args...)))
+}
+
+// search is how the terminal is found. The window's size belongs to $TERM, not to a terminal that is named.
 func (in *invocation) search() termcap.Search {
 	return termcap.Search{Getenv: in.getenv, IgnoreWindow: in.terminal != ""}
 }
@@ -154,6 +83,18 @@ func (in *invocation) searchWithout(hidden ...string) termcap.Search {
 		}
 		return in.getenv(name)
 	}}
+}
+
+// with returns a search in which a variable has another value.
+func with(search termcap.Search, variable, value string) termcap.Search {
+	getenv := search.Getenv
+	search.Getenv = func(name string) string {
+		if name == variable {
+			return value
+		}
+		return getenv(name)
+	}
+	return search
 }
 
 func (in *invocation) name() string { return cmp.Or(in.terminal, in.getenv("TERM")) }

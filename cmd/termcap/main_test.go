@@ -6,15 +6,16 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-
-	"libtermcap/internal/testenv"
 )
 
 // tool runs a command line, split at blanks, with $TERMCAP and the built-in entries as the only sources.
 func tool(termcap, line string) (stdout, stderr string, status int) {
-	env := map[string]string{"TERMCAP": termcap, "TERMCAP_SOURCES": "env,builtin", "TERM": "vt52"}
+	return toolIn(map[string]string{"TERMCAP": termcap, "TERMCAP_SOURCES": "env,builtin", "TERM": "vt52"}, "", strings.Fields(line)...)
+}
+
+func toolIn(env map[string]string, stdin string, args ...string) (stdout, stderr string, status int) {
 	var out, errs strings.Builder
-	status = run(strings.Fields(line), func(name string) string { return env[name] }, &out, &errs)
+	status = run(args, func(name string) string { return env[name] }, strings.NewReader(stdin), &out, &errs)
 	return out.String(), errs.String(), status
 }
 
@@ -41,6 +42,20 @@ func TestCommands(t *testing.T) {
 		{"get nonsense", "", "neither a two-character id", exitUsage},
 		{"-T gone get co", "", `terminal "gone"`, exitUnknownTerminal},
 		{"-T t export", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
+		{"export t", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
+		{"export --classic --compiled", "", "do not go together", exitUsage},
+		{"-T t show vt100", "", "name one terminal", exitUsage},
+		{"install --to", "", "--to needs a folder", exitUsage},
+		{"install", "", "HOME is not set", exitFailure},
+		{"help", usage, "", 0},
+		{"-T xterm get ed", "", "use get --terminfo ed", exitNo},
+		{"-T xterm get smxx", "", "use get --terminfo smxx", exitUsage},
+		{"-T xterm get dl", "\x1b[M", "", 0},
+		{"-T xterm get dl 3", "\x1b[M", "use get --terminfo dl", 0},
+		{"-T xterm get sgr0", "\x1b[0m", "use get --terminfo sgr0", 0},
+		{"-T xterm get --terminfo dl 3", "\x1b[3M", "", 0},
+		{"-T t get --terminfo cup 0x10 1", "17,2", "", 0},
+		{"-T t get --terminfo nonsense", "", "no terminfo capability nonsense", exitFailure},
 		{"--version", "termcap (libtermcap) " + version + "\n", "", 0},
 		{"get --help", usage, "", 0},
 		{"", "", "no command", exitUsage},
@@ -88,48 +103,11 @@ func TestJSON(t *testing.T) {
 	}
 }
 
-func TestWhyAdvises(t *testing.T) {
-	for name, want := range map[string]string{
-		"xtrem": "export TERM=xterm\n", "VT100": "Close names: vt100,", "tmux-256color-odd": "export TERM=tmux-256color\n",
-		"broken": "tc=gone: missing parent\n  builtin   built-in entries: no such entry\n\nTo fix it, do one of these:\n  - mend",
-	} {
-		if stdout, _, status := tool("broken:tc=gone:", "why -T "+name); status != exitUnknownTerminal || !strings.Contains(stdout, want) {
-			t.Errorf("%s: status %d, output:\n%s", name, status, stdout)
+func TestExportHoldsNoControlByte(t *testing.T) {
+	for _, form := range []string{"", "--classic", "--compiled"} {
+		stdout, stderr, status := tool("t:\x1bc:\x9bc#1:\x7fc=x:\u009b:am:", "export t "+form)
+		if all := strings.ReplaceAll(stdout+stderr, "\n", ""); status != 0 || printable(all) != all || form != "--compiled" && stdout != "t:am:\n" {
+			t.Errorf("export %s: status %d, %q, %q", form, status, stdout, stderr)
 		}
-	}
-}
-
-func TestCheck(t *testing.T) {
-	file := testenv.TempFile(t, `good|a description:is=100%z:cm=%p1%d:tc=vt100:
-vt100:ti@:tc=vt100:
-vt100|a description:tc=vt100:
-a:tc=b:
-b:tc=a:
-orphan:\
-	:co#8o:cl=\q:\
-	:cm=%z:cs=%p1%z:\
-	:tc=gone`+"\x1b"+`:
-child:tc=orphan:
-good:am:
-	:bs:
-long:is=`+strings.Repeat("x", 1015)+`:
-fits:is=`+strings.Repeat("x", 1014)+":\n")
-	stdout, _, status := tool("", "check "+file)
-	want := `F:4: loop of tc= fields: the entry at line 5 leads back to a
-F:5: loop of tc= fields: the entry at line 4 leads back to b
-F:7: bad number in co#8o
-F:7: bad escape in cl=\q
-F:8: bad % code in cm=%z
-F:8: bad % code in cs=%p1%z
-F:9: tc=gone\E: missing parent
-F:11: duplicate name good: the entry at line 1 hides this one
-F:12: text outside any entry; is a backslash missing above, or a colon here?
-F:13: entry is too long for classic programs: 1024 bytes with its parents, over 1023
-`
-	if diff := cmp.Diff(want, strings.ReplaceAll(stdout, file, "F")); diff != "" || status != exitNo {
-		t.Errorf("status %d (-want +got):\n%s", status, diff)
-	}
-	if stdout, stderr, status := tool("", "check "+testenv.TempFile(t, "a:am:\n")); stdout+stderr != "" || status != 0 {
-		t.Errorf("a clean file: status %d, %q, %q", status, stdout, stderr)
 	}
 }

@@ -14,7 +14,7 @@ func show(in *invocation) error {
 	if err != nil {
 		return err
 	}
-	if in.json {
+	if in.has("--json") {
 		return showJSON(in, entry)
 	}
 	fmt.Fprintf(in.out, "source:      %s (%s)\n", entry.Origin().Source, printable(entry.Origin().String()))

@@ -3,8 +3,7 @@ package main
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"slices"
+	"io/fs"
 	"strings"
 
 	"libtermcap/pkg/termcap"
@@ -16,81 +15,63 @@ func why(in *invocation) error {
 		_, err := in.load(search)
 		return err
 	}
-	fmt.Fprintf(in.out, "Looking for %s:\n", printable(in.name()))
+	in.say("Looking for %s:", in.name())
+	var passedOver []termcap.Origin
+	var denied []string
+	anyDamaged := false
 	search.Trace = func(origin termcap.Origin, err error) {
 		outcome := "found"
 		if err != nil {
-			outcome = err.Error()
+			outcome, passedOver = err.Error(), append(passedOver, origin)
 		}
-		fmt.Fprintf(in.out, "  %-9s %s\n", origin.Source, printable(origin.String()+": "+outcome))
+		if errors.Is(err, fs.ErrPermission) {
+			denied = append(denied, origin.Place)
+		} else if errors.Is(err, termcap.ErrDamaged) {
+			anyDamaged = true
+		}
+		in.say("  %-9s %s: %s", origin.Source, origin, outcome)
 	}
 	entry, err := search.Load(in.terminal)
+	in.say("")
 	if err != nil {
-		advise(in, err)
+		in.warnOfRelativeTermcap()
+		advise(in, anyDamaged, denied)
 		return exitError{exitUnknownTerminal, err.Error()}
 	}
-	fmt.Fprintf(in.out, "\nPrograms get: %s\n", printable(cmp.Or(entry.Description(), entry.Names()[0])))
-	if _, ok := entry.Str("cm"); !ok {
-		fmt.Fprintln(in.out, "It cannot address the cursor (no cm), so full-screen programs will not work with it.")
-	}
+	in.say("Programs get: %s", cmp.Or(entry.Description(), entry.Names()[0]))
+	in.warnOfCursor(entry)
+	in.warnOfRelativeTermcap()
+	in.warnOfHiddenEntries(entry, passedOver)
+	in.warnOfSize()
+	in.compareWithNcurses(entry)
 	return nil
 }
 
-func advise(in *invocation, cause error) {
-	similar := closeNames(in.name(), in.search().List())
-	if len(similar) > 0 {
-		fmt.Fprintf(in.out, "\nClose names: %s\n", printable(strings.Join(similar, ", ")))
+func advise(in *invocation, anyDamaged bool, denied []string) {
+	name := in.name()
+	similar := closeNames(name, in.searchWithout())
+	bare := trimInvisible(name)
+	if bare != name {
+		in.say("The name %q has a stray blank or control character.", name)
 	}
-	fmt.Fprintln(in.out, "\nTo fix it, do one of these:")
-	if errors.Is(cause, termcap.ErrDamaged) {
-		fmt.Fprintln(in.out, "  - mend or remove the damaged file above (for termcap text, see: termcap check FILE)")
+	if len(similar) > 0 {
+		if bare != similar[0] && strings.EqualFold(bare, similar[0]) {
+			in.say("The name has the wrong case: it is %s.", similar[0])
+		}
+		in.say("Close names: %s", strings.Join(similar, ", "))
+		in.say("")
+	}
+	in.say("To fix it, do one of these:")
+	if anyDamaged {
+		in.say("  - mend or remove the damaged file above (for termcap text, see: termcap check FILE)")
+	}
+	for _, path := range denied {
+		in.say("  - get permission to read the file, and the folders above it: namei -l %s", shellWord(path))
 	}
 	if in.getenv("TERMCAP_SOURCES") != "" {
-		fmt.Fprintln(in.out, "  - search every source: unset TERMCAP_SOURCES")
+		in.say("  - search every source: unset TERMCAP_SOURCES")
 	}
-	fmt.Fprintf(in.out, "  - use a name that is known here: export TERM=%s\n", printable(append(similar, "xterm-256color")[0]))
-	fmt.Fprintln(in.out, "  - install more entries (on Debian, the package ncurses-term)")
-	fmt.Fprintln(in.out, `  - run "termcap export" on a host that knows the terminal, and put its output in $TERMCAP here`)
-}
-
-// closeNames returns a few names that are a slip of the fingers away, or that name is a variant of.
-func closeNames(name string, terminals []termcap.Listing) []string {
-	const most = 5
-	var names []string
-	distances := map[string]int{}
-	lower := strings.ToLower(name)
-	for _, terminal := range terminals {
-		tolerance := min(1+len(name)/4, 3)
-		distance := tolerance + 1
-		if excess := len(terminal.Name) - len(name); -tolerance <= excess && excess <= tolerance {
-			distance = editDistance(lower, strings.ToLower(terminal.Name))
-		}
-		if terminal.Name != name && (distance <= tolerance || strings.HasPrefix(lower, terminal.Name+"-")) {
-			names, distances[terminal.Name] = append(names, terminal.Name), distance
-		}
-	}
-	slices.SortStableFunc(names, func(a, b string) int { return cmp.Or(distances[a]-distances[b], len(b)-len(a)) })
-	return names[:min(len(names), most)]
-}
-
-// editDistance counts insertions, deletions, substitutions, and swaps of neighbours.
-func editDistance(a, b string) int {
-	d := make([][]int, len(a)+1)
-	for i := range d {
-		d[i] = make([]int, len(b)+1)
-		for j := range d[i] {
-			switch {
-			case i == 0 || j == 0:
-				d[i][j] = i + j
-			case a[i-1] == b[j-1]:
-				d[i][j] = d[i-1][j-1]
-			default:
-				d[i][j] = 1 + min(d[i-1][j], d[i][j-1], d[i-1][j-1])
-				if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
-					d[i][j] = min(d[i][j], 1+d[i-2][j-2])
-				}
-			}
-		}
-	}
-	return d[len(a)][len(b)]
+	in.say("  - use a name that is known here: export TERM=%s", shellWord(append(similar, "xterm-256color")[0]))
+	in.say("  - install more entries (on Debian, the package ncurses-term)")
+	in.say(`  - run "termcap export" on a host that knows the terminal, and put its output in $TERMCAP here`)
 }

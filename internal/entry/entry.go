@@ -20,6 +20,7 @@ const usableStorage = tcparse.MaxEntry + 48
 type Entry struct {
 	Storage          *Storage // set by the caller, before loading
 	Names            string   // with the description, separated by '|'
+	CompiledSize     int      // of the compiled entry that starts Storage, unless it is text
 	IsText           bool     // it came from termcap text, not from terminfo
 	Variables        tinfo.Variables
 	hasStandardSlots bool  // the table starts with a slot for each standard capability, in order

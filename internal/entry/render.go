@@ -13,7 +13,7 @@ import (
 func (e *Entry) Render(dst []byte) (int, error) {
 	n := 0
 	for kind, id := range e.All {
-		if !id.writable(kind) {
+		if !id.Writable(kind) {
 			continue
 		}
 		if len(dst)-n < len("id#2147483647:") {
@@ -39,8 +39,8 @@ func (e *Entry) Render(dst []byte) (int, error) {
 	return n, nil
 }
 
-// writable reports whether termcap text can hold the id. Terminfo's user-defined names need not fit it.
-func (id ID) writable(kind tinfo.Kind) bool {
+// Writable reports whether termcap text can hold the id. Terminfo's user-defined names need not fit it.
+func (id ID) Writable(kind tinfo.Kind) bool {
 	const reserved = ":\\^\n"
 	first, second := byte(id), byte(id>>8)
 	return first != '.' && strings.IndexByte(reserved, first) < 0 && strings.IndexByte(reserved, second) < 0 &&

@@ -19,6 +19,7 @@ func (e *Entry) LoadTerminfo(size int) error {
 		return err
 	}
 	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, view(compiled.Names)
+	e.CompiledSize = size
 	e.setStandard(&compiled.Standard)
 	e.addExtended(&compiled.Extended)
 	e.trimAttributeReset(size)

@@ -9,6 +9,9 @@ const (
 	maxDelay    = 30_000 * millisecond // for one string, however it is split up
 )
 
+// maxBaud is the highest rate that has a code. Higher ones are padded as this one, which bounds the output.
+const maxBaud = 4_000_000
+
 // Style is how an entry wants its delays made.
 type Style uint8
 

@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-
-	"golang.org/x/sys/unix"
 )
 
 // render shows pads as [n] and pauses as (n).
@@ -65,19 +63,6 @@ func TestSteps(t *testing.T) {
 		if n := testing.AllocsPerRun(2, func() { new(Cursor).Next(c.text, c.settings) }); n != 0 {
 			t.Errorf("%q: %v allocations", c.text, n)
 		}
-	}
-}
-
-func TestBaud(t *testing.T) {
-	for _, s := range speeds {
-		for _, ospeed := range []uint32{s.code, s.rate, s.rate & 0xffff} {
-			if got := Baud(ospeed); got != int32(s.rate) {
-				t.Errorf("Baud(%d) = %d, want %d", ospeed, got, s.rate)
-			}
-		}
-	}
-	if Baud(unix.B0) != 0 || Baud(14400) != 14400 {
-		t.Errorf("got %d and %d", Baud(unix.B0), Baud(14400))
 	}
 }
 

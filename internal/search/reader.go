@@ -47,7 +47,7 @@ func (r *reader) open(c *cursor, path *sys.Path) *text {
 	*t = text{place: c.number, isFile: c.Form == TextFile, inline: memory{c.Value}}
 	if t.isFile {
 		path.Set(c.Value, c.Suffix)
-		t.err = OpenText(&t.file, path)
+		t.err = openText(&t.file, path)
 	}
 	return t
 }
@@ -131,8 +131,8 @@ func matches(record *tcparse.Record, name string, resolver *tcparse.Resolver) bo
 	return record.HasName(name)
 }
 
-// OpenText opens a termcap file, unless it is of a kind or size that a search refuses.
-func OpenText(file *sys.File, path *sys.Path) error {
+// openText opens a termcap file, unless it is of a kind or size that a search refuses.
+func openText(file *sys.File, path *sys.Path) error {
 	if err := file.Open(path); err != nil {
 		return err
 	}

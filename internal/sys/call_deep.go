@@ -1,4 +1,4 @@
-//go:build linux && (arm || ppc64le || riscv64)
+//go:build linux && !(386 || amd64 || arm64 || s390x)
 
 package sys
 

@@ -2,13 +2,9 @@
 
 package sys
 
-import (
-	"unsafe"
+import "golang.org/x/sys/unix"
 
-	"golang.org/x/sys/unix"
-)
-
-// These architectures have no direct bridge, so the runtime is there and the ordinary wrappers will do.
+// Here there is no direct bridge, so the runtime is there and the ordinary wrappers will do.
 
 func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno { return errnoOf(unix.Fstat(int(fd), stat)) }
 
@@ -31,11 +27,6 @@ func open(path *Path, flags uintptr) (uintptr, unix.Errno) {
 func access(path *Path) unix.Errno { return errnoOf(unix.Access(path.String(), unix.F_OK)) }
 
 func closeFile(fd uintptr) { unix.Close(int(fd)) }
-
-func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
-	_, _, errno := unix.Syscall(unix.SYS_IOCTL, fd, request, uintptr(result))
-	return errno
-}
 
 func errnoOf(err error) unix.Errno {
 	errno, _ := err.(unix.Errno)

@@ -24,11 +24,6 @@ func access(path *Path) unix.Errno {
 
 func closeFile(fd uintptr) { call(unix.SYS_CLOSE, fd, 0, 0) }
 
-func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
-	_, errno := outcome(call(unix.SYS_IOCTL, fd, request, uintptr(result)))
-	return errno
-}
-
 func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
 	_, _, errno := unix.RawSyscall(sysFstat, fd, uintptr(unsafe.Pointer(stat)), 0)
 	return errno
@@ -59,12 +54,4 @@ func Map(size int) []byte {
 // Unmap gives back the result of [Map].
 func Unmap(memory []byte) {
 	unix.RawSyscall(unix.SYS_MUNMAP, uintptr(unsafe.Pointer(&memory[0])), uintptr(len(memory)), 0)
-}
-
-// outcome reads the result of call, where an error is a small negative number.
-func outcome(result uintptr) (uintptr, unix.Errno) {
-	if errno := -result; errno < 4096 {
-		return 0, unix.Errno(errno)
-	}
-	return result, 0
 }

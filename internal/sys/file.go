@@ -1,11 +1,11 @@
-// Package sys makes the few Linux system calls that the library needs, without allocating and without the Go
-// scheduler. Its errors are fixed values, since an Errno would be allocated to become an error.
+// Package sys makes the few system calls that the library needs, without allocating and, where there is a
+// direct bridge, without the Go scheduler.
+// Its errors are fixed values, since an Errno would be allocated to become an error.
 package sys
 
 import (
 	"errors"
 	"io"
-	"unsafe"
 
 	"golang.org/x/sys/unix"
 )
@@ -55,7 +55,7 @@ func (f *File) Open(path *Path) error {
 	if err := path.check(); err != nil {
 		return err
 	}
-	const flags = unix.O_RDONLY | unix.O_NONBLOCK | unix.O_NOCTTY | unix.O_CLOEXEC | unix.O_LARGEFILE
+	const flags = unix.O_RDONLY | unix.O_NONBLOCK | unix.O_NOCTTY | unix.O_CLOEXEC | largeFile
 	for {
 		if fd, errno := open(path, flags); errno != unix.EINTR {
 			*f = File{fd: fd}
@@ -115,18 +115,6 @@ func (f *File) read(dst []byte, offset int64) (int, error) {
 		}
 		if errno != unix.EINTR {
 			return 0, errorFor(errno)
-		}
-	}
-}
-
-// WriteStderr writes text to standard error, and ignores failure.
-func WriteStderr(text []byte) {
-	for len(text) > 0 {
-		n, _, errno := unix.RawSyscall(unix.SYS_WRITE, 2, uintptr(unsafe.Pointer(&text[0])), uintptr(len(text)))
-		if errno == 0 && n > 0 {
-			text = text[n:]
-		} else if errno != unix.EINTR {
-			return
 		}
 	}
 }

@@ -2,25 +2,24 @@ package termcap
 
 import (
 	"cmp"
-	"fmt"
-	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
+	"libtermcap/internal/convert"
 	"libtermcap/internal/entry"
-	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
 // Entry describes a terminal. Capabilities are known by their termcap ids, such as "co" and "cm".
 type Entry struct {
 	origin      Origin
+	name        string // that it was loaded by
 	names       []string
 	description string
 	isText      bool
 	values      map[key]any
-	fields      []byte // as termcap text, or nil if that is too long
+	order       []key
+	compiled    []byte // unless it is text
 }
 
 type key struct {
@@ -37,13 +36,18 @@ type Capability struct {
 
 // newEntry copies from the search's memory. name is the one that was asked for, if any.
 func newEntry(from *entry.Entry, name string, origin Origin) *Entry {
-	e := &Entry{origin: origin, isText: from.IsText, values: map[key]any{}}
+	e := &Entry{origin: origin, isText: from.IsText}
 	e.names, e.description = splitNames(strings.Clone(from.Names))
 	if name != "" && !slices.Contains(e.names, name) {
 		e.names = append(e.names, name)
 	}
+	e.name = cmp.Or(name, e.names[0])
 	for kind, id := range from.All {
-		k := key{string([]byte{byte(id), byte(id >> 8)}), kind}
+		e.order = append(e.order, key{string([]byte{byte(id), byte(id >> 8)}), kind})
+	}
+	e.values = make(map[key]any, len(e.order))
+	for _, k := range e.order {
+		kind, id := k.kind, entry.MakeID(k.id[0], k.id[1])
 		switch kind {
 		case tinfo.Flag:
 			e.values[k] = true
@@ -53,9 +57,8 @@ func newEntry(from *entry.Entry, name string, origin Origin) *Entry {
 			e.values[k] = string(from.String(id))
 		}
 	}
-	fields := make([]byte, tcparse.MaxEntry)
-	if n, err := from.Render(fields); err == nil {
-		e.fields = slices.Clone(fields[:n])
+	if !e.isText {
+		e.compiled = slices.Clone(from.Storage[:from.CompiledSize])
 	}
 	return e
 }
@@ -97,42 +100,12 @@ func (e *Entry) Str(id string) (string, bool) {
 
 // Capabilities returns the flags, the numbers and the strings, each in order of id.
 func (e *Entry) Capabilities() []Capability {
-	keys := slices.SortedFunc(maps.Keys(e.values), func(a, b key) int {
+	keys := slices.SortedFunc(slices.Values(e.order), func(a, b key) int {
 		return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(a.id, b.id))
 	})
 	all := make([]Capability, len(keys))
 	for i, k := range keys {
-		all[i] = Capability{k.id, k.terminfoName(), e.values[k]}
+		all[i] = Capability{k.id, convert.TerminfoName(k.kind, k.id), e.values[k]}
 	}
 	return all
-}
-
-func (k key) terminfoName() string {
-	// Backwards, because of two capabilities with one id the later is the one that answers.
-	for i := tinfo.Count(k.kind) - 1; i >= 0; i-- {
-		if tinfo.Code(k.kind, i) == k.id {
-			return tinfo.Name(k.kind, i)
-		}
-	}
-	return ""
-}
-
-// MarshalText returns the entry as one line of termcap text, which gives the same answers when it is read back.
-// Strings keep their notation, so only this library can expand those of a terminfo entry.
-func (e *Entry) MarshalText() ([]byte, error) {
-	header := strings.Join(e.names, "|")
-	if e.description != "" {
-		header += "|" + e.description
-	}
-	header = strings.Map(func(r rune) rune {
-		if r == ':' || r == '\\' || !unicode.IsPrint(r) {
-			return ' '
-		}
-		return r
-	}, header)
-	text := append([]byte(header+":"), e.fields...)
-	if e.fields == nil || len(text) > tcparse.MaxEntry {
-		return nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.names[0], tcparse.ErrTooLarge)
-	}
-	return text, nil
 }

@@ -3,6 +3,7 @@ package termcap
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 
 	"libtermcap/internal/search"
 	"libtermcap/internal/sys"
@@ -15,7 +16,8 @@ var (
 	ErrNotFound = search.ErrNotFound
 	// ErrNoDatabase adds that no terminfo folder or termcap file exists.
 	ErrNoDatabase = search.ErrNoDatabase
-	// ErrDamaged means that a file or entry was passed over as unreadable, malformed or too large.
+	// ErrDamaged means that a file or entry was passed over as unreadable, malformed or too large. One that the
+	// user may not read also matches [fs.ErrPermission].
 	ErrDamaged = errors.New("damaged or unreadable")
 	// ErrFormat means that a format could not be expanded with the parameters given.
 	ErrFormat = errors.New("cannot expand format")
@@ -36,6 +38,8 @@ func attemptError(a *search.Attempt) error {
 		return nil
 	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric, a.Err == sys.ErrMissing:
 		return classified{a.Err, ErrNotFound}
+	case a.Err == sys.ErrDenied:
+		return classified{classified{a.Err, fs.ErrPermission}, ErrDamaged}
 	case a.ChildLine == 0:
 		return classified{a.Err, ErrDamaged}
 	case a.ChildFile == a.Place && a.ChildLine == a.Line:

@@ -1,8 +1,9 @@
 package termcap
 
 import (
-	"cmp"
-	"maps"
+	"errors"
+	"fmt"
+	"iter"
 	"os"
 	"path/filepath"
 	"slices"
@@ -21,50 +22,79 @@ type Listing struct {
 
 // List returns every name in every place, sorted. One that is in several places is listed for the first.
 // It does not follow tc= fields, so a listed text entry can still fail to load.
-func (s Search) List() []Listing {
-	s.Trace = nil
-	l := s.newLoader()
-	found := map[string]Listing{}
-	for _, place := range slices.Collect(l.searcher.Places) {
-		add := func(name, description string, origin Origin) {
-			if _, seen := found[name]; !seen && name != "" {
-				found[name] = Listing{name, description, origin}
+func (s Search) List() (all []Listing) {
+	for listing, err := range s.All() {
+		if err == nil {
+			all = append(all, listing)
+		}
+	}
+	return all
+}
+
+// All yields an error for each termcap file that it cannot read, and then what [Search.List] returns. It needs far
+// less memory than that.
+func (s Search) All() iter.Seq2[Listing, error] {
+	return func(yield func(Listing, error) bool) {
+		var c catalogue
+		for _, err := range s.fill(&c) {
+			if !yield(Listing{}, err) {
+				return
 			}
 		}
-		if place.IsText() {
-			l.listText(place, add)
-		} else {
-			l.listCompiled(place, add)
-		}
-	}
-	return slices.SortedFunc(maps.Values(found), func(a, b Listing) int { return cmp.Compare(a.Name, b.Name) })
-}
-
-type listFunc func(name, description string, origin Origin)
-
-func (l *loader) listText(place search.Place, add listFunc) {
-	label := place.Label()
-	for record, err := range l.searcher.Records(place) {
-		if err != nil {
-			break
-		}
-		names, description := splitNames(string(record.Names))
-		if !strings.Contains(description, " ") {
-			names = append(names, description) // it can be asked for like any other
-		}
-		for _, name := range names {
-			add(name, description, Origin{string(place.Source), label, record.Line})
+		for listing := range c.sorted {
+			if !yield(listing, nil) {
+				return
+			}
 		}
 	}
 }
 
-func (l *loader) listCompiled(place search.Place, add listFunc) {
-	for _, name := range l.candidates(place) {
-		if l.searcher.LoadFrom(&l.entry, name, place) == nil {
-			_, description := splitNames(strings.Clone(l.entry.Names))
-			add(name, description, l.last)
+func (s Search) fill(c *catalogue) (unreadable []error) {
+	s.Trace = nil
+	l := s.newLoader()
+	defer l.release()
+	for _, place := range slices.Collect(l.searcher.Places) {
+		if !place.IsText() {
+			for _, name := range l.candidates(place) {
+				if l.searcher.LoadFrom(&l.entry, name, place) == nil {
+					_, description := splitNames(l.entry.Names)
+					c.add(name, description, l.last)
+				}
+			}
+			continue
+		}
+		origin := Origin{Source: string(place.Source), Place: place.Label()}
+		for record, err := range l.searcher.Records(place) {
+			if err == nil {
+				origin.Line = record.Line
+				c.addRecord(string(record.Names), origin)
+			} else if err = attemptError(&search.Attempt{Err: err}); errors.Is(err, ErrDamaged) {
+				unreadable = append(unreadable, fmt.Errorf("%s: %w", origin.Place, err))
+			}
 		}
 	}
+	return unreadable
+}
+
+// Origins returns where each entry for a name is, in the order of the search. The first that loads hides the others.
+func (s Search) Origins(name string) (all []Origin) {
+	s.Trace = nil
+	l := s.newLoader()
+	defer l.release()
+	for _, place := range slices.Collect(l.searcher.Places) {
+		if !place.IsText() {
+			if l.searcher.LoadFrom(&l.entry, name, place) == nil {
+				all = append(all, l.last)
+			}
+			continue
+		}
+		for record, err := range l.searcher.Records(place) {
+			if err == nil && record.HasName(name) {
+				all = append(all, Origin{string(place.Source), place.Label(), record.Line})
+			}
+		}
+	}
+	return all
 }
 
 // candidates returns the names that a terminfo place may have an entry for.

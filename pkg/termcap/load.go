@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"os"
 	"strings"
-
-	"golang.org/x/sys/unix"
+	"sync"
+	"sync/atomic"
 
 	"libtermcap/internal/entry"
 	"libtermcap/internal/search"
@@ -49,6 +49,7 @@ func (s Search) Load(name string) (*Entry, error) {
 		return nil, classified{errors.New("no terminal name: TERM is not set"), ErrNotFound}
 	}
 	l := s.newLoader()
+	defer l.release()
 	if err := l.searcher.Load(&l.entry, name); err != nil {
 		return nil, l.failure(name, err)
 	}
@@ -64,6 +65,7 @@ func (s Search) Load(name string) (*Entry, error) {
 // for which name is not used, or termcap text that has the entry for name and all its tc= parents.
 func Parse(data []byte, name string) (*Entry, error) {
 	l := Search{Getenv: func(string) string { return "" }}.newLoader()
+	defer l.release()
 	switch err := l.entry.LoadTerminfo(copy(l.entry.Compiled(), data)); {
 	case err == nil:
 		l.entry.SetDefaultSize()
@@ -81,15 +83,37 @@ func Parse(data []byte, name string) (*Entry, error) {
 type loader struct {
 	searcher search.Searcher
 	entry    entry.Entry
+	storage  entry.Storage
 	last     Origin
 	damage   []error
 }
 
+// A loader is large, and a search touches little of it. So the first is static, which costs only the pages that are
+// touched, and any that are needed at the same time are reused.
+var (
+	firstLoader  loader
+	firstIsTaken atomic.Bool
+	moreLoaders  = sync.Pool{New: func() any { return new(loader) }}
+)
+
+func (l *loader) release() {
+	l.searcher.Env, l.searcher.Trace, l.last, l.damage = search.Environment{}, nil, Origin{}, nil
+	if l == &firstLoader {
+		firstIsTaken.Store(false)
+	} else {
+		moreLoaders.Put(l)
+	}
+}
+
+// newLoader returns a loader, which must be released.
 func (s Search) newLoader() *loader {
-	l := new(loader)
-	l.entry.Storage = new(entry.Storage)
+	l := &firstLoader
+	if firstIsTaken.Swap(true) {
+		l = moreLoaders.Get().(*loader)
+	}
+	l.entry.Storage = &l.storage
 	l.searcher.Env = search.Environment{Lines: s.getenv("LINES"), Columns: s.getenv("COLUMNS")}
-	if s.Getenv != nil || !isSecure() {
+	if s.Getenv != nil || !sys.IsSecure() {
 		l.searcher.Env.Paths = search.Paths{
 			Sources:      s.getenv("TERMCAP_SOURCES"),
 			Termcap:      s.getenv("TERMCAP"),
@@ -125,16 +149,4 @@ func (s Search) getenv(name string) string {
 		return s.Getenv(name)
 	}
 	return os.Getenv(name)
-}
-
-// isSecure reports whether the process is set-uid or set-gid, so that its environment is another user's.
-func isSecure() bool {
-	const atSecure = 23
-	vector, _ := unix.Auxv()
-	for _, pair := range vector {
-		if pair[0] == atSecure {
-			return pair[1] != 0
-		}
-	}
-	return false
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"reflect"
 	"time"
 
 	"libtermcap/internal/expand"
@@ -16,8 +17,8 @@ import (
 const maxExpansion = 64 << 10
 
 // Expand fills in a format's parameters, as the C function tparm does. They come in the format's own order, which for
-// "cm" is the row and then the column. Each is an int, or a string where the format wants one; missing ones are zero.
-// The variables %PA to %PZ start at zero in every call.
+// "cm" is the row and then the column. Each is an integer of any type, or a string where the format wants one;
+// missing ones are zero. The variables %PA to %PZ start at zero in every call.
 func (e *Entry) Expand(format string, params ...any) (string, error) {
 	if len(params) > tinfo.MaxParams {
 		return "", fmt.Errorf("%w: %d parameters, and the most is %d", ErrFormat, len(params), tinfo.MaxParams)
@@ -26,15 +27,15 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 	var typed [tinfo.MaxParams]tinfo.Param
 	var numbers [tinfo.MaxParams]int
 	for i, param := range params {
-		number, isNumber := param.(int)
+		number, isNumber := asInt32(param)
 		text, isText := param.(string)
 		switch {
 		case parsed.IsText(i) && !isText:
 			return "", fmt.Errorf("%w: parameter %d must be a string", ErrFormat, i+1)
-		case !parsed.IsText(i) && (!isNumber || int(int32(number)) != number):
+		case !parsed.IsText(i) && !isNumber:
 			return "", fmt.Errorf("%w: parameter %d must be an integer of 32 bits", ErrFormat, i+1)
 		}
-		typed[i], numbers[i] = tinfo.Param{Number: int32(number), Text: text}, number
+		typed[i], numbers[i] = tinfo.Param{Number: number, Text: text}, int(number)
 	}
 	return withRoom(func(dst []byte) (int, error) {
 		n, err := e.terminal().Parm(dst, format, numbers[:])
@@ -43,6 +44,16 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 		}
 		return n, err
 	})
+}
+
+func asInt32(param any) (int32, bool) {
+	switch v := reflect.ValueOf(param); {
+	case v.CanInt():
+		return int32(v.Int()), int64(int32(v.Int())) == v.Int()
+	case v.CanUint():
+		return int32(v.Uint()), v.Uint() <= math.MaxInt32
+	}
+	return 0, false
 }
 
 // Goto fills in a cursor address, as the C function tgoto does: the column comes first, and a classic format avoids

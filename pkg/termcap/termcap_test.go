@@ -2,11 +2,14 @@ package termcap
 
 import (
 	"errors"
+	"fmt"
 	"maps"
 	"os"
+	"runtime"
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -104,6 +107,60 @@ func TestExpansion(t *testing.T) {
 	want := []string{"2,6", "6,2", "1x", "\x01\x01U", "0,1", " 1", "error", "error", "error", "error", "error", "error", "error"}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestExpandTakesAnyInteger(t *testing.T) {
+	e := mustParse(t, "t:", "t")
+	if got, err := e.Expand("%d %d %d %d", int8(-1), uint16(2), int64(3), time.May); got != "-1 2 3 5" || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+	for _, param := range []any{uint32(1 << 31), int64(1 << 31), nil} {
+		if _, err := e.Expand("%d", param); !errors.Is(err, ErrFormat) {
+			t.Errorf("%v: got %v", param, err)
+		}
+	}
+}
+
+func TestTerminfoNames(t *testing.T) {
+	e, text := mustParse(t, builtin.Find("tmux-direct"), ""), mustParse(t, "t:cm=2%i%d;%d:rs=R:k1=1:XY#3:", "t")
+	str := func(e *Entry, name string) string { s, _ := e.TerminfoStr(name); return s }
+	num := func(e *Entry, name string) int { n, _ := e.TerminfoNum(name); return n }
+	got := []any{e.TerminfoFlag("RGB"), e.TerminfoFlag("bw"), num(e, "colors"), num(e, "cols"), str(e, "smxx"), str(e, "Smulx"), str(e, "sgr0"),
+		str(e, "cm"), str(text, "cup"), str(text, "rs2"), str(text, "kf1"), num(text, "XY")}
+	want := []any{true, false, 1 << 24, 80, "\x1b[9m", "\x1b[4:%p1%dm", "\x1b[m\x0f", "", "%i%p1%d;%p2%d$<2/>", "R", "1", 3}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func allocatedBy(work func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	work()
+	runtime.ReadMemStats(&after)
+	return after.TotalAlloc - before.TotalAlloc
+}
+
+func TestMemory(t *testing.T) {
+	search := searchIn(map[string]string{"TERMCAP": "t:tc=xterm-256color:"})
+	for _, name := range []string{"xterm-256color", "t"} {
+		if bytes := allocatedBy(func() { search.Load(name) }); bytes > 64_000 {
+			t.Errorf("Load(%q) allocates %d bytes", name, bytes)
+		}
+	}
+	var text strings.Builder
+	for i := range 200_000 {
+		fmt.Fprintf(&text, "t%d:\n", i)
+	}
+	search, count := searchIn(map[string]string{"TERMCAP": testenv.TempFile(t, text.String()), "TERMCAP_SOURCES": "env"}), 0
+	bytes := allocatedBy(func() {
+		for range search.All() {
+			count++
+		}
+	})
+	if count != 200_000 || bytes > 10*uint64(text.Len()) {
+		t.Errorf("listing %d names in %d bytes allocates %d", count, text.Len(), bytes)
 	}
 }
 

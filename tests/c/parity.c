@@ -16,8 +16,8 @@
 
 char *tparm(const char *, ...);
 
-/* An emulator is slow at asking for every id, and at forking, which only ncurses needs. */
-static int is_emulated;
+/* With $QUICK it asks only for printable ids, and forks only for ncurses. An emulator is slow at both. */
+static int is_quick;
 
 static int is_ours;
 static long pads;
@@ -128,7 +128,7 @@ static void show_terminal(const char *name) {
     putchar('\n');
     for (int pair = 0x100; pair <= 0xffff; pair++) {
         char id[] = {(char)(pair >> 8), (char)pair, 0};
-        if (is_emulated && !(isgraph(pair >> 8) && isgraph(pair & 0xff))) continue;
+        if (is_quick && !(isgraph(pair >> 8) && isgraph(pair & 0xff))) continue;
         int flag = tgetflag(id), number = tgetnum(id);
         if (flag != 0 || number != -1) {
             print_string(id);
@@ -162,10 +162,10 @@ int main(int argc, char **argv) {
     CHECK(argc >= 2);
     require_library(argv[1]);
     is_ours = strstr(argv[1], "libtermcap") != NULL;
-    is_emulated = getenv("EMULATED") != NULL;
+    is_quick = getenv("QUICK") != NULL;
     if (argc == 2) show_random_formats();
     for (int i = 2; i < argc; i++) {
-        if (is_emulated && is_ours) {
+        if (is_quick && is_ours) {
             show_terminal(argv[i]);
             continue;
         }

@@ -2,9 +2,6 @@ package padding
 
 import "golang.org/x/sys/unix"
 
-// maxBaud is the highest rate that has a code. Higher ones are padded as this one, which bounds the output.
-const maxBaud = 4_000_000
-
 var speeds = [...]struct{ code, rate uint32 }{
 	{unix.B50, 50}, {unix.B75, 75}, {unix.B110, 110}, {unix.B134, 134}, {unix.B150, 150}, {unix.B200, 200},
 	{unix.B300, 300}, {unix.B600, 600}, {unix.B1200, 1200}, {unix.B1800, 1800}, {unix.B2400, 2400},

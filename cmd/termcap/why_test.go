@@ -1,0 +1,78 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+
+	"libtermcap/internal/builtin"
+	"libtermcap/internal/testenv"
+)
+
+func TestWhyAdvises(t *testing.T) {
+	for name, want := range map[string]string{
+		"xtrem": "export TERM=xterm\n", "VT100": "Close names: vt100,", "tmux-256color-odd": "export TERM=tmux-256color\n",
+		"broken": "tc=gone: missing parent\n  builtin   built-in entries: no such entry\n\nTo fix it, do one of these:\n  - mend",
+	} {
+		if stdout, _, status := tool("broken:tc=gone:", "why -T "+name); status != exitUnknownTerminal || !strings.Contains(stdout, want) {
+			t.Errorf("%s: status %d, output:\n%s", name, status, stdout)
+		}
+	}
+}
+
+func TestWhySuggestsOnlyUsableTerminals(t *testing.T) {
+	testenv.NeedFullTerminfo(t)
+	for name, want := range map[string]string{
+		"xterm256color": "Close names: xterm-256color", "xterm-256colour": "Close names: xterm-256color",
+		"xterm\r": "The name \"xterm\\r\" has a stray blank or control character.\nClose names: xterm,", "xterm ": "export TERM=xterm\n",
+		"XTerm": "wrong case: it is xterm.", "xterm-odd-256color": "export TERM=xterm-256color\n", "unknowm": "export TERM=xterm-256color\n",
+	} {
+		if stdout, _, _ := toolIn(nil, "", "why", name); !strings.Contains(stdout, want) || strings.Contains(stdout, "+") {
+			t.Errorf("%q:\n%s", name, stdout)
+		}
+	}
+}
+
+func TestWhyWarns(t *testing.T) {
+	home := t.TempDir()
+	t.Chdir(home)
+	testenv.WriteFile(t, "my file", "t:cm=%d%d:\nt:am:\n")
+	testenv.WriteFile(t, ".terminfo/t/t", builtin.Find("vt52"))
+	testenv.WriteFile(t, ".terminfo/68/hex", builtin.Find("vt52"))
+	for _, c := range []struct{ termcap, name, want string }{
+		{"foo;id:cm=%d%d:", "foo;ix", "export TERM='foo;id'\n"},
+		{"a'b:cm=%d%d:", "a'b", `will not find it.` + "\n" + `To give them this one: termcap -T 'a'\''b' install` + "\n"},
+		{"", "t", "find it too.\n"},
+		{"", "hex", "will not find it.\n"},
+		{"t:cm=%d%d:", "t", "get another entry, from " + home + "/.terminfo/t/t.\nTo give them this one: termcap -T t install --force\n"},
+		{"my file", "t", "export TERMCAP='" + home + "/my file'\n"},
+		{"~/x", "nothing", "export TERMCAP=" + home + "/x\n"},
+		{home + "/my file", "t", "It hides the entry in " + home + "/my file:2.\nIt hides the entry in " + home + "/.terminfo/t/t.\n"},
+		{"t:cm=%z:", "t", "Its cm=%z does not expand"},
+		{"t:cm=%p1%d%p1%d:", "t", "does not send both"},
+	} {
+		if stdout, _, _ := toolIn(map[string]string{"HOME": home, "TERMCAP": c.termcap}, "", "why", c.name); !strings.Contains(stdout, c.want) {
+			t.Errorf("TERMCAP=%s: no %q in:\n%s", c.termcap, c.want, stdout)
+		}
+	}
+}
+
+func TestShellWordsComeBackWhole(t *testing.T) {
+	for _, text := range []string{"plain", "", "a b", "$(id)`id`;'\"\\", "~x", "\x1b]0;%s\x9b\n!"} {
+		word := shellWord(text)
+		if got, err := exec.Command("sh", "-c", "printf %s "+word).Output(); err != nil || string(got) != text || printable(word) != word {
+			t.Errorf("%q is quoted as %s, which gives %q, %v", text, word, got, err)
+		}
+	}
+}
+
+func TestListNamesAFileThatItSkips(t *testing.T) {
+	file := testenv.TempFile(t, "t:\n")
+	if err := os.Truncate(file, 65<<20); err != nil {
+		t.Fatal(err)
+	}
+	if stdout, stderr, status := tool(file, "list"); status != 0 || !strings.Contains(stderr, file+": file is larger") || !strings.Contains(stdout, "vt100") {
+		t.Errorf("status %d, %q", status, stderr)
+	}
+}

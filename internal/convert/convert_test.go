@@ -1,0 +1,57 @@
+package convert
+
+import (
+	"strings"
+	"testing"
+
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+func TestToTerminfo(t *testing.T) {
+	for field, want := range map[string]string{
+		"cm=5*\x1b[%i%d;%2H": "\x1b[%i%p1%d;%p2%02dH$<5*/>", "cm=%r%+ %.": "%p2%{32}%+%c%p1%c", "cm=%z": "%z", "cm=3%p1%d": "%p1%d$<3/>",
+		"is=1.5%d": "%d$<1.5/>", "k1=12": "12", "ac=0101": "0101", "XY=%d": "%p1%d", "XY=100%": "%$<100/>", "wi=%d%d%d": "%p1%d%p2%d%p3%d",
+	} {
+		if got := ToTerminfo(field[:2], field[3:]); got != want {
+			t.Errorf("%q gives %q, want %q", field, got, want)
+		}
+	}
+}
+
+func TestToClassic(t *testing.T) {
+	const none = "left out"
+	for field, want := range map[string]string{
+		"cm=[%i%p1%d;%p2%02dH$<5*/>": "5*[%i%d;%2H", "cm==%p2%' '%+%c%p1%c": "=%r%+ %.", "cm=%p1%{1}%+%d;%p2%{1}%+%3.3d": "%i%d;%3",
+		"cm=%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c": "%>\x13\x0c%+@", "cl=a$<1.5>b$<2>": "3.5ab", "is=%p1": "%p1", "k1=1$<2>": "1$<2>",
+		"cm=%p1%2d": none, "cm=%p1%d%p1%d": none, "AF=%?%p1%{8}%<%t3%p1%d%;": none, "Ic=%p1%d%p2%d%p3%d": none, "Cs=%p1%s": none,
+		"vb=a$<100/>b": none, "cl=5x": none, "cl=*$<1>": none, "ts=%z": none,
+	} {
+		got, ok := ToClassic(field[:2], field[3:], false)
+		if !ok {
+			got = none
+		}
+		if got != want {
+			t.Errorf("%q gives %q, want %q", field, got, want)
+		}
+	}
+}
+
+func FuzzToTerminfo(f *testing.F) {
+	for _, format := range []string{"%i%r%d;%3%%", "%d%r%i%2%.", "%>a\x02%B%+ %D%.", "%n%m%C %f%b%a+c1%a*pA%a=p?%d%i%d"} {
+		f.Add(format, uint8(23), uint8(79))
+	}
+	f.Fuzz(func(t *testing.T, format string, a, b uint8) {
+		converted, ok := translate(format, false)
+		if !ok || strings.Contains(format, "\x00") {
+			return
+		}
+		want, got := make([]byte, 1<<16), make([]byte, 1<<16)
+		n, _ := tcparse.Expand(want, format, []int32{int32(a), int32(b), 7})
+		m, err := tinfo.ExpandNumbers(got, converted, []int{int(a), int(b), 7, 8: 0}, new(tinfo.Variables))
+		// The two write a negative number's zeros differently, and terminfo lets a byte wrap round to NUL.
+		if g := strings.ReplaceAll(string(got[:m]), "\x00", "\x80"); err != nil || g != string(want[:n]) && !strings.Contains(g, "-") {
+			t.Errorf("%q gives %q, %v; want %q", converted, g, err, want[:n])
+		}
+	})
+}

@@ -1,0 +1,163 @@
+package convert
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/padding"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// ToTerminfo converts a string of a text entry. A format that does not expand is left as it is.
+func ToTerminfo(id, text string) string {
+	if isData(id) {
+		return text
+	}
+	length := padding.LeadingLength(text)
+	delay, text := text[:length], text[length:]
+	// A vendor's own string is taken for a format if it sends a value.
+	if isOwn := TerminfoName(tinfo.String, id) == ""; (isOwn || IsFormat(id)) && !strings.Contains(text, "%p") {
+		if format, ok := translate(text, !slices.Contains(listFormats, id)); ok && (!isOwn || strings.Contains(format, "%p")) {
+			text = format
+		}
+	}
+	if delay != "" {
+		text += "$<" + delay + "/>" // termcap pads even where there is flow control
+	}
+	return text
+}
+
+// maxExpression stops the doubling that each %>, %B and %D brings.
+const maxExpression = 1 << 10
+
+// translation runs a classic format as package tcparse does, but on the terminfo codes that push each value.
+type translation struct {
+	out      strings.Builder
+	values   [16]string
+	at       uint
+	isCursor bool
+	changed  bool // so that %i will no longer do
+}
+
+func translate(format string, isCursor bool) (string, bool) {
+	if _, err := tcparse.Expand(nil, format, nil); err == tcparse.ErrBadCode {
+		return "", false
+	}
+	t := translation{isCursor: isCursor}
+	for i := range t.values {
+		switch {
+		case isCursor:
+			t.values[i] = fmt.Sprintf("%%p%d", i%2+1)
+		case i < tinfo.MaxParams:
+			t.values[i] = fmt.Sprintf("%%p%d", i+1)
+		default:
+			t.values[i] = "%{0}"
+		}
+	}
+	for {
+		text, rest, found := strings.Cut(format, "%")
+		if t.out.WriteString(text); !found {
+			return t.out.String(), true
+		}
+		format = rest[1+t.apply(rest[0], rest[1:]):]
+		if t.out.Len() > tinfo.MaxSize || slices.ContainsFunc(t.values[:], func(v string) bool { return len(v) > maxExpression }) {
+			return "", false
+		}
+	}
+}
+
+// apply translates one code, and returns how many operands it has.
+func (t *translation) apply(code byte, operands string) int {
+	switch v := *t.value(0); code {
+	case '%':
+		t.out.WriteString("%%")
+	case 'd':
+		t.send(v + "%d")
+	case '2', '3':
+		t.send(v + "%0" + string(code) + "d")
+	case '.':
+		t.send(v + "%c")
+	case '+':
+		t.send(v + constant(operands[0]) + "%+%c")
+		return 1
+	case 'C':
+		t.send("%?" + v + "%{96}%/%t" + v + "%{96}%/%c%;" + v + "%{96}%m" + constant(operands[0]) + "%+%c")
+		return 1
+	case '>':
+		t.change(v + v + constant(operands[0]) + "%>" + constant(operands[1]) + "%*%+")
+		return 2
+	case 'B':
+		t.change(v + v + "%{10}%/%{6}%*%+")
+	case 'D':
+		t.change(v + v + "%{16}%m%{2}%*%-")
+	case 'i':
+		t.increment()
+	case 'n':
+		t.changeBoth("%{96}%^")
+	case 'm':
+		t.changeBoth("%{127}%^")
+	case 'r':
+		t.reverse()
+	case 'f':
+		t.at++
+	case 'b':
+		t.at--
+	case 'a':
+		t.calculate(operands[0], operands[1], operands[2]&0o177)
+		return 3
+	}
+	return 0
+}
+
+func (t *translation) value(distance int) *string {
+	return &t.values[(t.at+uint(distance))%uint(len(t.values))]
+}
+
+func (t *translation) send(codes string) {
+	t.out.WriteString(codes)
+	t.at++
+}
+
+func (t *translation) change(codes string) { *t.value(0), t.changed = codes, true }
+
+func (t *translation) changeBoth(codes string) {
+	for i := range t.values {
+		if t.isCursor || i < 2 {
+			*t.value(i) += codes
+		}
+	}
+	t.changed = true
+}
+
+func (t *translation) increment() {
+	if t.changed || !t.isCursor && t.at != 0 {
+		t.changeBoth("%{1}%+")
+	} else {
+		t.out.WriteString("%i")
+		t.changed = true
+	}
+}
+
+func (t *translation) reverse() {
+	if t.isCursor {
+		t.at |= 1
+	} else {
+		*t.value(0), *t.value(1), t.changed = *t.value(1), *t.value(0), t.changed || t.at != 0
+	}
+}
+
+func (t *translation) calculate(operator, source, operand byte) {
+	other := constant(operand)
+	if source == 'p' {
+		other = *t.value(int(operand) - 0o100)
+	}
+	if operator != '=' {
+		other = *t.value(0) + other + "%" + string(operator)
+	}
+	t.change(other)
+}
+
+// constant has no form with quotes, since a branch that is skipped would read a % between them as a code.
+func constant(c byte) string { return fmt.Sprintf("%%{%d}", c) }

@@ -1,0 +1,66 @@
+package sys
+
+import (
+	"unsafe"
+
+	"golang.org/x/sys/unix"
+)
+
+const largeFile = unix.O_LARGEFILE
+
+// TerminalAt describes the terminal that a file descriptor is open on.
+func TerminalAt(fd uintptr) Terminal {
+	var modes unix.Termios
+	errno := unix.EINTR
+	for errno == unix.EINTR {
+		errno = ioctl(fd, unix.TCGETS, unsafe.Pointer(&modes))
+	}
+	if errno != 0 {
+		return Terminal{}
+	}
+	var window unix.Winsize
+	ioctl(fd, unix.TIOCGWINSZ, unsafe.Pointer(&window))
+	speed := modes.Cflag & unix.CBAUD
+	if speed == unix.BOTHER {
+		speed = 0 // a rate with no code
+	}
+	return Terminal{true, speed, int32(window.Row), int32(window.Col)}
+}
+
+func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
+	_, errno := outcome(call(unix.SYS_IOCTL, fd, request, uintptr(result)))
+	return errno
+}
+
+// outcome reads the result of call, where an error is a small negative number.
+func outcome(result uintptr) (uintptr, unix.Errno) {
+	if errno := -result; errno < 4096 {
+		return 0, unix.Errno(errno)
+	}
+	return result, 0
+}
+
+// WriteStderr writes text to standard error, and ignores failure.
+func WriteStderr(text []byte) {
+	for len(text) > 0 {
+		n, _, errno := unix.RawSyscall(unix.SYS_WRITE, 2, uintptr(unsafe.Pointer(&text[0])), uintptr(len(text)))
+		if errno == 0 && n > 0 {
+			text = text[n:]
+		} else if errno != unix.EINTR {
+			return
+		}
+	}
+}
+
+// IsSecure reports whether the process is set-uid or set-gid, so that its environment is another user's.
+// It needs the Go runtime.
+func IsSecure() bool {
+	const atSecure = 23
+	vector, _ := unix.Auxv()
+	for _, pair := range vector {
+		if pair[0] == atSecure {
+			return pair[1] != 0
+		}
+	}
+	return false
+}

@@ -1,0 +1,112 @@
+package tests
+
+import (
+	"io"
+	"os"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+
+	"github.com/creack/pty"
+
+	"libtermcap/internal/testenv"
+)
+
+var toolBuild sync.Once
+
+func tool(t *testing.T) string {
+	toolBuild.Do(func() { run(t, "go", "build", "-o", scratch+"/bin/termcap", "../cmd/termcap") })
+	return scratch + "/bin/termcap"
+}
+
+func TestInstallMendsNcursesPrograms(t *testing.T) {
+	testenv.Need(t, "ncurses-bin", "tput")
+	testenv.Need(t, "nano", "nano")
+	testenv.Need(t, "procps", "top")
+	for _, name := range []string{"xterm-ghostty", "old"} {
+		text := `TERMCAP=old:am:co#80:li#24:cl=5\E[H\E[J:cm=\E[%i%d;%dH:ce=\E[K:`
+		env := []string{"HOME=" + t.TempDir(), "TERM=" + name, text}
+		if command(t, env, "tput", "cup", "4", "9").Run() == nil {
+			continue // this machine has a newer database
+		}
+		encoded := "TERMINFO=" + strings.TrimSpace(output(t, command(t, env, tool(t), "export", "--compiled")))
+		fromVariable := output(t, command(t, append(env, encoded), "tput", "cup", "4", "9"))
+		output(t, command(t, env, tool(t), "install"))
+		if got := output(t, command(t, env, "tput", "cup", "4", "9")); got != "\x1b[5;10H" || fromVariable != got {
+			t.Errorf("%s: tput writes %q, and %q from $TERMINFO", name, got, fromVariable)
+		}
+		openPane(t, env, "nano", "sample.c").settle("value7 = 49")
+		openPane(t, env, "top", "-d", "99").settle("COMMAND")
+	}
+}
+
+func TestGetAnswersAsTput(t *testing.T) {
+	testenv.Need(t, "ncurses-bin", "tput")
+	answer := func(words ...string) (string, int) {
+		cmd := command(t, []string{"COLUMNS=7"}, words...)
+		stdout, _ := cmd.Output()
+		return string(stdout), cmd.ProcessState.ExitCode()
+	}
+	for _, terminal := range []string{"-Txterm-256color", "-Ttmux-256color", "-Tvt100"} {
+		for line := range strings.SplitSeq("ed,dl 3,dl,sgr0,ich1,cup 4 9,setaf 0x20,cols,colors,xmc,am,bw,AX,smxx,clear,longname,cm,kf63,is2", ",") {
+			if terminal == "-Tvt100" && strings.Contains(line, " ") && line[0] != 'c' {
+				continue // where it lacks the capability, tput takes the parameter for the next
+			}
+			want, wantStatus := answer(append([]string{"tput", terminal}, strings.Fields(line)...)...)
+			got, status := answer(append([]string{tool(t), terminal, "get", "--terminfo"}, strings.Fields(line)...)...)
+			if got != want || status != wantStatus {
+				t.Errorf("%s %s: got %q and status %d; tput gives %q and %d", terminal, line, got, status, want, wantStatus)
+			}
+		}
+	}
+}
+
+func TestWhyComparesTheWindow(t *testing.T) {
+	cmd := command(t, []string{"TERM=vt100", "LINES=30", "COLUMNS=70"}, tool(t), "why")
+	terminal, err := pty.StartWithSize(cmd, &pty.Winsize{Rows: 30, Cols: 100})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer terminal.Close()
+	got, _ := io.ReadAll(terminal) // ends with an error when the program does
+	if cmd.Wait() != nil || !strings.Contains(string(got), "$COLUMNS is 70, but the window has 100") || strings.Contains(string(got), "LINES") {
+		t.Errorf("it prints:\n%s", got)
+	}
+}
+
+func TestWhyTellsDeniedFromDamaged(t *testing.T) {
+	file := testenv.WriteFile(t, scratch+"/secret", "t:am:")
+	cmd := command(t, []string{"TERMCAP=" + file}, tool(t), "why", "t")
+	if os.Chmod(file, 0); os.Geteuid() == 0 {
+		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
+	}
+	if got, _ := cmd.CombinedOutput(); !strings.Contains(string(got), "get permission") || strings.Contains(string(got), "damaged") {
+		t.Errorf("it prints:\n%s", got)
+	}
+}
+
+func TestCompletions(t *testing.T) {
+	folder, _ := os.Getwd()
+	for shell, setUp := range map[string]string{
+		"bash --norc": ". " + folder + "/../completions/termcap.bash",
+		"zsh -f":      "cp " + folder + "/../completions/termcap.zsh _termcap; fpath+=$PWD; autoload compinit; compinit -u",
+	} {
+		t.Run(shell, func(t *testing.T) {
+			words := strings.Fields(shell)
+			testenv.Need(t, words[0], words[0])
+			t.Parallel()
+			tool(t)
+			pane := openPane(t, []string{"PATH=" + scratch + "/bin:" + os.Getenv("PATH"), "TERMCAP=odd;$(id):am:"}, words...)
+			pane.send(setUp+"; echo re''ady", "Enter")
+			pane.settle("ready")
+			for typed, want := range map[string]string{
+				"termcap ins": "termcap install", "termcap export --cl": "export --classic", "termcap why xterm-gho": "why xterm-ghostty",
+				"termcap -T odd": `-T odd\;\$\(id\)`, "termcap -T vt100 get smk": "get smkx", "termcap check sam": "check sample.c",
+			} {
+				pane.send("C-u", typed, "Tab")
+				pane.await(want, func(screen string) bool { return strings.Contains(screen, want) })
+			}
+		})
+	}
+}
