@@ -35,7 +35,10 @@ type lineage struct {
 	external  map[string]externalParent // and its answers
 }
 
-type inheritance struct{ fromFile, fromElsewhere int }
+type inheritance struct {
+	fromFile, fromElsewhere int
+	err                     error
+}
 
 type externalParent struct {
 	fields []byte
@@ -66,7 +69,7 @@ func (c *checker) sizeOf(index int32) (int, error) {
 	}
 	own, parents := len(c.resolver.Text()), parentFields(c.resolver.Text())
 	if known, found := c.inherited[parents]; found && !c.entries[index].isParent && own+known.fromFile+known.fromElsewhere < roomyEntry {
-		return own + known.fromFile, nil
+		return own + known.fromFile, known.err
 	}
 	fromElsewhere, isSound, err := c.resolve(index)
 	text := c.resolver.Text()
@@ -75,8 +78,8 @@ func (c *checker) sizeOf(index int32) (int, error) {
 		c.budget -= 10 * int64(len(text))
 		_, err = (&entry.Entry{Storage: new(entry.Storage)}).LoadText(slices.Clone(text))
 	}
-	if err == nil && isSound && !c.entries[index].isParent {
-		c.inherited[parents] = inheritance{len(text) - own - fromElsewhere, fromElsewhere}
+	if (err == nil || err == tcparse.ErrTooDeep) && isSound && !c.entries[index].isParent {
+		c.inherited[parents] = inheritance{len(text) - own - fromElsewhere, fromElsewhere, err}
 	}
 	return len(text) - fromElsewhere, err
 }

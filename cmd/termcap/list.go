@@ -1,6 +1,9 @@
 package main
 
+import "runtime/debug"
+
 func list(in *invocation) error {
+	defer debug.SetGCPercent(debug.SetGCPercent(20)) // what a huge file takes has no pointers, and is cheap to collect
 	for terminal, err := range in.search().All() {
 		if err != nil {
 			in.note("skipped %v", err)
