@@ -3,12 +3,16 @@ BENCH_TERMCAP ?= $(TERMCAP_TEST_FILES)/freebsd.termcap
 
 .PHONY: bench
 
-bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
+bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bare_tputs.so \
+		$(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
 	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
 	@$(BUILD)/bench_formats $(LIBRARY) $(wildcard $(TERMCAP_TEST_FILES)/*.termcap)
 
 $(BUILD)/bench $(BUILD)/bench_formats: $(BUILD)/%: tests/c/%.c tests/c/bench.h tests/c/common.h $(HEADER)
 	$(call step,CC)$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl -lm
+
+$(BUILD)/bare_tputs.so: tests/c/bare_tputs.c
+	$(call step,CC)$(CC) $(CFLAGS) -shared -fPIC $< -o $@
 
 # Both get the same run path, so that the loader searches alike for each.
 $(BUILD)/start-ours: tests/c/start.c $(LIBRARY)

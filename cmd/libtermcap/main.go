@@ -39,8 +39,11 @@ func goBytes(buffer *C.char, size C.int) []byte {
 
 // cText returns a view of a C string, which is empty for NULL.
 func cText(text *C.char) string {
-	n := 0
-	for text != nil && *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) != 0 {
+	if text == nil {
+		return ""
+	}
+	var n uint32
+	for *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) != 0 {
 		n++
 	}
 	return unsafe.String((*byte)(unsafe.Pointer(text)), n)

@@ -56,7 +56,7 @@ int tgetent(char *bp, const char *name) {
 
 /* Defines a public function that may be handed to ncurses. The rare path is apart, so that the usual one needs no frame. */
 #define OURS_OR_NCURSES(type, name, params, args, ours)                  \
-    static __attribute__((noinline))       type either_##name params {   \
+    static __attribute__((cold, noinline)) type either_##name params {   \
         const struct ncurses *ncurses = ncurses_if_last();               \
         return ncurses ? ncurses->name args : ours args;                 \
     }                                                                    \
@@ -135,14 +135,14 @@ static __attribute__((noinline)) void write_with_delays(const char *text, size_t
     }
 }
 
-static int write_string(const char *text, int lines, int (*put)(int)) {
+static inline __attribute__((always_inline)) int write_string(const char *text, int lines, int (*put)(int)) {
     /* -1 is tigetstr's answer for a name that is not a string, and ncurses' tputs refuses it too. */
     if (!text || text == (const char *)-1 || !put) return -1;
     /* Most strings have no byte that could start a delay. The core takes over one byte before the first. */
     const char *next = text;
     if ((*text < '.' || *text > '9') && *text != '$')
-        for (; *next && next[1] != '$'; next++) put((unsigned char)*next);
-    if (*next) write_with_delays(text, (size_t)(next - text), lines, put);
+        for (; *next && __builtin_expect(next[1] != '$', 1); next++) put((unsigned char)*next);
+    if (__builtin_expect(*next, 0)) write_with_delays(text, (size_t)(next - text), lines, put);
     return 0;
 }
 

@@ -65,7 +65,7 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 		slots := e.table.slots[used+1:][:tinfo.Count(kind)]
 		section.Values(kind, values[:len(slots)])
 		for i := range slots {
-			slots[i].value = values[i]
+			slots[i].value = values[i%len(values)] // which needs no bounds check
 		}
 		used += len(slots)
 	}

@@ -23,13 +23,10 @@ func Motion(text string, entryIsText bool) string {
 	return text
 }
 
-// marks gives the first byte of each mark of terminfo, by its second.
-var marks = [256]byte{'p': '%', '<': '$'}
-
 // IsClassic tells the notation of a format. %p makes it terminfo's, and so does $< unless the entry is text.
 func (t Terminal) IsClassic(format string) bool {
-	for i := range len(format) {
-		if first := marks[format[i]]; first != 0 && i > 0 && format[i-1] == first && (first == '%' || !t.IsText) {
+	for i := 0; i < len(format)-1; i++ {
+		if pair := format[i : i+2]; pair == "%p" || pair == "$<" && !t.IsText {
 			return false
 		}
 	}
@@ -38,11 +35,16 @@ func (t Terminal) IsClassic(format string) bool {
 
 // Goto does the work of tgoto.
 func (t Terminal) Goto(dst []byte, format string, column, row int32) (int, error) {
-	if t.IsClassic(format) {
-		up, left := t.Motions()
-		return tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: up, Left: left})
+	if !t.IsClassic(format) {
+		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 	}
-	return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
+	// Few moves need a step back, so the strings for it are fetched only once a NUL has stood in for one.
+	n, err := tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: "\x00", Left: "\x00"})
+	if n > 0 && dst[n-1] != 0 {
+		return n, err
+	}
+	up, left := t.Motions()
+	return tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: up, Left: left})
 }
 
 // Param does the work of tparam.

@@ -47,6 +47,9 @@ func (s *Searcher) loadFromFolder(dst *entry.Entry, name string, p *Place) error
 		return s.loadByHex(dst, name, p)
 	}
 	s.path.Set(p.Value, p.Suffix, "/", name[:1], "/", name)
+	if p.Form == LetterFolder && strings.HasPrefix(p.Value, "/etc/") && s.path.IsMissing() { // as it nearly always is
+		return sys.ErrMissing
+	}
 	err := s.loadFile(dst)
 	if p.Form == LetterFolder || err == nil {
 		return err

@@ -39,17 +39,19 @@ type Cursor struct {
 // Goto is [Expand] for a cursor address: the parameters are the row and the column, over and over. Since a terminal
 // driver may swallow NUL, ^D and newline, %. and %+ go one step too far instead, and the step back is appended.
 func Goto(dst []byte, format string, to Cursor) (int, error) {
+	return address(dst, format, to.Row, to.Column, to.Up, to.Left)
+}
+
+// address is apart so that Goto is inlined: copying a cursor that has just been filled in stalls the processor.
+func address(dst []byte, format string, row, column int32, up, left string) (int, error) {
 	var e expansion
-	e.isCursor, e.canStep[0], e.canStep[1] = true, to.Up != "", true
-	for i := 0; i < ring; i += 4 {
-		e.values[i], e.values[i+1], e.values[i+2], e.values[i+3] = to.Row, to.Column, to.Row, to.Column
-	}
+	e.base[0], e.base[1], e.isCursor, e.canStep[0], e.canStep[1] = row, column, true, up != "", true
 	n := e.run(dst, format)
 	for step := uint8(0); step < e.steps && n != badCode; step++ {
 		if e.stepIsLeft>>step&1 == 1 {
-			n = putText(dst, n, cmp.Or(to.Left, "\b"))
+			n = putText(dst, n, cmp.Or(left, "\b"))
 		} else {
-			n = putText(dst, n, to.Up)
+			n = putText(dst, n, up)
 		}
 	}
 	return result(dst, n)
@@ -60,7 +62,7 @@ const ring = 16
 
 type expansion struct {
 	values [ring]int32
-	offset int32 // to be added to each value
+	base   [2]int32 // to be added to the values at even and at odd positions
 	at     uint
 
 	isCursor   bool    // even positions are the row, and odd ones the column
@@ -69,7 +71,7 @@ type expansion struct {
 	stepIsLeft uint64  // a bit for each
 }
 
-// run returns the length, or badCode. It has the codes that send a value, and leaves the others to change.
+// run returns the length, or badCode. It has the codes that send something, and a cursor's usual ones.
 func (e *expansion) run(dst []byte, format string) (n int) {
 	for i := 0; uint(i) < uint(len(format)); i++ {
 		if c := format[i]; c != '%' {
@@ -86,7 +88,9 @@ func (e *expansion) run(dst []byte, format string) (n int) {
 			i++
 			n = put(dst, n, e.send(value+int32(format[i])))
 		case code == 'i' && e.isCursor:
-			e.offset++
+			e.base[0], e.base[1] = e.base[0]+1, e.base[1]+1
+		case code == 'r' && e.isCursor:
+			e.at |= 1 // the column is next, and the row follows it
 		case code == '2' && uint32(value) < 100:
 			n, e.at = put(dst, put(dst, n, '0'+byte(value)/10), '0'+byte(value)%10), e.at+1
 		case code == '2' || code == '3':
@@ -116,8 +120,6 @@ func (e *expansion) run(dst []byte, format string) (n int) {
 // change carries out a code that sends nothing. It returns how many of the bytes after it were its own, or badCode.
 func (e *expansion) change(code byte, value int32, after string) (operands int) {
 	switch {
-	case code == 'r' && e.isCursor:
-		e.at |= 1 // the column is next, and the row follows it
 	case code == 'r':
 		e.set(0, e.get(1))
 		e.set(1, value)
@@ -149,10 +151,14 @@ func (e *expansion) change(code byte, value int32, after string) (operands int) 
 }
 
 // get returns the value at a distance from the next one.
-func (e *expansion) get(distance int) int32 { return e.values[(e.at+uint(distance))%ring] + e.offset }
+func (e *expansion) get(distance int) int32 {
+	at := e.at + uint(distance)
+	return e.values[at%ring] + e.base[at%2]
+}
 
 func (e *expansion) set(distance int, value int32) {
-	e.values[(e.at+uint(distance))%ring] = value - e.offset
+	at := e.at + uint(distance)
+	e.values[at%ring] = value - e.base[at%2]
 }
 
 func (e *expansion) changeBoth(add, xor int32) {

@@ -94,9 +94,7 @@ func (s *Section) Value(kind Kind, i int) int {
 	case kind == String:
 		value, base = short(s.strings, i), s.stringBase
 	case kind == Flag:
-		if value = int(int8(s.flags[i])); value != 1 && value != Cancelled {
-			value = Absent
-		}
+		value = flagValue(s.flags[i])
 	case s.numberWidth == 4:
 		value = int(int32(binary.LittleEndian.Uint32(s.numbers[4*i:])))
 	default:
@@ -108,16 +106,28 @@ func (s *Section) Value(kind Kind, i int) int {
 	return base + value
 }
 
+func flagValue(stored byte) int {
+	if value := int(int8(stored)); value == 1 || value == Cancelled {
+		return value
+	}
+	return Absent
+}
+
 // Values sets each dst[i] to [Section.Value](kind, i), faster than a call for each.
 func (s *Section) Values(kind Kind, dst []int32) {
 	stored := dst[:min(len(dst), s.Len(kind))]
-	if kind == String {
+	switch kind {
+	case String:
 		offsets, base := s.strings[:2*len(stored)], int32(s.stringBase)
 		for i := range stored {
 			offset := int32(int16(binary.LittleEndian.Uint16(offsets[2*i : 2*i+2 : 2*i+2])))
 			stored[i] = max(offset, Cancelled) + base&^(offset>>31) // no branch, which could not be predicted
 		}
-	} else {
+	case Flag:
+		for i := range stored {
+			stored[i] = int32(flagValue(s.flags[i]))
+		}
+	default:
 		for i := range stored {
 			stored[i] = int32(s.Value(kind, i))
 		}
@@ -132,8 +142,11 @@ func (s *Section) Name(kind Kind, i int) []byte {
 	if len(s.names) == 0 || i < 0 || i >= s.Len(kind) {
 		return nil
 	}
-	for earlier := Flag; earlier < kind; earlier++ {
-		i += s.Len(earlier)
+	if kind > Flag {
+		i += len(s.flags)
+	}
+	if kind > Number {
+		i += s.Len(Number)
 	}
 	offset := short(s.names, i)
 	if offset < 0 {

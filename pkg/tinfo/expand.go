@@ -32,14 +32,10 @@ func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error)
 // ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given, which are cut to 32
 // bits. It reads most formats only once. After an error, vars are as they were.
 func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (int, error) {
-	params = params[:min(len(params), MaxParams)]
-	var p progress
-	if p.skim(dst, format, params); p.i >= len(format) && p.usedNumber {
-		return p.n, nil
-	}
-	return p.finish(dst, format, params, vars)
+	return skim(dst, format, params[:min(len(params), MaxParams)], vars)
 }
 
+// finish runs the machine from where skim stopped, and again from the start if the format must be parsed.
 func (p *progress) finish(dst []byte, format string, numbers []int, vars *Variables) (n int, err error) {
 	var m machine
 	m.progress, m.numbers, m.static = *p, numbers, vars

@@ -12,12 +12,14 @@ type progress struct {
 // skim expands a format for as long as that needs no stack, which is to the end for most. Besides text, %i, %?, %e
 // and %;, it knows one sequence:
 //
-//	%pN (operand operator)* (%d | %c | %t)
+//	%pN (operand operator)* (%t | a code that prints a number)
 //
-// The machine goes on from where it stops, so nothing is read twice. It is kept because setting up and driving the
-// machine makes a cursor move take over 1.5 times as long.
-func (p *progress) skim(dst []byte, format string, numbers []int) {
+// The machine goes on from where it stops, so the format is still read once. skim is kept because the machine alone takes
+// over 1.5 times as long for a cursor move. It is one function because Go keeps nothing in registers across a call.
+func skim(dst []byte, format string, numbers []int, vars *Variables) (int, error) {
+	var p progress
 	i, n := 0, 0
+scan:
 	for uint(i) < uint(len(format)) {
 		if c := format[i]; c != '%' && uint(n) < uint(len(dst)) {
 			dst[n] = c
@@ -31,14 +33,16 @@ func (p *progress) skim(dst []byte, format string, numbers []int) {
 		}
 		p.i, p.n = i, n
 		param := uint(at(format, i+2) - '1')
-		if code != 'p' || param >= uint(len(numbers)) {
-			if code == 'i' {
-				p.increment, i = 1, i+2
-			} else if code != 'e' {
-				return
-			} else if i = skipBranch(format, i+2, code, len(numbers)); i == stopped {
-				return
-			}
+		switch {
+		case code == 'p' && param < uint(len(numbers)):
+		case code == 'i':
+			p.increment, i = 1, i+2
+			continue
+		case code == 'e':
+			i = skipBranch(format, i+2, code, len(numbers))
+			continue
+		default:
+			i = stopped
 			continue
 		}
 
@@ -49,35 +53,39 @@ func (p *progress) skim(dst []byte, format string, numbers []int) {
 				operand, i = constant(format, i+1)
 			} else if code != 'p' {
 				break
-			} else if param, i = uint(at(format, i+2)-'1'), i+3; param < uint(len(numbers)) {
-				operand = p.incremented(param, int32(numbers[param]))
+			} else if param = uint(at(format, i+2) - '1'); param < uint(len(numbers)) {
+				operand, i = p.incremented(param, int32(numbers[param])), i+3
 			} else {
-				return
+				break
 			}
-			if code = codeAt(format, i); code == '+' {
+			switch code = codeAt(format, i); {
+			case code == '+':
 				value += operand
-			} else if classes[code] == isOperator {
+			case code == '<':
+				value = truth(value < operand)
+			case classes[code] == isOperator:
 				value = calculate(code, value, operand)
-			} else {
-				return
+			default:
+				i = stopped
+				break scan
 			}
 		}
 		switch i += 2; {
 		case code == 'd' && decimal.IsSmall(dst, n, value):
 			n = decimal.PutSmall(dst, n, value)
-		case code == 'c':
-			n = putByte(dst, n, character(value))
+		case code == 'c' && uint(n) < uint(len(dst)):
+			dst[n], n = character(value), n+1
 		case code != 't':
 			i, n = putFormatted(dst, n, format, i-1, value)
 		case value == 0:
 			i = skipBranch(format, i, code, len(numbers))
 		}
-		if i == stopped || n == stopped {
-			return
-		}
-		p.usedNumber = true
+		p.usedNumber = true // or else the machine will, when it goes over this again
 	}
-	p.i, p.n = i, n
+	if i != stopped && p.usedNumber {
+		return n, nil
+	}
+	return p.finish(dst, format, numbers, vars)
 }
 
 func (p *progress) incremented(param uint, value int32) int32 {
@@ -87,15 +95,17 @@ func (p *progress) incremented(param uint, value int32) int32 {
 	return value
 }
 
-// putFormatted carries out the code at format[i], if it is one that prints a number.
+// putFormatted carries out the code at format[i] if it prints a number and there is room. Otherwise next is stopped.
 func putFormatted(dst []byte, n int, format string, i int, value int32) (next, length int) {
+	if at(format, i-1) != '%' {
+		return stopped, n
+	}
 	var l layout
-	if at(format, i-1) == '%' {
-		if i = l.parse(format, i); isNumberVerb(at(format, i)) {
-			return i + 1, l.putNumber(dst, n, format[i], value)
+	i = l.parse(format, i)
+	if verb := at(format, i); verb == 'd' || verb == 'x' || verb == 'X' || verb == 'o' {
+		if n = l.putNumber(dst, n, verb, value); n != stopped {
+			return i + 1, n
 		}
 	}
-	return stopped, stopped
+	return stopped, n
 }
-
-func isNumberVerb(c byte) bool { return c == 'd' || c == 'x' || c == 'X' || c == 'o' }

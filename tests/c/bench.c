@@ -179,6 +179,8 @@ int main(int argc, char **argv) {
     struct library ncurses = open_library("libtinfo.so.6", "./start-ncurses"), empty = {.start = "./start-empty"};
     struct library ours = open_library("./libtermcap.so.2", "./start-ours");
     ours.is_ours = 1;
+    struct library bare = ours;
+    CHECK(bare.tputs = dlsym(dlopen("./bare_tputs.so", RTLD_NOW), "bare_tputs"));
 
     printf("%-36s %12s %12s %7s\n", "job", "ncurses, ns", "ours, ns", "ratio");
     compare("tgetent, 8 terminals", load, 400, &ncurses, &ours);
@@ -191,6 +193,7 @@ int main(int argc, char **argv) {
     compare("tparm, sa", attributes, 50000, &ncurses, &ours);
     compare("tparm, Ic", palettes, 20000, &ncurses, &ours);
     compare("tputs, cl", clears, 500000, &ncurses, &ours);
+    compare("  ncurses, against a bare tputs", clears, 500000, &ncurses, &bare);
     compare("repaint", repaints, 50000, &ncurses, &ours);
     compare("process start", starts, 1, &ncurses, &ours);
     compare("  an empty process, against ours", starts, 1, &empty, &ours);
