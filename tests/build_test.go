@@ -100,6 +100,7 @@ const (
 )
 
 func TestBuildCheckCatchesPlantedFaults(t *testing.T) {
+	t.Parallel()
 	checkPlantedFaults(t, standard, map[string]string{
 		allocationChain:                          plantedAllocation,
 		"-> runtime.mapassign":                   "var seen map[string]bool\nfunc planted(name string) { seen[name] = true }",
@@ -110,6 +111,7 @@ func TestBuildCheckCatchesPlantedFaults(t *testing.T) {
 
 // These do what an unforeseen Go release does to a slimmed library.
 func TestSmokeTestCatchesPlantedFaults(t *testing.T) {
+	t.Parallel()
 	for _, plant := range []struct{ file, old, new string }{
 		{"internal/bridge/link/slim.go", "live := o.interfaceTables(types)", "var live []span"},
 		{"internal/bridge/link/slim.go", `".Error"`, `".Never"`},
@@ -132,6 +134,7 @@ func strippedKiB(t *testing.T, v *variant) int {
 }
 
 func TestOnlyTestedGoReleasesAreSlimmed(t *testing.T) {
+	t.Parallel()
 	const mostKiB = 1038
 	if size := strippedKiB(t, standard); size > mostKiB || strings.Contains(standard.log, "note:") {
 		t.Errorf("the library has %d KiB:\n%s", size, standard.log)

@@ -74,6 +74,7 @@ func unrecorded(line string) bool {
 
 // The files are other people's, so they are not in the repository. $TERMCAP_TEST_FILES names their folder.
 func TestRealTermcapFiles(t *testing.T) {
+	t.Parallel()
 	folder := os.Getenv("TERMCAP_TEST_FILES")
 	recordings, _ := filepath.Glob(filepath.Join(folder, "*.expected.jsonl"))
 	if len(recordings) == 0 {

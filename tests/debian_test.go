@@ -53,6 +53,7 @@ func buildPackagesInAClone(t *testing.T, env []string, options ...string) string
 }
 
 func TestDebianPackages(t *testing.T) {
+	t.Parallel()
 	needPackagingTools(t)
 	build := t.TempDir()
 	output(t, command(t, withGoCache(t), "make", "-C", "..", "deb", "BUILD="+build))
@@ -76,6 +77,7 @@ func TestDebianPackages(t *testing.T) {
 }
 
 func TestDebianPackagesFromAClone(t *testing.T) {
+	t.Parallel()
 	// This Go is not Debian's, so another of its programs stands in for the compiler.
 	packages, _ := unpack(t, buildPackagesInAClone(t, []string{"GO_COMPILER=/usr/bin/make"}, "-Ppkg.libtermcap.own-go"))
 	for _, file := range packages {

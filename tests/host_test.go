@@ -51,12 +51,14 @@ func pluginHost(t *testing.T, v *variant) []string {
 }
 
 func TestHostPromises(t *testing.T) {
+	t.Parallel()
 	checkLinkedHosts(t, standard)
 	t.Run("static", func(t *testing.T) { checkStaticHosts(t, standard) })
 	t.Run("dlopen", func(t *testing.T) { checkPromises(t, standard, pluginHost(t, standard)) })
 }
 
 func TestUnsignedSpeed(t *testing.T) {
+	t.Parallel()
 	if header := testenv.ReadFile(t, wideSpeed.folder(t)+"/include/termcap.h"); !strings.Contains(header, "extern unsigned ospeed;") {
 		t.Error("the header's ospeed is not unsigned")
 	}

@@ -72,6 +72,7 @@ func clone(t *testing.T, name string) string {
 }
 
 func TestInstallFromACloneAndUninstall(t *testing.T) {
+	t.Parallel()
 	source, root := clone(t, "a clone"), t.TempDir()
 	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
 	run(t, append([]string{"make", "-C", source, "install"}, settings...)...)
@@ -96,6 +97,7 @@ func TestInstallFromACloneAndUninstall(t *testing.T) {
 }
 
 func TestInstallFromTheTarballOffline(t *testing.T) {
+	t.Parallel()
 	build, root := t.TempDir(), t.TempDir()
 	run(t, "make", "-C", "..", "dist", "BUILD="+build)
 	tarballs, _ := filepath.Glob(build + "/libtermcap-*.tar.gz")

@@ -81,6 +81,7 @@ func TestPorts(t *testing.T) {
 }
 
 func TestPortStormFindsUnmendedPrologues(t *testing.T) {
+	t.Parallel()
 	const storeLink, moveStack = "\x9d\xfa\x3f\xa9", "\x9f\x02\x00\x91"
 	v, folder := ports[0].variant(t), t.TempDir()
 	v.name += "-unmended"
@@ -93,6 +94,7 @@ func TestPortStormFindsUnmendedPrologues(t *testing.T) {
 }
 
 func TestPortWithTheRuntime(t *testing.T) {
+	t.Parallel()
 	v := ports[5].variant(t)
 	v.name, v.settings = v.name+"-runtime", append(v.settings, "BRIDGE=runtime")
 	checkInterface(t, v.library(t))
@@ -103,6 +105,7 @@ func TestPortWithTheRuntime(t *testing.T) {
 }
 
 func TestPortChangedGOARMRebuilds(t *testing.T) {
+	t.Parallel()
 	build, v := t.TempDir(), ports[1].variant(t)
 	for _, level := range []string{"GOARM=5", "GOARM=7"} {
 		if got := makeIn(t, build, []string{level}, "GOARCH=arm", "CC="+v.cc, build+"/libtermcap.so.2"); !strings.Contains(got, "SMOKE") {
@@ -112,6 +115,7 @@ func TestPortChangedGOARMRebuilds(t *testing.T) {
 }
 
 func TestPortCrossBuiltPackages(t *testing.T) {
+	t.Parallel()
 	v := ports[2].variant(t)
 	packages, root := unpack(t, buildPackagesInAClone(t, nil, "-b", "-a"+v.name, "-Pcross,nocheck,pkg.libtermcap.own-go"))
 	if got := run(t, "dpkg-deb", "-f", packages[1], "Architecture", "Depends"); !strings.Contains(got, "armhf\nDepends: libc6") {

@@ -19,6 +19,7 @@ func makeIn(t *testing.T, build string, env []string, args ...string) string {
 }
 
 func TestDistributionsGoFlags(t *testing.T) {
+	t.Parallel()
 	build := t.TempDir()
 	makeIn(t, build, []string{"GOFLAGS=-buildmode=pie -trimpath -ldflags=-linkmode=external -mod=readonly -modcacherw"})
 	checkInterface(t, build+"/libtermcap.so.2")
@@ -33,6 +34,7 @@ func TestDistributionsGoFlags(t *testing.T) {
 }
 
 func TestChangedGoSettingsRebuild(t *testing.T) {
+	t.Parallel()
 	build := t.TempDir()
 	library := build + "/libtermcap.so.2"
 	rebuilds := func(env []string, args ...string) bool {
@@ -50,6 +52,7 @@ func TestChangedGoSettingsRebuild(t *testing.T) {
 }
 
 func TestShortLinesUnlessVerbose(t *testing.T) {
+	t.Parallel()
 	build := t.TempDir()
 	quiet := makeIn(t, build, []string{"TERM=vt100"}, "all", "demo")
 	steps, _, _ := strings.Cut(quiet, "vt100:")
@@ -63,6 +66,7 @@ func TestShortLinesUnlessVerbose(t *testing.T) {
 }
 
 func TestMakeCheck(t *testing.T) {
+	t.Parallel()
 	build, offline := t.TempDir(), []string{"GOPROXY=off"}
 	if got := makeIn(t, build, offline, "check", "SYSTEM_TERMINFO="); !regexp.MustCompile(`\n\d\d passed, 0 failed\n`).MatchString(got) {
 		t.Errorf("make check prints:\n%s", got)
@@ -74,6 +78,7 @@ func TestMakeCheck(t *testing.T) {
 }
 
 func TestGold(t *testing.T) {
+	t.Parallel()
 	testenv.Need(t, "binutils", "ld.gold")
 	for _, bridge := range []string{"direct", "runtime"} {
 		v := &variant{name: "gold-" + bridge, cc: "cc", settings: []string{"LDFLAGS=-fuse-ld=gold", "BRIDGE=" + bridge}}
@@ -82,6 +87,7 @@ func TestGold(t *testing.T) {
 }
 
 func TestOldGlibc(t *testing.T) {
+	t.Parallel()
 	v := &variant{name: "old-glibc", cc: "cc", settings: []string{"OLD_GLIBC=yes"}}
 	versions := run(t, "readelf", "-V", v.library(t))
 	if regexp.MustCompile(`GLIBC_(ABI|2\.(1[89]|[2-9]\d))`).MatchString(versions) || !strings.Contains(versions, "GLIBC_2.") {

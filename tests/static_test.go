@@ -38,6 +38,7 @@ func checkArchive(t *testing.T, v *variant) {
 func TestArchive(t *testing.T) { checkArchive(t, standard) }
 
 func TestArchiveInAGoProgram(t *testing.T) {
+	t.Parallel()
 	folder := t.TempDir()
 	testenv.WriteFile(t, folder+"/go.mod", "module host\n\ngo 1.26\n")
 	testenv.WriteFile(t, folder+"/main.go", `package main

@@ -15,7 +15,7 @@ type progress struct {
 //	%pN (operand operator)* (%t | a code that prints a number)
 //
 // The machine goes on from where it stops, so the format is still read once. skim is kept because the machine alone takes
-// over 1.5 times as long for a cursor move. It is one function because Go keeps nothing in registers across a call.
+// twice as long for a cursor move. It is one function because Go keeps nothing in registers across a call.
 func skim(dst []byte, format string, numbers []int, vars *Variables) (int, error) {
 	var p progress
 	i, n := 0, 0

@@ -7,22 +7,19 @@ const alreadyParsed = -1
 // stopped if the branch may take a string or name a parameter that is not given, which only [Parse] can judge.
 func skipBranch(format string, i int, after byte, given int) int {
 	for nesting := 0; uint(i) < uint(len(format)); {
-		code := codeAt(format, i)
-		if code == 0 {
-			i++
+		if i++; format[i-1] != '%' {
 			continue
 		}
-		switch i += 2; {
+		code := at(format, i)
+		switch i++; {
 		case classes[code] < mattersIfSkipped:
-		case code == 'p' && int(at(format, i)-'1') < given:
-			i++
 		case code == ';' && nesting == 0, code == 'e' && nesting == 0 && after == 't':
 			return i
 		case code == ';':
 			nesting--
 		case code == '?':
 			nesting++
-		case code == 'e', given == alreadyParsed:
+		case code == 'e', code == 'p' && int(at(format, i)-'1') < given, given == alreadyParsed:
 		case isDoubtful(format, i-1):
 			return stopped
 		}
