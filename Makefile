@@ -36,7 +36,7 @@ TOOL := $(BUILD)/termcap
 
 all: library $(TOOL)
 
-library: $(LIBRARY) $(ARCHIVE)
+library: $(BUILD)/libtermcap.so $(ARCHIVE)
 
 demo: $(BUILD)/demo
 	$(call step,RUN,$<)$<

@@ -27,10 +27,14 @@ static void draw(int colours) {
     printf("here it is.\n");
 }
 
+/* Whatever comes from a file or the environment may hold control characters. */
+static void print_escaped(const char *text) {
+    for (; *text; text++) printf(*text == '\033' ? "\\E" : *text < ' ' || *text > '~' ? "\\%03o" : "%c", (unsigned char)*text);
+}
+
 static void show(const char *label, const char *text) {
     printf("%-26s", label);
-    for (text = text ? text : "(none)"; *text; text++)
-        printf(*text == '\033' ? "\\E" : *text < ' ' ? "\\%03o" : "%c", (unsigned char)*text);
+    print_escaped(text ? text : "(none)");
     putchar('\n');
 }
 
@@ -44,12 +48,15 @@ static void describe(void) {
 int main(void) {
     const char *name = getenv("TERM");
     if (tgetent(NULL, name) != 1) {
-        printf("No entry for TERM=%s; showing xterm-256color instead.\n", name ? name : "");
+        printf("No entry for TERM=");
+        print_escaped(name ? name : "");
+        puts("; showing xterm-256color instead.");
         name = "xterm-256color";
         if (tgetent(NULL, name) != 1) return 1;
     }
     int colours = tgetnum("Co") > 0 ? tgetnum("Co") : 0;
-    printf("%s: %d columns, %d lines, %d colours\n", name, tgetnum("co"), tgetnum("li"), colours);
+    print_escaped(name);
+    printf(": %d columns, %d lines, %d colours\n", tgetnum("co"), tgetnum("li"), colours);
     if (isatty(STDOUT_FILENO))
         draw(colours);
     else

@@ -15,7 +15,7 @@ $(BUILD)/bare_tputs.so: tests/c/bare_tputs.c
 	$(call step,CC)$(CC) $(CFLAGS) -shared -fPIC $< -o $@
 
 # Both get the same run path, so that the loader searches alike for each.
-$(BUILD)/start-ours: tests/c/start.c $(LIBRARY)
+$(BUILD)/start-ours: tests/c/start.c $(BUILD)/libtermcap.so
 	$(LINK_PROGRAM)
 
 $(BUILD)/start-ncurses: tests/c/start.c

@@ -61,14 +61,14 @@ LIBRARY_INPUTS := $(CORE_SOURCES) $(HEADER) $(BRIDGE_LINKER) tests/c/smoke.c Mak
 $(LIBRARY): $(LIBRARY_INPUTS) $(OLD_LIBDL)
 	$Q$(DISCARD_LIBRARIES)
 	$(call build_library,$(BRIDGE),ARCHIVE= LINK_FLAGS="$(LINK_FLAGS)")
-	$Qln -s $(SONAME) $(BUILD)/libtermcap.so
 	$(if $(BRIDGE_NOTE),@echo 'note: $(BRIDGE_NOTE)' >&2)
 	$(if $(CAN_RUN),,@echo 'note: in a cross build the smoke test is only linked, unless RUN names an emulator' >&2)
 
-$(ARCHIVE): $(LIBRARY_INPUTS) | $(LIBRARY)
-	$(call build_library,$(BRIDGE)$(comma)static,ARCHIVE=yes)
+$(BUILD)/libtermcap.so: $(LIBRARY)
+	$Qln -sf $(SONAME) $@
 
-comma := ,
+$(ARCHIVE): $(LIBRARY_INPUTS) | $(LIBRARY)
+	$(call build_library,'$(BRIDGE) static',ARCHIVE=yes)
 
 # The C compiler links it, since Go alone cannot make a position-independent program on every architecture.
 $(TOOL): $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(HEADER)
@@ -79,5 +79,5 @@ $(TOOL): $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(HEADER)
 LINK_PROGRAM = $(call step,CC)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) $< -o $@ -L$(BUILD) $(LDFLAGS) -ltermcap \
 	-Wl,-rpath,'$$ORIGIN'
 
-$(BUILD)/demo: examples/demo.c $(LIBRARY)
+$(BUILD)/demo: examples/demo.c $(BUILD)/libtermcap.so
 	$(LINK_PROGRAM)

@@ -171,7 +171,7 @@ func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
 
 func TestDemo(t *testing.T) {
 	demo := standard.link(t, "../../examples/demo.c")
-	for term, want := range map[string]string{"TERM=xterm-256color": "256 colours", "TERM=": "instead", "TERM=dumb": "(none)"} {
+	for term, want := range map[string]string{"TERM=xterm-256color": "256 colours", "TERM=": "instead", "TERM=\x1bc": `=\Ec;`, "TERM=dumb": "(none)"} {
 		if got := output(t, command(t, []string{term}, demo...)); !strings.Contains(got, want) || strings.Contains(got, "\x1b") {
 			t.Errorf("%s: got %q, want %q and no escape", term, got, want)
 		}

@@ -135,3 +135,9 @@ func TestNoFieldOfARealFileIsLost(t *testing.T) {
 		}
 	}
 }
+
+func TestRealFieldsAfterAnEscapedColon(t *testing.T) {
+	for _, file := range realFiles(t) {
+		standard.check(t, []string{"TERMCAP=" + file}, "ent f100 str kd ent apple-80 str up", `1 | "\026" | 1 | "\037"`)
+	}
+}
