@@ -108,7 +108,7 @@ func (r *reader) find(t *text, name string, resolver *tcparse.Resolver) *tcparse
 		r.revisit(t, t.indexed)
 	}
 	// An entry with no parents needs no index, so only a parent makes it grow. Past its end, text is scanned each time.
-	complete := true
+	complete := t != &r.texts[maxOpen-1] // whose names would be added each time that it is opened
 	for r.scanner.Scan() {
 		likely := true
 		if complete {
