@@ -93,6 +93,9 @@ func TestCallsFollowTheLastEntry(t *testing.T) {
 		"+xterm mine +xterm nothing":  xterm + ours + xterm + xterm,
 		"+xterm vt100 +vt100":         xterm + ours + vt100,
 		"+vt100 mine -xterm":          vt100 + ours + xterm,
+
+		// Sooner or later, a new entry gets the address of the old.
+		"+vt100" + strings.Repeat(" -vt100 mine -xterm", 20): vt100 + strings.Repeat(vt100+ours+xterm, 20),
 	} {
 		for _, c := range []struct{ env, program []string }{
 			{preloaded, []string{compile(t, "cc", "follow.c", "-ltinfo")}},
@@ -100,7 +103,7 @@ func TestCallsFollowTheLastEntry(t *testing.T) {
 			{env, standard.link(t, "follow.c", "-DLATE")},
 		} {
 			if got := output(t, command(t, c.env, slices.Concat(c.program, strings.Fields(loads))...)); got != want {
-				t.Errorf("%s, with %q: got %q, want %q", loads, c.env, got, want)
+				t.Errorf("%.50s, with %q: got %q, want %q", loads, c.env, got, want)
 			}
 		}
 	}

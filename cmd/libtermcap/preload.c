@@ -20,7 +20,7 @@ static struct { const void *map, *dynamic; } seen[256];
 
 /* What ncurses held when tgetent last succeeded. */
 static _Atomic bool holds_entry;
-static const char **superseded;
+static const char **_Atomic superseded;
 static char superseded_names[128];
 
 /* Takes no lock, which a fork may have left held. It follows no link that a survey has not seen under the lock. */
@@ -98,8 +98,9 @@ const struct ncurses *ncurses_if_last(void) {
     if (!holds_entry) return ncurses;
     /* A new entry may be at the address of one that was freed, so the names count too. */
     const char **entry = *ncurses->cur_term;
-    bool is_newer = entry && (entry != superseded || strncmp(*entry, superseded_names, sizeof superseded_names) != 0);
-    return is_newer ? ncurses : NULL;
+    if (!entry || (entry == superseded && strncmp(*entry, superseded_names, sizeof superseded_names) == 0)) return NULL;
+    if (superseded) superseded = NULL; /* whatever has that address from now on is newer too */
+    return ncurses;
 }
 
 bool before_loading(char *bp, const char *name) {
