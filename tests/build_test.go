@@ -178,7 +178,7 @@ func TestDemo(t *testing.T) {
 	}
 }
 
-// Unpruned, the relocations of the runtime's data alone dirty more than this.
+// Unslimmed, the relocations of the runtime's data alone dirty more than this.
 func TestPrivateMemory(t *testing.T) {
 	kibibytes := func(program string) int {
 		n, err := strconv.Atoi(strings.TrimSpace(output(t, command(t, nil, program, "memory"))))

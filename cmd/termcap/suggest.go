@@ -64,7 +64,8 @@ func nameDistance(name, other string) (distance int, isClose bool) {
 		return 1 + editDistance(lower, otherLower), true
 	}
 	family, isColour := strings.CutSuffix(other, "-256color")
-	return variant, strings.HasPrefix(lower, other+"-") || isColour && strings.HasPrefix(lower, family+"-") && strings.HasSuffix(lower, "256color")
+	sameColours := isColour && strings.HasPrefix(lower, family+"-") && strings.HasSuffix(lower, "256color")
+	return variant, sameColours || strings.HasPrefix(lower, other+"-")
 }
 
 func lettersAndDigits(name string) string {

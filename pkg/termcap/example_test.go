@@ -33,6 +33,16 @@ func ExampleEntry_Write() {
 	// Output: <clear>.....
 }
 
+func ExampleEntry_MarshalClassic() {
+	entry, err := termcap.Parse([]byte("t:cm=[%i%p1%d;%p2%dH$<5>:AF=%?%p1%t+%;:"), "t")
+	if err != nil {
+		log.Fatal(err)
+	}
+	text, leftOut, err := entry.MarshalClassic()
+	fmt.Printf("%s %v %v\n", text, leftOut, err)
+	// Output: t:cm=5[%i%d;%dH: [AF] <nil>
+}
+
 func ExampleSearch() {
 	env := map[string]string{"TERMCAP": "mine:tc=gone:", "TERMCAP_SOURCES": "env,builtin"}
 	search := termcap.Search{
