@@ -24,7 +24,7 @@ static const char **_Atomic superseded;
 static char superseded_names[128];
 
 /* Takes no lock, which a fork may have left held. It follows no link that a survey has not seen under the lock. */
-static bool objects_changed(void) {
+static inline bool objects_changed(void) {
     const struct link_map *map = anchor;
     for (size_t i = 0; map && i < sizeof seen / sizeof *seen && (map = map->l_next) == seen[i].map; i++) {
         if (!map) return false;
@@ -80,10 +80,10 @@ static void watch(void) {
         watched = (void *const *)&anchor->l_next;
 }
 
-static void survey(void) {
+static __attribute__((noinline)) void survey(void) {
     static atomic_flag busy = ATOMIC_FLAG_INIT;
     const char *path = NULL;
-    if (!objects_changed() || atomic_flag_test_and_set(&busy)) return;
+    if (atomic_flag_test_and_set(&busy)) return;
     int saved_errno = errno;
     dl_iterate_phdr(inspect, &path);
     if (path) ncurses = open_ncurses(path);
@@ -93,7 +93,7 @@ static void survey(void) {
 }
 
 const struct ncurses *ncurses_if_last(void) {
-    if (!ncurses) survey();
+    if (!ncurses && objects_changed()) survey();
     if (!ncurses || is_opened()) return NULL;
     if (!holds_entry) return ncurses;
     /* A new entry may be at the address of one that was freed, so the names count too. */
@@ -104,7 +104,7 @@ const struct ncurses *ncurses_if_last(void) {
 }
 
 bool before_loading(char *bp, const char *name) {
-    survey();
+    if (objects_changed()) survey();
     if (!ncurses) return false;
     watched = &nothing;
     if (facts & IMPORTS_TERMINFO) ncurses->tgetent(bp, name);
