@@ -21,8 +21,9 @@ BRIDGE_NOTE := the direct bridge was tested with $(BRIDGE_TESTED_GO), not $(GO_V
 endif
 
 # cgo cannot read LTO objects, the amd64 bridge describes its frame to debuggers by the stack pointer, and Go's own C
-# has unused parameters.
-BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables -Wno-unused-parameter
+# has unused parameters. The exports are so short that it shows where they fall in a cache line.
+BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables -Wno-unused-parameter \
+	-falign-functions=64
 BRIDGE_HEADERS := $(wildcard internal/bridge/*.h)
 BRIDGE_LINKER := $(BUILD)/tools/termcap-link
 BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" BRIDGE=$(BRIDGE) SLIM=$(SLIM)
