@@ -3,7 +3,7 @@
 package main
 
 import (
-	"libtermcap/internal/decimal"
+	"libtermcap/internal/put"
 	"libtermcap/internal/search"
 	"libtermcap/internal/sys"
 )
@@ -40,7 +40,7 @@ func printAttempt(a *search.Attempt) {
 func (l *line) addPosition(file string, number int) {
 	l.add(file, ":")
 	if number > 0 && l.length < len(l.text)-len("2147483647\n") {
-		l.length = decimal.Put(l.text[:], l.length, int32(number), 1)
+		l.length = put.Decimal(l.text[:], l.length, int32(number), 1)
 		l.add(":")
 	}
 	l.add(" ")

@@ -6,14 +6,9 @@ import "C"
 import (
 	"unsafe"
 
-	"libtermcap/internal/expand"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
-
-func terminal() expand.Terminal {
-	return expand.Terminal{IsText: currentIsText(), Variables: &entryOf(generation.Load()).Variables, Motions: motions}
-}
 
 func motions() (up, left string) { return cText(C.UP), cText(C.BC) }
 

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"libtermcap/internal/entry"
+	"libtermcap/internal/expand"
 	"libtermcap/internal/padding"
 )
 
@@ -19,11 +20,18 @@ var (
 	entries    [2]entry.Entry
 	style      atomic.Uint32 // the current entry's padding.Style
 
+	terminals = [len(entries)]*expand.Terminal{
+		{Variables: &entries[0].Variables, Motions: motions},
+		{Variables: &entries[1].Variables, Motions: motions},
+	}
+
 	storage     [keptEntries + 1]entry.Storage // one more, so that a failed load spoils none
 	nextStorage int
 )
 
 func entryOf(g uint32) *entry.Entry { return &entries[g%2] }
+
+func terminal() *expand.Terminal { return terminals[generation.Load()%2] }
 
 // consistently returns what read finds in a generation that lasted until it had finished.
 func consistently[T any](read func(generation uint32) T) T {
@@ -37,8 +45,6 @@ func consistently[T any](read func(generation uint32) T) T {
 
 func currentStyle() padding.Style { return padding.Style(style.Load()) }
 
-func currentIsText() bool { return currentStyle()&padding.LeadingDelay != 0 }
-
 // spare returns the entry for tgetent to fill.
 func spare() *entry.Entry {
 	e := &entries[(generation.Load()+1)%2]
@@ -50,5 +56,6 @@ func spare() *entry.Entry {
 func publish(e *entry.Entry) {
 	nextStorage = (nextStorage + 1) % len(storage)
 	style.Store(uint32(padding.StyleFor(e.IsText, e.Has("NP"))))
+	terminals[(generation.Load()+1)%2].IsText = e.IsText
 	generation.Add(1)
 }

@@ -3,7 +3,7 @@ package entry
 import (
 	"strings"
 
-	"libtermcap/internal/decimal"
+	"libtermcap/internal/put"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -24,7 +24,7 @@ func (e *Entry) Render(dst []byte) (int, error) {
 		switch kind {
 		case tinfo.Number:
 			dst[n] = '#'
-			n = decimal.Put(dst, n+1, e.Number(id), 1)
+			n = put.Decimal(dst, n+1, e.Number(id), 1)
 		case tinfo.String:
 			dst[n] = '='
 			length, err := tcparse.Escape(dst[n+1:len(dst)-1], e.String(id))

@@ -24,7 +24,7 @@ func Motion(text string, entryIsText bool) string {
 }
 
 // IsClassic tells the notation of a format. %p makes it terminfo's, and so does $< unless the entry is text.
-func (t Terminal) IsClassic(format string) bool {
+func (t *Terminal) IsClassic(format string) bool {
 	for i := 0; i < len(format)-1; i++ {
 		if pair := format[i : i+2]; pair == "%p" || pair == "$<" && !t.IsText {
 			return false
@@ -34,7 +34,7 @@ func (t Terminal) IsClassic(format string) bool {
 }
 
 // Goto does the work of tgoto.
-func (t Terminal) Goto(dst []byte, format string, column, row int32) (int, error) {
+func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, error) {
 	if !t.IsClassic(format) {
 		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 	}
@@ -48,7 +48,7 @@ func (t Terminal) Goto(dst []byte, format string, column, row int32) (int, error
 }
 
 // Param does the work of tparam.
-func (t Terminal) Param(dst []byte, format string, params []int) (int, error) {
+func (t *Terminal) Param(dst []byte, format string, params []int) (int, error) {
 	if t.IsClassic(format) {
 		return classic(dst, format, params)
 	}
@@ -57,7 +57,7 @@ func (t Terminal) Param(dst []byte, format string, params []int) (int, error) {
 
 // Parm does the work of tparm, which knows the classic notation only while the entry is text. After
 // [tinfo.ErrTakesText], the caller can fetch the strings and use package tinfo.
-func (t Terminal) Parm(dst []byte, format string, params []int) (int, error) {
+func (t *Terminal) Parm(dst []byte, format string, params []int) (int, error) {
 	if t.IsText && t.IsClassic(format) {
 		return classic(dst, format, params)
 	}

@@ -3,6 +3,8 @@ package tcparse
 import (
 	"errors"
 	"strings"
+
+	"libtermcap/internal/put"
 )
 
 // ErrBadEscape is the error from [Unescape].
@@ -69,18 +71,18 @@ func Escape(dst, value []byte) (int, error) {
 	for _, c := range value {
 		switch i := strings.IndexByte(escapeValues[:portableEscapes], c); {
 		case i >= 0:
-			n = put(dst, n, '\\')
-			n = put(dst, n, escapeLetters[i])
+			n = put.Byte(dst, n, '\\')
+			n = put.Byte(dst, n, escapeLetters[i])
 		case 1 <= c && c <= 26:
-			n = put(dst, n, '^')
-			n = put(dst, n, '@'+c)
+			n = put.Byte(dst, n, '^')
+			n = put.Byte(dst, n, '@'+c)
 		case c <= ' ' || c > '~' || c == ':':
-			n = put(dst, n, '\\')
-			n = put(dst, n, '0'+c>>6)
-			n = put(dst, n, '0'+c>>3&7)
-			n = put(dst, n, '0'+c&7)
+			n = put.Byte(dst, n, '\\')
+			n = put.Byte(dst, n, '0'+c>>6)
+			n = put.Byte(dst, n, '0'+c>>3&7)
+			n = put.Byte(dst, n, '0'+c&7)
 		default:
-			n = put(dst, n, c)
+			n = put.Byte(dst, n, c)
 		}
 	}
 	return result(dst, n)

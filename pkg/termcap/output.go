@@ -62,13 +62,13 @@ func (e *Entry) Goto(format string, column, row int) (string, error) {
 	return withRoom(func(dst []byte) (int, error) { return e.terminal().Goto(dst, format, int32(column), int32(row)) })
 }
 
-func (e *Entry) terminal() expand.Terminal {
+func (e *Entry) terminal() *expand.Terminal {
 	motion := func(id string) string {
 		text, _ := e.Str(id)
 		return expand.Motion(text, e.isText)
 	}
 	motions := func() (up, left string) { return motion("up"), motion("bc") }
-	return expand.Terminal{IsText: e.isText, Variables: new(tinfo.Variables), Motions: motions}
+	return &expand.Terminal{IsText: e.isText, Variables: new(tinfo.Variables), Motions: motions}
 }
 
 // withRoom tries a buffer that suits nearly every result, and then the largest.

@@ -6,7 +6,10 @@ import "unsafe"
 type class uint8
 
 const (
-	isOperator class = iota + 1
+	isOperator class = 1 << iota
+	pushes
+	usesValue
+	needsExtras
 	mattersIfSkipped
 	startsLayout // which matters too
 )
@@ -14,8 +17,9 @@ const (
 var classes = [256]class{
 	'+': isOperator, '-': isOperator, '*': isOperator, '/': isOperator, 'm': isOperator, '&': isOperator, '|': isOperator,
 	'^': isOperator, '<': isOperator, '=': isOperator, '>': isOperator, 'A': isOperator, 'O': isOperator,
-	'?': mattersIfSkipped, 'e': mattersIfSkipped, ';': mattersIfSkipped, 'p': mattersIfSkipped, 's': mattersIfSkipped,
-	'l': mattersIfSkipped, '%': mattersIfSkipped,
+	'{': pushes, '\'': pushes, 'p': pushes | needsExtras | mattersIfSkipped,
+	'c': usesValue, 't': usesValue, 'P': needsExtras, 'g': needsExtras,
+	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': mattersIfSkipped, 'l': mattersIfSkipped, '%': mattersIfSkipped,
 	':': startsLayout, '#': startsLayout, ' ': startsLayout, '.': startsLayout, '0': startsLayout, '1': startsLayout,
 	'2': startsLayout, '3': startsLayout, '4': startsLayout, '5': startsLayout, '6': startsLayout, '7': startsLayout,
 	'8': startsLayout, '9': startsLayout,
@@ -91,6 +95,9 @@ func codeAt(format string, i int) byte {
 	}
 	return 0
 }
+
+// paramAt returns the parameter of the %p at format[i], counted from 0. A bad one is at least MaxParams.
+func paramAt(format string, i int) uint { return uint(at(format, i+2)) - '1' }
 
 // at returns s[i], or NUL past the end, so that a code cut short needs no case of its own.
 func at(s string, i int) byte {

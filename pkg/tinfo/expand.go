@@ -25,22 +25,29 @@ type Variables [26]int32
 // Delays ($<…>) are left in place. vars must not be nil.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
 	var m machine // a literal would be built beside it, doubling the frame
-	m.params, m.static = params[:min(len(params), f.count)], vars
-	return m.runParsed(dst, &f)
+	var e extras
+	e.static, e.params, e.textual = vars, params[:min(len(params), f.count)], f.textual
+	return m.runParsed(dst, &f, &e)
 }
 
 // ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given, which are cut to 32
 // bits. It reads most formats only once. After an error, vars are as they were.
 func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (int, error) {
-	return skim(dst, format, params[:min(len(params), MaxParams)], vars)
+	var m machine
+	m.numbers = params[:min(len(params), MaxParams)]
+	i, n := m.run(dst, format, 0, 0, nil)
+	if i >= len(format) && n <= len(dst) && m.usedNumber && !m.doubtful {
+		return n, nil
+	}
+	return m.finish(dst, format, i, n, vars)
 }
 
-// finish runs the machine from where skim stopped, and again from the start if the format must be parsed.
-func (p *progress) finish(dst []byte, format string, numbers []int, vars *Variables) (n int, err error) {
-	var m machine
-	m.progress, m.numbers, m.static = *p, numbers, vars
+// finish goes on with extras, and starts again if the format turns out to need parsing.
+func (m *machine) finish(dst []byte, format string, i, n int, vars *Variables) (_ int, err error) {
+	var e extras
+	e.static = vars
 	before := *vars
-	if n = m.run(dst, format); n != stopped && m.usedNumber {
+	if _, n = m.run(dst, format, i, n, &e); n <= len(dst) && m.usedNumber && !m.doubtful {
 		return n, nil
 	}
 	vars.restore(&before)
@@ -48,14 +55,25 @@ func (p *progress) finish(dst []byte, format string, numbers []int, vars *Variab
 	switch {
 	case parsed.TakesText():
 		return 0, ErrTakesText
-	case parsed.count > len(numbers):
+	case parsed.count > len(m.numbers):
 		return 0, ErrMissingParams
 	}
-	m.progress, m.depth, m.dynamic, m.numbers = progress{}, 0, Variables{}, numbers[:parsed.count]
-	if n, err = m.runParsed(dst, &parsed); err != nil {
+	m.depth, m.increment, m.afterLayout, m.numbers, e.dynamic = 0, 0, 0, m.numbers[:parsed.count], Variables{}
+	if n, err = m.runParsed(dst, &parsed, &e); err != nil {
 		vars.restore(&before)
 	}
 	return n, err
+}
+
+func (m *machine) runParsed(dst []byte, f *Format, e *extras) (int, error) {
+	m.implicit = f.implicit
+	for param := f.count - 1; f.implicit && param >= 0; param-- {
+		m.push(m.param(uint(param), e))
+	}
+	if _, n := m.run(dst, f.text, 0, 0, e); n <= len(dst) {
+		return n, nil
+	}
+	return 0, ErrNoRoom
 }
 
 // restore writes only if it must, since other threads may be reading.

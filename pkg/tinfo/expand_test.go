@@ -25,7 +25,16 @@ var expansions = map[string]string{
 	"%?%p9%tA%e%p1%tB%eC%;D":            "BD",
 	"%?%p9%t%?%p1%tA%eB%;%eC%;":         "C",
 	"a%zb%":                             "ab",
-	strings.Repeat("%p1", 20) + "%p2%d": "17",
+	"%2p1%3{2}%4*%5c%p1%6tA%7eB":        "\"A",
+	"%p1%p2%p3%-%-%d %{7}%p1%<%d":       "4 1",
+	"%p1%{60}%*%d %p3%d":                "1020 -9",
+	"%p1%#5.3o|%p3%:-6.3d|%p1%#06x":     "  021|-009  |0x0011",
+	"%i%i%{1}%+%d;%d":                   "6;18",
+
+	strings.Repeat("%p1", 20) + "%p2%d":        "17",
+	strings.Repeat("%p1", 20) + "%{5}%+%d":     "34",
+	strings.Repeat("%p1", 19) + "%p2%p3%+%d%d": "2117",
+	strings.Repeat("%p1", 19) + "%{5}%{6}%-%d": "12",
 }
 
 func TestExpand(t *testing.T) {
@@ -37,6 +46,14 @@ func TestExpand(t *testing.T) {
 		if _, err := Parse(format).Expand(dst[1:], sampleParams, new(Variables)); err != ErrNoRoom {
 			t.Errorf("%q in too little room: %v", format, err)
 		}
+	}
+}
+
+// The whole would be longer than a 32-bit length can count.
+func TestWideFieldsStopAtAFullBuffer(t *testing.T) {
+	format := strings.Repeat("%p1%9999d", 500_000)
+	if _, err := ExpandNumbers(make([]byte, 64), format, []int{1}, new(Variables)); err != ErrNoRoom {
+		t.Errorf("got %v", err)
 	}
 }
 
@@ -97,7 +114,7 @@ func TestExpandNumbersErrors(t *testing.T) {
 	}
 }
 
-// FuzzExpandNumbers holds the one pass to the answers of two.
+// FuzzExpandNumbers holds a run on trust to the answers for a parsed format.
 func FuzzExpandNumbers(f *testing.F) {
 	for format := range expansions {
 		for _, value := range []int32{0, 9, 10, 99, 100, 999, 1000, -1} {
@@ -119,7 +136,7 @@ func FuzzExpandNumbers(f *testing.F) {
 				t.Errorf("got %q, %v and %v, for %+v", got[:n], gotErr, gotVars, parsed)
 			}
 		} else if gotErr != nil || string(got[:n]) != string(want[:m]) || gotVars != wantVars {
-			t.Errorf("got %q, %v and %v; two passes give %q and %v", got[:n], gotErr, gotVars, want[:m], wantVars)
+			t.Errorf("got %q, %v and %v; parsed, it gives %q and %v", got[:n], gotErr, gotVars, want[:m], wantVars)
 		}
 	})
 }

@@ -1,171 +1,109 @@
 package tinfo
 
-const stackSize = 20 // ncurses' size: deeper pushes are dropped
+import "libtermcap/internal/put"
 
-// stopped stands for the length of an output that does not fit, or whose format must be parsed first.
-const stopped = -1
-
-// operand is a 32-bit number, or else names a string parameter and reads as zero.
-type operand int64
-
-// machine interprets the whole % language. It can run a format that has not been parsed, taking the parameters for
-// numbers, and then stops wherever [Parse] might say otherwise.
+// machine interprets the % language. It can run a format that has not been parsed, taking the parameters for numbers,
+// and is then doubtful wherever [Parse] might say otherwise.
 type machine struct {
-	progress
-	stack   [stackSize]operand
-	depth   uint
-	dynamic Variables // %Pa to %Pz
-	static  *Variables
+	stack
+	numbers     []int
+	afterLayout int   // the index of a code whose layout was ignored; the byte before it stands for its %
+	increment   int32 // what %i has added to the first two parameters
 
-	numbers []int   // the parameters are either these
-	params  []Param // or these
-
-	parsed, implicit bool
-	textual          uint16
+	implicit, usedNumber, doubtful bool
 }
 
-func (m *machine) runParsed(dst []byte, f *Format) (int, error) {
-	m.parsed, m.implicit, m.textual = true, f.implicit, f.textual
-	for i := f.count - 1; f.implicit && i >= 0; i-- {
-		m.push(m.param(uint(i)))
-	}
-	if n := m.run(dst, f.text); n != stopped {
-		return n, nil
-	}
-	return 0, ErrNoRoom
-}
-
-// run writes the rest of the expansion to dst, and returns its length or stopped. Each case leaves i after its code.
-func (m *machine) run(dst []byte, format string) int {
-	n := m.n
-	for i := m.i; uint(i) < uint(len(format)) && n != stopped; {
-		if c := format[i]; c != '%' {
-			n, i = putByte(dst, n, c), i+1
+// run expands format[i:] to dst[n:], and returns how far it has come in each. If e is nil, it stops where it needs it.
+//
+// It takes the common codes as they mostly come, in three steps, so that a value seldom goes through the stack. The
+// steps share a function because Go keeps nothing in a register across a call.
+func (m *machine) run(dst []byte, format string, i, n int, e *extras) (int, int) {
+	for uint(i) < uint(len(format)) {
+		if c := format[i]; c != '%' && i+1 != m.afterLayout {
+			n, i = put.Byte(dst, n, c), i+1
 			continue
 		}
-		var l layout
-		if i++; classes[at(format, i)] == startsLayout {
-			i = l.parse(format, i)
+		code := at(format, i+1)
+		if code == '?' || code == ';' {
+			i += 2
+			continue
 		}
-		code := at(format, i)
-		switch i++; code {
-		case '%':
-			n = putByte(dst, n, '%')
-		case 'c':
-			n = putByte(dst, n, character(m.pop()))
-		case 'd', 'o', 'x', 'X':
-			n = l.putNumber(dst, n, code, m.pop())
-		case 's', 'l':
-			n = m.useText(dst, n, code, &l)
-		case 'p':
-			if param := uint(at(format, i) - '1'); param < uint(len(m.numbers)) {
-				m.push(operand(m.incremented(param, int32(m.numbers[param]))))
-				m.usedNumber = true
-			} else if !m.parsed {
-				return stopped
-			} else if param < MaxParams {
-				m.push(m.param(param))
+
+		// Take a value, if the code has to do with one.
+		var value int32
+		switch param := paramAt(format, i); {
+		case code == 'p' && param < uint(len(m.numbers)):
+			value, code, i, m.usedNumber = m.number(param), codeAt(format, i+3), i+3, true
+		case code == 'e':
+			i = m.skip(format, i+2, code)
+			continue
+		case code == 'i' && !m.implicit:
+			m.increment, i = 1, i+2
+			continue
+		case code == '{', code == '\'':
+			value, i = constant(format, i+1)
+			code = codeAt(format, i)
+		case classes[code]&(isOperator|usesValue) != 0:
+			value = m.pop()
+		case classes[code]&needsExtras != 0 && e == nil:
+			return i, n
+		default:
+			i, n = m.runRare(dst, format, i+1, n, e)
+			continue
+		}
+		if m.depth == stackSize { // the value is dropped
+			continue
+		}
+
+		// Work on it.
+		for ; classes[code]&(isOperator|pushes) != 0; code = codeAt(format, i) {
+			var right int32
+			if code == '{' || code == '\'' {
+				right, i = constant(format, i+1)
+				code = codeAt(format, i)
+			} else if code != 'p' {
+				value, right = m.pop(), value
+			} else if param := paramAt(format, i); param < uint(len(m.numbers)) {
+				right, code, i = m.number(param), codeAt(format, i+3), i+3
+			} else {
+				break
 			}
-			i++
-		case 'P', 'g':
-			m.useVariable(code, at(format, i))
-			i++
-		case '{', '\'':
-			var value int32
-			value, i = constant(format, i-1)
-			m.push(operand(value))
-		case 't', 'e':
-			if code == 'e' || m.pop() == 0 {
-				if i = skipBranch(format, i, code, m.given()); i == stopped {
-					return stopped
-				}
+			switch {
+			case m.depth == stackSize-1: // right is dropped
+			case code == '+':
+				value, i = value+right, i+2
+			case code == '|':
+				value, i = value|right, i+2
+			case classes[code] == isOperator:
+				value, i = calculate(code, value, right), i+2
+			default:
+				m.push(value)
+				value = right
 			}
-		case 'i':
-			m.addOne()
-		case '!':
-			m.push(operand(truth(m.pop() == 0)))
-		case '~':
-			m.push(operand(^m.pop()))
-		case '+', '-', '*', '/', 'm', 'A', 'O', '&', '|', '^', '=', '<', '>':
-			right := m.pop()
-			m.push(operand(calculate(code, m.pop(), right)))
+		}
+
+		// Use it up, or leave it for a later code.
+		switch {
+		case code == 'd' && put.IsSmall(dst, n, value):
+			n, i = put.Small(dst, n, value), i+2
+		case code == 'c':
+			n, i = put.Byte(dst, n, character(value)), i+2
+		case code != 't':
+			m.push(value)
+		case value == 0:
+			i = m.skip(format, i+2, code)
+		default:
+			i += 2
 		}
 	}
-	return n
+	return i, n
 }
 
-func (m *machine) given() int {
-	if m.parsed {
-		return alreadyParsed
-	}
-	return len(m.numbers)
-}
+func (m *machine) number(param uint) int32 { return m.incremented(param, int32(m.numbers[param])) }
 
-func (m *machine) param(param uint) operand {
-	switch {
-	case m.textual>>param&1 == 1:
-		return operand(param+1) << 32
-	case param < uint(len(m.numbers)):
-		return operand(m.incremented(param, int32(m.numbers[param])))
-	case param < uint(len(m.params)):
-		return operand(m.incremented(param, m.params[param].Number))
+func (m *machine) incremented(param uint, value int32) int32 {
+	if param < 2 {
+		return value + m.increment
 	}
-	return operand(m.incremented(param, 0))
+	return value
 }
-
-// addOne is %i, which works once. In a format with no %p it also reverses the two values, as in ncurses.
-func (m *machine) addOne() {
-	isFirst := m.increment == 0
-	if m.increment = 1; isFirst && m.implicit {
-		m.stack[0], m.stack[1] = m.param(0), m.param(1)
-	}
-}
-
-// useText is %s and %l.
-func (m *machine) useText(dst []byte, n int, code byte, l *layout) int {
-	if !m.parsed {
-		return stopped
-	}
-	var text string
-	if param := int(m.popOperand()>>32) - 1; param >= 0 && param < len(m.params) {
-		text = m.params[param].Text
-	}
-	if code == 's' {
-		return l.putText(dst, n, text)
-	}
-	m.push(operand(int32(len(text))))
-	return n
-}
-
-func (m *machine) useVariable(code, name byte) {
-	var variable *int32
-	switch {
-	case 'a' <= name && name <= 'z':
-		variable = &m.dynamic[name-'a']
-	case 'A' <= name && name <= 'Z':
-		variable = &m.static[name-'A']
-	default:
-		return
-	}
-	if code == 'P' {
-		*variable = m.pop()
-	} else {
-		m.push(operand(*variable))
-	}
-}
-
-func (m *machine) push(value operand) {
-	if depth := m.depth; depth < stackSize {
-		m.stack[depth], m.depth = value, depth+1
-	}
-}
-
-func (m *machine) popOperand() operand {
-	if top := m.depth - 1; top < stackSize {
-		m.depth = top
-		return m.stack[top]
-	}
-	return 0
-}
-
-func (m *machine) pop() int32 { return int32(m.popOperand()) }

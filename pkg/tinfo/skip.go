@@ -1,39 +1,39 @@
 package tinfo
 
-// alreadyParsed stands for the number of parameters given, where [skipBranch] need have no doubts.
-const alreadyParsed = -1
-
-// skipBranch returns the index after the %; that closes the current condition or, after %t, an earlier %e. It returns
-// stopped if the branch may take a string or name a parameter that is not given, which only [Parse] can judge.
-func skipBranch(format string, i int, after byte, given int) int {
-	for nesting := 0; uint(i) < uint(len(format)); {
-		if i++; format[i-1] != '%' {
+// skip returns the index after the %; that closes the current condition or, after %t, an earlier %e.
+func (m *machine) skip(format string, i int, after byte) int {
+	for nesting := 0; uint(i) < uint(len(format)); i++ {
+		if format[i] != '%' {
 			continue
 		}
-		code := at(format, i)
-		switch i++; {
-		case classes[code] < mattersIfSkipped:
-		case code == ';' && nesting == 0, code == 'e' && nesting == 0 && after == 't':
-			return i
+		i++
+		switch code := at(format, i); {
 		case code == ';':
-			nesting--
+			if nesting--; nesting < 0 {
+				return i + 1
+			}
+		case classes[code] < mattersIfSkipped:
+		case code == 'e':
+			if nesting == 0 && after == 't' {
+				return i + 1
+			}
+		case code == 'p' && paramAt(format, i-1) < uint(len(m.numbers)):
 		case code == '?':
 			nesting++
-		case code == 'e', code == 'p' && int(at(format, i)-'1') < given, given == alreadyParsed:
-		case isDoubtful(format, i-1):
-			return stopped
+		default:
+			m.doubtful = m.doubtful || takesParam(format, i)
 		}
 	}
 	return i
 }
 
-func isDoubtful(format string, i int) bool {
-	if format[i] == '%' { // Parse may start a code at the second sign of %%
-		i++
+// takesParam reports whether [Parse] may find %p, %s or %l after the % before format[i]. It may start a code at the
+// second sign of %%.
+func takesParam(format string, i int) bool {
+	for start := i; i < len(format); i++ {
+		if c := format[i]; classes[c] != startsLayout && c != '-' && (c != '%' || i > start) {
+			return c == 's' || c == 'l' || c == 'p'
+		}
 	}
-	for classes[at(format, i)] == startsLayout || at(format, i) == '-' {
-		i++
-	}
-	code := at(format, i)
-	return code == 's' || code == 'l' || code == 'p'
+	return false
 }
