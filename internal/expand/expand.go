@@ -58,11 +58,16 @@ func (t *Terminal) Param(dst []byte, format string, params []int) (int, error) {
 // Parm does the work of tparm, which knows the classic notation only while the entry is text. After
 // [tinfo.ErrTakesText], the caller can fetch the strings and use package tinfo.
 func (t *Terminal) Parm(dst []byte, format string, params []int) (int, error) {
-	if t.IsText && t.IsClassic(format) {
-		return classic(dst, format, params)
-	}
-	return tinfo.ExpandNumbers(dst, format, params, t.Variables)
+	return inCaller(func() (int, error) {
+		if t.IsText && t.IsClassic(format) {
+			return classic(dst, format, params)
+		}
+		return tinfo.ExpandNumbers(dst, format, params, t.Variables)
+	})
 }
+
+// inCaller is as in package tinfo. They cannot share one, since Go does not inline a function into itself.
+func inCaller(body func() (int, error)) (int, error) { return body() }
 
 func classic(dst []byte, format string, numbers []int) (int, error) {
 	var params [tinfo.MaxParams]int32

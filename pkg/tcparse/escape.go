@@ -85,5 +85,8 @@ func Escape(dst, value []byte) (int, error) {
 			n = put.Byte(dst, n, c)
 		}
 	}
-	return result(dst, n)
+	if n > len(dst) {
+		return 0, ErrNoRoom
+	}
+	return n, nil
 }

@@ -11,6 +11,9 @@ import (
 // ErrBadCode is the error for a format with an unknown or unfinished % code. C's tgoto gives "OOPS" for it.
 var ErrBadCode = errors.New("unknown or unfinished % code")
 
+// ErrNoRoom is the error for a result longer than the buffer given for it.
+var ErrNoRoom = errors.New("result does not fit its buffer")
+
 // IsClassic reports whether a format is for this package. One with %p or $< is in terminfo notation.
 func IsClassic(format string) bool {
 	return !strings.Contains(format, "%p") && !strings.Contains(format, "$<")
@@ -74,10 +77,10 @@ func expand(dst []byte, format string, params []int32, to *Cursor) (n int, err e
 			e.base[0], e.base[1] = e.base[0]+1, e.base[1]+1
 		case code == 'r' && to != nil:
 			e.at |= 1 // the column is next, and the row follows it
-		case code == '2' || code == '3':
-			n, e.at = put.Decimal(dst, n, value, int(code-'0')), e.at+1
 		case code == 'd':
 			n, e.at = put.Decimal(dst, n, value, 1), e.at+1
+		case code == '2', code == '3':
+			n, e.at = put.Decimal(dst, n, value, int(code-'0')), e.at+1
 		case code == '.':
 			n = put.Byte(dst, n, e.send(value))
 		case code == 'C' && i+1 < len(format):
@@ -102,7 +105,10 @@ func expand(dst []byte, format string, params []int32, to *Cursor) (n int, err e
 			n = put.Text(dst, n, to.Up)
 		}
 	}
-	return result(dst, n)
+	if n > len(dst) {
+		return 0, ErrNoRoom
+	}
+	return n, nil
 }
 
 // change carries out a code that sends nothing. It returns how many of the bytes after it were its own.

@@ -33,14 +33,20 @@ func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error)
 // ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given, which are cut to 32
 // bits. It reads most formats only once. After an error, vars are as they were.
 func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (int, error) {
-	var m machine
-	m.numbers = params[:min(len(params), MaxParams)]
-	i, n := m.run(dst, format, 0, 0, nil)
-	if i >= len(format) && n <= len(dst) && m.usedNumber && !m.doubtful {
-		return n, nil
-	}
-	return m.finish(dst, format, i, n, vars)
+	return inCaller(func() (int, error) {
+		var m machine
+		m.numbers = params[:min(len(params), MaxParams)]
+		i, n := m.run(dst, format, 0, 0, nil)
+		if i >= len(format) && n <= len(dst) && m.usedNumber && !m.doubtful {
+			return n, nil
+		}
+		return m.finish(dst, format, i, n, vars)
+	})
 }
+
+// inCaller has the compiler inline the function that uses it, which then counts as small, and then the body, which is a
+// closure called once. A call would cost a twentieth of an expansion.
+func inCaller(body func() (int, error)) (int, error) { return body() }
 
 // finish goes on with extras, and starts again if the format turns out to need parsing.
 func (m *machine) finish(dst []byte, format string, i, n int, vars *Variables) (_ int, err error) {

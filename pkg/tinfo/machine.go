@@ -88,12 +88,12 @@ func (m *machine) run(dst []byte, format string, i, n int, e *extras) (int, int)
 			n, i = put.Small(dst, n, value), i+2
 		case code == 'c':
 			n, i = put.Byte(dst, n, character(value)), i+2
-		case code != 't':
-			m.push(value)
-		case value == 0:
-			i = m.skip(format, i+2, code)
+		case code == 't':
+			if i += 2; value == 0 {
+				i = m.skip(format, i, code)
+			}
 		default:
-			i += 2
+			m.push(value)
 		}
 	}
 	return i, n
