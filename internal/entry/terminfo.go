@@ -59,15 +59,15 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 		}
 		e.hasStandardSlots = true
 	}
-	var values [512]int32 // more than any kind has
+	var values [512]int32 // more than there are
 	used := 0
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		slots := e.table.slots[used+1:][:tinfo.Count(kind)]
-		section.Values(kind, values[:len(slots)])
-		for i := range slots {
-			slots[i].value = values[i%len(values)] // which needs no bounds check
-		}
-		used += len(slots)
+		section.Values(kind, values[used:][:tinfo.Count(kind)])
+		used += tinfo.Count(kind)
+	}
+	for i := 0; i < len(values); i += 4 { // which needs no bounds checks; spare slots are dropped below
+		s := (*[4]slot)(e.table.slots[i+1:])
+		s[0].value, s[1].value, s[2].value, s[3].value = values[i], values[i+1], values[i+2], values[i+3]
 	}
 	e.table.truncate(used)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"math/bits"
 )
 
 // MaxSize is the size of the largest compiled entry, in bytes.
@@ -115,26 +116,36 @@ func flagValue(stored byte) int {
 
 // Values sets each dst[i] to [Section.Value](kind, i), faster than a call for each.
 func (s *Section) Values(kind Kind, dst []int32) {
-	stored := dst[:min(len(dst), s.Len(kind))]
+	stored, done := dst[:min(len(dst), s.Len(kind))], 0
 	switch kind {
 	case String:
-		offsets, base := s.strings[:2*len(stored)], int32(s.stringBase)
-		for i := range stored {
-			offset := int32(int16(binary.LittleEndian.Uint16(offsets[2*i : 2*i+2 : 2*i+2])))
-			stored[i] = max(offset, Cancelled) + base&^(offset>>31) // no branch, which could not be predicted
+		// Four at a time: absent ones come in runs, but a branch on each could not be predicted.
+		for base := int32(s.stringBase); done+4 <= len(stored); done += 4 {
+			four, to := binary.LittleEndian.Uint64(s.strings[2*done:2*done+8]), (*[4]int32)(stored[done:done+4])
+			if four == 1<<64-1 {
+				*to = [4]int32{Absent, Absent, Absent, Absent}
+				continue
+			}
+			to[0], to[1] = stringValue(four, base), stringValue(four>>16, base)
+			to[2], to[3] = stringValue(four>>32, base), stringValue(four>>48, base)
 		}
 	case Flag:
-		for i := range stored {
-			stored[i] = int32(flagValue(s.flags[i]))
-		}
-	default:
-		for i := range stored {
-			stored[i] = int32(s.Value(kind, i))
+		for ; done < len(stored); done++ {
+			stored[done] = int32(flagValue(s.flags[done]))
 		}
 	}
-	for i := len(stored); i < len(dst); i++ {
-		dst[i] = Absent
+	for ; done < len(stored); done++ {
+		stored[done] = int32(s.Value(kind, done))
 	}
+	for ; done < len(dst); done++ {
+		dst[done] = Absent
+	}
+}
+
+// stringValue converts the low 16 bits of stored.
+func stringValue(stored uint64, base int32) int32 {
+	offset := int32(int16(stored))
+	return max(offset, Cancelled) + base&^(offset>>31)
 }
 
 // Name returns the name of extended capability i, or nil if there is none.
@@ -198,7 +209,7 @@ func (d *decoder) checkOffsets(offsets, table []byte) {
 	limit := bytes.LastIndexByte(table, 0) + 1
 	bias := uint64(0x8000-limit) * lanes
 	var tooLarge uint64
-	for ; len(offsets) >= 8; offsets = offsets[8:] {
+	for ; len(offsets) > 8; offsets = offsets[8:] { // slicing is cheaper where the rest cannot be empty
 		four := binary.LittleEndian.Uint64(offsets)
 		tooLarge |= (four&^signs + bias) &^ four & signs
 	}
@@ -254,6 +265,12 @@ func (d *decoder) fail(err error) {
 func short(array []byte, i int) int { return int(int16(binary.LittleEndian.Uint16(array[2*i:]))) }
 
 func beforeNUL(b []byte) []byte {
+	if len(b) >= 8 { // with no branch on the length of a short name
+		word := binary.LittleEndian.Uint64(b)
+		if zeros := (word - 0x0101010101010101) &^ word & 0x8080808080808080; zeros != 0 {
+			return b[:bits.TrailingZeros64(zeros)/8]
+		}
+	}
 	for n, c := range b { // names are too short for bytes.IndexByte to pay
 		if c == 0 {
 			return b[:n]
