@@ -70,7 +70,7 @@ func (m *machine) run(dst []byte, format string, i, n int, e *extras) (int, int)
 			}
 			switch {
 			case m.depth == stackSize-1: // right is dropped
-			case code == '+':
+			case code == '+': // the two commonest need no call
 				value, i = value+right, i+2
 			case code == '|':
 				value, i = value|right, i+2
