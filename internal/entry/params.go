@@ -7,8 +7,11 @@ import "libtermcap/pkg/tinfo"
 func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
+		if !e.holdsAt(e.Locate(idOf(code)), format) {
+			continue
+		}
 		for param := range parsed.Count() {
-			if parsed.IsText(param) && !takesText(code, param+1) && sameBytes(e.Get(code), format) {
+			if parsed.IsText(param) && !takesText(code, param+1) {
 				return true
 			}
 		}
@@ -16,13 +19,16 @@ func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	return false
 }
 
-// sameBytes reads no byte beyond the host's string. For a short one, == does, and valgrind reports it.
-func sameBytes(a, b string) bool {
-	i := 0
-	for i < min(len(a), len(b)) && a[i] == b[i] {
+// holdsAt reads no byte beyond the host's string. For a short one, == does, and valgrind reports it.
+func (e *Entry) holdsAt(at Location, text string) bool {
+	if uint(at) >= usableStorage || len(text) > usableStorage-int(at) {
+		return false
+	}
+	stored, i := e.Storage[at:], 0
+	for i < len(text) && stored[i] == text[i] {
 		i++
 	}
-	return i == len(a) && i == len(b)
+	return i == len(text) && stored[i] == 0
 }
 
 // takesText reports whether terminfo(5) gives a capability a string as a parameter, counted from 1.

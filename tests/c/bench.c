@@ -92,6 +92,11 @@ static void palettes(const struct library *lib, int count) {
     for (long i = 0; i < count; i++) consume(lib->tparm(define, i % 256, i % 1000, 500L, i % 7)[9]);
 }
 
+static void selections(const struct library *lib, int count) {
+    const char *select = lib->tgetstr("Ms", NULL);
+    for (int i = 0; i < count; i++) consume(lib->tparm(select, i % 2 ? "c" : "p", "aGVsbG8=")[5]);
+}
+
 static void clears(const struct library *lib, int count) {
     const char *clear = lib->tgetstr("cl", NULL);
     for (int i = 0; i < count; i++) lib->tputs(clear, 1 + i % 24, consume);
@@ -192,6 +197,7 @@ int main(int argc, char **argv) {
     compare("tgoto, AF", colours, 100000, &ncurses, &ours);
     compare("tparm, sa", attributes, 50000, &ncurses, &ours);
     compare("tparm, Ic", palettes, 20000, &ncurses, &ours);
+    compare("tparm, Ms", selections, 2000, &ncurses, &ours);
     compare("tputs, cl", clears, 500000, &ncurses, &ours);
     compare("  ncurses, against a bare tputs", clears, 500000, &ncurses, &bare);
     compare("repaint", repaints, 50000, &ncurses, &ours);
