@@ -32,10 +32,11 @@ PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLI
 	$(CC) $(LDFLAGS) -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
 	echo -Wl,-z,pack-relative-relocs; rm -f $(BUILD)/probe.so)
 else
-# glibc 2.34 moved these into libc, under a new version. Linked with a mock-up of the old libdl, they have none.
+# These symbols have versions that an old glibc lacks. Linked with a mock-up of the old libdl, they have no version.
 OLD_LIBDL := $(BUILD)/tools/libdl.so
 $(OLD_LIBDL): $(BRIDGE_LINKER)
-	$(call step,CC)printf 'void %s(void) {}\n' dlopen dlsym | $(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
+	$(call step,CC)echo 'void dlopen(void) {} void dlinfo(void) {} char __libc_single_threaded;' | \
+		$(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
 endif
 
 # Eager binding keeps the loader out of signal handlers. make install strips the symbols.

@@ -160,7 +160,7 @@ func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
 			"-ex", "run", "-ex", "backtrace", "--args", standard.link(t, "query.c", flag)[0], "ent", "vt100"}
 		trace := output(t, command(t, nil, words...))
 		_, rest, _ := strings.Cut(trace, "#0")
-		for _, frame := range []string{"tinfo.Decode", "core_load", " tgetent (", " main ("} {
+		for _, frame := range []string{"tinfo.Decode", "core_search", " tgetent (", " main ("} {
 			var found bool
 			if _, rest, found = strings.Cut(rest, frame); !found || strings.Contains(trace, "?? ()") {
 				t.Fatalf("%s: no clean path to %q:\n%s", flag, frame, trace)

@@ -88,7 +88,7 @@ func TestWithoutAnyDatabase(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{"xterm-256color", "tmux-256color", "xterm-kitty", "screen.xterm-256color", "screen-256color-bce",
 		"xterm-termite", "mintty", "iTerm2.app", "nsterm", "mlterm-256color", "gnome-256color", "vscode", "foot-extra"} {
-		noSystemPaths.check(t, nil, "ent "+name+" goto @cm 9 4 num Co", `1 | "\033[5;10H" | 256`)
+		noSystemPaths.check(t, []string{"TERM=" + name}, "ent "+name+" goto @cm 9 4 num Co", `1 | "\033[5;10H" | 256`)
 	}
 	noSystemPaths.check(t, nil, "ent unheard-of", "-1")
 	noSystemPaths.check(t, []string{"TERMINFO=" + t.TempDir()}, "ent unheard-of", "0")

@@ -115,11 +115,16 @@ func compile(t *testing.T, cc, source string, flags ...string) string {
 }
 
 // command prepares a program whose environment holds only a search path and env.
-// Its deadline is there to end a hang, and measures nothing.
+// Its deadline is there to end a hang, and measures nothing. The program does not outlive the test.
 func command(t *testing.T, env []string, words ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), 15*time.Minute)
-	t.Cleanup(cancel)
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
+	t.Cleanup(func() {
+		cancel()
+		if cmd.Process != nil && cmd.ProcessState == nil {
+			cmd.Wait() // The program must be gone before its temporary folders are removed.
+		}
+	})
 	cmd.Env = append([]string{"PATH=" + os.Getenv("PATH")}, env...)
 	return cmd
 }

@@ -70,7 +70,8 @@ func checkBesideNcurses(t *testing.T, v *variant) {
 		}
 	}
 	for use, want := range map[string]string{
-		"-DFUNCTION": "3 8", "-DVARIABLE": "3 8", "-DTERMCAP_ONLY": "3 not loaded", "-DTERMINFO_ONLY": `a\000\000\000 2,6 7`,
+		"-DFUNCTION": "3 8", "-DOTHER_FUNCTION": "3 1", "-DVARIABLE": "3 8",
+		"-DTERMCAP_ONLY": "3 not loaded", "-DTERMINFO_ONLY": `a\000\000\000 2,6 7`,
 	} {
 		t.Run(use, func(t *testing.T) {
 			expect(want, compile(t, "cc", "mixed.c", use, "-fPIC", "-pie", "-ltinfo"))

@@ -2,7 +2,6 @@ package tests
 
 import (
 	"fmt"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -72,6 +71,9 @@ func realPrograms(idle int) []program {
 				press("INSERT", "k", "d", "d", "O", "// new"), press("sample.c", "Escape", ":vsplit", "Enter")}},
 		{name: "screen", needs: []string{"screen", "screen"}, words: append(screen, "env", "PS1=ready> ", "bash", "--norc"),
 			steps: []step{press("ready>"), press("\n40", "seq 40", "Enter"), press("mred", `printf '\033[1;31mred\033[m\n'`, "Enter")}},
+		{name: "screen in xterm", needs: []string{"screen", "screen"},
+			words: []string{"TERM=xterm", "screen", "-q", "-c", "/dev/null", "sh", "-c", "echo is $TERM with $(tput colors); exec cat"},
+			steps: []step{press("is screen with 8")}},
 		{name: "vim in screen", needs: []string{"screen", "screen", "vim", "vim"}, words: append(screen, vim...),
 			steps: []step{press("line 23 "), press("256 colours", `:echo &t_Co "colours" $TERMCAP[:1]`, "Enter")}},
 		{name: "emacs", needs: []string{"emacs-nox", "emacs"}, words: []string{"emacs", "-nw", "-Q", "sample.c"}, warmUp: 1,
@@ -142,7 +144,7 @@ func boundToUs(t *testing.T, folder string) (files []string) {
 
 func TestPreloadedPrograms(t *testing.T) {
 	testenv.Need(t, "tmux", "tmux")
-	idle := exec.CommandContext(t.Context(), "sleep", "3600") // for top to show
+	idle := command(t, nil, "sleep", "3600") // for top to show
 	if err := idle.Start(); err != nil {
 		t.Fatal(err)
 	}

@@ -3,7 +3,7 @@ package tests
 import (
 	"fmt"
 	"os"
-	"os/exec"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,6 +22,7 @@ const patience = time.Minute
 type pane struct {
 	t      *testing.T
 	socket string
+	mark   string // a variable that every process in the pane inherits
 }
 
 // openPane starts a program in a new home folder that holds sample.c.
@@ -40,31 +41,60 @@ func openPane(t *testing.T, env []string, program ...string) *pane {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := &pane{t, sockets + "/tmux"}
+	p := &pane{t, sockets + "/tmux", "SCREENDIR=" + sockets}
+	t.Cleanup(func() { p.endPrograms(sockets) })
 	words := []string{"-f", "/dev/null", "new-session", "-d", "-x", "80", "-y", "24", "-c", home,
-		"sh", "-c", `env "$@"; exec sleep 600`, "sh", "TERM=tmux-256color", "HOME=" + home, "SCREENDIR=" + sockets}
+		"sh", "-c", `env "$@"; exec sleep 600`, "sh", "TERM=tmux-256color", "HOME=" + home}
 	p.tmux(slices.Concat(words, env, program)...)
-	t.Cleanup(func() {
-		exec.Command("tmux", "-S", p.socket, "kill-server").Run()
-		endScreens(sockets)
-	})
 	return p
 }
 
-// endScreens ends each GNU screen that a hang-up has only detached. Its socket's name starts with its process id.
-func endScreens(sockets string) {
-	files, _ := os.ReadDir(sockets)
-	for _, file := range files {
-		prefix, _, _ := strings.Cut(file.Name(), ".")
-		if pid, err := strconv.Atoi(prefix); err == nil {
-			unix.Kill(pid, unix.SIGTERM)
+// endPrograms kills tmux and all that was started in it, and waits until they are gone. A mere hang-up would leave
+// emacs saving its files into a folder that is about to be removed, and would only detach GNU screen.
+func (p *pane) endPrograms(sockets string) {
+	for deadline := time.Now().Add(patience); ; time.Sleep(10 * time.Millisecond) {
+		running := append(processesWith(p.mark), runningScreens(sockets)...)
+		if len(running) == 0 {
+			return
+		}
+		if time.Now().After(deadline) {
+			p.t.Fatalf("these processes do not end: %v", running)
+		}
+		for _, pid := range running {
+			unix.Kill(pid, unix.SIGKILL)
 		}
 	}
 }
 
+// processesWith returns the processes that were started with a variable.
+func processesWith(variable string) (pids []int) {
+	files, _ := filepath.Glob("/proc/[0-9]*/environ")
+	for _, file := range files {
+		if env, _ := os.ReadFile(file); slices.Contains(strings.Split(string(env), "\x00"), variable) {
+			pid, _ := strconv.Atoi(filepath.Base(filepath.Dir(file)))
+			pids = append(pids, pid)
+		}
+	}
+	return pids
+}
+
+// runningScreens finds GNU screen even where it is set-gid, which hides its environment. The name of its socket starts
+// with its process id.
+func runningScreens(sockets string) (pids []int) {
+	files, _ := os.ReadDir(sockets)
+	for _, file := range files {
+		prefix, _, _ := strings.Cut(file.Name(), ".")
+		pid, err := strconv.Atoi(prefix)
+		if words, _ := os.ReadFile("/proc/" + prefix + "/cmdline"); err == nil && strings.HasPrefix(string(words), "SCREEN") {
+			pids = append(pids, pid)
+		}
+	}
+	return pids
+}
+
 func (p *pane) tmux(args ...string) string {
 	p.t.Helper()
-	env := []string{"LANG=C.UTF-8", "SHELL=/bin/sh"}
+	env := []string{"LANG=C.UTF-8", "SHELL=/bin/sh", p.mark}
 	return output(p.t, command(p.t, env, append([]string{"tmux", "-S", p.socket}, args...)...))
 }
 

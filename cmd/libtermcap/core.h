@@ -27,22 +27,37 @@ struct span {
 struct environment {
     struct span term, lines, columns;
     struct span sources, debug, termcap, termpath, terminfo, terminfo_dirs, home;
-    int secure; /* the process is set-uid or set-gid */
+    bool is_secure;        /* The process is set-uid or set-gid. */
+    bool speeds_are_rates; /* In the process's C library, B38400 is 38400. */
 };
 
-/* One step of tputs: write from..to of the string, then pad or pause. */
+/* What tgetent returns. */
+enum { FOUND = 1, NO_ENTRY = 0, NO_DATABASE = -1 };
+
+/* The outcome of core_search. */
+struct finding {
+    int result;
+    bool yields_to_terminfo; /* No file has the name, so an entry from the process's terminfo library would be better. */
+};
+
+/* One step of tputs, which writes the bytes from..to of the string and then pads or pauses. */
 struct step {
     size_t from, to;
     int pads, milliseconds;
     bool last;
-    intptr_t cursor[3]; /* the core's; zero before the first step */
+    intptr_t cursor[3]; /* This belongs to the core, and must be zero before the first step. */
 };
 
 /* What core_param returns in place of a length. */
 enum { TOO_LONG = -1, NOT_NUMERIC = -2 };
 
-/* The core, in Go. A uintptr_t is an address, or 0. */
-INTERNAL int core_load(char *bp, const_char *name, size_t length, struct environment *env);
+/* The core, in Go. These four are the steps of tgetent. core_load makes current the entry that core_search found. */
+INTERNAL void core_recover(void);
+INTERNAL void core_search(const_char *name, size_t length, struct environment *env, struct finding *finding);
+INTERNAL void core_note_answer(bool is_found);
+INTERNAL void core_load(char *bp, struct environment *env);
+
+/* In the other functions of the core, a uintptr_t is an address, or 0. */
 INTERNAL int core_flag(const_char *id);
 INTERNAL int core_number(const_char *id);
 INTERNAL uintptr_t core_string(const_char *id, char *dst, char **area);

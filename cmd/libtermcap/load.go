@@ -9,54 +9,100 @@ import (
 
 	"libtermcap/internal/entry"
 	"libtermcap/internal/expand"
+	"libtermcap/internal/padding"
 	"libtermcap/internal/search"
 	"libtermcap/internal/sys"
 )
 
-// What tgetent returns.
-const (
-	loaded     = 1
-	noEntry    = 0
-	noDatabase = -1
-)
+// The exports in this file are the steps of tgetent, which lets only one thread run them at a time.
 
 var searcher search.Searcher
 
-//export core_load
-func core_load(bp *C.char, name *C.const_char, length C.size_t, env *C.struct_environment) C.int {
+// core_recover discards whatever a tgetent that never finished has left behind.
+//
+//export core_recover
+func core_recover() {
+	searcher.Recover()
+	spare().Recover()
+}
+
+// core_search fills the spare entry, which no lookup reads.
+//
+//export core_search
+func core_search(name *C.const_char, length C.size_t, env *C.struct_environment, finding *C.struct_finding) {
+	*finding = C.struct_finding{result: C.NO_DATABASE}
 	wanted := goString(name, length)
 	if name == nil {
-		if wanted = spanText(env.term); wanted == "" {
-			return fail(noDatabase)
-		}
+		wanted = spanText(env.term)
+	}
+	if name == nil && wanted == "" {
+		return
 	}
 	configure(env, wanted)
 
-	e := spare()
-	if err := searcher.Load(e, wanted); err == search.ErrNoDatabase || err == search.ErrNameTooLong {
-		return fail(noDatabase)
-	} else if err != nil {
-		return fail(noEntry)
+	switch err := searcher.Load(spare(), wanted); err {
+	case nil:
+		finding.result = C.FOUND
+		finding.yields_to_terminfo = C.bool(searcher.FellBack())
+	case search.ErrNotFound:
+		finding.result = C.NO_ENTRY
+		finding.yields_to_terminfo = C.bool(searcher.UsesTerminfo())
+	case search.ErrNoDatabase:
+		finding.yields_to_terminfo = C.bool(searcher.UsesTerminfo())
+	case search.ErrGeneric:
+		finding.result = C.NO_ENTRY
 	}
-	line := sys.FindTerminal()
+}
+
+// core_note_answer adds to the output of TERMCAP_DEBUG what the process's terminfo library said.
+//
+//export core_note_answer
+func core_note_answer(isFound C.bool) {
+	if searcher.Trace == nil {
+		return
+	}
+	attempt := search.Attempt{Source: search.FromTerminfo, Place: "the process's terminfo library"}
+	if !isFound {
+		attempt.Err = search.ErrNoEntry
+	}
+	printAttempt(&attempt)
+}
+
+//export core_load
+func core_load(bp *C.char, env *C.struct_environment) {
+	e, line := spare(), sys.FindTerminal()
 	searcher.SetSize(e, line)
 	if e.IsText {
 		entry.CopyFields(goBytes(bp, C.tgetent_bufsize), searcher.Resolved)
 	}
 	publish(e)
-	setVariables(e, line)
-	return loaded
+	C.PC = C.char(cmp.Or(e.Get("pc"), "\x00")[0])
+	C.UP, C.BC = motion(e, "up"), motion(e, "bc")
+	// Classic programs may set ospeed first, and their libraries never touched it.
+	if line.Present || !e.IsText {
+		setSpeed(line.Speed, bool(env.speeds_are_rates))
+	}
 }
 
-func fail(result C.int) C.int {
-	C.PC, C.UP, C.BC = 0, nil, nil
-	return result
+// setSpeed leaves ospeed alone if it stands for the line's rate already. The program may have stored the rate in
+// either form, and compares ospeed with constants of that same form.
+func setSpeed(code uint32, speedsAreRates bool) {
+	rate := padding.Baud(code)
+	switch {
+	case padding.Baud(ospeed()) == rate:
+	case speedsAreRates:
+		C.ospeed = C.speed_code(rate)
+	default:
+		C.ospeed = C.speed_code(code)
+	}
 }
 
 func configure(env *C.struct_environment, name string) {
 	searcher.Env = search.Environment{Lines: spanText(env.lines), Columns: spanText(env.columns)}
 	searcher.Trace = nil
-	if env.secure != 0 {
+	// GNU screen asks whether screen.$TERM exists, and if so exports that name to programs that do not know it.
+	searcher.NoScreenSubstitute = !sameText(name, spanText(env.term))
+	if env.is_secure {
 		return
 	}
 	searcher.Env.Paths = search.Paths{
@@ -73,14 +119,6 @@ func configure(env *C.struct_environment, name string) {
 }
 
 func spanText(s C.struct_span) string { return goString(s.start, s.length) }
-
-func setVariables(e *entry.Entry, line sys.Terminal) {
-	C.PC, C.UP, C.BC = C.char(cmp.Or(e.Get("pc"), "\x00")[0]), motion(e, "up"), motion(e, "bc")
-	// Classic programs may set ospeed first, and their libraries never touched it.
-	if line.Present || !e.IsText {
-		C.ospeed = C.speed_code(line.Speed)
-	}
-}
 
 // motion returns the value for UP or BC.
 func motion(e *entry.Entry, code string) *C.char {

@@ -49,5 +49,18 @@ func cText(text *C.char) string {
 	return unsafe.String((*byte)(unsafe.Pointer(text)), n)
 }
 
+// sameText is == for the host's strings. It reads no byte beyond either string, which == does and valgrind reports.
+func sameText(a, b string) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range len(a) {
+		if a[i] != b[i] {
+			return false
+		}
+	}
+	return true
+}
+
 // address is how a pointer is returned to C. cgo would call the runtime to check a real one.
 func address(p *byte) C.uintptr_t { return C.uintptr_t(uintptr(unsafe.Pointer(p))) }

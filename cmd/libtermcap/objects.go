@@ -5,167 +5,127 @@ package main
 // #include "objects.h"
 import "C"
 
-import "unsafe"
+import (
+	"strings"
+	"unsafe"
 
-// object is the dynamic tables of a program or library, as the loader has mapped them.
-type object struct {
-	dynamic   []dynamicEntry
-	symbols   *C.elf_symbol
-	names     *C.char
-	gnuHash   *gnuHash
-	hash      *[2]C.Elf_Symndx // the second is the number of symbols
-	isProgram bool
-}
+	"libtermcap/internal/sys"
+)
 
-type dynamicEntry struct{ tag, value uintptr }
+// This file answers the questions that the search for a terminfo library asks. objects.h describes each export.
 
-// gnuHash is followed by the words of a Bloom filter, the buckets, and a word for each hashed symbol.
-type gnuHash struct{ bucketCount, firstHashed, filterWords, _ uint32 }
-
-//export core_inspect
-func core_inspect(info *C.struct_dl_phdr_info, loader **C.struct_r_debug) (facts C.uint) {
-	o := readObject(info)
-	if o.symbols == nil || o.names == nil {
+//export core_find_function
+func core_find_function(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
+	o := readObject(loaded)
+	s := o.find(cText(name))
+	if s == nil || typeOf(s) != C.STT_FUNC {
 		return 0
 	}
-	for _, entry := range o.dynamic {
-		switch {
-		case entry.tag == C.DT_DEBUG:
-			*loader, o.isProgram = (*C.struct_r_debug)(unsafe.Add(nil, entry.value)), true
-		case entry.tag == C.DT_NEEDED && o.name(entry.value) == "libtermcap.so.2":
-			facts |= C.NEEDS_LIBTERMCAP
-		}
-	}
-	if o.importsTerminfo() {
-		facts |= C.IMPORTS_TERMINFO
-	}
-	if !o.isProgram && o.defines("setupterm") {
-		facts |= C.DEFINES_TERMINFO
-	}
-	return facts
+	return C.uintptr_t(o.base + uintptr(s.st_value))
 }
 
-func readObject(info *C.struct_dl_phdr_info) (o object) {
-	base := uintptr(info.dlpi_addr)
-	for _, segment := range unsafe.Slice((*C.elf_segment)(unsafe.Pointer(info.dlpi_phdr)), info.dlpi_phnum) {
-		if segment.p_type == C.PT_DYNAMIC {
-			first := (*dynamicEntry)(unsafe.Add(nil, base+uintptr(segment.p_vaddr)))
-			o.dynamic = unsafe.Slice(first, uintptr(segment.p_memsz)/unsafe.Sizeof(*first))
-		}
+//export core_find_pointer
+func core_find_pointer(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
+	o := readObject(loaded)
+	s := o.find(cText(name))
+	if s == nil || typeOf(s) != C.STT_OBJECT || uintptr(s.st_size) != unsafe.Sizeof(uintptr(0)) {
+		return 0
 	}
-	for i, entry := range o.dynamic {
-		table := unsafe.Add(nil, entry.value)
-		if entry.value < base { // some loaders relocate these in place, and some do not
-			table = unsafe.Add(table, base)
-		}
-		switch entry.tag {
-		case C.DT_NULL:
-			o.dynamic = o.dynamic[:i]
-			return o
-		case C.DT_SYMTAB:
-			o.symbols = (*C.elf_symbol)(table)
-		case C.DT_STRTAB:
-			o.names = (*C.char)(table)
-		case C.DT_GNU_HASH:
-			o.gnuHash = (*gnuHash)(table)
-		case C.DT_HASH:
-			o.hash = (*[2]C.Elf_Symndx)(table)
-		}
-	}
-	return o
+	return C.uintptr_t(o.base + uintptr(s.st_value))
 }
 
-func element[T any](first *T, i uintptr) *T {
-	return (*T)(unsafe.Add(unsafe.Pointer(first), i*unsafe.Sizeof(*first)))
-}
-
-func (o *object) name(offset uintptr) string { return cText(element(o.names, offset)) }
-
-func (o *object) symbol(i uint32) *C.elf_symbol { return element(o.symbols, uintptr(i)) }
-
-func (o *object) importsTerminfo() bool {
-	for i := range o.possibleImports() {
-		s := o.symbol(i)
-		undefined := s.st_shndx == C.SHN_UNDEF && s.st_info>>4 == C.STB_GLOBAL
-		copied := o.isProgram && s.st_info&15 == C.STT_OBJECT
-		if (undefined || copied) && isTerminfoName(o.name(uintptr(s.st_name))) {
+// core_is_ncurses looks for the prefix that ncurses, and no other library, gives to its internal symbols.
+//
+//export core_is_ncurses
+func core_is_ncurses(loaded *C.loaded_object) C.bool {
+	o := readObject(loaded)
+	for i := range o.symbolCount() {
+		if s := o.symbol(i); isDefined(s) && strings.HasPrefix(o.nameOf(s), "_nc_") {
 			return true
 		}
 	}
 	return false
 }
 
-// isTerminfoName knows what reads or replaces the entry that ncurses holds.
-func isTerminfoName(name string) bool {
+//export core_needs_libtermcap
+func core_needs_libtermcap(loaded *C.loaded_object) C.bool {
+	o := readObject(loaded)
+	return C.bool(o.needs("libtermcap.so.2") || o.needs("libtermcap.so.1"))
+}
+
+func (o *object) needs(library string) bool {
+	for _, entry := range o.dynamic {
+		if entry.tag == C.DT_NEEDED && sameText(o.name(entry.value), library) {
+			return true
+		}
+	}
+	return false
+}
+
+//export core_imports_terminfo
+func core_imports_terminfo(loaded, terminfo *C.loaded_object) C.bool {
+	o, library := readObject(loaded), readObject(terminfo)
+	for i := range o.possibleImports() {
+		s := o.symbol(i)
+		isCopiedVariable := o.isProgram && typeOf(s) == C.STT_OBJECT
+		if isDefined(s) && !isCopiedVariable {
+			continue
+		}
+		if name := o.nameOf(s); library.find(name) != nil && !isTermcapName(name) {
+			return true
+		}
+	}
+	return false
+}
+
+// isTermcapName reports whether libtermcap defines a name that a terminfo library may define too.
+func isTermcapName(name string) bool {
 	switch name {
-	case "cur_term", "del_curterm", "initscr", "longname", "newterm", "putp", "restartterm", "set_curterm", "setupterm",
-		"termname", "tigetflag", "tigetnum", "tigetstr", "vidattr", "vidputs":
+	case "tgetent", "tgetflag", "tgetnum", "tgetstr", "tgoto", "tparm", "tparam", "tputs", "PC", "UP", "BC", "ospeed":
 		return true
 	}
 	return false
 }
 
-// possibleImports returns how many symbols, from the first, may be imports. In a library those precede the hashed ones;
-// in a program, a copied variable or a function whose address is taken is hashed too.
-func (o *object) possibleImports() uint32 {
-	h := o.gnuHash
-	if h == nil {
-		if o.hash == nil {
-			return 0
+//export core_is_dependency
+func core_is_dependency(loaded *C.loaded_object) C.bool {
+	name, isNeeded := fileName(loaded), false
+	for earlier := loaded.l_prev; earlier != nil; earlier = earlier.l_prev {
+		o := readObject(earlier)
+		soname := o.value(C.DT_SONAME)
+		if sameText(fileName(earlier), name) || soname != 0 && sameText(o.name(soname), name) {
+			return false // The earlier object met the need, and this one is a second copy that dlopen brought.
 		}
-		return uint32(o.hash[1])
+		isNeeded = isNeeded || o.needs(name)
 	}
-	var last uint32
-	for i := uint32(0); i < h.bucketCount && (o.isProgram || last == 0); i++ {
-		last = max(last, h.word(i))
-	}
-	// With nothing hashed, GNU ld gives no count at all. It puts the names straight after the symbols.
-	symbols, names := uintptr(unsafe.Pointer(o.symbols)), uintptr(unsafe.Pointer(o.names))
-	if last == 0 && names > symbols && h.firstHashed == 1 {
-		return uint32((names - symbols) / unsafe.Sizeof(*o.symbols))
-	}
-	if last == 0 || !o.isProgram {
-		return h.firstHashed
-	}
-	return h.endOfChain(last)
+	return C.bool(isNeeded)
 }
 
-func (o *object) defines(name string) bool {
-	var from, to uint32
-	if h := o.gnuHash; h == nil {
-		to = o.possibleImports()
-	} else if from = h.bucketFor(name); from != 0 {
-		to = h.endOfChain(from)
-	}
-	for i := from; i < to; i++ {
-		if s := o.symbol(i); s.st_shndx != C.SHN_UNDEF && o.name(uintptr(s.st_name)) == name {
-			return true
-		}
-	}
-	return false
+// fileName returns the last part of an object's path.
+func fileName(loaded *C.loaded_object) string {
+	path := cText(loaded.l_name)
+	return path[strings.LastIndexByte(path, '/')+1:]
 }
 
-// word counts from the first bucket.
-func (h *gnuHash) word(i uint32) uint32 {
-	filter := (*uintptr)(unsafe.Pointer(element(h, 1)))
-	return *element((*uint32)(unsafe.Pointer(element(filter, uintptr(h.filterWords)))), uintptr(i))
+// core_is_relocated looks at the last address that the loader fills in, which is that of an imported function.
+// Until then the slot holds 0 or an offset in the object's code, and the code precedes the dynamic section.
+//
+//export core_is_relocated
+func core_is_relocated(loaded *C.loaded_object) C.bool {
+	const word = unsafe.Sizeof(uintptr(0))
+	o := readObject(loaded)
+	relocations, size := o.value(C.DT_JMPREL), o.value(C.DT_PLTRELSZ)
+	if relocations == 0 || size == 0 {
+		return true
+	}
+	relocationSize := 2 * word
+	if o.value(C.DT_PLTREL) == C.DT_RELA {
+		relocationSize = 3 * word
+	}
+	slotOffset := *(*uintptr)(unsafe.Add(o.table(relocations), size-relocationSize))
+	slot := *(*uintptr)(unsafe.Add(nil, o.base+slotOffset))
+	return slot > uintptr(unsafe.Pointer(loaded.l_ld))-o.base
 }
 
-// bucketFor returns the first symbol of the chain that would hold a name, or 0.
-func (h *gnuHash) bucketFor(name string) uint32 {
-	if h.bucketCount == 0 {
-		return 0
-	}
-	hash := uint32(5381)
-	for i := range len(name) {
-		hash = hash*33 + uint32(name[i])
-	}
-	return h.word(hash % h.bucketCount)
-}
-
-func (h *gnuHash) endOfChain(symbol uint32) uint32 {
-	for h.word(h.bucketCount+symbol-h.firstHashed)&1 == 0 {
-		symbol++
-	}
-	return symbol + 1
-}
+//export core_is_only_thread
+func core_is_only_thread() C.bool { return C.bool(sys.IsOnlyThread()) }

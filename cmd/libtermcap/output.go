@@ -25,6 +25,11 @@ func baud() int32 {
 	if C.ospeed == 0 {
 		return int32(C.tputs_baud_rate)
 	}
-	const unsigned = 1<<(8*unsafe.Sizeof(C.speed_code(0))) - 1
-	return padding.Baud(uint32(C.ospeed) & unsigned)
+	return padding.Baud(ospeed())
+}
+
+// ospeed reads the variable without its sign, since a rate such as 38400 is negative in a short.
+func ospeed() uint32 {
+	const allBits = 1<<(8*unsafe.Sizeof(C.speed_code(0))) - 1
+	return uint32(C.ospeed) & allBits
 }

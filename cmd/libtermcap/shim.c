@@ -1,65 +1,25 @@
-/* The public symbols, and the little that the core cannot do without a runtime: anything that calls C. */
+/* The public symbols besides tgetent, and the little that the core cannot do without a runtime: anything that calls C. */
 #include "core.h"
-#include "preload.h"
+#include "handover.h"
 
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio_ext.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/auxv.h>
 #include <time.h>
 
 char PC, *UP, *BC;
 speed_code ospeed;
 int tputs_baud_rate, tgetent_bufsize = 1024;
 
-/* Uses getenv, not environ, because a shell may define its own. That one may reuse its result, so keep a copy. */
-static struct span variable(const char *name, size_t *used) {
-    static char copies[8192];
-    const char *value = getenv(name);
-    size_t length = value ? strlen(value) : 0;
-    if (length > 0 && length <= sizeof copies - *used) {
-        value = memcpy(copies + *used, value, length);
-        *used += length;
-    }
-    return (struct span){value, length};
-}
-
-static void read_environment(struct environment *env) {
-    size_t used = 0;
-    env->term = variable("TERM", &used);
-    env->lines = variable("LINES", &used);
-    env->columns = variable("COLUMNS", &used);
-    env->sources = variable("TERMCAP_SOURCES", &used);
-    env->debug = variable("TERMCAP_DEBUG", &used);
-    env->home = variable("HOME", &used);
-    env->termpath = variable("TERMPATH", &used);
-    env->terminfo_dirs = variable("TERMINFO_DIRS", &used);
-    env->terminfo = variable("TERMINFO", &used);
-    env->termcap = variable("TERMCAP", &used);
-    env->secure = getauxval(AT_SECURE) != 0;
-}
-
-int tgetent(char *bp, const char *name) {
-    int saved_errno = errno;
-    bool over_ncurses = before_loading(bp, name);
-    struct environment env;
-    read_environment(&env);
-    /* ncurses ignores bp, so its programs may pass a tiny one. Those that read it are told to name their sources. */
-    if (over_ncurses && env.sources.length == 0) bp = NULL;
-    int result = core_load(bp, name, name ? strlen(name) : 0, &env);
-    after_loading(result == 1);
-    errno = saved_errno;
-    return result;
-}
-
-/* Defines a public function that may be handed to ncurses. The rare path is apart, so that the usual one needs no frame. */
-#define OURS_OR_NCURSES(type, name, params, args, ours)                  \
-    static __attribute__((cold, noinline)) type either_##name params {   \
-        const struct ncurses *ncurses = ncurses_if_last();               \
-        return ncurses ? ncurses->name args : ours args;                 \
-    }                                                                    \
+/* Defines a public function that may be handed to the process's terminfo library. The rare path is a function of its
+ * own, so that the usual path needs no stack frame. */
+#define OURS_OR_THEIRS(type, name, params, args, ours)                 \
+    static __attribute__((cold, noinline)) type either_##name params { \
+        const struct terminfo *theirs = terminfo_if_newer();           \
+        return theirs ? theirs->name args : ours args;                 \
+    }                                                                  \
     type name params { return may_hand_over() ? either_##name args : ours args; }
 
 static char *find_string(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
@@ -68,10 +28,10 @@ static char *move(const char *format, int column, int row) {
     return format ? (char *)core_goto(format, strlen(format), column, row) : NULL;
 }
 
-OURS_OR_NCURSES(int, tgetflag, (const char *id), (id), core_flag)
-OURS_OR_NCURSES(int, tgetnum, (const char *id), (id), core_number)
-OURS_OR_NCURSES(char *, tgetstr, (const char *id, char **area), (id, area), find_string)
-OURS_OR_NCURSES(char *, tgoto, (const char *format, int column, int row), (format, column, row), move)
+OURS_OR_THEIRS(int, tgetflag, (const char *id), (id), core_flag)
+OURS_OR_THEIRS(int, tgetnum, (const char *id), (id), core_number)
+OURS_OR_THEIRS(char *, tgetstr, (const char *id, char **area), (id, area), find_string)
+OURS_OR_THEIRS(char *, tgoto, (const char *format, int column, int row), (format, column, row), move)
 
 /* Both variadic functions fetch every argument that a format could use. The spare ones are stale registers and words
  * of the caller's frame, which are safe to copy. */
@@ -84,8 +44,8 @@ char *tparm(const char *format, ...) {
     for (int i = 0; i < TPARM_PARAMS; i++) p[i] = va_arg(args, long);
     va_end(args);
 
-    const struct ncurses *ncurses = may_hand_over() ? ncurses_if_last() : NULL;
-    if (ncurses) return ncurses->tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+    const struct terminfo *theirs = may_hand_over() ? terminfo_if_newer() : NULL;
+    if (theirs) return theirs->tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
     return format ? (char *)core_parm(format, strlen(format), p) : NULL;
 }
 
@@ -119,8 +79,8 @@ static void pause_for(int milliseconds) {
     errno = saved_errno;
 }
 
-/* Writes a string but for its first bytes, which are already out. The callback runs with no Go frame on the stack, so it
- * may longjmp. */
+/* Writes the rest of a string whose first bytes are already out. The callback runs with no Go frame on the stack, so
+ * the callback may longjmp. */
 static __attribute__((noinline)) void write_with_delays(const char *text, size_t written, int lines, int (*put)(int)) {
     size_t length = strlen(text);
     for (struct step step = {0}; !step.last;) {
@@ -135,15 +95,29 @@ static __attribute__((noinline)) void write_with_delays(const char *text, size_t
     }
 }
 
+/* tigetstr gives -1 for a name that is not a string, and ncurses' tputs refuses that value too. */
+static inline bool is_string(const char *text) { return text && text != (const char *)-1; }
+
+static inline bool may_start_with_delay(const char *text) { return (*text >= '.' && *text <= '9') || *text == '$'; }
+
 static inline __attribute__((always_inline)) int write_string(const char *text, int lines, int (*put)(int)) {
-    /* -1 is tigetstr's answer for a name that is not a string, and ncurses' tputs refuses it too. */
-    if (!text || text == (const char *)-1 || !put) return -1;
-    /* Most strings have no byte that could start a delay. The core takes over one byte before the first. */
+    if (!is_string(text) || !put) return -1;
+    /* Most strings have no byte that could start a delay. The core takes over one byte before the first such byte. */
     const char *next = text;
-    if ((*text < '.' || *text > '9') && *text != '$')
+    if (!may_start_with_delay(text))
         for (; *next && __builtin_expect(next[1] != '$', 1); next++) put((unsigned char)*next);
     if (__builtin_expect(*next, 0)) write_with_delays(text, (size_t)(next - text), lines, put);
     return 0;
 }
 
-OURS_OR_NCURSES(int, tputs, (const char *text, int lines, int (*put)(int)), (text, lines, put), write_string)
+/* Every library sends a string that has no delay in the same way. So such a string needs no search for the terminfo
+ * library, which keeps the commonest call in a signal handler away from the loader altogether. */
+static __attribute__((cold, noinline)) int either_tputs(const char *text, int lines, int (*put)(int)) {
+    bool is_plain = is_string(text) && !may_start_with_delay(text) && !strchr(text, '$');
+    const struct terminfo *theirs = is_plain ? NULL : terminfo_if_newer();
+    return theirs ? theirs->tputs(text, lines, put) : write_string(text, lines, put);
+}
+
+int tputs(const char *text, int lines, int (*put)(int)) {
+    return may_hand_over() ? either_tputs(text, lines, put) : write_string(text, lines, put);
+}

@@ -27,6 +27,12 @@ type Entry struct {
 	table            table // a flag is 1, a string is an offset in Storage, and a negative value is none
 }
 
+// Recover makes the entry fit to be loaded again after a load that was abandoned halfway.
+func (e *Entry) Recover() {
+	e.hasStandardSlots, e.table.used = false, 0
+	clear(e.table.buckets[:])
+}
+
 // Flag reports whether a flag is set.
 func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
 

@@ -108,6 +108,12 @@ func (r *route) add(stages ...stage) {
 
 func (r *route) has(s stage) bool { return slices.Contains(r.stages[:r.length], s) }
 
+// precedes reports whether the route has both stages, in this order.
+func (r *route) precedes(first, second stage) bool {
+	stages := r.stages[:r.length]
+	return r.has(first) && slices.Index(stages, first) < slices.Index(stages, second)
+}
+
 // postponeScreen moves GNU screen's entry to the end so far. It claims 8 colours whatever the terminal has.
 func (r *route) postponeScreen() {
 	if i := slices.Index(r.stages[:r.length], screenEntry); i >= 0 {

@@ -54,6 +54,9 @@ type Searcher struct {
 	Env   Environment
 	Trace func(*Attempt) // if set, called for each place tried
 
+	// NoScreenSubstitute makes a name such as screen.xterm a miss if no place has it. A tc= parent is not affected.
+	NoScreenSubstitute bool
+
 	// Resolved is the text of the entry last loaded, if it was a text entry.
 	Resolved []byte
 
@@ -91,7 +94,7 @@ func (s *Searcher) Load(dst *entry.Entry, name string) error {
 			return nil
 		}
 	}
-	if standIn := s.standIn(name); standIn != "" {
+	if standIn := s.standIn(name); standIn != "" && !s.NoScreenSubstitute {
 		return s.report(s.loadAt(dst, standIn, &cursor{Place: Place{FromBuiltin, BuiltinEntries, "built-in stand-in for screen.*", ""}}))
 	}
 	if !s.anyDatabase() {
@@ -106,6 +109,21 @@ func (s *Searcher) standIn(name string) string {
 		return ""
 	}
 	return builtin.StandIn(name)
+}
+
+// UsesTerminfo reports whether the last search had terminfo among its sources.
+func (s *Searcher) UsesTerminfo() bool { return s.route.has(terminfoVariable) }
+
+// FellBack reports whether the last search gave a built-in entry because terminfo had none.
+func (s *Searcher) FellBack() bool {
+	return s.attempt.Source == FromBuiltin && s.route.precedes(terminfoVariable, builtinEntries)
+}
+
+// Recover makes the searcher usable after a search that was abandoned halfway. Any file that the search had open stays
+// open, since its descriptor may have been closed and reused meanwhile.
+func (s *Searcher) Recover() {
+	s.reader.opened, s.reader.current, s.reader.index.mapped = 0, nil, nil
+	s.resolver = tcparse.Resolver{}
 }
 
 // SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.

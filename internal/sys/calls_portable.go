@@ -19,8 +19,8 @@ func Map(size int) []byte { return make([]byte, size) }
 // Unmap leaves the result of [Map] to the collector.
 func Unmap([]byte) {}
 
-func open(path *Path, flags uintptr) (uintptr, unix.Errno) {
-	fd, err := unix.Open(path.String(), int(flags), 0)
+func openName(name *byte, flags uintptr) (uintptr, unix.Errno) {
+	fd, err := unix.Open(unix.BytePtrToString(name), int(flags), 0)
 	return uintptr(fd), errnoOf(err)
 }
 

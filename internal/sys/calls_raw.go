@@ -11,9 +11,9 @@ import (
 // These architectures have a direct bridge, so no call may enter the scheduler. Where the kernel's interface varies
 // among them, a small file for each variety stands beside this one.
 
-func open(path *Path, flags uintptr) (uintptr, unix.Errno) {
+func openName(name *byte, flags uintptr) (uintptr, unix.Errno) {
 	cwd := unix.AT_FDCWD
-	return outcome(call(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), flags))
+	return outcome(call(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(name)), flags))
 }
 
 func access(path *Path) unix.Errno {

@@ -57,7 +57,7 @@ func (f *File) Open(path *Path) error {
 	}
 	const flags = unix.O_RDONLY | unix.O_NONBLOCK | unix.O_NOCTTY | unix.O_CLOEXEC | largeFile
 	for {
-		if fd, errno := open(path, flags); errno != unix.EINTR {
+		if fd, errno := openName(&path.text[0], flags); errno != unix.EINTR {
 			*f = File{fd: fd}
 			return errorFor(errno)
 		}

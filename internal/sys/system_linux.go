@@ -21,8 +21,9 @@ func TerminalAt(fd uintptr) Terminal {
 	var window unix.Winsize
 	ioctl(fd, unix.TIOCGWINSZ, unsafe.Pointer(&window))
 	speed := modes.Cflag & unix.CBAUD
-	if speed == unix.BOTHER {
-		speed = 0 // a rate with no code
+	if speed == unix.BOTHER { // The rate has no code, and only the longer form of the modes holds it.
+		ioctl(fd, getModesWithRates, unsafe.Pointer(&modes))
+		speed = modes.Ospeed
 	}
 	return Terminal{true, speed, int32(window.Row), int32(window.Col)}
 }
@@ -38,6 +39,19 @@ func outcome(result uintptr) (uintptr, unix.Errno) {
 		return 0, unix.Errno(errno)
 	}
 	return result, 0
+}
+
+// IsOnlyThread reports whether the process is known to have no other thread.
+func IsOnlyThread() bool {
+	const tasks = "/proc/self/task\x00"
+	fd, errno := openName(unsafe.StringData(tasks), unix.O_RDONLY|unix.O_DIRECTORY|unix.O_CLOEXEC|largeFile)
+	if errno != 0 {
+		return false
+	}
+	var stat unix.Stat_t
+	errno = fstat(fd, &stat)
+	closeFile(fd)
+	return errno == 0 && stat.Nlink == 3 // The folder has two links of its own, and one for each thread.
 }
 
 // WriteStderr writes text to standard error, and ignores failure.

@@ -3,7 +3,7 @@ package sys
 // Terminal is what the kernel knows about a terminal. What it does not know is zero.
 type Terminal struct {
 	Present       bool
-	Speed         uint32 // a B… code
+	Speed         uint32 // a B… code or, for a rate that has no code, the rate
 	Rows, Columns int32
 }
 

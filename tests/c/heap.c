@@ -41,7 +41,7 @@ int main(int argc, char **argv) {
             set_long("TERMCAP_SOURCES", " ", "env,terminfo,builtin");
             set_long("HOME", "/", "h");
         }
-        CHECK(tgetent(NULL, tight("none")) <= 0 && tgetent(NULL, tight("screen.x")) == 1);
+        CHECK(tgetent(NULL, tight("none")) <= 0 && tgetent(NULL, tight("screen.x")) <= 0);
         CHECK(tgetent(malloc(1024), tight("from-text")) == 1);
         use_entry();
         CHECK(tgetent(NULL, tight("xterm")) == 1);

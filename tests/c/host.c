@@ -250,6 +250,61 @@ static void many_threads(void) {
     for (size_t i = 0; i < COUNT(readers); i++) pthread_join(readers[i], NULL);
 }
 
+static void *load_entries_often(void *unused) {
+    for (int i = 0; i < 300; i++) CHECK(lib.tgetent(NULL, i % 2 ? "xterm" : "from-text") == 1);
+    return unused;
+}
+
+/* The manual forbids these overlaps, but each must end and leave a usable entry. */
+static void overlapping_threads(void) {
+    pthread_t loaders[4];
+    for (size_t i = 0; i < COUNT(loaders); i++) CHECK(pthread_create(&loaders[i], NULL, load_entries_often, NULL) == 0);
+    for (size_t i = 0; i < COUNT(loaders); i++) pthread_join(loaders[i], NULL);
+    use_entry();
+}
+
+static sigjmp_buf out_of_handler;
+
+static void load_in_handler(int signal) {
+    (void)signal;
+    lib.tgetent(NULL, "from-text");
+    signals++;
+}
+
+static void leave_handler(int signal) {
+    signals++;
+    siglongjmp(out_of_handler, signal);
+}
+
+static void load_under_timer(void (*handler)(int)) {
+    struct itimerval once = {{0, 0}, {0, 2000}};
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = handler}, NULL);
+    sigsetjmp(out_of_handler, 1);
+    while (signals < 100) {
+        int before = signals;
+        setitimer(ITIMER_REAL, &once, NULL);
+        while (signals == before) CHECK(lib.tgetent(NULL, "xterm") == 1);
+    }
+    use();
+}
+
+static void overlapping_handler(void) { load_under_timer(load_in_handler); }
+
+static void longjmp_from_tgetent(void) { load_under_timer(leave_handler); }
+
+static void *load_until_stopped(void *unused) {
+    while (!stopping) load_entries();
+    return unused;
+}
+
+static void fork_during_tgetent(void) {
+    pthread_t loader;
+    CHECK(pthread_create(&loader, NULL, load_until_stopped, NULL) == 0);
+    fork_first();
+    stopping = 1;
+    pthread_join(loader, NULL);
+}
+
 static _Alignas(4096) char stack[256 * 1024];
 
 static void *run_on_thread(void *work) {
@@ -331,6 +386,8 @@ static const struct {
     PROMISE(sees_setenv),  PROMISE(shared_variables), PROMISE(longjmp_from_callback), PROMISE(signal_handler),
     PROMISE(many_threads), PROMISE(small_stack),      PROMISE(flat_memory),           PROMISE(keeps_errno),
     PROMISE(lasting_results), PROMISE(id_at_page_end), PROMISE(signal_storm),
+    PROMISE(overlapping_threads), PROMISE(overlapping_handler), PROMISE(longjmp_from_tgetent),
+    PROMISE(fork_during_tgetent),
 };
 
 int main(int argc, char **argv) {

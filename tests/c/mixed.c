@@ -29,6 +29,9 @@ int main(void) {
     printf("%d ", tgetnum("it"));
 #if defined FUNCTION
     printf("%d\n", tigetnum("it"));
+#elif defined OTHER_FUNCTION
+    CHECK(tgetent(NULL, "vt220") == 1);
+    printf("%d\n", has_il());
 #elif defined VARIABLE
     printf("%d\n", init_tabs);
 #else

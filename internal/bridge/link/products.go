@@ -17,7 +17,7 @@ func (j *job) makeShared() error {
 	args := append(slices.Clone(j.args), "-Wl,--version-script="+j.exports, "-Wl,-Bsymbolic-functions",
 		"-static-libgcc") // which unwind tables need on arm
 	if j.direct {
-		// With no constructor or destructor left, the start files would only cost page faults.
+		// With no destructor to run, the start files would only cost page faults.
 		args = append(args, "-nostartfiles")
 	}
 	if err := j.cc.run(append(args, j.flags...)...); err != nil {

@@ -1,0 +1,95 @@
+package tests
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
+
+	"libtermcap/internal/testenv"
+)
+
+func mockTerminfo(t *testing.T, layout string) string {
+	return compile(t, "cc", "mock_terminfo.c", layout, "-fPIC", "-shared", "-Wl,-Bsymbolic-functions")
+}
+
+// pluginFolder holds copies of a small library, which the loader takes for different ones.
+func pluginFolder(t *testing.T) string {
+	plugin, folder := testenv.ReadFile(t, compile(t, "cc", "bare_tputs.c", "-fPIC", "-shared")), t.TempDir()
+	for i := range 300 {
+		testenv.WriteFile(t, fmt.Sprintf("%s/%d.so", folder, i), plugin)
+	}
+	return folder
+}
+
+func TestCallsWhileTheLoaderIsBusy(t *testing.T) {
+	needNcurses(t)
+	// With these settings, freed memory is unmapped or overwritten at once.
+	env := []string{"PLUGINS=" + pluginFolder(t), "MALLOC_MMAP_THRESHOLD_=0", "MALLOC_PERTURB_=165"}
+	program := standard.link(t, "loader.c")
+	for _, name := range strings.Fields(output(t, command(t, nil, program...))) {
+		t.Run(name, func(t *testing.T) {
+			for _, library := range []string{"libtinfo.so.6", mockTerminfo(t, "-DREENTRANT")} {
+				output(t, command(t, append(env, "TERMINFO_LIBRARY="+library), append(program, name)...))
+			}
+		})
+	}
+
+	env = append(env, "TERMINFO_LIBRARY=libtinfo.so.6", "LD_PRELOAD="+standard.library(t))
+	overNcurses := compile(t, "cc", "loader.c", "-ltinfo")
+	for _, name := range []string{"keeps_dlerror", "first_calls_race", "fork_while_lock_is_held", "handler_with_their_entry"} {
+		t.Run(name+" preloaded", func(t *testing.T) { output(t, command(t, env, overNcurses, name)) })
+	}
+}
+
+func TestPreloadedOverOtherTerminfoLibraries(t *testing.T) {
+	for _, layout := range []string{"-DUSUAL", "-DREENTRANT", "-DFOREIGN"} {
+		for _, c := range []struct{ use, sources, loads, want string }{
+			{"-DIMPORTS", "", "xterm-256color", "1 99 256|"},
+			{"-DTERMCAP_ONLY", "", "+xterm xterm-256color +xterm vt100", "0 99|1 256|0 99|1 -1|"},
+			{"-DTERMCAP_ONLY", "", "mock-own xterm-256color nothing", "1 99|1 256|0 256|"},
+			// No file has this name. It is built in, but the library's own entry is better.
+			{"-DTERMCAP_ONLY", "", "xterm-termite", "1 99|"},
+			{"-DIMPORTS", "", "xterm-termite", "1 99 99|"},
+			{"-DTERMCAP_ONLY", "builtin,terminfo", "xterm-termite mock-own", "1 256|1 99|"},
+			{"-DTERMCAP_ONLY", "termcap,builtin", "xterm-termite", "1 256|"},
+		} {
+			program := compile(t, "cc", "mock_user.c", c.use, mockTerminfo(t, layout))
+			env := []string{"LD_PRELOAD=" + standard.library(t), "TERMCAP_SOURCES=" + c.sources}
+			if got := output(t, command(t, env, slices.Concat([]string{program}, strings.Fields(c.loads))...)); got != c.want {
+				t.Errorf("%s, %+v: got %q", layout, c, got)
+			}
+		}
+	}
+}
+
+func TestSpeedKeepsItsForm(t *testing.T) {
+	controller, terminal, err := pty.Open()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer controller.Close()
+	defer terminal.Close()
+	run(t, "stty", "-F", terminal.Name(), "38400")
+	for _, c := range []struct {
+		glibc        string
+		before, want int
+	}{
+		{"2.41", 0, unix.B38400}, {"2.9", unix.B9600, unix.B38400}, {"2.41", 38400, 38400},
+		{"2.42", 0, 38400}, {"2.100", 9600, 38400}, {"2.42", unix.B38400, unix.B38400},
+	} {
+		cmd := command(t, []string{"PRETEND_GLIBC=" + c.glibc}, append(standard.link(t, "speed.c"), fmt.Sprint(c.before))...)
+		cmd.Stderr = terminal
+		if got := output(t, cmd); got != fmt.Sprint(c.want) {
+			t.Errorf("%+v: got %s", c, got)
+		}
+	}
+}
+
+func TestScreenSubstituteServesOnlyTheOwnTerminal(t *testing.T) {
+	standard.check(t, []string{"TERM=xterm", "TERMCAP=t:tc=screen.odd:"}, "ent screen.odd ent t num Co", "0 | 1 | 8")
+	standard.check(t, []string{"TERM=screen.odd"}, "ent screen.odd ent NULL ent screen.other", "1 | 1 | 0")
+}
