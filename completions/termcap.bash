@@ -21,10 +21,11 @@ _termcap() {
 	done
 	case $command in
 	get) options=--terminfo ;;
-	show) options=--json ;;
+	show) options='--json --ask' ;;
 	check) options=--errors-only ;;
-	export) options='--classic --compiled' ;;
-	install) options='--force --to' ;;
+	export) options='--classic --fit --compiled --ask' ;;
+	install) options='--ask --force --to' ;;
+	uninstall) options='--force --to' ;;
 	*) options='--help --version' ;;
 	esac
 
@@ -33,10 +34,10 @@ _termcap() {
 	-T/*) _termcap_offer < <("$1" list 2>/dev/null) ;;
 	--to/*) compopt -o dirnames 2>/dev/null ;;
 	*/-*/*/*) _termcap_offer < <(tr ' ' '\n' <<<"-T $options") ;;
-	*//0) _termcap_offer < <(printf '%s\n' get show why list check export install help) ;;
-	*/check/0) compopt -o default 2>/dev/null ;;
-	*/get/0) _termcap_offer < <("$1" "${terminal[@]}" show 2>/dev/null | awk 'NR > 4 { print $1; if ($2 != "-") print $2 }') ;;
-	*/show/0 | */why/0 | */export/0 | */install/0) _termcap_offer < <("$1" list 2>/dev/null) ;;
+	*//0) _termcap_offer < <(printf '%s\n' get show why list check export install uninstall help) ;;
+	*/check/*) compopt -o default 2>/dev/null ;;
+	*/get/0) _termcap_offer < <("$1" "${terminal[@]}" show 2>/dev/null | awk 'NR > 4 { if ($1 != "-") print $1; if ($2 != "-") print $2 }') ;;
+	*/show/0 | */why/0 | */export/0 | */install/0 | */uninstall/0) _termcap_offer < <("$1" list 2>/dev/null) ;;
 	esac
 	return 0
 }

@@ -2,6 +2,7 @@
 # Part of libtermcap: zsh's completion for termcap(1).
 
 local context state state_descr line tool=$words[1]
+local ask='--ask[let the terminal describe itself]'
 local -a terminal names
 local -A opt_args
 local -a common=('-T+[the terminal]:terminal:->terminal' '(- *)--help[print help]' '(- *)--version[print the version]')
@@ -9,24 +10,26 @@ local -a common=('-T+[the terminal]:terminal:->terminal' '(- *)--help[print help
 _arguments -C $common '1:command:((
 	get\:"print a capability" show\:"print the entry" why\:"explain the search" list\:"print the terminals available"
 	check\:"print the problems in a termcap file" export\:"print the entry for another host"
-	install\:"write the entry as compiled terminfo" help\:"print help"))' '*::argument:->argument' && return
+	install\:"write the entry as compiled terminfo" uninstall\:"remove what install wrote" help\:"print help"))' '*::argument:->argument' && return
 
 [[ -n $opt_args[-T] ]] && terminal=(-T ${(Q)opt_args[-T]})
 if [[ $state == argument ]]; then
 	state=
 	case $words[1] in
 	get) _arguments -C $common "--terminfo[take terminfo's name, and answer as tput does]" '1:capability:->capability' '*:parameter: ' ;;
-	show) _arguments -C $common '--json[print JSON]' '1:terminal:->terminal' ;;
+	show) _arguments -C $common $ask '--json[print JSON]' '1:terminal:->terminal' ;;
 	why) _arguments -C $common '1:terminal:->terminal' ;;
-	check) _arguments -C '--errors-only[leave out warnings]' '1:file:_files' ;;
-	export) _arguments -C $common '(--compiled)--classic[in termcap notation]' '(--classic)--compiled[for $TERMINFO]' '1:terminal:->terminal' ;;
-	install) _arguments -C $common '--force[replace a different file]' '--to[the folder]:folder:_files -/' '1:terminal:->terminal' ;;
+	check) _arguments -C '--errors-only[leave out warnings]' '*:file:_files' ;;
+	export) _arguments -C $common $ask '(--compiled)--classic[in termcap notation]' '(--compiled)--fit[in 1023 bytes]' \
+		'(--classic --fit)--compiled[for $TERMINFO]' '1:terminal:->terminal' ;;
+	uninstall) _arguments -C $common '--force[remove any file]' '--to[the folder]:folder:_files -/' '1:terminal:->terminal' ;;
+	install) _arguments -C $common $ask '--force[replace a different file]' '--to[the folder]:folder:_files -/' '1:terminal:->terminal' ;;
 	esac
 fi
 
 case $state in
 terminal) names=(${${(f)"$($tool list 2>/dev/null)"}%% *}) ;;
-capability) names=(${(f)"$($tool $terminal show 2>/dev/null | awk 'NR > 4 { print $1; if ($2 != "-") print $2 }')"}) ;;
+capability) names=(${(f)"$($tool $terminal show 2>/dev/null | awk 'NR > 4 { if ($1 != "-") print $1; if ($2 != "-") print $2 }')"}) ;;
 *) return ;;
 esac
 local expl

@@ -7,7 +7,8 @@ STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term \
 	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
-PORT_PACKAGES := musl-tools qemu-user \
+PORT_PACKAGES := musl-tools qemu-user clang mold rpm cpio \
+	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
 		riscv64-linux-gnu s390x-linux-gnu,gcc-$(triplet)) \
 	$(foreach arch,i386 arm64 armel armhf ppc64el riscv64 s390x,libc6-dev-$(arch)-cross)

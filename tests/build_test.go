@@ -121,7 +121,8 @@ func TestSmokeTestCatchesPlantedFaults(t *testing.T) {
 		replaceIn(t, source+"/"+plant.file, plant.old, plant.new)
 		got, err := command(t, os.Environ(), "make", "-C", source, "install", "DESTDIR="+root).CombinedOutput()
 		left, _ := filepath.Glob(source + "/build/libtermcap*")
-		if left = append(left, filesUnder(t, root)...); err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
+		left = append(left, filesUnder(t, root)...)
+		if err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
 			t.Errorf("without %s: got %v, and %q are left:\n%s", plant.old, err, left, got)
 		}
 	}
@@ -162,7 +163,8 @@ func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
 		_, rest, _ := strings.Cut(trace, "#0")
 		for _, frame := range []string{"tinfo.Decode", "core_search", " tgetent (", " main ("} {
 			var found bool
-			if _, rest, found = strings.Cut(rest, frame); !found || strings.Contains(trace, "?? ()") {
+			_, rest, found = strings.Cut(rest, frame)
+			if !found || strings.Contains(trace, "?? ()") {
 				t.Fatalf("%s: no clean path to %q:\n%s", flag, frame, trace)
 			}
 		}

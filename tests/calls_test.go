@@ -81,7 +81,8 @@ func TestTextDialect(t *testing.T) {
 
 func TestHostileEntryCannotMakeTparmReadAPointer(t *testing.T) {
 	env := []string{"TERMINFO=" + testenv.Tic(t, "evil|an entry, cup=%p1%s, pfkey=%p1%d%p2%s, pfloc=%p1%l%d,")}
-	standard.check(t, env, `ent evil parm @cm 1 2 parm @pl 1 2 parm-text @pk 1 key`, `1 | NULL | NULL | "1key"`)
+	standard.check(t, env, `ent vt100 parm-text %p2%s 1 x ent evil parm @cm 1 2 parm @pl 1 2 parm-text @pk 1 key`,
+		`1 | "x" | 1 | NULL | NULL | "1key"`)
 }
 
 func TestWithoutAnyDatabase(t *testing.T) {

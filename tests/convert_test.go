@@ -52,7 +52,8 @@ var delays, leadingDelay = regexp.MustCompile(`\$<[\d.]+[*/]*>`), regexp.MustCom
 
 // overGrid returns what an entry sends for a format, without its delays.
 func overGrid(entry *termcap.Entry, format string) (all []string) {
-	if format = delays.ReplaceAllString(format, ""); entry.Origin().Line > 0 {
+	format = delays.ReplaceAllString(format, "")
+	if entry.Origin().Line > 0 {
 		format = leadingDelay.ReplaceAllString(format, "")
 	}
 	for _, row := range []int{0, 1, 4, 9, 10, 20, 23, 31, 47, 99, 100} {
@@ -69,7 +70,8 @@ func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
 	testenv.NeedFullTerminfo(t)
 	folder, names := compileAll(t, loadAll(t, searchWith("TERMCAP_SOURCES", "terminfo"), "terminfo"))
 	onlyForNcurses := func(cmd *exec.Cmd) {
-		if cmd.Env = append(cmd.Env, "QUICK=1"); slices.Contains(cmd.Args, "libtinfo.so") {
+		cmd.Env = append(cmd.Env, "QUICK=1")
+		if slices.Contains(cmd.Args, "libtinfo.so") {
 			cmd.Env = append(cmd.Env, "TERMINFO="+folder)
 		}
 	}
@@ -191,6 +193,9 @@ func TestClassicExport(t *testing.T) {
 			classic, kept := back.Str(c.ID)
 			if isString && kept == slices.Contains(leftOut, c.ID) {
 				t.Errorf("%s: %s is kept: %v, and %q are named", name, c.ID, kept, leftOut)
+			}
+			if _, isWhole := convert.ToClassic(c.ID, format, false); !isWhole && (c.ID == "AF" || c.ID == "AB") {
+				continue // These may be simplified, and the Go API's own tests cover that.
 			}
 			if kept && convert.IsFormat(c.ID) && strings.Contains(format, "%p") && !slices.Equal(overGrid(entry, format), overGrid(back, classic)) {
 				t.Errorf("%s: %s=%q becomes %q", name, c.ID, format, classic)

@@ -45,7 +45,8 @@ func parity(t *testing.T, v *variant, prepare func(*exec.Cmd), names ...string) 
 		want, wantErr := theirs.ReadBytes('\n')
 		got, gotErr := ours.ReadBytes('\n')
 		if wantErr == io.EOF && gotErr == io.EOF {
-			if wantErr, gotErr = ncurses.Wait(), library.Wait(); wantErr != nil || gotErr != nil {
+			wantErr, gotErr = ncurses.Wait(), library.Wait()
+			if wantErr != nil || gotErr != nil {
 				t.Fatalf("with ncurses: %v; with ours: %v", wantErr, gotErr)
 			}
 			break

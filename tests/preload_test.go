@@ -148,7 +148,8 @@ func TestVisibleBellIsFlushedBeforeItsPause(t *testing.T) {
 	for _, step := range [][2]string{{"line? ", "\x02"}, {"(on)", ""}} {
 		for buffer := make([]byte, 99); !bytes.Contains(all, []byte(step[0])); {
 			n, err := terminal.Read(buffer)
-			if all = append(all, buffer[:n]...); err != nil {
+			all = append(all, buffer[:n]...)
+			if err != nil {
 				t.Fatalf("%v, after %q", err, all)
 			}
 		}

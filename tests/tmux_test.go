@@ -132,7 +132,8 @@ func (p *pane) settle(text string) string {
 	p.t.Helper()
 	last, repeats := "", 0
 	return p.await(text, func(screen string) bool {
-		if repeats++; screen != last {
+		repeats++
+		if screen != last {
 			last, repeats = screen, 0
 		}
 		return repeats >= 15 && strings.Contains(screen, text)

@@ -75,10 +75,28 @@ func TestWhyComparesTheWindow(t *testing.T) {
 	}
 }
 
+func TestGetTakesTheWindowOfStandardInput(t *testing.T) {
+	controller, terminal, err := pty.Open()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer controller.Close()
+	defer terminal.Close()
+	pty.Setsize(terminal, &pty.Winsize{Rows: 30, Cols: 123})
+	for variable, want := range map[string]string{"COLUMNS=": "123\n", "COLUMNS=7": "7\n"} {
+		cmd := command(t, []string{"TERM=vt100", variable}, tool(t), "get", "--terminfo", "cols")
+		cmd.Stdin = terminal
+		if got := output(t, cmd); got != want {
+			t.Errorf("%s: got %q", variable, got)
+		}
+	}
+}
+
 func TestWhyTellsDeniedFromDamaged(t *testing.T) {
 	file := testenv.WriteFile(t, scratch+"/secret", "t:am:")
 	cmd := command(t, []string{"TERMCAP=" + file}, tool(t), "why", "t")
-	if os.Chmod(file, 0); os.Geteuid() == 0 {
+	os.Chmod(file, 0)
+	if os.Geteuid() == 0 {
 		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
 	}
 	if got, _ := cmd.CombinedOutput(); !strings.Contains(string(got), "get permission") || strings.Contains(string(got), "damaged") {
@@ -103,6 +121,7 @@ func TestCompletions(t *testing.T) {
 			for typed, want := range map[string]string{
 				"termcap ins": "termcap install", "termcap export --cl": "export --classic", "termcap why xterm-gho": "why xterm-ghostty",
 				"termcap -T odd": `-T odd\;\$\(id\)`, "termcap -T vt100 get smk": "get smkx", "termcap check sam": "check sample.c",
+				"termcap -T tmux get --terminfo Smu": "--terminfo Smulx", "termcap unin": "termcap uninstall", "termcap install --as": "install --ask",
 			} {
 				pane.send("C-u", typed, "Tab")
 				pane.await(want, func(screen string) bool { return strings.Contains(screen, want) })

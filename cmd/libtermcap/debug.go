@@ -17,16 +17,16 @@ type line struct {
 
 var debugLine line
 
-func printAttempt(a *search.Attempt) {
+func printAttempt(a search.Attempt) {
 	l := &debugLine
 	l.length = 0
 	l.add("termcap: ", l.terminal, ": ", string(a.Source), ": ")
 	l.addPosition(a.Place, a.Line)
-	if a.ChildLine > 0 {
-		if a.ChildFile != a.Place || a.ChildLine != a.Line {
-			l.addPosition(a.ChildFile, a.ChildLine)
+	if a.Field.Line > 0 {
+		if a.Field.Depth > 0 {
+			l.addPosition(a.Field.Place, a.Field.Line)
 		}
-		l.add("tc=", a.Parent, ": ")
+		l.add("tc=", a.Field.Parent, ": ")
 	}
 	if a.Err != nil {
 		l.add(a.Err.Error())
@@ -51,9 +51,11 @@ func (l *line) add(parts ...string) {
 	const longestPart = 4096
 	for _, part := range parts {
 		for i := 0; i < min(len(part), longestPart) && l.length < len(l.text)-1; i++ {
-			if l.text[l.length] = part[i]; part[i] < ' ' || part[i] > '~' {
-				l.text[l.length] = '?'
+			c := part[i]
+			if c < ' ' || c > '~' {
+				c = '?'
 			}
+			l.text[l.length] = c
 			l.length++
 		}
 	}

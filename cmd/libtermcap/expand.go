@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"sync/atomic"
 	"unsafe"
 
 	"libtermcap/pkg/tcparse"
@@ -16,40 +17,38 @@ func motions() (up, left string) { return cText(C.UP), cText(C.BC) }
 func core_goto(format *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
 	return inWrapper(func() C.uintptr_t {
 		r := nextResult()
-		return r.finish(terminal().Goto(r.room(), goString(format, length), int32(column), int32(row)))
+		return r.asCString(terminal().Goto(r.room(), goString(format, length), int32(column), int32(row)))
 	})
 }
 
-// parmWords is nine words from tparm's arguments, however many the caller passed. The format says which are real, and
-// which of those are pointers.
-type parmWords [C.TPARM_PARAMS]int // which on Linux is as wide as a long
+// parmWords is nine words from tparm's arguments, however many the caller passed. The format says which words are real,
+// and which of those are pointers. On Linux an int is as wide as C's long.
+type parmWords [C.TPARM_PARAMS]int
 
 //export core_parm
-func core_parm(text *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
+func core_parm(format *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
 	return inWrapper(func() C.uintptr_t {
-		format, words, r := goString(text, length), (*parmWords)(unsafe.Pointer(first)), nextResult()
-		n, err := terminal().Parm(r.room(), format, words[:])
-		if err != nil && err == tinfo.ErrTakesText {
-			n, err = words.expandWithText(r.room(), format)
-		}
-		return r.finish(n, err)
+		words, r := (*parmWords)(unsafe.Pointer(first)), nextResult()
+		text := func(i int) string { return cText(*(**C.char)(unsafe.Pointer(&words[i]))) }
+		return r.asCString(terminal().Parm(r.room(), goString(format, length), words[:], text))
 	})
 }
 
-func (w *parmWords) expandWithText(dst []byte, format string) (int, error) {
-	parsed := tinfo.Parse(format)
-	if consistently(func(g uint32) bool { return entryOf(g).MisusesText(format, parsed) }) {
-		return 0, tinfo.ErrTakesText
-	}
-	var params [len(w)]tinfo.Param
-	for i := range parsed.Count() {
-		if parsed.IsText(i) {
-			params[i].Text = cText(*(**C.char)(unsafe.Pointer(&w[i])))
-		} else {
-			params[i].Number = int32(w[i])
+// honestGeneration is the last generation whose entry was found never to misuse a string. The entry is examined at the
+// first format that takes a string, rather than in tgetent, because few programs ever expand one.
+var honestGeneration atomic.Uint32
+
+func misusesText(format string, parsed tinfo.Format) bool {
+	return consistently(func(g uint32) bool {
+		if honestGeneration.Load() == g {
+			return false
 		}
-	}
-	return parsed.Expand(dst, params[:], terminal().Variables)
+		if entryOf(g).EverMisusesText() {
+			return entryOf(g).MisusesText(format, parsed)
+		}
+		honestGeneration.Store(g)
+		return false
+	})
 }
 
 //export core_param

@@ -16,7 +16,10 @@ import (
 
 // The exports in this file are the steps of tgetent, which lets only one thread run them at a time.
 
-var searcher search.Searcher
+var (
+	searcher  search.Searcher
+	foundText []byte // what core_search found, if that is a text entry
+)
 
 // core_recover discards whatever a tgetent that never finished has left behind.
 //
@@ -40,10 +43,12 @@ func core_search(name *C.const_char, length C.size_t, env *C.struct_environment,
 	}
 	configure(env, wanted)
 
-	switch err := searcher.Load(spare(), wanted); err {
+	found, err := searcher.Load(spare(), wanted)
+	foundText = found.Text
+	switch err {
 	case nil:
 		finding.result = C.FOUND
-		finding.yields_to_terminfo = C.bool(searcher.FellBack())
+		finding.yields_to_terminfo = C.bool(found.Source == search.FromBuiltin && searcher.PrefersTerminfo())
 	case search.ErrNotFound:
 		finding.result = C.NO_ENTRY
 		finding.yields_to_terminfo = C.bool(searcher.UsesTerminfo())
@@ -65,7 +70,7 @@ func core_note_answer(isFound C.bool) {
 	if !isFound {
 		attempt.Err = search.ErrNoEntry
 	}
-	printAttempt(&attempt)
+	printAttempt(attempt)
 }
 
 //export core_load
@@ -73,7 +78,7 @@ func core_load(bp *C.char, env *C.struct_environment) {
 	e, line := spare(), sys.FindTerminal()
 	searcher.SetSize(e, line)
 	if e.IsText {
-		entry.CopyFields(goBytes(bp, C.tgetent_bufsize), searcher.Resolved)
+		entry.CopyFields(goBytes(bp, C.tgetent_bufsize), foundText)
 	}
 	publish(e)
 	C.PC = C.char(cmp.Or(e.Get("pc"), "\x00")[0])

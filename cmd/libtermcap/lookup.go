@@ -7,6 +7,7 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/entry"
+	"libtermcap/internal/wordwise"
 )
 
 //export core_flag
@@ -29,7 +30,8 @@ func core_number(code *C.const_char) C.int {
 	})
 }
 
-// core_string is given *area as dst, or nil, so that starting again copies to the same place.
+// core_string takes the first value of *area as dst, so that a lookup that starts again copies to the same place.
+// With no area, dst is nil.
 //
 //export core_string
 func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
@@ -42,8 +44,8 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 		if dst == nil {
 			return address(text)
 		}
-		// Nothing is written until the length is known to be a true one.
-		size := entry.SizeWithNUL(text)
+		// If tgetent has replaced the entry meanwhile, the size may be wrong, and a copy could overrun the area.
+		size := wordwise.SizeWithNUL(text)
 		if generation.Load() != g {
 			return 0
 		}
@@ -59,7 +61,7 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 // isID reports whether two bytes can be read. An id need not end in NUL, and may end at a page boundary.
 func isID(code *C.const_char) bool { return code != nil && *code != 0 }
 
-// readID reads an id of one character as that and NUL, which no capability is called.
+// readID reads two bytes. An id of one character thus ends in NUL, and matches no capability.
 func readID(code *C.const_char) entry.ID {
 	pair := (*[2]byte)(unsafe.Pointer(code))
 	return entry.MakeID(pair[0], pair[1])

@@ -20,8 +20,9 @@ import (
 
 func main() {}
 
-// inWrapper has the compiler put an export's body into cgo's wrapper for it, which saves a call: a closure that is
-// called once is inlined even when it is large. The same holds for [consistently].
+// inWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
+// a twentieth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
+// [consistently] has the same effect.
 func inWrapper[T any](body func() T) T { return body() }
 
 // goString returns a view of C's memory.

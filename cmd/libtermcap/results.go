@@ -27,8 +27,8 @@ func nextResult() *result { return &results[expansions.Add(1)%uint32(len(results
 
 func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }
 
-// finish turns the outcome of an expansion into a C string, or NULL.
-func (r *result) finish(n int, err error) C.uintptr_t {
+// asCString turns the outcome of an expansion into a C string, or NULL.
+func (r *result) asCString(n int, err error) C.uintptr_t {
 	if err != nil {
 		if err != tcparse.ErrBadCode {
 			return 0

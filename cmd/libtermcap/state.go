@@ -14,18 +14,18 @@ import (
 const keptEntries = 8
 
 // Readers take no lock, since they may be signal handlers. tgetent fills the spare entry and then advances the
-// generation; a reader that sees the generation change while it reads starts again.
+// generation. A reader that sees the generation change while it reads starts again.
 var (
 	generation atomic.Uint32
 	entries    [2]entry.Entry
 	style      atomic.Uint32 // the current entry's padding.Style
 
 	terminals = [len(entries)]*expand.Terminal{
-		{Variables: &entries[0].Variables, Motions: motions},
-		{Variables: &entries[1].Variables, Motions: motions},
+		{Variables: &entries[0].Variables, Motions: motions, MisusesText: misusesText},
+		{Variables: &entries[1].Variables, Motions: motions, MisusesText: misusesText},
 	}
 
-	storage     [keptEntries + 1]entry.Storage // one more, so that a failed load spoils none
+	storage     [keptEntries + 1]entry.Storage // The extra one is for the spare entry, so a failed load spoils no string.
 	nextStorage int
 )
 

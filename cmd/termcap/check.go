@@ -1,180 +1,137 @@
 package main
 
 import (
-	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"slices"
-	"strings"
 
+	"libtermcap/internal/lint"
 	"libtermcap/internal/search"
-	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/termcap"
 )
 
-// classicLimit is what fits in the buffer that old programs give tgetent.
-const classicLimit = 1023
-
-// mostPerEntry bounds the faults whose lines are worked out, since each takes a pass over the entry.
-const mostPerEntry = 50
-
-// problem is an error, unless it is a warning: something that this library reads as it was meant.
-type problem struct {
-	line      int
-	message   string
-	isWarning bool
-}
-
-type checker struct {
-	scanner  tcparse.Scanner
-	joined   [tcparse.MaxEntry]byte
-	entries  []checkedEntry
-	byName   map[string][]int32 // indexes in entries
-	problems []problem
-	lineage
-}
-
-type checkedEntry struct {
-	tcparse.Position
-	extendsOwnName bool
-	isOpen         bool // it is being resolved
-	isParent       bool // it has been met as one
-}
-
+// check goes on after a file that it cannot read, and exits with the worst status.
 func check(in *invocation) error {
-	name := in.args[0]
-	text, err := in.readTermcap(name)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
+	names := in.args
+	if len(names) == 0 && !isPipe(in.stdin) {
+		return usageError("usage: termcap %s", checkSynopsis)
 	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+	if len(names) == 0 {
+		names = []string{"-"}
 	}
-	c := &checker{byName: map[string][]int32{}}
-	c.scanner.Reset(bytes.NewReader(text), 0)
-	if c.scanner.LooksBinary() {
-		c.report(1, "%v", search.ErrBinary)
-	} else {
-		c.checkEntries()
-		c.checkLineage(in.searchWithout("TERMCAP"), len(text))
-	}
-
-	if in.has("--errors-only") {
-		c.problems = slices.DeleteFunc(c.problems, func(p problem) bool { return p.isWarning })
-	}
-	slices.SortStableFunc(c.problems, func(a, b problem) int { return cmp.Compare(a.line, b.line) })
-	for _, p := range slices.Compact(c.problems) {
-		if p.isWarning {
-			p.message += " (warning)"
+	status := 0
+	for _, name := range names {
+		text, err := in.readOperand(name)
+		if err != nil {
+			in.note("%s: %v", name, err)
+			status = exitFailure
+		} else if in.checkText(name, text) {
+			status = max(status, exitNo)
 		}
-		in.say("%s:%d: %s", name, p.line, p.message)
 	}
-	if len(c.problems) > 0 {
-		return exitError{status: exitNo}
+	if status != 0 {
+		return exitError{status: status}
 	}
 	return nil
 }
 
-// readTermcap refuses the files that the library does.
-func (in *invocation) readTermcap(name string) ([]byte, error) {
-	source := in.stdin
-	if name != "-" {
-		if info, err := os.Stat(name); err == nil && info.IsDir() {
-			return nil, errors.New("is a folder")
-		} else if err == nil && !info.Mode().IsRegular() {
-			return nil, errors.New("is a device, FIFO or socket; - reads standard input")
-		}
-		file, err := os.Open(name)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		source = file
+func (in *invocation) checkText(name, text string) (hasProblems bool) {
+	if search.IsTerminfoSource(text) {
+		in.say("%s:1: %v; to install it, run: tic -x %s", name, search.ErrTerminfoSource, fileWord(name))
+		return true
 	}
+	for _, problem := range lint.Check(text, search.ReadEnvironment(in.getenv)) {
+		if !problem.IsWarning || !in.has("--errors-only") {
+			in.say("%s", describeProblem(name, problem))
+			hasProblems = true
+		}
+	}
+	return hasProblems
+}
+
+func describeProblem(file string, p lint.Problem) string {
+	if p.IsWarning {
+		return fmt.Sprintf("%s:%d: %s (warning)", file, p.Line, p.Message)
+	}
+	return fmt.Sprintf("%s:%d: %s", file, p.Line, p.Message)
+}
+
+// faultsOf returns the errors that check finds in a text entry, each as a line.
+func (in *invocation) faultsOf(entry *termcap.Entry) (faults []string) {
+	origin, env := entry.Origin(), search.ReadEnvironment(in.getenv)
+	if !entry.IsText() {
+		return nil
+	}
+	text := env.Termcap
+	if origin.Place != "$TERMCAP" {
+		text = readRegularFile(origin.Place)
+	}
+	// check gives the text the place of $TERMCAP, so a file there must be kept in the search for parents.
+	if env.Termcap != origin.Place && len(env.Termcap) > 0 && env.Termcap[0] == '/' {
+		env.Termpath = env.Termcap + ":" + env.Termpath
+	}
+	for _, problem := range lint.CheckEntry(text, origin.Line, env) {
+		if !problem.IsWarning {
+			faults = append(faults, describeProblem(origin.Place, problem))
+		}
+	}
+	return faults
+}
+
+func isPipe(stream io.Reader) bool {
+	file, isFile := stream.(*os.File)
+	if !isFile {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&fs.ModeNamedPipe != 0
+}
+
+// readOperand reads a file, a pipe, or standard input for "-". A device might never end, and is refused.
+func (in *invocation) readOperand(name string) (string, error) {
+	if name == "-" {
+		return readAll(in.stdin)
+	}
+	info, err := os.Stat(name)
+	switch {
+	case err != nil:
+		return "", withoutPath(err)
+	case info.IsDir():
+		return "", errors.New("is a folder")
+	case info.Mode()&(fs.ModeDevice|fs.ModeSocket) != 0:
+		return "", errors.New("is a device or socket; - reads standard input")
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return "", withoutPath(err)
+	}
+	defer file.Close()
+	return readAll(file)
+}
+
+// readRegularFile returns "" for anything else, and for a file that the library could not read either.
+func readRegularFile(path string) string {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
+		return ""
+	}
+	text, _ := os.ReadFile(path)
+	return string(text)
+}
+
+func readAll(source io.Reader) (string, error) {
 	text, err := io.ReadAll(io.LimitReader(source, search.MaxFile+1))
 	if len(text) > search.MaxFile {
-		return nil, search.ErrFileTooLarge
+		return "", search.ErrFileTooLarge
 	}
-	return text, err
+	return string(text), withoutPath(err)
 }
 
-func (c *checker) report(line int, format string, args ...any) {
-	c.problems = append(c.problems, problem{line, fmt.Sprintf(format, args...), false})
-}
-
-func (c *checker) warn(line int, format string, args ...any) {
-	c.problems = append(c.problems, problem{line, fmt.Sprintf(format, args...), true})
-}
-
-func (c *checker) checkEntries() {
-	for c.scanner.Scan() {
-		record := c.scanner.Record()
-		if len(record.Names) == 0 {
-			c.report(record.Line, "text outside any entry; is a backslash missing above, or a colon here?")
-			continue
-		}
-		index := int32(len(c.entries))
-		c.entries = append(c.entries, checkedEntry{Position: record.Position})
-		c.noteNames(string(record.Names), index)
-		c.checkFields(record, func(previous, field, next tcparse.Field) (found []problem) {
-			if field.Kind == tcparse.Parent {
-				if named := c.byName[parentName(field)]; len(named) > 0 && named[len(named)-1] == index {
-					c.entries[index].extendsOwnName = true
-				}
-			}
-			return faults(previous, field, next)
-		})
+// withoutPath is for a message that names the file already.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
 	}
-}
-
-func parentName(field tcparse.Field) string { return strings.TrimRight(string(field.Value()), " \t\r") }
-
-func (c *checker) noteNames(names string, index int32) {
-	line, duplicates := c.entries[index].Line, 0
-	if fault := faultInNames(names); fault != "" {
-		c.report(line, "%s", fault)
-	}
-	for name := range strings.SplitSeq(names, "|") {
-		earlier := c.byName[name]
-		if name == "" || len(earlier) > 0 && earlier[len(earlier)-1] == index {
-			continue
-		}
-		c.byName[name] = append(earlier, index)
-		// Descriptions may repeat, and an entry may extend the next one of its own name.
-		if len(earlier) == 0 || strings.Contains(name, " ") || c.entries[earlier[len(earlier)-1]].extendsOwnName {
-			continue
-		}
-		if duplicates++; duplicates <= mostPerEntry {
-			c.warn(line, "duplicate name %s: the entry at line %d hides this one", name, c.entries[earlier[0]].Line)
-		}
-	}
-}
-
-// checkFields reports what a function finds in each field, at that field's line. An oversized record has no fields.
-func (c *checker) checkFields(record *tcparse.Record, find func(previous, field, next tcparse.Field) []problem) {
-	n, _ := record.Join(c.joined[:])
-	var field, previous tcparse.Field
-	count := 0
-	for _, rest := tcparse.CutNames(c.joined[:n]); len(rest) > 0; previous = field {
-		offset := n - len(rest)
-		field, rest = tcparse.CutField(rest)
-		next, _ := tcparse.CutField(rest)
-		for _, p := range find(previous, field, next) {
-			if count++; count > mostPerEntry {
-				c.report(record.Line, "over %d faults in this entry; the others are not shown", mostPerEntry)
-				return
-			}
-			p.line = record.LineOf(offset)
-			c.problems = append(c.problems, p)
-		}
-	}
-}
-
-func (c *checker) recordOf(index int32) *tcparse.Record {
-	c.scanner.Seek(c.entries[index].Position)
-	c.scanner.Scan()
-	return c.scanner.Record()
+	return err
 }

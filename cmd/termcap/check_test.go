@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -67,6 +68,40 @@ func TestCheckSaysWhatWasMeant(t *testing.T) {
 	}
 	if got, status := checkText("t:\nt:is="+strings.Repeat("x", 2000)+":", "--errors-only"); status != 0 || got != "" {
 		t.Errorf("only warnings: status %d, %q", status, got)
+	}
+}
+
+func TestCheckGuessesOnlyWhatIsValid(t *testing.T) {
+	for text, want := range map[string]string{
+		"t:co#80: # wide":                   "-:1:  # wide: a comment must have a line of its own\n",
+		"t:am:\\ # note":                    "-:1: \\ # note: a comment must have a line of its own\n",
+		`t:vt=\E[62"p:`:                     "-:1: vt=\\E[62\"p: vt is a number\n",
+		"t:F,=x:":                           "",
+		"t:c #80:":                          "-:1: c #80: the id has a stray blank or comma\n",
+		"t|a:cl=\\E[H\\E[\n2J:li#24:\n":     "-:1: cl=\\E[H\\E[: the entry ends inside an escape sequence; was the line wrapped?\n",
+		"t|a:am:\nco#80:li#24:\n":           "-:2: text outside any entry; is a backslash missing above, or a colon here?\n",
+		"t:is=a\x00b:":                      "",
+		"\x7fELF\x02\x00:":                  "-:1: binary file, not termcap text\n",
+		"# kitty\nkitty|KovIdTTY,\n\tam,\n": "-:1: terminfo source, not termcap text; to install it, run: tic -x -\n",
+	} {
+		if got, _ := checkText(text); got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestCheckTakesSeveralFilesAndAPipe(t *testing.T) {
+	reader, writer, err := os.Pipe()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer reader.Close()
+	writer.WriteString("t:co=1:")
+	writer.Close()
+	pipe, faulty := fmt.Sprint("/dev/fd/", reader.Fd()), testenv.TempFile(t, "t:li=1:")
+	stdout, stderr, status := toolIn(nil, "", "check", pipe, "/no/such/file", faulty)
+	if !strings.Contains(stdout, pipe+":1: co") || !strings.Contains(stdout, faulty+":1: li") || !strings.Contains(stderr, "no such") || status != exitFailure {
+		t.Errorf("status %d, %q, %q", status, stdout, stderr)
 	}
 }
 

@@ -46,6 +46,14 @@ func shellWord(text string) string {
 	return `"$(printf '` + octal.String() + `')"`
 }
 
+// fileWord is shellWord for a file's name, which must not be taken for an option.
+func fileWord(path string) string {
+	if len(path) > 1 && path[0] == '-' {
+		path = "./" + path
+	}
+	return shellWord(path)
+}
+
 // escaped writes a string as it would stand in a termcap file.
 func escaped(value string) string {
 	dst := make([]byte, 4*len(value))

@@ -7,8 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"libtermcap/internal/convert"
+	"libtermcap/internal/expand"
 	"libtermcap/internal/padding"
+	"libtermcap/internal/search"
+	"libtermcap/internal/standard"
 	"libtermcap/internal/sys"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
@@ -30,7 +32,7 @@ func get(in *invocation) error {
 	}
 	if i < 0 {
 		exit := absent(in.name(), id)
-		if terminfoValue(entry, id) != nil {
+		if terminfoValue(entry, id) != nil || exit.status == exitUsage {
 			exit.message = strings.TrimPrefix(exit.message+"; "+terminfoHint(id), "; ")
 		}
 		return exit
@@ -55,20 +57,20 @@ func probablyMeantTerminfo(entry *termcap.Entry, found termcap.Capability, asked
 	if asked == found.ID {
 		return exists && asked != found.Name && len(params) > 0 && !strings.Contains(found.Value.(string), "%")
 	}
-	return exists && theirs != found.Value && entry.Origin().Line == 0
+	return exists && theirs != found.Value && !entry.IsText()
 }
 
 // absent is silent for a flag, where the status is the whole answer.
 func absent(terminal, id string) exitError {
-	isFlag := convert.TerminfoName(tinfo.Flag, id) != ""
-	if kind, standard := convert.Standard(id); len(id) != 2 && standard != "" {
-		id, isFlag = standard, kind == tinfo.Flag
+	isFlag := standard.NameOf(tinfo.Flag, id) != ""
+	if named, isStandard := standard.Named(id); isStandard && len(id) != 2 {
+		id, isFlag = named.ID, named.Kind == tinfo.Flag
 	}
 	switch {
 	case isFlag:
 		return exitError{status: exitNo}
 	case len(id) != 2:
-		return exitError{exitUsage, fmt.Sprintf("%q is neither a two-character id nor a standard terminfo name; see termcap --help", id)}
+		return exitError{exitUsage, fmt.Sprintf("%q is neither a two-character id nor a standard terminfo name", id)}
 	}
 	return exitError{exitNo, fmt.Sprintf("%s has no capability %s", terminal, id)}
 }
@@ -93,12 +95,12 @@ func getAsTput(in *invocation) error {
 		search = in.portableSearch()
 		search.IgnoreWindow = false
 	}
-	entry, err := in.load(search)
+	entry, err := in.load(in.withWindowOfInput(search))
 	if err != nil {
 		return err
 	}
 	name, params := in.args[0], in.args[1:]
-	kind, id := convert.Standard(name)
+	named, isStandard := standard.Named(name)
 	value := terminfoValue(entry, name)
 	switch text, isText := value.(string); {
 	case isText && name == "clear":
@@ -111,13 +113,31 @@ func getAsTput(in *invocation) error {
 	case name == "longname":
 		_, err = in.out.WriteString(printable(entry.Description()))
 		return err
-	case id == "":
+	case !isStandard:
 		return fmt.Errorf("%s has no terminfo capability %s, and it is not a standard one", in.name(), name)
-	case kind == tinfo.Number:
+	case named.Kind == tinfo.Number:
 		return in.writeOther(name, -1, params)
 	}
 	return exitError{status: exitNo}
 }
+
+// withWindowOfInput takes the size from standard input if neither output is a terminal, as tput does and the library
+// does not. That is the case in $(termcap get --terminfo cols 2>/dev/null).
+func (in *invocation) withWindowOfInput(search termcap.Search) termcap.Search {
+	if terminalOf(in.stdout).Present || terminalOf(in.stderr).Present {
+		return search
+	}
+	window := terminalOf(in.stdin)
+	for variable, size := range map[string]int32{"LINES": window.Rows, "COLUMNS": window.Columns} {
+		if sizeIn(search.Getenv(variable)) == 0 {
+			search = with(search, variable, fmt.Sprint(size))
+		}
+	}
+	return search
+}
+
+// sizeIn reads the value of $LINES or $COLUMNS, and returns 0 if that gives no size.
+func sizeIn(value string) int32 { return search.ParseSize(value) }
 
 func (in *invocation) writeOther(id string, value any, params []string) error {
 	if len(params) > 0 {
@@ -135,24 +155,25 @@ func (in *invocation) writeString(entry *termcap.Entry, id, text string, words [
 		if err != nil {
 			return err
 		}
-		if text, err = entry.Expand(text, params...); err != nil {
+		text, err = entry.Expand(text, params...)
+		if err != nil {
 			return fmt.Errorf("%s: %w", id, err)
 		}
 	}
-	if in.has("--terminfo") && padding.LeadingLength(text) > 0 {
-		text = "$<0>" + text // so that a text entry's first digits are not taken for a delay
+	// The output is not buffered, so that a pause falls between the bytes that it separates.
+	if in.has("--terminfo") {
+		return entry.TerminfoWrite(in.stdout, text, 1, in.baud())
 	}
-	// Unbuffered, so that a pause falls between the bytes that it separates.
 	return entry.Write(in.stdout, text, 1, in.baud())
 }
 
 func (in *invocation) parseParams(format string, words []string) (params []any, err error) {
-	parsed, base, form := tinfo.Parse(format), 10, "decimal number"
+	takesText, base, form := expand.TextParameters(format), 10, "decimal number"
 	if in.has("--terminfo") {
 		base, form = 0, "number"
 	}
 	for i, word := range words {
-		if parsed.IsText(i) {
+		if takesText[i] {
 			params = append(params, word)
 			continue
 		}

@@ -1,116 +1,155 @@
 package main
 
 import (
-	"bytes"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"libtermcap/internal/install"
 	"libtermcap/pkg/termcap"
 )
 
-func install(in *invocation) error {
-	folder := in.options["--to"]
-	switch home := in.getenv("HOME"); {
-	case in.has("--to") && folder == "":
-		return usageError("--to needs a folder")
-	case folder == "" && home == "":
-		return errors.New("HOME is not set; name a folder with --to")
-	case folder == "":
-		folder = filepath.Join(home, ".terminfo")
+func (in *invocation) personalFolder() string { return filepath.Join(in.getenv("HOME"), ".terminfo") }
+
+// folder returns the terminfo folder that install and uninstall work in.
+func (in *invocation) folder() (string, error) {
+	switch {
+	case in.options["--to"] != "":
+		return in.options["--to"], nil
+	case in.has("--to"):
+		return "", usageError("--to needs a folder")
+	case in.getenv("HOME") == "":
+		return "", errors.New("HOME is not set; name a folder with --to")
+	}
+	return in.personalFolder(), nil
+}
+
+func installEntry(in *invocation) error {
+	folder, err := in.folder()
+	if err != nil {
+		return err
 	}
 	entry, err := in.load(in.portableSearch())
 	if err != nil {
 		return err
 	}
-	name := in.name()
-	if !isInstallable(name) {
-		return fmt.Errorf("terminal %.64q: the name cannot be a file name", name)
+	target, err := install.NewTarget(folder, in.name())
+	if err != nil {
+		return err
 	}
-	file := filepath.Join(name[:1], name)
-	path := filepath.Join(folder, file)
-	if sameFile(entry.Origin().Place, path) {
-		entry = in.personalOriginal(entry)
+	if install.SameFile(entry.Origin().Place, target.Path()) {
+		entry = in.sourceOf(entry)
+	}
+	if err := in.refuseHarm(entry); err != nil {
+		return err
 	}
 	data, err := entry.MarshalTerminfo()
 	if err != nil {
 		return err
 	}
-	switch written, err := writeUnder(folder, file, data, in.has("--force")); {
+
+	switch isWritten, err := target.Write(data, in.has("--force")); {
+	case err == install.ErrDifferent:
+		return fmt.Errorf("%s: %w; --force replaces it", target.Path(), err)
 	case err != nil:
-		return fmt.Errorf("%s: %w", path, err)
-	case written:
-		in.say("wrote %s, from %s", path, entry.Origin())
+		return fmt.Errorf("%s: %w", target.Path(), err)
+	case isWritten && in.has("--ask"):
+		in.say("wrote %s, from the terminal's own answers", target.Path())
+	case isWritten:
+		in.say("wrote %s, from %s", target.Path(), entry.Origin())
 	default:
-		in.say("%s has this entry already", path)
+		in.say("%s has this entry already", target.Path())
+	}
+	if substitute := substituteIn(entry, in.name()); substitute != "" {
+		in.say("It is a substitute, the entry of %s, and will hide the terminal's own. To undo this: %s",
+			substitute, in.uninstallCommand(folder))
 	}
 	return nil
 }
 
-func isInstallable(name string) bool {
-	return name != "." && name != ".." && !strings.ContainsAny(name, "/|") && printable(name) == name
-}
-
-func sameFile(a, b string) bool {
-	first, _ := os.Stat(a)
-	second, _ := os.Stat(b)
-	return first != nil && second != nil && os.SameFile(first, second)
-}
-
-// personalOriginal returns the text entry that an installed copy hides, since that may have been edited; or the copy.
-func (in *invocation) personalOriginal(installed *termcap.Entry) *termcap.Entry {
-	files := in.getenv("TERMPATH") + ":" + filepath.Join(in.getenv("HOME"), ".termcap")
-	original, err := with(with(in.portableSearch(), "HOME", ""), "TERMPATH", files).Load(in.terminal)
-	if err != nil || original.Origin().Line == 0 {
-		return installed
+// sourceOf returns what should take the place of an installed entry, which hides its own source. That is the user's
+// text entry, since it may have been edited, or else a real entry in place of a substitute. With neither, it is the
+// installed entry itself.
+func (in *invocation) sourceOf(installed *termcap.Entry) *termcap.Entry {
+	isSubstitute := substituteIn(installed, in.name()) != ""
+	if others := in.entriesBesides(installed.Origin().Place); len(others) > 0 && (others[0].IsText() || isSubstitute) {
+		return others[0]
 	}
-	return original
+	return installed
 }
 
-// writeUnder puts a file in place whole or not at all. No link can lead it outside the folder.
-func writeUnder(folder, file string, data []byte, force bool) (written bool, err error) {
-	if err := os.MkdirAll(folder, 0o755); err != nil {
-		return false, err
+// refuseHarm reports the faults of a text entry. Without --force, it refuses to hide a working entry from ncurses'
+// programs with a faulty one, or with the entry of some other terminal.
+func (in *invocation) refuseHarm(entry *termcap.Entry) error {
+	faults := in.faultsOf(entry)
+	for _, fault := range faults {
+		in.note("%s", fault)
 	}
-	root, err := os.OpenRoot(folder)
+	working, wouldHide := in.ncursesOrigin()
+	switch answering := in.answeringTerminal; {
+	case !wouldHide || in.has("--force"):
+		return nil
+	case len(faults) > 0:
+		return fmt.Errorf("the entry is faulty, and would hide the one in %s; mend it, or use --force", working)
+	case answering != "" && !areRelated(answering, in.name()):
+		return fmt.Errorf("the terminal calls itself %s, and its entry would hide the one in %s from every other terminal; "+
+			"use --force, or run: termcap install --ask %s", answering, working, shellWord(answering))
+	}
+	return nil
+}
+
+// areRelated reports whether one name is the other with more parts, as xterm-kitty is to kitty.
+func areRelated(a, b string) bool {
+	return slices.Contains(strings.Split(a, "-"), b) && b != "xterm" || strings.Contains("-"+b+"-", "-"+a+"-")
+}
+
+func uninstallEntry(in *invocation) error {
+	folder, err := in.folder()
 	if err != nil {
-		return false, err
+		return err
 	}
-	defer root.Close()
-	if err := root.MkdirAll(filepath.Dir(file), 0o755); err != nil {
-		return false, err
+	if in.name() == "" {
+		return exitError{exitUnknownTerminal, "no terminal name: TERM is not set; set it, or use -T NAME"}
 	}
-	if _, err := root.Lstat(file); !errors.Is(err, fs.ErrNotExist) {
-		if holds(root, file, data) {
-			return false, nil
-		}
-		if !force {
-			return false, errors.New("a different file is there; --force replaces it")
-		}
-	}
-
-	temporary := filepath.Join(filepath.Dir(file), ".new-"+rand.Text())
-	f, err := root.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	target, err := install.NewTarget(folder, in.name())
 	if err != nil {
-		return false, err
+		return err
 	}
-	defer root.Remove(temporary)
-	_, err = f.Write(data)
-	if err := errors.Join(err, f.Sync(), f.Close()); err != nil {
-		return false, err
+	if _, err := os.Lstat(target.Path()); errors.Is(err, fs.ErrNotExist) {
+		return exitError{exitNo, target.Path() + " does not exist, so nothing was removed"}
+	} else if err != nil {
+		return err
 	}
-	return true, root.Rename(temporary, file)
+	if !in.has("--force") && !target.IsOurs(in.entriesBesides(target.Path())) {
+		return fmt.Errorf("%s is not known to be from termcap install; --force removes it", target.Path())
+	}
+	if err := target.Remove(); err != nil {
+		return fmt.Errorf("%s: %w", target.Path(), withoutPath(err))
+	}
+	in.say("removed %s", target.Path())
+	return nil
 }
 
-// holds looks at the size first, so that it never waits on a FIFO.
-func holds(root *os.Root, file string, data []byte) bool {
-	if info, err := root.Stat(file); err != nil || info.Size() != int64(len(data)) {
-		return false
+// command returns a command line for the terminal in question, ready to be pasted.
+func (in *invocation) command(words string) string {
+	if in.terminal != "" {
+		return "termcap -T " + shellWord(in.terminal) + " " + words
 	}
-	present, _ := root.ReadFile(file)
-	return bytes.Equal(present, data)
+	return "termcap " + words
+}
+
+// toOption returns the option that install and uninstall need for a folder, with a blank before it, or "".
+func (in *invocation) toOption(folder string) string {
+	if filepath.Clean(folder) == in.personalFolder() {
+		return ""
+	}
+	return " --to " + shellWord(folder)
+}
+
+func (in *invocation) uninstallCommand(folder string) string {
+	return in.command("uninstall" + in.toOption(folder))
 }

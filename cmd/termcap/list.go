@@ -3,7 +3,7 @@ package main
 import "runtime/debug"
 
 func list(in *invocation) error {
-	defer debug.SetGCPercent(debug.SetGCPercent(20)) // what a huge file takes has no pointers, and is cheap to collect
+	defer debug.SetGCPercent(debug.SetGCPercent(20)) // The listing of a huge file has no pointers, so collecting often is cheap.
 	for terminal, err := range in.search().All() {
 		if err != nil {
 			in.note("skipped %v", err)

@@ -3,16 +3,18 @@ package main
 
 import (
 	"bufio"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"slices"
+	"os/signal"
+	"syscall"
+	"time"
 
-	"libtermcap/pkg/termcap"
+	"libtermcap/internal/ask"
 )
 
+// The exit statuses. exitNo is for an absent capability, a file with problems, or nothing to uninstall.
 const (
 	exitNo = iota + 1
 	exitUsage
@@ -30,14 +32,16 @@ func (e exitError) Error() string { return e.message }
 
 // invocation is one run of the program.
 type invocation struct {
-	terminal string            // from -T, or an operand
-	options  map[string]string // the others, with any value
-	args     []string          // after the command
+	terminal string            // the name from -T or from an operand, if one was given
+	options  map[string]string // the other options, with any value
+	args     []string          // the operands after the command
 	getenv   func(string) string
 	stdin    io.Reader
 	stdout   io.Writer
 	stderr   io.Writer
-	out      *bufio.Writer // holds a write error until it is flushed
+	out      *bufio.Writer // It buffers stdout, and keeps a write error until it is flushed.
+
+	answeringTerminal string // what the terminal has called itself, after --ask
 }
 
 func main() { os.Exit(run(os.Args[1:], os.Getenv, os.Stdin, os.Stdout, os.Stderr)) }
@@ -51,6 +55,9 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	if err == nil {
 		return 0
 	}
+	if interrupted, ok := errors.AsType[ask.Interrupted](err); ok {
+		dieBy(interrupted.Signal)
+	}
 	if err.Error() != "" {
 		in.note("%v", err)
 	}
@@ -60,7 +67,17 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	return exitFailure
 }
 
-// say prints a line on standard output, and note one on standard error. Both escape whatever is not printable.
+// dieBy ends the program by a signal that it has held back, so that a shell that runs it in a loop stops too.
+// Go would answer SIGQUIT with a stack dump, so that signal ends the program as an error does.
+func dieBy(held os.Signal) {
+	if number, ok := held.(syscall.Signal); ok && number != syscall.SIGQUIT {
+		signal.Reset(number)
+		syscall.Kill(os.Getpid(), number)
+		time.Sleep(time.Second) // The signal may go to another thread.
+	}
+}
+
+// say prints a line on standard output, and note prints one on standard error. Both escape whatever is not printable.
 func (in *invocation) say(format string, args ...any) {
 	in.out.WriteString(printable(fmt.Sprintf(format, args...)))
 	in.out.WriteByte('\n')
@@ -68,44 +85,4 @@ func (in *invocation) say(format string, args ...any) {
 
 func (in *invocation) note(format string, args ...any) {
 	fmt.Fprintln(in.stderr, "termcap:", printable(fmt.Sprintf(format, args...)))
-}
-
-// search is how the terminal is found. The window's size belongs to $TERM, not to a terminal that is named.
-func (in *invocation) search() termcap.Search {
-	return termcap.Search{Getenv: in.getenv, IgnoreWindow: in.terminal != ""}
-}
-
-// searchWithout is search with some variables unset, and no window.
-func (in *invocation) searchWithout(hidden ...string) termcap.Search {
-	return termcap.Search{IgnoreWindow: true, Getenv: func(name string) string {
-		if slices.Contains(hidden, name) {
-			return ""
-		}
-		return in.getenv(name)
-	}}
-}
-
-// with returns a search in which a variable has another value.
-func with(search termcap.Search, variable, value string) termcap.Search {
-	getenv := search.Getenv
-	search.Getenv = func(name string) string {
-		if name == variable {
-			return value
-		}
-		return getenv(name)
-	}
-	return search
-}
-
-func (in *invocation) name() string { return cmp.Or(in.terminal, in.getenv("TERM")) }
-
-func (in *invocation) load(search termcap.Search) (*termcap.Entry, error) {
-	entry, err := search.Load(in.terminal)
-	switch {
-	case err == nil:
-		return entry, nil
-	case in.name() == "":
-		return nil, exitError{exitUnknownTerminal, err.Error() + "; set it, or use -T NAME"}
-	}
-	return nil, exitError{exitUnknownTerminal, err.Error() + "; termcap why tells more"}
 }

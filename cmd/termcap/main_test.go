@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/builtin"
 )
 
 // tool runs a command line, split at blanks, with $TERMCAP and the built-in entries as the only sources.
@@ -50,6 +52,9 @@ func TestCommands(t *testing.T) {
 		{"help", usage, "", 0},
 		{"-T xterm get ed", "", "use get --terminfo ed", exitNo},
 		{"-T xterm get smxx", "", "use get --terminfo smxx", exitUsage},
+		{"-T vt52 get Smulx", "", "use get --terminfo Smulx", exitUsage},
+		{"export --fit", "", "goes with --classic", exitUsage},
+		{"why --ask", "", "goes with show or export or install", exitUsage},
 		{"-T xterm get dl", "\x1b[M", "", 0},
 		{"-T xterm get dl 3", "\x1b[M", "use get --terminfo dl", 0},
 		{"-T xterm get sgr0", "\x1b[0m", "use get --terminfo sgr0", 0},
@@ -96,7 +101,7 @@ func TestJSON(t *testing.T) {
 	if err := json.Unmarshal([]byte(stdout), &got); err != nil {
 		t.Fatal(err)
 	}
-	want := jsonEntry{"env", "$TERMCAP", 1, []string{"t"}, "é𝄞",
+	want := jsonEntry{"env", "$TERMCAP", 1, "", []string{"t"}, "é𝄞",
 		[]jsonCapability{{"am", "am", true}, {"co", "cols", 1.0}, {"zz", "", "ÿ"}}}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
@@ -108,6 +113,34 @@ func TestExportHoldsNoControlByte(t *testing.T) {
 		stdout, stderr, status := tool("t:\x1bc:\x9bc#1:\x7fc=x:\u009b:am:", "export t "+form)
 		if all := strings.ReplaceAll(stdout+stderr, "\n", ""); status != 0 || printable(all) != all || form != "--compiled" && stdout != "t:am:\n" {
 			t.Errorf("export %s: status %d, %q, %q", form, status, stdout, stderr)
+		}
+	}
+}
+
+func TestShowHasLongNamesAndTellsOfASubstitute(t *testing.T) {
+	stdout, _, _ := tool("", "show xterm-kitty")
+	if !strings.Contains(stdout, "a substitute: the entry of kitty\n") || !strings.Contains(stdout, "\n-   Smulx     \\E[4\\072%p1%dm\n") {
+		t.Errorf("it prints:\n%s", stdout)
+	}
+	for _, name := range []string{"ghostty", "xterm-debian", "vt100-am"} {
+		if stdout, _, _ := tool("", "show "+name); strings.Contains(stdout, "substitute") {
+			t.Errorf("%s is said to be a substitute", name)
+		}
+	}
+}
+
+func TestEveryBuiltinEntryCanBeMadeToFit(t *testing.T) {
+	for name := range strings.FieldsSeq(builtin.Names) {
+		whole, warning, _ := tool("", "export --classic "+name)
+		fitted, dropped, status := tool("", "export --classic --fit "+name)
+		isLong := len(whole) > 1024
+		if status != 0 || len(fitted) > 1024 || strings.Contains(warning, "--fit") != isLong || strings.Contains(dropped, "dropped") != isLong {
+			t.Errorf("%s: status %d, %d bytes, %q", name, status, len(fitted), dropped)
+		}
+		for id := range strings.FieldsSeq("cm cl ce al dc so us me ku kl ks Co AF AB op") {
+			if strings.Contains(whole, ":"+id) && !strings.Contains(fitted, ":"+id) {
+				t.Errorf("%s has lost %s", name, id)
+			}
 		}
 	}
 }

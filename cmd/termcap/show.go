@@ -17,22 +17,40 @@ func show(in *invocation) error {
 	if in.has("--json") {
 		return showJSON(in, entry)
 	}
-	fmt.Fprintf(in.out, "source:      %s (%s)\n", entry.Origin().Source, printable(entry.Origin().String()))
-	fmt.Fprintf(in.out, "names:       %s\n", printable(strings.Join(entry.Names(), ", ")))
-	fmt.Fprintf(in.out, "description: %s\n\n", printable(entry.Description()))
-	for _, c := range entry.Capabilities() {
+	origin := in.originOf(entry)
+	source := fmt.Sprintf("%s (%s)", origin.Source, origin)
+	if substitute := substituteIn(entry, in.name()); substitute != "" {
+		source += ", a substitute: the entry of " + substitute
+	}
+	in.say("source:      %s", source)
+	in.say("names:       %s", strings.Join(entry.Names(), ", "))
+	in.say("description: %s", entry.Description())
+	in.say("")
+	for _, c := range shownCapabilities(entry) {
 		if text, ok := c.Value.(string); ok {
 			c.Value = escaped(text)
 		}
-		fmt.Fprintf(in.out, "%s  %-8s  %v\n", printable(c.ID), cmp.Or(c.Name, "-"), c.Value)
+		in.say("%s  %-8s  %v", cmp.Or(c.ID, "- "), cmp.Or(c.Name, "-"), c.Value)
 	}
 	return nil
+}
+
+// shownCapabilities returns the termcap view, and then the extended capabilities that have no termcap id.
+func shownCapabilities(entry *termcap.Entry) []termcap.Capability {
+	all := entry.Capabilities()
+	for _, c := range entry.TerminfoCapabilities() {
+		if c.ID == "" {
+			all = append(all, c)
+		}
+	}
+	return all
 }
 
 type jsonEntry struct {
 	Source       string           `json:"source"`
 	Place        string           `json:"place"`
 	Line         int              `json:"line,omitempty"`
+	Substitute   string           `json:"substitute,omitempty"`
 	Names        []string         `json:"names"`
 	Description  string           `json:"description"`
 	Capabilities []jsonCapability `json:"capabilities"`
@@ -45,9 +63,12 @@ type jsonCapability struct {
 }
 
 func showJSON(in *invocation, entry *termcap.Entry) error {
-	origin := entry.Origin()
-	doc := jsonEntry{origin.Source, origin.Place, origin.Line, entry.Names(), entry.Description(), []jsonCapability{}}
-	for _, c := range entry.Capabilities() {
+	origin := in.originOf(entry)
+	doc := jsonEntry{
+		Source: origin.Source, Place: origin.Place, Line: origin.Line, Substitute: substituteIn(entry, in.name()),
+		Names: entry.Names(), Description: entry.Description(), Capabilities: []jsonCapability{},
+	}
+	for _, c := range shownCapabilities(entry) {
 		if text, ok := c.Value.(string); ok {
 			c.Value = codePoints(text)
 		}

@@ -47,8 +47,8 @@ func closeNames(name string, search termcap.Search) (names []string) {
 	return names
 }
 
-// nameDistance is least for the same name, then for another case, then for other punctuation. After those come slips of
-// the fingers, and last the names that this is a variant of.
+// nameDistance is least for the same name, then for another case, and then for other punctuation or an unfinished last
+// word. After those come slips of the fingers, and last the terminals that the name is a variant of.
 func nameDistance(name, other string) (distance int, isClose bool) {
 	const variant = 10
 	lower, otherLower := strings.ToLower(name), strings.ToLower(other)
@@ -58,7 +58,7 @@ func nameDistance(name, other string) (distance int, isClose bool) {
 		return -1, true
 	case lower == otherLower:
 		return 0, true
-	case lettersAndDigits(lower) == lettersAndDigits(otherLower):
+	case lettersAndDigits(lower) == lettersAndDigits(otherLower), isUnfinished(lower, otherLower):
 		return 1, true
 	case -tolerance <= excess && excess <= tolerance && editDistance(lower, otherLower) <= tolerance:
 		return 1 + editDistance(lower, otherLower), true
@@ -66,6 +66,12 @@ func nameDistance(name, other string) (distance int, isClose bool) {
 	family, isColour := strings.CutSuffix(other, "-256color")
 	sameColours := isColour && strings.HasPrefix(lower, family+"-") && strings.HasSuffix(lower, "256color")
 	return variant, sameColours || strings.HasPrefix(lower, other+"-")
+}
+
+// isUnfinished reports whether a name stops in the middle of a name that ends in "color", as xterm-256 does.
+func isUnfinished(name, whole string) bool {
+	rest, isStart := strings.CutPrefix(whole, name)
+	return isStart && rest != "" && strings.HasSuffix("color", rest) && !strings.HasSuffix(name, "-")
 }
 
 func lettersAndDigits(name string) string {

@@ -5,14 +5,14 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
+	"libtermcap/internal/expand"
+	"libtermcap/internal/install"
 	"libtermcap/pkg/termcap"
-	"libtermcap/pkg/tinfo"
 )
 
-// These are what why adds about an entry that was found.
+// This file has what the command why adds about an entry that was found.
 
 func (in *invocation) warnOfCursor(entry *termcap.Entry) {
 	format, ok := entry.Str("cm")
@@ -27,7 +27,7 @@ func (in *invocation) warnOfCursor(entry *termcap.Entry) {
 	switch {
 	case err != nil:
 		cause = err.Error()
-	case strings.Contains(format, "%p") && tinfo.Parse(format).Malformed():
+	case expand.NamesParameters(format) && expand.HasBadCode(format):
 		cause = "unknown or unfinished % code"
 	case here == below || here == beside:
 		cause = "it does not send both the row and the column"
@@ -35,6 +35,17 @@ func (in *invocation) warnOfCursor(entry *termcap.Entry) {
 		return
 	}
 	in.say("Its cm=%s does not expand (%s), so full-screen programs will not work with it.", escaped(format), cause)
+}
+
+func (in *invocation) warnOfVariables(t *trail) {
+	if t.unknownSource != "" {
+		in.say("$TERMCAP_SOURCES has the word %q, which is ignored. The sources are env, terminfo, termcap and builtin.", t.unknownSource)
+	}
+	if advice := in.misplacedSource(); advice != "" {
+		in.say("%s", advice)
+	} else {
+		in.warnOfRelativeTermcap()
+	}
 }
 
 func (in *invocation) warnOfRelativeTermcap() {
@@ -49,18 +60,66 @@ func (in *invocation) warnOfRelativeTermcap() {
 	in.say("$TERMCAP is a relative path, and so is read as an entry. For the file: export TERMCAP=%s", shellWord(path))
 }
 
-// warnOfHiddenEntries leaves out the built-in ones, which are meant to be hidden, and files that have two paths.
+// warnOfHiddenEntries leaves out the built-in entries, which are meant to be hidden. It names a file only once, even if
+// two paths lead to the file.
 func (in *invocation) warnOfHiddenEntries(entry *termcap.Entry, passedOver []termcap.Origin) {
+	const mostNamed = 20
 	seen := append(passedOver, entry.Origin())
+	named, others := 0, 0
 	for _, origin := range in.search().Origins(in.name()) {
 		isSame := func(o termcap.Origin) bool {
-			return o == origin || o.Line == origin.Line && sameFile(o.Place, origin.Place)
+			return o == origin || o.Line == origin.Line && install.SameFile(o.Place, origin.Place)
 		}
-		if origin.Source != "builtin" && !slices.ContainsFunc(seen, isSame) {
+		switch {
+		case origin.Source == "builtin" || slices.ContainsFunc(seen, isSame):
+		case named < mostNamed:
 			in.say("It hides the entry in %s.", origin)
 			seen = append(seen, origin)
+			named++
+		default:
+			others++
 		}
 	}
+	if others > 0 {
+		in.say("It hides %d more entries of that name.", others)
+	}
+}
+
+// warnOfSubstitute also gives the command that mends an installed substitute, once a real entry has arrived.
+func (in *invocation) warnOfSubstitute(entry *termcap.Entry) {
+	name, origin := in.name(), entry.Origin()
+	substitute := substituteIn(entry, name)
+	if substitute == "" {
+		return
+	}
+	in.say("It is a substitute: the entry of %s.", substitute)
+	isInstalled := origin.Source == "terminfo" && origin.Place != "$TERMINFO"
+	var better *termcap.Entry
+	if others := in.entriesBesides(origin.Place); isInstalled && len(others) > 0 && substituteIn(others[0], name) != substitute {
+		better = others[0]
+	}
+	switch {
+	case better != nil && better.Origin().Source == "terminfo":
+		in.say("To use the real entry, in %s: %s", better.Origin(), in.uninstallCommand(folderOf(origin)))
+	case better != nil:
+		in.say("To replace it with a truer one, from %s: %s", better.Origin(), in.command("install --force"+in.toOption(folderOf(origin))))
+	case strings.HasPrefix(name, "screen."): // GNU screen cannot describe itself.
+	case isInstalled:
+		in.say("To get the terminal's own: %s", in.command("install --ask --force"+in.toOption(folderOf(origin))))
+	default:
+		in.say("To get the terminal's own: %s", in.command("install --ask"))
+	}
+}
+
+func (in *invocation) warnOfFaults(entry *termcap.Entry) (isFaulty bool) {
+	faults := in.faultsOf(entry)
+	if len(faults) > 0 {
+		in.say("The entry has faults:")
+	}
+	for _, fault := range faults {
+		in.say("  %s", fault)
+	}
+	return len(faults) > 0
 }
 
 func (in *invocation) warnOfSize() {
@@ -69,52 +128,33 @@ func (in *invocation) warnOfSize() {
 		variable string
 		actual   int32
 	}{{"LINES", window.Rows}, {"COLUMNS", window.Columns}} {
-		given, err := strconv.ParseInt(strings.TrimLeft(in.getenv(side.variable), " \t"), 0, 32)
-		if err == nil && given > 0 && side.actual > 0 && int32(given) != side.actual {
+		given := sizeIn(in.getenv(side.variable))
+		if given > 0 && side.actual > 0 && given != side.actual {
 			in.say("$%s is %d, but the window has %d. To follow the window: unset %[1]s", side.variable, given, side.actual)
 		}
 	}
 }
 
-// usualFolders are where every ncurses looks. Whether it looks in the library's other system folders depends on its build.
-var usualFolders = []string{"/etc/terminfo", "/lib/terminfo", "/usr/lib/terminfo", "/usr/share/terminfo"}
-
-func (in *invocation) compareWithNcurses(ours *termcap.Entry) {
-	theirs, found := in.ncursesOrigin()
+// compareWithNcurses never advises installing a faulty entry, which would break ncurses' programs too.
+func (in *invocation) compareWithNcurses(ours *termcap.Entry, isFaulty bool) {
+	theirs, isFound := in.ncursesOrigin()
 	switch {
-	case found && theirs == ours.Origin():
+	case isFound && theirs == ours.Origin():
 		in.say("Programs that use ncurses (top, nano, tmux, clear) find it too.")
 		return
-	case found:
+	case isFound:
 		in.say("Programs that use ncurses (top, nano, tmux, clear) get another entry, from %s.", theirs)
 	default:
 		in.say("Programs that use ncurses (top, nano, tmux, clear) will not find it.")
 	}
-	if !isInstallable(in.name()) {
+	target, err := install.NewTarget(in.personalFolder(), in.name())
+	if err != nil || isFaulty {
 		return
 	}
-	command := "termcap install"
-	if in.terminal != "" {
-		command = "termcap -T " + shellWord(in.terminal) + " install"
-	}
-	if sameFile(theirs.Place, filepath.Join(in.getenv("HOME"), ".terminfo", in.name()[:1], in.name())) {
+	command := in.command("install")
+	if install.SameFile(theirs.Place, target.Path()) {
 		command += " --force"
 	}
 	in.say("To give them this one: %s", command)
-}
-
-func (in *invocation) ncursesOrigin() (termcap.Origin, bool) {
-	name, search := in.name(), with(in.searchWithout(), "TERMCAP_SOURCES", "terminfo")
-	if _, err := search.Load(name); err != nil {
-		return termcap.Origin{}, false
-	}
-	folders := slices.Concat(usualFolders, filepath.SplitList(in.getenv("TERMINFO")), filepath.SplitList(in.getenv("TERMINFO_DIRS")),
-		[]string{in.getenv("HOME") + "/.terminfo"})
-	for _, origin := range search.Origins(name) {
-		isThere := func(folder string) bool { return origin.Place == folder+"/"+name[:1]+"/"+name }
-		if origin.Place == "$TERMINFO" || slices.ContainsFunc(folders, isThere) {
-			return origin, true
-		}
-	}
-	return termcap.Origin{}, false
+	in.say("For sudo and other users too, run that as root with --to /etc/terminfo.")
 }

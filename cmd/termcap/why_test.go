@@ -26,7 +26,9 @@ func TestWhySuggestsOnlyUsableTerminals(t *testing.T) {
 	for name, want := range map[string]string{
 		"xterm256color": "Close names: xterm-256color", "xterm-256colour": "Close names: xterm-256color",
 		"xterm\r": "The name \"xterm\\r\" has a stray blank or control character.\nClose names: xterm,", "xterm ": "export TERM=xterm\n",
-		"XTerm": "wrong case: it is xterm.", "xterm-odd-256color": "export TERM=xterm-256color\n", "unknowm": "export TERM=xterm-256color\n",
+		"xterm-256": "export TERM=xterm-256color\n", "nothing-like-it": "termcap -T nothing-like-it install --ask\n",
+		"nothing-else": `export --compiled" on a host that knows the terminal, and put its output in $TERMINFO`,
+		"XTerm":        "wrong case: it is xterm.", "xterm-odd-256color": "export TERM=xterm-256color\n", "unknowm": "export TERM=xterm-256color\n",
 	} {
 		if stdout, _, _ := toolIn(nil, "", "why", name); !strings.Contains(stdout, want) || strings.Contains(stdout, "+") {
 			t.Errorf("%q:\n%s", name, stdout)
@@ -38,6 +40,7 @@ func TestWhyWarns(t *testing.T) {
 	home := t.TempDir()
 	t.Chdir(home)
 	testenv.WriteFile(t, "my file", "t:cm=%d%d:\nt:am:\n")
+	testenv.WriteFile(t, "many", strings.Repeat("m:am:\n", 1000))
 	testenv.WriteFile(t, ".terminfo/t/t", builtin.Find("vt52"))
 	testenv.WriteFile(t, ".terminfo/68/hex", builtin.Find("vt52"))
 	for _, c := range []struct{ termcap, name, want string }{
@@ -49,12 +52,22 @@ func TestWhyWarns(t *testing.T) {
 		{"my file", "t", "export TERMCAP='" + home + "/my file'\n"},
 		{"~/x", "nothing", "export TERMCAP=" + home + "/x\n"},
 		{home + "/my file", "t", "It hides the entry in " + home + "/my file:2.\nIt hides the entry in " + home + "/.terminfo/t/t.\n"},
+		{"t|a, am, cols#80,", "u", "$TERMCAP holds terminfo source, not termcap text; to install it, run: printenv TERMCAP | tic -x -"},
+		{home + "/many", "m", "It hides 979 more entries"},
+		{"", "xterm-termite", "It is a substitute: the entry of termite.\nTo get the terminal's own: termcap -T xterm-termite install --ask\n"},
 		{"t:cm=%z:", "t", "Its cm=%z does not expand"},
 		{"t:cm=%p1%d%p1%d:", "t", "does not send both"},
 	} {
 		if stdout, _, _ := toolIn(map[string]string{"HOME": home, "TERMCAP": c.termcap}, "", "why", c.name); !strings.Contains(stdout, c.want) {
 			t.Errorf("TERMCAP=%s: no %q in:\n%s", c.termcap, c.want, stdout)
 		}
+	}
+}
+
+func TestWhyNamesAMisspeltSource(t *testing.T) {
+	stdout, _, _ := toolIn(map[string]string{"TERMCAP_SOURCES": "termifno,builtin"}, "", "why", "t")
+	if strings.Contains(stdout, "damaged") || !strings.Contains(stdout, `has the word "termifno"`) {
+		t.Errorf("it prints:\n%s", stdout)
 	}
 }
 

@@ -1,33 +1,36 @@
 // Package builtin holds the compiled terminfo entries of common terminals, for machines that have no database.
 //
-// They are string constants, which cost a process nothing until they are read.
+// They are string constants, which cost a process nothing until they are read. The command in generate/ rewrites them.
 package builtin
 
-//go:generate go run ./generate entries.go
-
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // Names lists the terminals that [Find] knows, separated by blanks.
-const Names = installedNames + " xterm-kitty xterm-termite xterm-ghostty ghostty wezterm foot foot-extra rio contour" +
-	" foot-direct foot-extra-direct"
+const Names = installedNames + " xterm-kitty xterm-termite xterm-ghostty foot-extra foot-extra-direct"
 
 // Find returns the compiled entry for a terminal, or "".
-func Find(name string) string {
-	// These often arrive over ssh at a machine that has no entry for them.
+func Find(name string) string { return installed(cmp.Or(Substitute(name), name)) }
+
+// Substitute returns the terminal whose entry [Find] gives for a name, or "" if the name needs no substitute.
+// These are names under which terminals ship entries of their own. ncurses describes the same terminals by other names.
+func Substitute(name string) string {
 	switch name {
-	case "xterm-kitty", "xterm-termite":
-		name = name[len("xterm-"):]
-	case "xterm-ghostty", "ghostty", "wezterm", "foot", "foot-extra", "rio", "contour":
-		name = "xterm-256color"
-	case "foot-direct", "foot-extra-direct":
-		name = "xterm-direct"
+	case "xterm-kitty", "xterm-termite", "xterm-ghostty":
+		return name[len("xterm-"):]
+	case "foot-extra":
+		return "foot"
+	case "foot-extra-direct":
+		return "foot-direct"
 	}
-	return installed(name)
+	return ""
 }
 
-// StandIn returns the terminal that serves for a name that has no entry anywhere, or "". GNU screen puts "screen."
+// ScreenSubstitute returns the terminal that serves for a name that has no entry anywhere, or "". GNU screen puts "screen."
 // before the name of the terminal that it runs in.
-func StandIn(name string) string {
+func ScreenSubstitute(name string) string {
 	switch outer, found := strings.CutPrefix(name, "screen."); {
 	case !found || outer == "":
 		return ""

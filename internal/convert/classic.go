@@ -5,49 +5,57 @@ import (
 	"strconv"
 	"strings"
 
+	"libtermcap/internal/expand"
 	"libtermcap/internal/padding"
-	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
 
 // ToClassic converts a string for a program with a termcap reader of its own, and reports whether it can be said in that
 // notation. Only the codes that all readers know are used: %d, %2, %3, %., %+, %>, %r and %i, and %% for a percent sign.
 func ToClassic(id, text string, fromText bool) (string, bool) {
-	if isData(id) {
-		return text, true
-	}
-	if fromText && !strings.Contains(text, "%p") && !strings.Contains(text, "$<") {
+	var terminfoEntry expand.Terminal
+	if isData(id) || fromText && terminfoEntry.IsClassic(text) {
 		return text, true
 	}
 	if length := padding.LeadingLength(text); fromText && length > 0 {
 		text = text[length:] + "$<" + text[:length] + ">"
 	}
-	delay, text, moved := takeDelays(text)
-	ok := !moved || id != "vb" // whose delay is what makes it visible
-	if strings.Contains(text, "%p") && (IsFormat(id) || TerminfoName(tinfo.String, id) == "" || id[0] == 'u') {
-		text, ok = imitate(text)
-	} else if _, err := tcparse.Expand(nil, text, nil); IsFormat(id) && err == tcparse.ErrBadCode {
-		ok = false
+	delay, text, isMoved := takeDelays(text)
+	if isMoved && id == "vb" { // The delay in the middle is what makes the bell visible.
+		return "", false
 	}
+
+	ok := true
+	if expand.NamesParameters(text) && (IsFormat(id) || isVendors(id) || id[0] == 'u') {
+		text, ok = imitate(text)
+	} else if IsFormat(id) {
+		ok = !expand.HasBadCode(text)
+	}
+	// A string that starts with digits cannot be told from its delay.
 	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay)
 }
 
-var inlineDelay = regexp.MustCompile(`\$<([0-9.][0-9]*(?:\.[0-9]*)?)([*/]*)>`)
-
-// takeDelays adds up a string's delays, since termcap has only one, at the end. It reports whether any was elsewhere.
-func takeDelays(text string) (delay, rest string, moved bool) {
-	tenths, perLine := 0, ""
-	for _, match := range inlineDelay.FindAllStringSubmatch(text, -1) {
-		milliseconds, _ := strconv.ParseFloat(match[1], 64)
-		tenths += int(min(milliseconds, 30_000)*10 + 0.01)
-		if moved = moved || !strings.HasSuffix(text, match[0]); strings.Contains(match[2], "*") {
+// takeDelays adds up a string's delays, since termcap has only one, which takes effect at the end. It reports whether
+// any delay had text after it.
+func takeDelays(text string) (delay, rest string, isMoved bool) {
+	var plain strings.Builder
+	tenths, perLine, from := 0, "", 0
+	keep := func(piece string) {
+		plain.WriteString(piece)
+		isMoved = isMoved || from > 0 && piece != ""
+	}
+	for d := range padding.Inline(text) {
+		keep(text[from:d.Start])
+		from = d.End
+		tenths += d.Tenths
+		if d.Stars > 0 {
 			perLine = "*"
 		}
 	}
+	keep(text[from:])
 	if tenths > 0 {
 		delay = strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64) + perLine
 	}
-	return delay, inlineDelay.ReplaceAllString(text, ""), moved
+	return delay, plain.String(), isMoved
 }
 
 // piece matches text, a code that stands alone, or the codes up to and with one that prints a number.
@@ -56,14 +64,15 @@ var piece = regexp.MustCompile(`^(?s:[^%]+|%[%i]|((?:%(?:p.|'.'|\{\d+\}|[-+*/m&|
 // imitate looks at what each piece of a terminfo format does, not at how it is written, and picks codes that do the same.
 func imitate(format string) (string, bool) {
 	var out strings.Builder
-	var earlier string // the %i that the pieces so far have had
-	var sent, added int
+	var earlier string  // the %i that the pieces so far have had
+	var sent, added int // how many values have been sent, and what the classic %i adds to each
 	for rest := format; rest != ""; {
 		match := piece.FindStringSubmatch(rest)
 		if match == nil {
 			return "", false
 		}
-		switch rest = rest[len(match[0]):]; {
+		rest = rest[len(match[0]):]
+		switch {
 		case match[0] == "%i":
 			earlier = "%i"
 		case match[2] == "":
@@ -93,9 +102,10 @@ type shape struct {
 // gridSize is how far rows and columns are tried.
 const gridSize = 160
 
+// observe runs the codes that push a value, and works out their shape from the results.
 func observe(codes string) (s shape) {
 	at := func(row, column int) int {
-		text, _ := expandTerminfo(codes+"%d", row, column)
+		text, _ := expandAt("%p1%Pz"+codes+"%d", row, column) // The first two codes only settle the notation.
 		value, _ := strconv.Atoi(text)
 		return value
 	}
@@ -107,6 +117,7 @@ func observe(codes string) (s shape) {
 	return s
 }
 
+// codes returns the classic codes that send the value as terminfo's verb does. added is what %i has added already.
 func (s shape) codes(verb string, added int) (codes string) {
 	if s.step != 0 {
 		codes = string([]byte{'%', '>', byte(s.threshold + added), byte(s.step)})
@@ -124,16 +135,15 @@ func (s shape) codes(verb string, added int) (codes string) {
 
 // agree tries each row and each column, which is enough where each value depends on only one of them.
 func agree(terminfo, classic string) bool {
-	if strings.Contains(classic, "%p") || strings.Contains(classic, "\x00") {
+	if expand.NamesParameters(classic) || strings.Contains(classic, "\x00") {
 		return false
 	}
-	dst := make([]byte, len(classic)+16)
 	for v := range gridSize {
 		for _, place := range [][2]int{{v, 0}, {0, v}, {v, gridSize - v}} {
-			want, ok := expandTerminfo(terminfo, place[0], place[1])
-			n, err := tcparse.Expand(dst, classic, []int32{int32(place[0]), int32(place[1])})
+			want, wantOK := expandAt(terminfo, place[0], place[1])
+			got, gotOK := expandAt(classic, place[0], place[1])
 			// A byte that wraps round to NUL ends the string in terminfo, and is beyond any such terminal's screen.
-			if !ok || err != nil || string(dst[:n]) != strings.ReplaceAll(want, "\x00", "\x80") {
+			if !wantOK || !gotOK || got != strings.ReplaceAll(want, "\x00", "\x80") {
 				return false
 			}
 		}
@@ -141,8 +151,10 @@ func agree(terminfo, classic string) bool {
 	return true
 }
 
-func expandTerminfo(format string, row, column int) (string, bool) {
+// expandAt reads a format as a text entry's, so in terminfo's notation only if it has %p.
+func expandAt(format string, row, column int) (string, bool) {
 	dst := make([]byte, len(format)+32)
-	n, err := tinfo.ExpandNumbers(dst, format, []int{row, column}, new(tinfo.Variables))
+	textEntry := expand.Terminal{IsText: true}
+	n, err := textEntry.Param(dst, format, []int{row, column})
 	return string(dst[:n]), err == nil
 }

@@ -1,9 +1,12 @@
 package convert
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
+	"libtermcap/internal/expand"
+	"libtermcap/internal/padding"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -25,7 +28,8 @@ func TestToClassic(t *testing.T) {
 		"cm=[%i%p1%d;%p2%02dH$<5*/>": "5*[%i%d;%2H", "cm==%p2%' '%+%c%p1%c": "=%r%+ %.", "cm=%p1%{1}%+%d;%p2%{1}%+%3.3d": "%i%d;%3",
 		"cm=%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c": "%>\x13\x0c%+@", "cl=a$<1.5>b$<2>": "3.5ab", "is=%p1": "%p1", "k1=1$<2>": "1$<2>",
 		"cm=%p1%2d": none, "cm=%p1%d%p1%d": none, "AF=%?%p1%{8}%<%t3%p1%d%;": none, "Ic=%p1%d%p2%d%p3%d": none, "Cs=%p1%s": none,
-		"vb=a$<100/>b": none, "cl=5x": none, "cl=*$<1>": none, "ts=%z": none,
+		"vb=a$<100/>b": none, "vb=a$<100/>b$<100/>": none, "vb=a$<1>$<1>": "2a",
+		"cl=5x": none, "cl=*$<1>": none, "ts=%z": none,
 	} {
 		got, ok := ToClassic(field[:2], field[3:], false)
 		if !ok {
@@ -39,19 +43,64 @@ func TestToClassic(t *testing.T) {
 
 func FuzzToTerminfo(f *testing.F) {
 	for _, format := range []string{"%i%r%d;%3%%", "%d%r%i%2%.", "%>a\x02%B%+ %D%.", "%n%m%C %f%b%a+c1%a*pA%a=p?%d%i%d"} {
-		f.Add(format, uint8(23), uint8(79))
+		f.Add(format, uint8(23), uint8(79), false)
+		f.Add(format, uint8(23), uint8(79), true)
 	}
-	f.Fuzz(func(t *testing.T, format string, a, b uint8) {
-		converted, ok := translate(format, false)
+	f.Fuzz(func(t *testing.T, format string, a, b uint8, isCursor bool) {
+		converted, ok := translate(format, isCursor)
 		if !ok || strings.Contains(format, "\x00") {
 			return
 		}
 		want, got := make([]byte, 1<<16), make([]byte, 1<<16)
 		n, _ := tcparse.Expand(want, format, []int32{int32(a), int32(b), 7})
+		if isCursor {
+			// A step back is what terminfo cannot say, so a move that needs one is not compared.
+			cursor := tcparse.Cursor{Row: int32(a), Column: int32(b), Left: "\x00"}
+			n, _ = tcparse.Goto(want, format, cursor)
+			if n > 0 && want[n-1] == 0 {
+				return
+			}
+		}
 		m, err := tinfo.ExpandNumbers(got, converted, []int{int(a), int(b), 7, 8: 0}, new(tinfo.Variables))
 		// The two write a negative number's zeros differently, and terminfo lets a byte wrap round to NUL.
 		if g := strings.ReplaceAll(string(got[:m]), "\x00", "\x80"); err != nil || g != string(want[:n]) && !strings.Contains(g, "-") {
 			t.Errorf("%q gives %q, %v; want %q", converted, g, err, want[:n])
 		}
 	})
+}
+
+// FuzzToClassic requires that whatever is converted sends the same bytes, and has its delay only at the start.
+func FuzzToClassic(f *testing.F) {
+	for _, format := range []string{"[%i%p1%d;%p2%02dH$<5*/>", "=%p2%' '%+%c%p1%c", "%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c", "a$<1.5>b$<2>"} {
+		f.Add(format, uint8(23), false)
+	}
+	f.Fuzz(func(t *testing.T, format string, row uint8, fromText bool) {
+		classic, ok := ToClassic("cm", format, fromText)
+		if fromText {
+			format = format[padding.LeadingLength(format):]
+		}
+		_, format, _ = takeDelays(format)
+		if !ok || !expand.NamesParameters(format) {
+			return
+		}
+		want, _ := expandAt(format, int(row)%gridSize, 0)
+		got, _ := expandAt(classic[padding.LeadingLength(classic):], int(row)%gridSize, 0)
+		if got != strings.ReplaceAll(want, "\x00", "\x80") {
+			t.Errorf("%q sends %q, but %q sends %q", format, want, classic, got)
+		}
+	})
+}
+
+func TestFit(t *testing.T) {
+	long := strings.Repeat("x", 500)
+	for entry, want := range map[string]string{
+		"t|a:cm=x:XX=" + long + ":k1=" + long + ":is=" + long + ":": "t|a:cm=x:k1=" + long + ":is=" + long + ": [XX]",
+		"t|" + long + ":k1=x:cl=" + long + ":ku=" + long + ":":      "t:cl=" + long + ":ku=" + long + ": [k1]",
+		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":":        " []",
+	} {
+		fitted, dropped, err := Fit([]byte(entry), "t")
+		if got := fmt.Sprintf("%s %v", fitted, dropped); got != want || (err != nil) != (fitted == nil) {
+			t.Errorf("got %q, %v; want %q", got, err, want)
+		}
+	}
 }

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"libtermcap/internal/expand"
 	"libtermcap/internal/padding"
-	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -17,14 +17,15 @@ func ToTerminfo(id, text string) string {
 	}
 	length := padding.LeadingLength(text)
 	delay, text := text[:length], text[length:]
-	// A vendor's own string is taken for a format if it sends a value.
-	if isOwn := TerminfoName(tinfo.String, id) == ""; (isOwn || IsFormat(id)) && !strings.Contains(text, "%p") {
-		if format, ok := translate(text, !slices.Contains(listFormats, id)); ok && (!isOwn || strings.Contains(format, "%p")) {
+	if (isVendors(id) || IsFormat(id)) && !expand.NamesParameters(text) {
+		format, ok := translate(text, !slices.Contains(listFormats, id))
+		// A vendor's own string is taken for a format only if it sends a value.
+		if ok && (IsFormat(id) || expand.NamesParameters(format)) {
 			text = format
 		}
 	}
 	if delay != "" {
-		text += "$<" + delay + "/>" // termcap pads even where there is flow control
+		text += "$<" + delay + "/>" // The slash is there because termcap pads even with flow control.
 	}
 	return text
 }
@@ -32,17 +33,18 @@ func ToTerminfo(id, text string) string {
 // maxExpression stops the doubling that each %>, %B and %D brings.
 const maxExpression = 1 << 10
 
-// translation runs a classic format as package tcparse does, but on the terminfo codes that push each value.
+// translation runs a classic format as package tcparse does. In place of each value, it holds the terminfo codes that
+// would push that value.
 type translation struct {
 	out      strings.Builder
 	values   [16]string
 	at       uint
 	isCursor bool
-	changed  bool // so that %i will no longer do
+	changed  bool // A value is no longer a plain parameter, so terminfo's own %i cannot be used.
 }
 
 func translate(format string, isCursor bool) (string, bool) {
-	if _, err := tcparse.Expand(nil, format, nil); err == tcparse.ErrBadCode {
+	if expand.NamesParameters(format) || expand.HasBadCode(format) {
 		return "", false
 	}
 	t := translation{isCursor: isCursor}
@@ -58,10 +60,12 @@ func translate(format string, isCursor bool) (string, bool) {
 	}
 	for {
 		text, rest, found := strings.Cut(format, "%")
-		if t.out.WriteString(text); !found {
+		t.out.WriteString(text)
+		if !found {
 			return t.out.String(), true
 		}
-		format = rest[1+t.apply(rest[0], rest[1:]):]
+		operands := t.apply(rest[0], rest[1:])
+		format = rest[1+operands:]
 		if t.out.Len() > tinfo.MaxSize || slices.ContainsFunc(t.values[:], func(v string) bool { return len(v) > maxExpression }) {
 			return "", false
 		}
@@ -144,7 +148,8 @@ func (t *translation) reverse() {
 	if t.isCursor {
 		t.at |= 1
 	} else {
-		*t.value(0), *t.value(1), t.changed = *t.value(1), *t.value(0), t.changed || t.at != 0
+		*t.value(0), *t.value(1) = *t.value(1), *t.value(0)
+		t.changed = t.changed || t.at != 0
 	}
 }
 
@@ -159,5 +164,5 @@ func (t *translation) calculate(operator, source, operand byte) {
 	t.change(other)
 }
 
-// constant has no form with quotes, since a branch that is skipped would read a % between them as a code.
+// constant never uses the form %'c', since in a skipped branch a % between the quotes would be read as a code.
 func constant(c byte) string { return fmt.Sprintf("%%{%d}", c) }

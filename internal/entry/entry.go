@@ -2,10 +2,9 @@
 package entry
 
 import (
-	"encoding/binary"
-	"math/bits"
 	"unsafe"
 
+	"libtermcap/internal/wordwise"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -13,18 +12,20 @@ import (
 // Storage is where an entry keeps its strings. It is apart from the [Entry] so that they can outlive it.
 type Storage [usableStorage + 16]byte
 
-// usableStorage leaves two last words that are always zero, where [SizeWithNUL] stops at the latest.
+// usableStorage leaves two last words that are always zero, so that [wordwise.SizeWithNUL] stays inside
+// the storage even while another thread refills it.
 const usableStorage = tcparse.MaxEntry + 48
 
 // Entry is a terminal description. Its zero value has no capabilities.
 type Entry struct {
-	Storage          *Storage // set by the caller, before loading
-	Names            string   // with the description, separated by '|'
-	CompiledSize     int      // of the compiled entry that starts Storage, unless it is text
-	IsText           bool     // it came from termcap text, not from terminfo
-	Variables        tinfo.Variables
-	hasStandardSlots bool  // the table starts with a slot for each standard capability, in order
-	table            table // a flag is 1, a string is an offset in Storage, and a negative value is none
+	Storage      *Storage // The caller sets this before loading.
+	Names        string   // the names and the description, separated by '|'
+	IsText       bool     // The entry came from termcap text, not from terminfo.
+	CompiledSize int      // For terminfo, Storage starts with a compiled entry of this size.
+	Variables    tinfo.Variables
+
+	hasStandardSlots bool  // The table starts with a slot for each standard capability, in order.
+	table            table // A flag's value is 1, a string's is an offset in Storage, and a negative value means none.
 }
 
 // Recover makes the entry fit to be loaded again after a load that was abandoned halfway.
@@ -45,7 +46,7 @@ type Location int32
 // Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be inlined.
 func (e *Entry) Locate(id ID) Location { return Location(e.value(tinfo.String, id)) }
 
-// CString returns the address of a NUL-terminated string, or nil.
+// CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can measure it.
 func (e *Entry) CString(at Location) *byte {
 	if uint(at) < usableStorage {
 		return &e.Storage[at]
@@ -53,27 +54,16 @@ func (e *Entry) CString(at Location) *byte {
 	return nil
 }
 
-// SizeWithNUL measures a result of [Entry.CString], a word at a time. For nil it returns 0.
-func SizeWithNUL(text *byte) (size int) {
-	for ; text != nil; size += 8 {
-		word := binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(text), size))[:])
-		if zeros := (word - 0x0101010101010101) &^ word & 0x8080808080808080; zeros != 0 {
-			return size + bits.TrailingZeros64(zeros)/8 + 1
-		}
-	}
-	return 0
-}
-
 // String returns a string, or nil.
 func (e *Entry) String(id ID) []byte {
 	text := e.CString(e.Locate(id))
-	return unsafe.Slice(text, max(SizeWithNUL(text)-1, 0))
+	return unsafe.Slice(text, max(wordwise.SizeWithNUL(text)-1, 0))
 }
 
-// Get is [Entry.String] for an id written out, with a view of the result that is empty if there is none.
+// Get is [Entry.String] for an id such as "cm". The result shares the entry's storage, and is empty if there is none.
 func (e *Entry) Get(code string) string { return view(e.String(idOf(code))) }
 
-// Has is [Entry.Flag] for an id written out.
+// Has is [Entry.Flag] for an id such as "am".
 func (e *Entry) Has(code string) bool { return e.Flag(idOf(code)) }
 
 // All yields the kind and id of each capability that has a value.

@@ -1,6 +1,7 @@
 package entry
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
@@ -30,7 +31,8 @@ func rendered(t testing.TB, e *Entry) string {
 func TestDerivedView(t *testing.T) {
 	e := newEntry()
 	for name, want := range map[string]string{"xterm": "\x1b[0m", "vt100": "\x1b[0m$<2>", "ansi": "\x1b[0m"} {
-		if loadBuiltin(t, e, name); e.Get("me") != want || e.Has("bs") == (name == "ansi") {
+		loadBuiltin(t, e, name)
+		if e.Get("me") != want || e.Has("bs") == (name == "ansi") {
 			t.Errorf("%s: me=%q, bs is %v", name, e.Get("me"), e.Has("bs"))
 		}
 	}
@@ -71,7 +73,8 @@ func TestNothingIsLeftOfAnEarlierEntry(t *testing.T) {
 			t.Errorf("%s depends on what was loaded before it", name)
 		}
 		if i%3 == 0 {
-			if reused.LoadText([]byte("t:zz#1:")); rendered(t, reused) != "zz#1:" {
+			reused.LoadText([]byte("t:zz#1:"))
+			if rendered(t, reused) != "zz#1:" {
 				t.Errorf("after %s: %q", name, rendered(t, reused))
 			}
 		}
@@ -83,7 +86,7 @@ func TestTooManyIDs(t *testing.T) {
 	for i := range slotCount {
 		text = append(text, byte(128+i/128), byte(128+i%128), ':')
 	}
-	if _, err := newEntry().LoadText(text); err != tcparse.ErrTooLarge {
+	if _, err := newEntry().LoadText(text); !errors.Is(err, tcparse.ErrTooLarge) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -2,24 +2,43 @@ package entry
 
 import "libtermcap/pkg/tinfo"
 
+// A program passes numbers to a capability such as cm. If a hostile entry made that capability ask for a string, tparm
+// would read the number as a pointer. This file lets tparm refuse such a format.
+
 // MisusesText reports whether format is one of the entry's standard capabilities, and asks for a string where that
-// capability is given a number. Expanding it would read the caller's number as a pointer.
+// capability is given a number.
 func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
-		if !e.holdsAt(e.Locate(idOf(code)), format) {
-			continue
-		}
-		for param := range parsed.Count() {
-			if parsed.IsText(param) && !takesText(code, param+1) {
-				return true
-			}
+		if e.holdsAt(e.Locate(idOf(code)), format) && misusesText(code, parsed) {
+			return true
 		}
 	}
 	return false
 }
 
-// holdsAt reads no byte beyond the host's string. For a short one, == does, and valgrind reports it.
+// EverMisusesText reports whether [Entry.MisusesText] is true for any format. For an honest entry it is not, and a
+// caller that remembers the answer is spared a search in each expansion.
+func (e *Entry) EverMisusesText() bool {
+	for i := range tinfo.Count(tinfo.String) {
+		code := tinfo.Code(tinfo.String, i)
+		if misusesText(code, tinfo.Parse(e.Get(code))) {
+			return true
+		}
+	}
+	return false
+}
+
+func misusesText(code string, parsed tinfo.Format) bool {
+	for param := range parsed.Count() {
+		if parsed.IsText(param) && !takesText(code, param+1) {
+			return true
+		}
+	}
+	return false
+}
+
+// holdsAt compares one byte at a time. For a short string, == reads beyond the host's memory, and valgrind reports it.
 func (e *Entry) holdsAt(at Location, text string) bool {
 	if uint(at) >= usableStorage || len(text) > usableStorage-int(at) {
 		return false

@@ -8,38 +8,57 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Render writes the capabilities to dst as termcap fields, each followed by a colon, and returns the length.
-// Strings keep their notation. If dst is too short, the error is [tcparse.ErrTooLarge].
+// Field is a capability that is to be written as termcap text.
+type Field struct {
+	Kind   tinfo.Kind
+	ID     ID
+	Number int32
+	Text   []byte
+}
+
+// Render writes the field and a colon to dst, and returns the length. If dst is too short, the error is
+// [tcparse.ErrTooLarge].
+func (f *Field) Render(dst []byte) (int, error) {
+	n := put.Byte(dst, 0, byte(f.ID))
+	n = put.Byte(dst, n, byte(f.ID>>8))
+	switch f.Kind {
+	case tinfo.Number:
+		n = put.Byte(dst, n, '#')
+		n = put.Decimal(dst, n, f.Number, 1)
+	case tinfo.String:
+		n = put.Byte(dst, n, '=')
+		length, err := tcparse.Escape(dst[min(n, len(dst)):], f.Text)
+		if err != nil {
+			return 0, tcparse.ErrTooLarge
+		}
+		n += length
+	}
+	n = put.Byte(dst, n, ':')
+	if n > len(dst) {
+		return 0, tcparse.ErrTooLarge
+	}
+	return n, nil
+}
+
+// Render writes each capability that termcap text can hold to dst, and returns the length. Strings keep their notation.
+// If dst is too short, the error is [tcparse.ErrTooLarge].
 func (e *Entry) Render(dst []byte) (int, error) {
 	n := 0
 	for kind, id := range e.All {
 		if !id.Writable(kind) {
 			continue
 		}
-		if len(dst)-n < len("id#2147483647:") {
-			return 0, tcparse.ErrTooLarge
+		field := Field{Kind: kind, ID: id, Number: e.Number(id), Text: e.String(id)}
+		length, err := field.Render(dst[n:])
+		if err != nil {
+			return 0, err
 		}
-		dst[n], dst[n+1] = byte(id), byte(id>>8)
-		n += 2
-		switch kind {
-		case tinfo.Number:
-			dst[n] = '#'
-			n = put.Decimal(dst, n+1, e.Number(id), 1)
-		case tinfo.String:
-			dst[n] = '='
-			length, err := tcparse.Escape(dst[n+1:len(dst)-1], e.String(id))
-			if err != nil {
-				return 0, tcparse.ErrTooLarge
-			}
-			n += 1 + length
-		}
-		dst[n] = ':'
-		n++
+		n += length
 	}
 	return n, nil
 }
 
-// Writable reports whether termcap text can hold the id. Terminfo's user-defined names need not fit it.
+// Writable reports whether termcap text can hold the id. A user-defined terminfo name may have any characters.
 func (id ID) Writable(kind tinfo.Kind) bool {
 	const reserved = ":\\^\n"
 	first, second := byte(id), byte(id>>8)

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"strings"
 
+	"libtermcap/internal/expand"
 	"libtermcap/pkg/tinfo"
 )
 
-// trimAttributeReset makes me leave the alternate character set alone, as termcap programs expect and as sgr0 need
-// not. It works in the storage from free on, and leaves me as it is where that is too small.
+// trimAttributeReset derives the capability "me" from sgr0. Both turn attributes off, but sgr0 may also leave the
+// alternate character set, which termcap programs do not expect. The rules are those that ncurses 6.4 shows, quirks
+// included. The work is done in the storage from the offset free on, and "me" stays as it is if that space is too small.
 func (e *Entry) trimAttributeReset(free int) {
 	if !e.hasString("me") || !e.hasString("sa") {
 		return
@@ -44,14 +46,11 @@ func (e *Entry) trimAttributeReset(free int) {
 	e.set(tinfo.String, "me", start)
 }
 
-// attributes expands sgr with no attribute but, perhaps, the alternate character set.
+// attributes expands sgr with every attribute off, except that alternate says whether the alternate character set is on.
 func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
 	numbers := [tinfo.MaxParams]int{8: int(alternate)}
-	n, err := tinfo.ExpandNumbers(dst, e.Get("sa"), numbers[:], &e.Variables)
-	if err == tinfo.ErrTakesText {
-		params := [tinfo.MaxParams]tinfo.Param{8: {Number: alternate}}
-		n, err = tinfo.Parse(e.Get("sa")).Expand(dst, params[:], &e.Variables)
-	}
+	terminal := expand.Terminal{Variables: &e.Variables}
+	n, err := terminal.Parm(dst, e.Get("sa"), numbers[:], func(int) string { return "" })
 	return dst[:n], err == nil
 }
 
@@ -66,7 +65,8 @@ func cut(text []byte, from, to int) []byte { return text[:from+copy(text[from:],
 // resemble reports whether one string starts the other, ignoring a zero at the start of a control sequence.
 func resemble(a, b string) bool {
 	if n := introducer(a); n > 0 && n == introducer(b) {
-		if a, b = a[n:], b[n:]; a == "" || b == "" || a[0] != b[0] {
+		a, b = a[n:], b[n:]
+		if a == "" || b == "" || a[0] != b[0] {
 			a, b = a[zero(a):], b[zero(b):]
 		}
 	}
@@ -113,8 +113,8 @@ func findPrimaryFont(text string) (from, to int) {
 	return from, to
 }
 
-// findIgnoringDelays locates part in a longer text. Their delays must line up but may differ, and one that ends the
-// match is left out of it.
+// findIgnoringDelays locates part in a longer text. Their delays must be in the same places but may differ in length.
+// A delay at the end of part is not counted in the match.
 func findIgnoringDelays(text, part string) (from, to int) {
 	for from = 0; len(text) > len(part) && from <= len(text)-len(part); from++ {
 		if n := matchIgnoringDelays(text[from:], part); n > 0 {
@@ -138,7 +138,8 @@ func matchIgnoringDelays(text, part string) (length int) {
 	return length
 }
 
-// delay returns the length of the whole-millisecond delay that starts text, or 0.
+// delay returns the length of the delay that starts text, or 0. This is not the grammar of package padding: in this one
+// comparison, ncurses knows neither decimals nor the *.
 func delay(text string) int {
 	if !strings.HasPrefix(text, "$<") {
 		return 0

@@ -41,7 +41,7 @@ func bucket(kind tinfo.Kind, id ID) uint {
 // truncate keeps only the first slots.
 func (t *table) truncate(used int) {
 	for ; t.used > used; t.used-- {
-		// The last slot heads its bucket, which is one of three.
+		// The last slot is the head of its bucket. Its kind is not recorded, so all three possible buckets are tried.
 		s := &t.slots[t.used]
 		for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 			if head := &t.buckets[bucket(kind, s.id)]; int(*head) == t.used {
@@ -51,7 +51,7 @@ func (t *table) truncate(used int) {
 	}
 }
 
-// add hides any earlier value. It reports whether there was room.
+// add stores a value, which hides any earlier one for the same id. It reports whether there was room.
 func (t *table) add(kind tinfo.Kind, id ID, value int) bool {
 	i := t.used + 1
 	if i >= slotCount {

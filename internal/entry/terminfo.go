@@ -59,20 +59,20 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 		}
 		e.hasStandardSlots = true
 	}
-	var values [512]int32 // more than there are
+	var values [512]int32 // This is more than the number of standard capabilities.
 	used := 0
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		section.Values(kind, values[used:][:tinfo.Count(kind)])
 		used += tinfo.Count(kind)
 	}
-	for i := 0; i < len(values); i += 4 { // which needs no bounds checks; spare slots are dropped below
+	for i := 0; i < len(values); i += 4 { // Copying the whole array needs no bounds checks. The spare slots are dropped below.
 		s := (*[4]slot)(e.table.slots[i+1:])
 		s[0].value, s[1].value, s[2].value, s[3].value = values[i], values[i+1], values[i+2], values[i+3]
 	}
 	e.table.truncate(used)
 }
 
-// addExtended adds those with a two-character name that is not yet an id.
+// addExtended adds each extended capability whose name has two characters and is not yet an id.
 func (e *Entry) addExtended(section *tinfo.Section) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := range section.Len(kind) {
@@ -131,7 +131,7 @@ func (e *Entry) deriveDelay(delay, from string) {
 }
 
 func (e *Entry) deriveStrings() {
-	if e.hasString("im") && e.hasString("ei") { // a termcap program would use ic as well, and insert twice
+	if e.hasString("im") && e.hasString("ei") { // A termcap program would use ic as well, and so insert twice.
 		e.set(tinfo.String, "ic", tinfo.Absent)
 	}
 	e.moveString("i3", "i2")

@@ -3,9 +3,12 @@ package entry
 import (
 	"bytes"
 
+	"libtermcap/internal/limits"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
+
+var errTooManyIDs error = &limits.Error{Message: "entry has more than 16,383 ids", Class: &tcparse.ErrTooLarge}
 
 // LoadText takes an entry that has been joined with its parents. It returns that text, cut down in place to the
 // names and the fields that count.
@@ -19,33 +22,43 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 	stored := copy(e.Storage[:], names)
 	e.Names = view(e.Storage[:stored])
 
-	kept, anyColon := min(len(names)+1, len(resolved)), false
+	firstField := min(len(names)+1, len(resolved))
+	kept, anyHasColon := firstField, false
 	for len(fields) > 0 {
 		var field tcparse.Field
 		field, fields = tcparse.CutField(fields)
-		counts := field.Kind != tcparse.Ignored && field.Kind != tcparse.Parent
-		if name := field.Name(); counts && len(name) == 2 {
-			if counts = !e.mentions(idOf(name)); counts && !e.addField(field, &stored) {
-				return nil, tcparse.ErrTooLarge
-			}
+		isCapability := field.Kind != tcparse.Ignored && field.Kind != tcparse.Parent
+		hasID := isCapability && len(field.Name()) == 2
+		isHidden := hasID && e.mentions(idOf(field.Name()))
+		if hasID && !isHidden && !e.addField(field, &stored) {
+			return nil, errTooManyIDs
 		}
+
+		// A field that does not count is kept all the same if another field may be hiding inside it.
 		hasColon := bytes.IndexByte(field.Text, ':') >= 0
-		if anyColon = anyColon || hasColon; !counts && !hasColon {
-			continue
-		}
-		if kept += copy(resolved[kept:], field.Text); kept < len(resolved) {
-			resolved[kept] = ':'
-			kept++
+		anyHasColon = anyHasColon || hasColon
+		if isCapability && !isHidden || hasColon {
+			kept = keepField(resolved, kept, field.Text)
 		}
 	}
-	if anyColon {
-		e.addFieldsAfterEscapedColons(resolved[min(len(names)+1, kept):kept], &stored)
+	if anyHasColon {
+		e.addFieldsAfterEscapedColons(resolved[firstField:kept], &stored)
 	}
 	return resolved[:kept], nil
 }
 
+// keepField moves a field down to text[kept:], and returns the new length of what is kept.
+func keepField(text []byte, kept int, field []byte) int {
+	kept += copy(text[kept:], field)
+	if kept < len(text) {
+		text[kept] = ':'
+		kept++
+	}
+	return kept
+}
+
 // addFieldsAfterEscapedColons finds the fields in a\:xx=b and a\:xx#1. The classic libraries split at every colon, and
-// real files rely on it. Such a field yields to any other of its id, and to the limits.
+// real files rely on it. Such a field is dropped if another has its id, or if it would pass a limit.
 func (e *Entry) addFieldsAfterEscapedColons(fields []byte, stored *int) {
 	for len(fields) > 0 {
 		var outer tcparse.Field
@@ -55,7 +68,7 @@ func (e *Entry) addFieldsAfterEscapedColons(fields []byte, stored *int) {
 			if c != ':' || !startsField(rest) || e.mentions(idOf(rest)) || *stored+len(rest) >= usableStorage {
 				continue
 			}
-			if rest[2] == '#' { // no more than a number needs, so that a long run of them takes linear time
+			if rest[2] == '#' { // A number needs few bytes, and reading no more keeps a long run of numbers linear.
 				rest = rest[:min(len(rest), 64)]
 			}
 			if inner, _ := tcparse.CutField(rest); len(inner.Name()) == 2 {
@@ -103,13 +116,15 @@ func CopyFields(dst, text []byte) {
 	if len(dst) == 0 {
 		return
 	}
-	n := min(len(text), len(dst)-1)
-	if _, rest := tcparse.CutNames(text); n < len(text) && len(text)-len(rest) <= n {
-		room := n
+	room := len(dst) - 1
+	length := min(len(text), room)
+	if len(text) > room {
+		_, rest := tcparse.CutNames(text)
 		for len(text)-len(rest) <= room {
-			n = len(text) - len(rest)
+			length = len(text) - len(rest)
 			_, rest = tcparse.CutField(rest)
 		}
 	}
-	dst[copy(dst, text[:n])] = 0
+	copy(dst, text[:length])
+	dst[length] = 0
 }

@@ -1,5 +1,5 @@
-// Package expand picks the notation of a format, and has package tinfo or tcparse expand it. It is the one way in to
-// expansion, for C and Go alike, and never allocates.
+// Package expand is the one way in to expansion, for C and Go alike. It tells which notation a format is in, and has
+// package tinfo or tcparse carry it out. It never allocates.
 package expand
 
 import (
@@ -8,11 +8,16 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Terminal is what an expansion depends on besides its arguments.
+// Terminal is what an expansion depends on besides its arguments. The zero value will do for terminfo's notation.
 type Terminal struct {
-	IsText    bool // the entry is termcap text
-	Variables *tinfo.Variables
-	Motions   func() (up, left string) // for a classic cursor address; see [Motion]
+	IsText    bool             // The entry is termcap text.
+	Variables *tinfo.Variables // If this is nil, %PA to %PZ last for one expansion.
+
+	// Motions gives the strings that step back from a classic cursor address; see [Motion].
+	Motions func() (up, left string)
+
+	// MisusesText, if set, can refuse a format that wants a string where its caller will have passed a number.
+	MisusesText func(format string, parsed tinfo.Format) bool
 }
 
 // Motion returns a string as Goto may append it: without a leading delay, which would be printed as digits.
@@ -23,51 +28,57 @@ func Motion(text string, entryIsText bool) string {
 	return text
 }
 
-// IsClassic tells the notation of a format. %p makes it terminfo's, and so does $< unless the entry is text.
-func (t *Terminal) IsClassic(format string) bool {
-	for i := 0; i < len(format)-1; i++ {
-		if pair := format[i : i+2]; pair == "%p" || pair == "$<" && !t.IsText {
-			return false
-		}
-	}
-	return true
-}
-
 // Goto does the work of tgoto.
 func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, error) {
 	if !t.IsClassic(format) {
 		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
-	}
-	// Few moves need a step back, so the strings for it are fetched only once a NUL has stood in for one.
-	n, err := tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: "\x00", Left: "\x00"})
-	if n > 0 && dst[n-1] != 0 {
-		return n, err
 	}
 	up, left := t.Motions()
 	return tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: up, Left: left})
 }
 
 // Param does the work of tparam.
-func (t *Terminal) Param(dst []byte, format string, params []int) (int, error) {
+func (t *Terminal) Param(dst []byte, format string, numbers []int) (int, error) {
 	if t.IsClassic(format) {
-		return classic(dst, format, params)
+		return classic(dst, format, numbers)
 	}
-	return tinfo.ExpandNumbers(dst, format, params, t.Variables)
+	return tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
 }
 
-// Parm does the work of tparm, which knows the classic notation only while the entry is text. After
-// [tinfo.ErrTakesText], the caller can fetch the strings and use package tinfo.
-func (t *Terminal) Parm(dst []byte, format string, params []int) (int, error) {
+// Parm does the work of tparm, which knows the classic notation only while the entry is text. For each parameter that
+// the format takes as a string, Parm calls text with the parameter's index, and ignores the number.
+func (t *Terminal) Parm(dst []byte, format string, numbers []int, text func(i int) string) (int, error) {
 	return inCaller(func() (int, error) {
 		if t.IsText && t.IsClassic(format) {
-			return classic(dst, format, params)
+			return classic(dst, format, numbers)
 		}
-		return tinfo.ExpandNumbers(dst, format, params, t.Variables)
+		n, err := tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
+		if err != nil && err == tinfo.ErrTakesText { // The test for nil is cheaper, and nearly always enough.
+			return t.withText(dst, format, numbers, text)
+		}
+		return n, err
 	})
 }
 
-// inCaller is as in package tinfo. They cannot share one, since Go does not inline a function into itself.
+// inCaller gets Parm inlined, as the function of the same name in package tinfo explains. The two packages cannot share
+// one such function, since Go does not inline a function into itself.
 func inCaller(body func() (int, error)) (int, error) { return body() }
+
+func (t *Terminal) withText(dst []byte, format string, numbers []int, text func(i int) string) (int, error) {
+	parsed := tinfo.Parse(format)
+	if t.MisusesText != nil && t.MisusesText(format, parsed) {
+		return 0, tinfo.ErrTakesText
+	}
+	var params [tinfo.MaxParams]tinfo.Param
+	for i := range min(parsed.Count(), len(numbers)) {
+		if parsed.IsText(i) {
+			params[i].Text = text(i)
+		} else {
+			params[i].Number = int32(numbers[i])
+		}
+	}
+	return parsed.Expand(dst, params[:], t.Variables)
+}
 
 func classic(dst []byte, format string, numbers []int) (int, error) {
 	var params [tinfo.MaxParams]int32

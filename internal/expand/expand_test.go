@@ -18,9 +18,10 @@ func TestNotation(t *testing.T) {
 		{true, "%p2%d", "9", "9", "9"},
 		{true, "p<%r%d", "p<9", "p<9", "p<9"},
 		{true, "%p3%d", tinfo.ErrMissingParams.Error(), "0", "0"},
-		{false, "%p1%s", tinfo.ErrTakesText.Error(), tinfo.ErrTakesText.Error(), tinfo.ErrTakesText.Error()},
+		{false, "%p1%s", tinfo.ErrTakesText.Error(), tinfo.ErrTakesText.Error(), "text"},
+		{true, "<%i%d;%d>%%p", "<10;5>%p", "<10;5>%p", "<10;5>%p"},
 	} {
-		terminal := Terminal{c.isText, new(tinfo.Variables), func() (up, left string) { return "", "" }}
+		terminal := Terminal{IsText: c.isText, Motions: func() (up, left string) { return "", "" }}
 		dst := make([]byte, 20)
 		text := func(n int, err error) string {
 			if err != nil {
@@ -29,7 +30,7 @@ func TestNotation(t *testing.T) {
 			return string(dst[:n])
 		}
 		params := []int{4, 9, 0}
-		got := [...]string{text(terminal.Goto(dst, c.format, 9, 4)), text(terminal.Param(dst, c.format, params)), text(terminal.Parm(dst, c.format, params))}
+		got := [...]string{text(terminal.Goto(dst, c.format, 9, 4)), text(terminal.Param(dst, c.format, params)), text(terminal.Parm(dst, c.format, params, func(int) string { return "text" }))}
 		if want := [...]string{c.viaGoto, c.viaParam, c.parm}; got != want {
 			t.Errorf("%q, text %v: got %q, want %q", c.format, c.isText, got, want)
 		}

@@ -9,10 +9,12 @@ import (
 func TestCountingGoesOnPastTheEnd(t *testing.T) {
 	dst := make([]byte, 6)
 	n := Text(dst, Repeated(dst, 0, '.', 2), "ab")
-	if n = Digits(dst, n, 0xbeef, "0123456789abcdef", CountDigits(0xbeef, 16)); n != 8 || string(dst) != "..abbe" {
+	n = Digits(dst, n, 0xbeef, "0123456789abcdef", CountDigits(0xbeef, 16))
+	if n != 8 || string(dst) != "..abbe" {
 		t.Errorf("got %q and %d", dst, n)
 	}
-	if n = Text(dst, 0, "far too long"); n != len(dst)+1 {
+	n = Text(dst, 0, "far too long")
+	if n != len(dst)+1 {
 		t.Errorf("a long text counts as %d", n)
 	}
 }

@@ -24,7 +24,9 @@ func LoadEncoded(dst *entry.Entry, value string) error {
 		if digit < 0 {
 			return ErrBadEncoding
 		}
-		if bits, held = bits<<width|digit, held+width; held >= 8 {
+		bits = bits<<width | digit
+		held += width
+		if held >= 8 {
 			held -= 8
 			compiled[n] = byte(bits >> held)
 			n++

@@ -14,7 +14,7 @@ var (
 	systemTermcap = "/etc/termcap:/usr/etc/termcap:/usr/share/misc/termcap"
 )
 
-// Environment holds the variables that a search reads. One that is unset is empty.
+// Environment holds the variables that a search reads. A variable that is unset is empty.
 type Environment struct {
 	Paths
 	Lines, Columns string // LINES, COLUMNS
@@ -28,8 +28,24 @@ type Paths struct {
 	Home                   string // HOME
 }
 
-// parseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless all of it is a number.
-func parseSize(text string) int32 {
+// ReadEnvironment fetches the variables for the Go API and the tool. The C library has its shim fetch them.
+func ReadEnvironment(getenv func(name string) string) Environment {
+	return Environment{
+		Lines:   getenv("LINES"),
+		Columns: getenv("COLUMNS"),
+		Paths: Paths{
+			Sources:      getenv("TERMCAP_SOURCES"),
+			Termcap:      getenv("TERMCAP"),
+			Termpath:     getenv("TERMPATH"),
+			Terminfo:     getenv("TERMINFO"),
+			TerminfoDirs: getenv("TERMINFO_DIRS"),
+			Home:         getenv("HOME"),
+		},
+	}
+}
+
+// ParseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless the whole text is a number.
+func ParseSize(text string) int32 {
 	for text != "" && (text[0] == ' ' || '\t' <= text[0] && text[0] <= '\r') {
 		text = text[1:]
 	}

@@ -1,19 +1,19 @@
 package search
 
 import (
-	"encoding/binary"
 	"math/bits"
 	"strings"
 	"unsafe"
 
 	"libtermcap/internal/sys"
+	"libtermcap/internal/wordwise"
 	"libtermcap/pkg/tcparse"
 )
 
-// index holds the names that have been passed while one entry is resolved, so that no text is scanned twice.
-// Names are only listed as they come, and put in buckets when one is first sought.
+// index is a hash table of the names that have been passed while one entry is resolved, so that no text is scanned twice.
+// Most entries have no parent, so names are merely listed as they come, and put in buckets when a name is first sought.
 type index struct {
-	nodes   []node // in usual or in mapped; the first is never used
+	nodes   []node // These are in usual or in mapped. The first is never used, so that 0 can mean none.
 	count   int
 	linked  int // how many are in buckets
 	buckets int
@@ -21,10 +21,11 @@ type index struct {
 	usual   [4096]node
 }
 
-// node is a name and the record that it was seen in. It also holds a bucket, which lists its names as they came.
+// node is a name, with the record that it was seen in. To save a second array, node i also holds bucket i.
 type node struct {
 	hash, offset, line uint32
-	next, first, last  uint32
+	next               uint32 // the next name in the same bucket, in the order of the text
+	first, last        uint32 // the ends of the bucket
 }
 
 func (n *node) position() tcparse.Position {
@@ -39,27 +40,32 @@ func (x *index) reset() {
 	x.nodes, x.mapped, x.count, x.linked, x.buckets = x.usual[:], nil, 0, 0, 0
 }
 
-// add lists all of a record's names, or none if there is no room. It also reports whether one has the wanted hash.
-func (x *index) add(record *tcparse.Record, place int, wanted uint32, mayGrow bool) (added, likely bool) {
+// add lists all of a record's names, or none if there is no room. It also reports whether any has the wanted hash.
+func (x *index) add(record *tcparse.Record, place int, wanted uint32, mayGrow bool) (isAdded, isLikely bool) {
 	count := x.count
-	added = true
-	for rest := unsafe.String(unsafe.SliceData(record.Names), len(record.Names)); rest != ""; {
+	isAdded = true
+	for rest := view(record.Names); rest != ""; {
 		end := strings.IndexByte(rest, '|')
 		if end < 0 {
 			end = len(rest)
 		}
 		h := hash(rest[:end], place)
-		rest, likely = rest[min(end+1, len(rest)):], likely || h == wanted
-		if added = added && (count+1 < len(x.nodes) || mayGrow && x.grow()); added {
+		rest = rest[min(end+1, len(rest)):]
+		isLikely = isLikely || h == wanted
+
+		if isAdded && count+1 == len(x.nodes) {
+			isAdded = mayGrow && x.grow()
+		}
+		if isAdded {
 			count++
 			n := &x.nodes[count]
 			n.hash, n.offset, n.line = h, uint32(record.Offset), uint32(record.Line)
 		}
 	}
-	if added {
+	if isAdded {
 		x.count = count
 	}
-	return added, likely
+	return isAdded, isLikely
 }
 
 func (x *index) grow() bool {
@@ -73,7 +79,8 @@ func (x *index) grow() bool {
 		return false
 	}
 	nodes := unsafe.Slice((*node)(unsafe.Pointer(&memory[0])), size)
-	if copy(nodes, x.nodes); x.mapped != nil {
+	copy(nodes, x.nodes)
+	if x.mapped != nil {
 		sys.Unmap(x.mapped)
 	}
 	x.nodes, x.mapped = nodes, memory
@@ -103,15 +110,7 @@ func (x *index) first(hash uint32) uint32 {
 }
 
 // hash keeps the same name in different places apart.
-func hash(name string, place int) uint32 {
-	const prime = 0x9e3779b97f4a7c15
-	h := uint64(len(name))
-	for ; len(name) >= 8; name = name[8:] {
-		h = (h ^ binary.LittleEndian.Uint64([]byte(name[:8]))) * prime
-		h ^= h >> 32
-	}
-	for i := range len(name) {
-		h = bits.RotateLeft64(h, 8) ^ uint64(name[i])
-	}
-	return uint32(h*prime>>32) + uint32(place)
-}
+func hash(name string, place int) uint32 { return wordwise.Hash(name) + uint32(place) }
+
+// view returns a string that shares the memory of some bytes.
+func view(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }

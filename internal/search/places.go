@@ -3,6 +3,8 @@ package search
 import (
 	"slices"
 	"strings"
+
+	"libtermcap/internal/sys"
 )
 
 // Source is a group of places, as named in $TERMCAP_SOURCES.
@@ -38,6 +40,34 @@ type Place struct {
 	Suffix string // completes a path under $HOME
 }
 
+// IsText reports whether the place holds termcap text.
+func (p *Place) IsText() bool { return p.Form == TextEntry || p.Form == TextFile }
+
+func (p *Place) isPath() bool {
+	return p.Form != TextEntry && p.Form != EncodedEntry && p.Form != BuiltinEntries
+}
+
+// pathIn makes path the place's file or folder.
+func (p *Place) pathIn(path *sys.Path) *sys.Path {
+	path.Set(p.Value, p.Suffix)
+	return path
+}
+
+// label names the place for people. The label of a file or folder is built in path.
+func (p *Place) label(path *sys.Path) string {
+	switch {
+	case p.Form == EncodedEntry:
+		return "$TERMINFO"
+	case p.Form == TextEntry && p.Source == FromEnv:
+		return "$TERMCAP"
+	case p.Form == TextEntry:
+		return "text"
+	case p.Form == BuiltinEntries:
+		return p.Value
+	}
+	return p.pathIn(path).String()
+}
+
 // stage is a variable or a system list, which yields any number of places.
 type stage uint8
 
@@ -56,17 +86,21 @@ const (
 	systemTermcapFiles
 	builtinEntries
 	stageCount
+
+	// givenText is on no route but a [Family]'s.
+	givenText = stageCount
 )
 
 // route is the order of a search.
 type route struct {
 	env    *Paths
-	stages [stageCount]stage
+	given  string
+	stages [stageCount + 1]stage
 	length int
 }
 
-// plan follows $TERMCAP_SOURCES. It returns the first word there that names no source; if none does, the order is the
-// usual one.
+// plan follows $TERMCAP_SOURCES, or takes the usual order if that names no source. It returns the first word there
+// that is not the name of a source.
 func (r *route) plan(env *Paths) (unknown string) {
 	r.env, r.length = env, 0
 	unknown = r.addSources(env.Sources)
@@ -74,7 +108,7 @@ func (r *route) plan(env *Paths) (unknown string) {
 		for s := range stageCount {
 			r.stages[s] = s
 		}
-		r.length = len(r.stages)
+		r.length = int(stageCount)
 	}
 	return unknown
 }
@@ -106,6 +140,13 @@ func (r *route) add(stages ...stage) {
 	}
 }
 
+// putFirst makes some text the first place.
+func (r *route) putFirst(text string) {
+	copy(r.stages[1:], r.stages[:r.length])
+	r.stages[0], r.given = givenText, text
+	r.length++
+}
+
 func (r *route) has(s stage) bool { return slices.Contains(r.stages[:r.length], s) }
 
 // precedes reports whether the route has both stages, in this order.
@@ -114,7 +155,8 @@ func (r *route) precedes(first, second stage) bool {
 	return r.has(first) && slices.Index(stages, first) < slices.Index(stages, second)
 }
 
-// postponeScreen moves GNU screen's entry to the end so far. It claims 8 colours whatever the terminal has.
+// postponeScreen moves the entry that GNU screen exports after the stages so far. That entry claims 8 colours whatever
+// the terminal has, so terminfo's is better.
 func (r *route) postponeScreen() {
 	if i := slices.Index(r.stages[:r.length], screenEntry); i >= 0 {
 		copy(r.stages[i:], r.stages[i+1:r.length])
@@ -122,18 +164,19 @@ func (r *route) postponeScreen() {
 	}
 }
 
-// cursor is a position on a route. A copy of one goes on from the same place, as the search for a parent does.
+// cursor is a position on a route. A copy goes on from the same place, which is how the search for a parent starts.
 type cursor struct {
 	Place
 	number int // counts the places, from 1
-	stage  int
-	at     int // in the stage's list
+	stage  int // the index in the route
+	at     int // the offset in the stage's list
 }
 
 // advance moves c to the next place, and reports whether there is one.
 func (r *route) advance(c *cursor) bool {
 	for ; c.stage < r.length; c.stage, c.at = c.stage+1, 0 {
-		if c.Place = r.nextInStage(c); c.Value != "" {
+		c.Place = r.nextInStage(c)
+		if c.Value != "" {
 			c.number++
 			return true
 		}
@@ -141,10 +184,12 @@ func (r *route) advance(c *cursor) bool {
 	return false
 }
 
-// advanceAround is advance that goes on from the start after the end, until it comes to the place of a number.
+// advanceAround is like advance, but after the last place it goes on with the first. It reports false when it comes to
+// the place whose number is end.
 func (r *route) advanceAround(c *cursor, end int) bool {
 	if !r.advance(c) {
-		if *c = (cursor{}); !r.advance(c) {
+		*c = cursor{}
+		if !r.advance(c) {
 			return false
 		}
 	}
@@ -154,6 +199,8 @@ func (r *route) advanceAround(c *cursor, end int) bool {
 // nextInStage returns a place with no Value when the stage has no more.
 func (r *route) nextInStage(c *cursor) Place {
 	switch env := r.env; r.stages[c.stage] {
+	case givenText:
+		return Place{Form: TextEntry, Value: c.once(r.given)}
 	case termcapVariable:
 		if strings.HasPrefix(env.Termcap, "/") {
 			return Place{FromEnv, TextFile, c.once(env.Termcap), ""}
@@ -168,7 +215,7 @@ func (r *route) nextInStage(c *cursor) Place {
 	case termpathVariable:
 		return Place{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
 	case terminfoVariable:
-		if !isEncoded(env.Terminfo) { // a folder's name may have a colon
+		if !isEncoded(env.Terminfo) { // The whole value comes first, since a folder's name may have a colon.
 			return terminfoPlace(c.once(env.Terminfo))
 		}
 	case terminfoVariableItems:
@@ -195,8 +242,10 @@ func (r *route) nextInStage(c *cursor) Place {
 
 func isScreens(termcap string) bool { return strings.HasPrefix(termcap, "SC|") }
 
+// once serves a stage that has a single place. It returns value the first time, and "" after that.
 func (c *cursor) once(value string) string {
-	if c.at++; c.at > 1 {
+	c.at++
+	if c.at > 1 {
 		return ""
 	}
 	return value

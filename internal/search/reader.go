@@ -27,8 +27,8 @@ type text struct {
 	isFile    bool
 	file      sys.File
 	inline    memory
-	indexed   tcparse.Position // the last record in the index; zero if there is none
-	exhausted bool             // that is the last of all
+	indexed   tcparse.Position // the last record in the index, or zero
+	exhausted bool             // The index has every record of the text.
 }
 
 func (r *reader) open(c *cursor, path *sys.Path) *text {
@@ -46,17 +46,18 @@ func (r *reader) open(c *cursor, path *sys.Path) *text {
 	r.opened++
 	*t = text{place: c.number, isFile: c.Form == TextFile, inline: memory{c.Value}}
 	if t.isFile {
-		path.Set(c.Value, c.Suffix)
-		t.err = openText(&t.file, path)
+		t.err = openText(&t.file, c.pathIn(path))
 	}
 	return t
 }
 
 func (r *reader) closeLast() {
 	r.opened--
-	if t := &r.texts[r.opened]; t.isFile && t.err == nil {
+	t := &r.texts[r.opened]
+	if t.isFile && t.err == nil {
 		t.file.Close()
 	}
+	t.inline.text = ""
 	r.current = nil
 }
 
@@ -69,7 +70,8 @@ func (r *reader) close() {
 
 // rewind puts the scanner at the start of a text.
 func (r *reader) rewind(t *text) {
-	if r.current = t; t.isFile {
+	r.current = t
+	if t.isFile {
 		r.scanner.Reset(&t.file, t.place)
 	} else {
 		r.scanner.Reset(&t.inline, t.place)
@@ -84,44 +86,59 @@ func (r *reader) revisit(t *text, at tcparse.Position) bool {
 	return r.scanner.Scan()
 }
 
-// find returns the first record with a name, or nil. For a parent, that is the first that the resolver wants.
+// find returns the first record with a name, or nil. If the name is a parent's, the resolver says which records will do.
 func (r *reader) find(t *text, name string, resolver *tcparse.Resolver) *tcparse.Record {
 	if t.err != nil {
 		return nil
 	}
-	wanted, record := hash(name, t.place), r.scanner.Record()
-	var tried uint32
+	if r.findIndexed(t, name, resolver) || !t.exhausted && r.findByScanning(t, name, resolver) {
+		return r.scanner.Record()
+	}
+	return nil
+}
+
+func (r *reader) findIndexed(t *text, name string, resolver *tcparse.Resolver) bool {
+	wanted := hash(name, t.place)
+	var triedLine uint32
 	for i := r.index.first(wanted); i != 0; i = r.index.nodes[i].next {
-		if n := &r.index.nodes[i]; n.hash == wanted && n.line != tried {
-			if tried = n.line; r.revisit(t, n.position()) && matches(record, name, resolver) {
-				return record
-			}
+		n := &r.index.nodes[i]
+		if n.hash != wanted || n.line == triedLine {
+			continue
+		}
+		triedLine = n.line
+		if r.revisit(t, n.position()) && matches(r.scanner.Record(), name, resolver) {
+			return true
 		}
 	}
+	return false
+}
 
-	switch {
-	case t.exhausted:
-		return nil
-	case t.indexed.Line == 0:
+// findByScanning goes on from the last record in the index, and adds to the index what it passes.
+func (r *reader) findByScanning(t *text, name string, resolver *tcparse.Resolver) bool {
+	if t.indexed.Line == 0 {
 		r.rewind(t)
-	default:
+	} else {
 		r.revisit(t, t.indexed)
 	}
-	// An entry with no parents needs no index, so only a parent makes it grow. Past its end, text is scanned each time.
-	complete := t != &r.texts[maxOpen-1] // whose names would be added each time that it is opened
+	// An entry with no parents needs no index, so only the search for a parent makes the index grow. Where the index is
+	// full, text is scanned each time. So is a text in the shared last slot, whose names would be added at each opening.
+	mayGrow := resolver != nil
+	isIndexing := t != &r.texts[maxOpen-1]
+	wanted, record := hash(name, t.place), r.scanner.Record()
 	for r.scanner.Scan() {
-		likely := true
-		if complete {
-			if complete, likely = r.index.add(record, t.place, wanted, resolver != nil); complete {
-				t.indexed = record.Position
-			}
+		isLikely := true
+		if isIndexing {
+			isIndexing, isLikely = r.index.add(record, t.place, wanted, mayGrow)
 		}
-		if likely && matches(record, name, resolver) {
-			return record
+		if isIndexing {
+			t.indexed = record.Position
+		}
+		if isLikely && matches(record, name, resolver) {
+			return true
 		}
 	}
-	t.exhausted = complete
-	return nil
+	t.exhausted = isIndexing
+	return false
 }
 
 func matches(record *tcparse.Record, name string, resolver *tcparse.Resolver) bool {

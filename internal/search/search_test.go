@@ -1,10 +1,13 @@
 package search
 
 import (
+	"encoding/base64"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -25,6 +28,7 @@ import (
 type fixture struct {
 	Searcher
 	entry entry.Entry
+	found Attempt
 	root  string
 	tried []string
 	errs  []error
@@ -39,7 +43,7 @@ func newFixture(t testing.TB, files map[string]string) *fixture {
 	for path, content := range files {
 		testenv.WriteFile(t, path, content)
 	}
-	f.Trace = func(a *Attempt) {
+	f.Trace = func(a Attempt) {
 		f.tried, f.errs = append(f.tried, strings.Clone(strings.TrimPrefix(a.Place, f.root))), append(f.errs, a.Err)
 	}
 	return f
@@ -47,7 +51,9 @@ func newFixture(t testing.TB, files map[string]string) *fixture {
 
 func (f *fixture) load(paths Paths, name string) error {
 	f.Env.Paths, f.tried, f.errs = paths, nil, nil
-	return f.Load(&f.entry, name)
+	var err error
+	f.found, err = f.Load(&f.entry, name)
+	return err
 }
 
 func TestOrder(t *testing.T) {
@@ -119,7 +125,7 @@ func TestDamageMovesOnWithAReason(t *testing.T) {
 		{Terminfo: "text"}: tinfo.ErrNotTerminfo, {Terminfo: "folder"}: sys.ErrIsFolder, {Terminfo: "pipe"}: sys.ErrNotRegular,
 		{Terminfo: "zero"}: sys.ErrNotRegular, {Terminfo: "b64:!"}: ErrBadEncoding, {Terminfo: "hex:1A01"}: tinfo.ErrTruncated,
 	} {
-		if err := f.load(paths, "vt100"); err != nil || f.errs[0] != want || f.attempt.Source != FromBuiltin {
+		if err := f.load(paths, "vt100"); err != nil || f.errs[0] != want || f.found.Source != FromBuiltin {
 			t.Errorf("%+v: got %v after %v; want the built-in entry after %v", paths, err, f.errs[0], want)
 		}
 	}
@@ -135,26 +141,26 @@ func TestWhereParentsAreSought(t *testing.T) {
 		"s1/o/own":      builtin.Find("vt52"),
 	})
 	paths := Paths{Termpath: "first second"}
-	if err := f.load(paths, "child"); err != nil || string(f.Resolved) != "child:co#3:" {
-		t.Errorf("a parent in a later file: %q, %v", f.Resolved, err)
+	if err := f.load(paths, "child"); err != nil || string(f.found.Text) != "child:co#3:" {
+		t.Errorf("a parent in a later file: %q, %v", f.found.Text, err)
 	}
-	if err := f.load(paths, "back"); err != nil || string(f.Resolved) != "back:co#1:" {
-		t.Errorf("a parent in an earlier file: %q, %v", f.Resolved, err)
+	if err := f.load(paths, "back"); err != nil || string(f.found.Text) != "back:co#1:" {
+		t.Errorf("a parent in an earlier file: %q, %v", f.found.Text, err)
 	}
 	if err := f.load(paths, "system"); err != nil || f.entry.Get("cl") != "\x1bH\x1bJ" {
-		t.Errorf("a parent in earlier terminfo: %q, %v", f.Resolved, err)
+		t.Errorf("a parent in earlier terminfo: %q, %v", f.found.Text, err)
 	}
 	if err := f.load(Paths{Termcap: "t:tc=screen.x-256color:"}, "t"); err != nil || f.entry.Number(entry.MakeID('C', 'o')) != 256 {
-		t.Errorf("a stand-in as the parent: %q, %v", f.Resolved, err)
+		t.Errorf("a substitute as the parent: %q, %v", f.found.Text, err)
 	}
 	beyondOpen := Paths{Termpath: "first" + strings.Repeat(" etc", 2*maxOpen) + " second"}
-	if err := f.load(beyondOpen, "back"); err != nil || string(f.Resolved) != "back:co#1:" {
-		t.Errorf("parents among many files: %q, %v", f.Resolved, err)
+	if err := f.load(beyondOpen, "back"); err != nil || string(f.found.Text) != "back:co#1:" {
+		t.Errorf("parents among many files: %q, %v", f.found.Text, err)
 	}
 	err := f.load(paths, "vt52")
 	if e := &f.entry; err != nil || !e.IsText || e.Get("cl") != "" ||
 		e.Number(entry.MakeID('l', 'i')) != 9 || !strings.Contains(e.Get("cm"), "%p1") {
-		t.Errorf("a parent in terminfo: %q, %v", f.Resolved, err)
+		t.Errorf("a parent in terminfo: %q, %v", f.found.Text, err)
 	}
 }
 
@@ -165,7 +171,8 @@ func family(parents, size int) string {
 		for n := 0; file.Len() < size/parents*i; n++ {
 			fmt.Fprintf(&file, "f%d-%d|filler:\\\n\t:co#80:li#24:cl=\\E[H\\E[J:\n", i, n)
 		}
-		if fmt.Fprintf(&file, "p%d:", i); parents <= 2600 { // more would not fit
+		fmt.Fprintf(&file, "p%d:", i)
+		if parents <= 2600 { // more would not fit
 			fmt.Fprintf(&file, "n%c#%d:", 'a'+i%26, i)
 		}
 		fmt.Fprintf(&file, "\np%d:hidden:\n", i)
@@ -177,9 +184,9 @@ func family(parents, size int) string {
 func TestManyParentsInALargeFile(t *testing.T) {
 	f := newFixture(t, map[string]string{"file": family(2600, 1<<20)})
 	const want = "child:nz#2599:ny#2598:"
-	if err := f.load(Paths{Termpath: "file"}, "child"); err != nil || !strings.HasPrefix(string(f.Resolved), want) ||
-		!strings.HasSuffix(string(f.Resolved), ":na#2574:zz:") {
-		t.Errorf("got %.400q, %v", f.Resolved, err)
+	if err := f.load(Paths{Termpath: "file"}, "child"); err != nil || !strings.HasPrefix(string(f.found.Text), want) ||
+		!strings.HasSuffix(string(f.found.Text), ":na#2574:zz:") {
+		t.Errorf("got %.400q, %v", f.found.Text, err)
 	}
 	if f.reader.index.mapped != nil || f.reader.opened > 0 {
 		t.Error("memory or a file is still held")
@@ -202,13 +209,13 @@ func TestEachLoadSeesOneVersionOfAFile(t *testing.T) {
 		}
 	})
 	for range 20000 {
-		if err := f.load(Paths{Sources: "termcap"}, "t"); err != nil || !slices.Contains([]string{"t:co#1:li#1:", "t:co#2:li#2:"}, string(f.Resolved)) {
-			t.Fatalf("got %q, %v", f.Resolved, f.errs)
+		if err := f.load(Paths{Sources: "termcap"}, "t"); err != nil || !slices.Contains([]string{"t:co#1:li#1:", "t:co#2:li#2:"}, string(f.found.Text)) {
+			t.Fatalf("got %q, %v", f.found.Text, f.errs)
 		}
 	}
 }
 
-func TestScreenStandIns(t *testing.T) {
+func TestScreenSubstitutes(t *testing.T) {
 	f := newFixture(t, map[string]string{"s1/s/screen.real": builtin.Find("vt52")})
 	for name, want := range map[string]string{
 		"screen.xterm-256color": "screen-256color", "screen.linux": "screen", "screen.256color-x": "screen", "screen.real": "vt52",
@@ -243,12 +250,14 @@ func FuzzText(f *testing.F) {
 	s, e := new(Searcher), &entry.Entry{Storage: new(entry.Storage)}
 	first, second, bp := make([]byte, tcparse.MaxEntry), make([]byte, tcparse.MaxEntry), make([]byte, 20)
 	f.Fuzz(func(t *testing.T, text, name string) {
-		if s.Env.Paths = (Paths{Sources: "env,builtin", Termcap: "#\n" + text}); s.Load(e, name) != nil || !e.IsText {
+		s.Env.Paths = Paths{Sources: "env,builtin", Termcap: "#\n" + text}
+		found, err := s.Load(e, name)
+		if err != nil || !e.IsText {
 			return
 		}
-		entry.CopyFields(bp, s.Resolved)
+		checkCopyFields(t, found.Text, bp)
 		n, _ := e.Render(first)
-		if _, err := e.LoadText(s.Resolved); err != nil {
+		if _, err := e.LoadText(found.Text); err != nil {
 			t.Fatal(err)
 		}
 		if m, _ := e.Render(second); string(first[:n]) != string(second[:m]) {
@@ -257,13 +266,83 @@ func FuzzText(f *testing.F) {
 	})
 }
 
+// checkCopyFields requires the longest start of the text that fits and that ends between two fields.
+func checkCopyFields(t *testing.T, text, bp []byte) {
+	want := text[:min(len(text), len(bp)-1)]
+	for _, rest := tcparse.CutNames(text); len(text)-len(rest) < len(bp); _, rest = tcparse.CutField(rest) {
+		want = text[:len(text)-len(rest)]
+		if len(rest) == 0 {
+			break
+		}
+	}
+	copy(bp, strings.Repeat("?", len(bp)))
+	entry.CopyFields(bp, text)
+	if got := strings.TrimRight(string(bp), "?"); got != string(want)+"\x00" {
+		t.Errorf("for %q, bp holds %q", text, got)
+	}
+}
+
+// FuzzLoadEncoded compares with the standard decoders, and also tries the input as digits.
+func FuzzLoadEncoded(f *testing.F) {
+	f.Add([]byte(builtin.Find("vt52")))
+	f.Add([]byte("GgEYAA==!"))
+	e, direct := &entry.Entry{Storage: new(entry.Storage)}, &entry.Entry{Storage: new(entry.Storage)}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		LoadEncoded(e, "b64:"+string(data))
+		LoadEncoded(e, "hex:"+string(data))
+		wantErr := direct.LoadTerminfo(copy(direct.Compiled(), data))
+		for _, encoded := range []string{"hex:" + hex.EncodeToString(data), "hex:" + strings.ToUpper(hex.EncodeToString(data)),
+			"b64:" + base64.StdEncoding.EncodeToString(data), "b64:" + base64.RawURLEncoding.EncodeToString(data)} {
+			err := LoadEncoded(e, encoded)
+			if err != wantErr || err == nil && !slices.Equal(e.Storage[:e.CompiledSize], data) {
+				t.Errorf("%s: got %v, want %v", encoded, err, wantErr)
+			}
+		}
+	})
+}
+
+func TestErrorsNameTheLimitThatWasHit(t *testing.T) {
+	var manyParents strings.Builder
+	for i := range 8200 {
+		fmt.Fprintf(&manyParents, "%s:\n", strconv.FormatInt(int64(i+36), 36))
+	}
+	manyParents.WriteString("t:")
+	for i := range 8200 {
+		fmt.Fprintf(&manyParents, "tc=%s:", strconv.FormatInt(int64(i+36), 36))
+	}
+	for want, text := range map[string]string{
+		"64 KiB":  "t:is=" + strings.Repeat("x", 70_000) + ":",
+		"256 KiB": "t:\\\n" + strings.Repeat("# a comment\n", 25_000) + "\t:am:",
+		"16 MiB":  "t:" + strings.Repeat("tc=b:", 100) + "\nb:\\\n#" + strings.Repeat("x", 200_000) + "\n:bb:",
+		"8,191":   manyParents.String(),
+	} {
+		f := newFixture(t, nil)
+		f.load(Paths{Termcap: text}, "t")
+		if !errors.Is(f.errs[0], tcparse.ErrTooLarge) || !strings.Contains(f.errs[0].Error(), want) {
+			t.Errorf("got %v, want the limit of %s", f.errs[0], want)
+		}
+	}
+}
+
+func TestIsTerminfoSource(t *testing.T) {
+	for text, want := range map[string]bool{
+		"# From infocmp\n\nfoot|foot terminal,\r\n\tam,": true, "t|a terminal, am, cols#80, Smulx=\\E[4:%p1%dm,": true,
+		"t|a, b, c:am:": false, "t|model a, #2:am:": false, "t|a terminal,\\\n:am:": false, "": false, "/etc/termcap": false,
+	} {
+		if IsTerminfoSource(text) != want {
+			t.Errorf("%q: want %v", text, want)
+		}
+	}
+}
+
 func BenchmarkLargeFile(b *testing.B) {
 	for _, megabytes := range []int{1, 10} {
 		for _, parents := range []int{2, 30, 1000, 7000} {
 			b.Run(fmt.Sprintf("%dMB/%dparents", megabytes, parents), func(b *testing.B) {
 				f := newFixture(b, map[string]string{"etc": family(parents, megabytes<<20*parents/(parents-1))})
-				for f.Trace = nil; b.Loop(); {
-					if err := f.Load(&f.entry, "child"); err != nil {
+				f.Trace = nil
+				for b.Loop() {
+					if _, err := f.Load(&f.entry, "child"); err != nil {
 						b.Fatal(err)
 					}
 				}

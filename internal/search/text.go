@@ -6,74 +6,80 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// loadText tries a place that holds termcap text.
-func (s *Searcher) loadText(dst *entry.Entry, name string, c *cursor) error {
-	// Few homes have the file, and this leaves the reader's pages untouched.
-	if c.Suffix != "" {
-		if c.label(&s.path); s.path.IsMissing() {
-			return sys.ErrMissing
-		}
+// tryText loads an entry from a place that holds termcap text.
+func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
+	attempt := Attempt{Source: c.Source, Place: c.label(&s.path), PlaceNumber: c.number}
+	// Few homes have a termcap file, and this one call leaves the reader's pages untouched.
+	if c.Suffix != "" && s.path.IsMissing() {
+		attempt.Err = sys.ErrMissing
+		return attempt
 	}
-	err := s.resolve(dst, name, c)
-	s.reader.close()
+
+	record, err := s.findRecord(name, c)
 	if err == nil {
-		s.Resolved, err = dst.LoadText(s.resolver.Text())
+		attempt.Line = record.Line
+		attempt.Field, err = s.resolve(record, c, dst)
 	}
-	return err
+	s.closeTexts()
+	if err == nil {
+		attempt.Text, err = dst.LoadText(s.resolver.Text())
+	}
+	attempt.Err = err
+	return attempt
 }
 
-// resolve finds an entry and follows every tc= field. It uses scratch to read terminfo parents.
-func (s *Searcher) resolve(scratch *entry.Entry, name string, c *cursor) error {
-	t := s.reader.open(c, &s.path)
-	record := s.reader.find(t, name, nil)
-	switch {
-	case t.err != nil:
-		return t.err
-	case record != nil:
-	case s.reader.scanner.Err() != nil:
-		return s.reader.scanner.Err()
-	case s.reader.scanner.LooksBinary():
-		return ErrBinary
-	default:
-		return ErrNoEntry
+// findRecord returns the first record of a name, or else the reason why the place has none.
+func (s *Searcher) findRecord(name string, c *cursor) (*tcparse.Record, error) {
+	t := s.reader.open(c, &s.parentPath)
+	if t.err != nil {
+		return nil, t.err
 	}
-	s.attempt.Line, s.children[0] = record.Line, *c
-	err := s.resolver.Start(record)
-	for err == nil && s.resolver.Next() {
-		depth, line := s.resolver.Child()
-		if err = s.addParent(scratch, depth); err != nil {
-			s.attempt.Parent = s.resolver.Parent()
-			s.attempt.ChildFile, s.attempt.ChildLine = s.children[depth].label(&s.childPath), line
+	if record := s.reader.find(t, name, nil); record != nil {
+		return record, nil
+	}
+	switch scanner := &s.reader.scanner; {
+	case scanner.Err() != nil:
+		return nil, scanner.Err()
+	case scanner.LooksBinary():
+		return nil, ErrBinary
+	case c.Form == TextEntry && IsTerminfoSource(c.Value):
+		return nil, ErrTerminfoSource
+	}
+	return nil, ErrNoEntry
+}
+
+// closeTexts also drops every reference to the texts, which may be large ones that the Go API was given.
+func (s *Searcher) closeTexts() {
+	s.reader.close()
+	s.children = [len(s.children)]cursor{} // The built-in clear would call the runtime.
+}
+
+// IsTerminfoSource reports whether text is what tic reads and infocmp writes. There the names end in a comma, and either
+// the line ends too or capabilities follow. A termcap description may have commas, but a colon ends it before any
+// capability. The text may be the host's, so package strings is not used.
+func IsTerminfoSource(text string) bool {
+	for at := 0; at < len(text); {
+		line := cutItem(text, &at, "\n")
+		if nextItem(line, new(int), " \t\r") != "" && line[0] != '#' {
+			return startsTerminfoEntry(line)
 		}
 	}
-	return err
+	return false
 }
 
-// addParent looks in the child's own place, then in those after it, and then in those before.
-func (s *Searcher) addParent(scratch *entry.Entry, childDepth int) error {
-	name, child := s.resolver.Parent(), &s.children[childDepth]
-	for c, more := *child, true; more; more = s.route.advanceAround(&c, child.number) {
-		if !c.IsText() {
-			if s.loadCompiled(scratch, name, &c.Place) == nil {
-				return s.inherit(scratch)
-			}
-		} else if record := s.reader.find(s.reader.open(&c, &s.path), name, &s.resolver); record != nil {
-			if childDepth < tcparse.MaxDepth {
-				s.children[childDepth+1] = c
-			}
-			return s.resolver.Add(record)
+func startsTerminfoEntry(line string) bool {
+	var hasComma, endsInComma bool
+	for i := 0; i < len(line); i++ {
+		switch c := line[i]; {
+		case c == ':':
+			return false
+		case hasComma && (c == '=' || c == '#') && line[i-1] > ' ':
+			return true
+		case c == ',':
+			hasComma, endsInComma = true, true
+		case c > ' ':
+			endsInComma = false
 		}
 	}
-	if standIn := s.standIn(name); standIn != "" && s.loadCompiled(scratch, standIn, &Place{Form: BuiltinEntries}) == nil {
-		return s.inherit(scratch)
-	}
-	return s.resolver.NotFound()
-}
-
-func (s *Searcher) inherit(parent *entry.Entry) error {
-	n, err := parent.Render(s.inherited[:])
-	if err != nil {
-		return err
-	}
-	return s.resolver.Inherit(s.inherited[:n])
+	return endsInComma
 }

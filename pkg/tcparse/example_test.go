@@ -29,7 +29,8 @@ func ExampleResolver() {
 		for scanner.Seek(start); !found && scanner.Scan(); {
 			found = resolver.Wants(scanner.Record())
 		}
-		if err = resolver.NotFound(); found {
+		err = resolver.NotFound()
+		if found {
 			err = resolver.Add(scanner.Record())
 		}
 	}

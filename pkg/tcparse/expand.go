@@ -14,7 +14,10 @@ var ErrBadCode = errors.New("unknown or unfinished % code")
 // ErrNoRoom is the error for a result longer than the buffer given for it.
 var ErrNoRoom = errors.New("result does not fit its buffer")
 
-// IsClassic reports whether a format is for this package. One with %p or $< is in terminfo notation.
+// IsClassic reports whether a format has neither %p nor $<.
+//
+// Deprecated: The library does not decide so. For a text entry, a format with $< is classic too. Use the Goto and
+// Expand methods of package termcap, which pick the notation.
 func IsClassic(format string) bool {
 	return !strings.Contains(format, "%p") && !strings.Contains(format, "$<")
 }
@@ -41,20 +44,24 @@ func Goto(dst []byte, format string, to Cursor) (int, error) {
 // ring is the number of values. Positions wrap around, so no code can step outside them.
 const ring = 16
 
+// expansion is the state of one classic expansion. A classic format names no parameter: each code works on the value at
+// the current position, and a code that sends a value moves on to the next position.
 type expansion struct {
 	values [ring]int32
 	base   [2]int32 // to be added to the values at even and at odd positions
-	at     uint
+	at     uint     // the current position
 
-	cursor     *Cursor // if there is one, even positions are the row, and odd ones the column
-	steps      uint8   // to take back
-	stepIsLeft uint64  // a bit for each
+	cursor     *Cursor // If there is a cursor, even positions are its row, and odd ones its column.
+	steps      uint8   // how many steps back are to be appended
+	stepIsLeft uint64  // a bit for each step, which is clear for a step up
 }
 
-// expand has the codes that send something, and a cursor's usual ones. It takes either params or a cursor.
+// expand carries out the codes that send something, and those that are common in a cursor address. It leaves the other
+// codes to [expansion.change]. It takes either params or a cursor.
 func expand(dst []byte, format string, params []int32, to *Cursor) (n int, err error) {
 	var e expansion
-	if e.cursor = to; to != nil {
+	e.cursor = to
+	if to != nil {
 		e.base = [2]int32{to.Row, to.Column}
 	} else {
 		copy(e.values[:], params)
@@ -64,27 +71,33 @@ func expand(dst []byte, format string, params []int32, to *Cursor) (n int, err e
 			n = put.Byte(dst, n, c)
 			continue
 		}
-		if i++; uint(i) >= uint(len(format)) {
+		i++
+		if uint(i) >= uint(len(format)) {
 			return 0, ErrBadCode
 		}
 		switch code, value := format[i], e.get(0); {
 		case code == 'd' && put.IsSmall(dst, n, value):
-			n, e.at = put.Small(dst, n, value), e.at+1
+			n = put.Small(dst, n, value)
+			e.at++
 		case code == '+' && i+1 < len(format):
 			i++
 			n = put.Byte(dst, n, e.send(value+int32(format[i])))
 		case code == 'i' && to != nil:
-			e.base[0], e.base[1] = e.base[0]+1, e.base[1]+1
+			e.base[0]++
+			e.base[1]++
 		case code == 'r' && to != nil:
-			e.at |= 1 // the column is next, and the row follows it
+			e.at |= 1 // The column is next, and the row follows it.
 		case code == 'd':
-			n, e.at = put.Decimal(dst, n, value, 1), e.at+1
+			n = put.Decimal(dst, n, value, 1)
+			e.at++
 		case code == '2', code == '3':
-			n, e.at = put.Decimal(dst, n, value, int(code-'0')), e.at+1
+			n = put.Decimal(dst, n, value, int(code-'0'))
+			e.at++
 		case code == '.':
 			n = put.Byte(dst, n, e.send(value))
 		case code == 'C' && i+1 < len(format):
-			if i++; value/96 != 0 {
+			i++
+			if value/96 != 0 {
 				n = put.Byte(dst, n, cmp.Or(byte(value/96), storedNUL))
 			}
 			n = put.Byte(dst, n, e.send(value%96+int32(format[i])))
@@ -190,11 +203,13 @@ func (e *expansion) calculate(operator, source, operand byte) bool {
 	return true
 }
 
-// send moves on to the next value, and returns the byte that stands for this one.
+// send moves on to the next value, and returns the byte that stands for this one. In a cursor address, a byte that a
+// terminal driver may swallow is sent one too high, and a step back is noted.
 func (e *expansion) send(value int32) byte {
-	const risky = 1<<0 | 1<<('D'-'@') | 1<<'\n'
+	const risky = 1<<0 | 1<<('D'-'@') | 1<<'\n' // a bit for each of NUL, ^D and newline
 	c, isColumn := byte(value), uint64(e.at%2)
-	if e.at++; c <= '\n' && risky>>c&uint(1) != 0 && e.cursor != nil && (isColumn == 1 || e.cursor.Up != "") && e.steps < 64 {
+	e.at++
+	if c <= '\n' && risky>>c&uint(1) != 0 && e.cursor != nil && (isColumn == 1 || e.cursor.Up != "") && e.steps < 64 {
 		e.stepIsLeft |= isColumn << e.steps
 		e.steps++
 		return c + 1

@@ -24,8 +24,8 @@ const (
 // Field is one of the parts that colons divide an entry into.
 type Field struct {
 	Kind Kind
-	Text []byte // all of it
-	name int    // its length
+	Text []byte // the whole field
+	name int    // the length of its name
 }
 
 // Name returns the field's id. Only ids of two characters can be looked up.
@@ -96,7 +96,8 @@ func ParseNumber(text []byte) (int32, error) {
 		if digit >= base {
 			return int32(value), ErrBadNumber
 		}
-		if value = value*base + digit; value > math.MaxInt32 {
+		value = value*base + digit
+		if value > math.MaxInt32 {
 			return math.MaxInt32, ErrBadNumber
 		}
 	}

@@ -6,10 +6,10 @@ import "bytes"
 type lines struct {
 	text     []byte
 	at       int  // where the next line starts
-	newlines int  // before at
-	last     byte // of the pieces so far
-	ended    bool // as opposed to running out of text
-	dangling bool // the last line so far ends in a backslash
+	newlines int  // how many come before at
+	last     byte // the last byte of the pieces so far
+	ended    bool // The record has come to its end, rather than to the end of the text.
+	dangling bool // The last line so far ends in a backslash.
 }
 
 // next returns the next line's share of the record: no indent, no backslash and no trailing blanks.
@@ -33,7 +33,8 @@ func (l *lines) next() (piece []byte, ok bool) {
 			afterBlank = afterBlank || len(body) == 0
 			continue
 		}
-		if l.dangling = body[len(body)-1] == '\\'; l.dangling {
+		l.dangling = body[len(body)-1] == '\\'
+		if l.dangling {
 			body = body[:len(body)-1]
 		}
 		if len(body) > 0 {

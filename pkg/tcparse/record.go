@@ -17,16 +17,17 @@ type Record struct {
 
 	text []byte
 	file int
-	cut  bool // text is only the start
+	cut  bool // The record is too long for the scanner's window, so text is only its start.
 }
 
 // HasName reports whether name is one of the record's names.
 func (r *Record) HasName(name string) bool {
 	for rest := r.Names; len(rest) >= len(name) && name != ""; {
-		var first []byte
-		if first, rest, _ = cutByte(rest, '|'); string(first) == name {
+		first, others, _ := cutByte(rest, '|')
+		if string(first) == name {
 			return true
 		}
+		rest = others
 	}
 	return false
 }
@@ -59,7 +60,8 @@ func (r *Record) LineOf(i int) int {
 		if !ok {
 			break
 		}
-		if line = r.Line + l.newlines; l.text[l.at-1] == '\n' {
+		line = r.Line + l.newlines
+		if l.text[l.at-1] == '\n' {
 			line--
 		}
 		i -= len(piece)
@@ -81,9 +83,10 @@ func (r *Record) findNames(scratch []byte) []byte {
 	l, n := lines{text: r.text}, 0
 	for piece, ok := l.next(); ok; piece, ok = l.next() {
 		names, _, found := cutByte(piece, ':')
-		if n += copy(scratch[n:], names); found {
+		n += copy(scratch[n:], names)
+		if found {
 			return scratch[:n]
 		}
 	}
-	return nil // without a colon it is no entry
+	return nil // Text without a colon is no entry.
 }

@@ -3,6 +3,8 @@ package tcparse
 import (
 	"errors"
 	"unsafe"
+
+	"libtermcap/internal/limits"
 )
 
 // MaxDepth is the length of the longest chain of tc= fields.
@@ -22,6 +24,13 @@ var (
 	ErrMissingParent = errors.New("missing parent")
 )
 
+// These name the limits besides MaxEntry that give ErrTooLarge.
+var (
+	errStoredTooLarge error = &limits.Error{Message: "entry is larger than 256 KiB with its indents and comments", Class: &ErrTooLarge}
+	errTooMuchReread  error = &limits.Error{Message: "parents are larger than 16 MiB, counted each time that one is named", Class: &ErrTooLarge}
+	errTooManyParents error = &limits.Error{Message: "entry has more than 8,191 parents", Class: &ErrTooLarge}
+)
+
 // Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a parent can be in any
 // file or in another kind of database:
 //
@@ -38,7 +47,8 @@ type Resolver struct {
 	parent    string
 	metItself bool
 	length    int
-	reread    int
+	reread    int  // the stored size of the parents, counted each time that one is found
+	metCut    bool // A record was too long to be read whole.
 	text      [MaxEntry + 1]byte
 	added     idSet
 }
@@ -52,7 +62,7 @@ type child struct {
 
 // Start begins with the entry itself.
 func (r *Resolver) Start(record *Record) error {
-	r.depth, r.length, r.reread = -1, 0, 0
+	r.depth, r.length, r.reread, r.metCut = -1, 0, 0, false
 	r.added.clear()
 	return r.Add(record)
 }
@@ -62,7 +72,8 @@ func (r *Resolver) Next() bool {
 	for ; r.depth >= 0; r.depth-- {
 		for c := &r.open[r.depth]; c.from < c.to; {
 			field, rest := CutField(r.text[c.from:c.to])
-			if c.from = c.to - len(rest); field.Kind == Parent {
+			c.from = c.to - len(rest)
+			if field.Kind == Parent {
 				name := trimRight(field.Value())
 				r.parent, r.metItself = unsafe.String(unsafe.SliceData(name), len(name)), false
 				return true
@@ -115,6 +126,7 @@ func (r *Resolver) Add(record *Record) error {
 	case r.added.count == maxParents || r.length > MaxEntry:
 		return ErrTooLarge
 	}
+	r.metCut = record.cut
 	n, err := record.Join(r.text[r.length:MaxEntry])
 	if err != nil {
 		return err
@@ -146,6 +158,21 @@ func (r *Resolver) Inherit(fields []byte) error {
 	r.added.add(id)
 	r.appendFields(fields)
 	return nil
+}
+
+// Explain turns an [ErrTooLarge] from the resolver into an error that names the limit that was hit, and that still
+// matches ErrTooLarge with [errors.Is]. It returns any other error as it is.
+func (r *Resolver) Explain(err error) error {
+	switch {
+	case err != ErrTooLarge:
+	case r.reread > maxReread:
+		return errTooMuchReread
+	case r.metCut:
+		return errStoredTooLarge
+	case r.added.count == maxParents:
+		return errTooManyParents
+	}
+	return err
 }
 
 func (r *Resolver) appendFields(fields []byte) {

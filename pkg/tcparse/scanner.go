@@ -26,10 +26,10 @@ type Position struct {
 type Scanner struct {
 	record  Record
 	unread  []byte   // whole lines in the window
-	next    Position // of unread
-	atEnd   bool     // the file ends with unread
-	midLine bool     // unread starts inside a line that was longer than the window
-	moved   bool     // nothing has been read since a Seek
+	next    Position // where unread starts in the file
+	atEnd   bool     // The file ends where unread does.
+	midLine bool     // unread starts inside a line that was longer than the window.
+	moved   bool     // Nothing has been read since a Seek.
 	binary  bool
 	err     error
 	names   [4 << 10]byte // for names that are continued over several lines
@@ -44,7 +44,8 @@ func (s *Scanner) Reset(src io.ReaderAt, file int) {
 	s.record, s.err = Record{file: file}, nil
 	s.Seek(Position{Line: 1})
 	text := s.read(firstWindow)
-	if s.next.Offset = d.sniff(text); s.next.Offset > 0 || d.utf16 {
+	s.next.Offset = d.sniff(text)
+	if s.next.Offset > 0 || d.utf16 {
 		text = s.read(firstWindow)
 	}
 	if !s.atEnd && bytes.IndexByte(text, '\n') < 0 {
@@ -75,7 +76,8 @@ func (s *Scanner) Scan() bool {
 			continue
 		}
 		length, newlines, whole := measure(s.unread)
-		if whole = whole || s.atEnd; !whole && s.refill() {
+		whole = whole || s.atEnd
+		if !whole && s.refill() {
 			continue
 		}
 		s.record.Position, s.record.text, s.record.cut = s.next, s.unread[:length], !whole
@@ -122,7 +124,8 @@ func (s *Scanner) refill() bool {
 			continue
 		}
 		text := s.read(size)
-		if s.keepWholeLines(text); len(s.unread) > had || s.atEnd {
+		s.keepWholeLines(text)
+		if len(s.unread) > had || s.atEnd {
 			return true
 		}
 		if size == maxWindow && len(s.unread) == 0 {
@@ -135,7 +138,8 @@ func (s *Scanner) refill() bool {
 func (s *Scanner) read(size int) []byte {
 	n, err := s.decoder.read(s.window[:size], s.next.Offset)
 	s.moved = false
-	if s.atEnd = err != nil; s.atEnd && err != io.EOF {
+	s.atEnd = err != nil
+	if s.atEnd && err != io.EOF {
 		s.err = err
 	}
 	return s.window[:n]

@@ -81,7 +81,8 @@ func TestSeek(t *testing.T) {
 		records(text)
 		last := testScanner.Record().Position
 		testScanner.Reset(strings.NewReader(text), 0)
-		if testScanner.Seek(last); !testScanner.Scan() || !testScanner.Record().HasName("last") || last.Line != 18001 {
+		testScanner.Seek(last)
+		if !testScanner.Scan() || !testScanner.Record().HasName("last") || last.Line != 18001 {
 			t.Errorf("%s: found %q at %+v", name, testScanner.Record().Names, last)
 		}
 	}

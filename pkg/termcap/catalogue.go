@@ -10,25 +10,18 @@ import (
 // catalogue holds listings in little more memory than their text, since a file may have millions.
 type catalogue struct {
 	places []Origin // without their lines
-	// For each entry: four numbers (its place, its line, and the lengths of what follows), its names, its description.
-	text  strings.Builder
-	names int
+	names  int      // how many there are in all
+
+	// text holds the entries one after another. Each has four varints, then its names, a |, and its description.
+	// The varints are the index of its place, its line, and the lengths of its names and of its description.
+	text strings.Builder
 }
 
-// addRecord takes the names of a text entry, whose last can be asked for like any other if it is one word.
-func (c *catalogue) addRecord(names string, origin Origin) {
-	description := ""
-	if bar := strings.LastIndexByte(names, '|'); bar >= 0 {
-		if description = names[bar+1:]; strings.Contains(description, " ") {
-			names = names[:bar]
-		}
-	}
-	c.add(names, description, origin)
-}
-
+// add copies an entry's names, which are separated by |, and its description.
 func (c *catalogue) add(names, description string, origin Origin) {
 	line := origin.Line
-	if origin.Line = 0; len(c.places) == 0 || c.places[len(c.places)-1] != origin {
+	origin.Line = 0
+	if len(c.places) == 0 || c.places[len(c.places)-1] != origin {
 		c.places = append(c.places, origin)
 	}
 	header := make([]byte, 0, 4*binary.MaxVarintLen32)
@@ -42,13 +35,14 @@ func (c *catalogue) add(names, description string, origin Origin) {
 	c.names += 1 + strings.Count(names, "|")
 }
 
-// entryAt returns an entry with all its names as one, and where those start.
+// entryAt decodes the entry at an offset in the text. Its Name holds all its names, which start at the offset returned.
 func (c *catalogue) entryAt(at int) (entry Listing, names int) {
 	var numbers [4]int
 	text := c.text.String()
 	for i := range numbers {
 		number, length := binary.Uvarint([]byte(text[at:min(at+binary.MaxVarintLen32, len(text))]))
-		numbers[i], at = int(number), at+length
+		numbers[i] = int(number)
+		at += length
 	}
 	entry = Listing{text[at:][:numbers[2]], text[at+numbers[2]+1:][:numbers[3]], c.places[numbers[0]]}
 	entry.Origin.Line = numbers[1]
@@ -57,7 +51,7 @@ func (c *catalogue) entryAt(at int) (entry Listing, names int) {
 
 // sorted yields each name once, for the entry that was added first.
 func (c *catalogue) sorted(yield func(Listing) bool) {
-	type mention struct{ name, entry uint32 }
+	type mention struct{ name, entry uint32 } // offsets in the text
 	text, mentions := c.text.String(), make([]mention, 0, c.names)
 	for at := 0; at < len(text); {
 		entry, next := c.entryAt(at)
@@ -73,11 +67,15 @@ func (c *catalogue) sorted(yield func(Listing) bool) {
 	})
 	last := ""
 	for _, m := range mentions {
-		if name := nameOf(m); name != last {
-			entry, _ := c.entryAt(int(m.entry))
-			if entry.Name, last = name, name; !yield(entry) {
-				return
-			}
+		name := nameOf(m)
+		if name == last {
+			continue
+		}
+		last = name
+		entry, _ := c.entryAt(int(m.entry))
+		entry.Name = name
+		if !yield(entry) {
+			return
 		}
 	}
 }

@@ -21,6 +21,8 @@ var (
 	ErrDamaged = errors.New("damaged or unreadable")
 	// ErrFormat means that a format could not be expanded with the parameters given.
 	ErrFormat = errors.New("cannot expand format")
+	// ErrNoCapability means that the terminal lacks the string that was to be written.
+	ErrNoCapability = errors.New("no such capability")
 )
 
 // classified adds a class to an error, and leaves its message alone.
@@ -32,18 +34,19 @@ type classified struct {
 func (c classified) Unwrap() []error { return []error{c.error, c.class} }
 
 // attemptError returns why a place gave no entry, or nil if it gave one.
-func attemptError(a *search.Attempt) error {
+func attemptError(a search.Attempt) error {
 	switch {
 	case a.Err == nil:
 		return nil
-	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric, a.Err == sys.ErrMissing:
+	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric, a.Err == sys.ErrMissing,
+		a.Err == search.ErrUnknownSource:
 		return classified{a.Err, ErrNotFound}
 	case a.Err == sys.ErrDenied:
 		return classified{classified{a.Err, fs.ErrPermission}, ErrDamaged}
-	case a.ChildLine == 0:
+	case a.Field.Line == 0:
 		return classified{a.Err, ErrDamaged}
-	case a.ChildFile == a.Place && a.ChildLine == a.Line:
-		return classified{fmt.Errorf("tc=%s: %w", a.Parent, a.Err), ErrDamaged}
+	case a.Field.Depth == 0:
+		return classified{fmt.Errorf("tc=%s: %w", a.Field.Parent, a.Err), ErrDamaged}
 	}
-	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.ChildFile, a.ChildLine, a.Parent, a.Err), ErrDamaged}
+	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.Field.Place, a.Field.Line, a.Field.Parent, a.Err), ErrDamaged}
 }

@@ -4,24 +4,21 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
-	"libtermcap/internal/builtin"
+	"libtermcap/internal/entry"
 	"libtermcap/internal/search"
 )
 
-// Listing is a terminal that a search would find.
+// Listing is a name that some place has an entry for. Loading that name can still fail: a text entry may have a
+// missing parent, and a generic entry such as "unknown" never loads.
 type Listing struct {
 	Name        string
 	Description string
 	Origin      Origin
 }
 
-// List returns every name in every place, sorted. One that is in several places is listed for the first.
-// It does not follow tc= fields, so a listed text entry can still fail to load.
+// List returns every name in every place, sorted. A name that is in several places is listed for the first.
 func (s Search) List() (all []Listing) {
 	for listing, err := range s.All() {
 		if err == nil {
@@ -31,8 +28,8 @@ func (s Search) List() (all []Listing) {
 	return all
 }
 
-// All yields an error for each termcap file that it cannot read, and then what [Search.List] returns. It needs far
-// less memory than that.
+// All yields an error for each termcap file that it cannot read, and then the listings that [Search.List] returns.
+// It needs far less memory than List does.
 func (s Search) All() iter.Seq2[Listing, error] {
 	return func(yield func(Listing, error) bool) {
 		var c catalogue
@@ -50,72 +47,49 @@ func (s Search) All() iter.Seq2[Listing, error] {
 }
 
 func (s Search) fill(c *catalogue) (unreadable []error) {
-	s.Trace = nil
-	l := s.newLoader()
-	defer l.release()
-	for _, place := range slices.Collect(l.searcher.Places) {
-		if !place.IsText() {
-			for _, name := range l.candidates(place) {
-				if l.searcher.LoadFrom(&l.entry, name, place) == nil {
-					_, description := splitNames(l.entry.Names)
-					c.add(name, description, l.last)
-				}
+	for origin, seen := range s.browse("") {
+		if seen.Err != nil {
+			if err := attemptError(search.Attempt{Err: seen.Err}); errors.Is(err, ErrDamaged) {
+				unreadable = append(unreadable, fmt.Errorf("%s: %w", origin.Place, err))
 			}
 			continue
 		}
-		origin := Origin{Source: string(place.Source), Place: place.Label()}
-		for record, err := range l.searcher.Records(place) {
-			if err == nil {
-				origin.Line = record.Line
-				c.addRecord(string(record.Names), origin)
-			} else if err = attemptError(&search.Attempt{Err: err}); errors.Is(err, ErrDamaged) {
-				unreadable = append(unreadable, fmt.Errorf("%s: %w", origin.Place, err))
-			}
+		names := seen.Name
+		if origin.Line > 0 {
+			names = entry.AskableNames(seen.Names)
 		}
+		_, description := entry.CutDescription(seen.Names)
+		c.add(names, description, origin)
 	}
 	return unreadable
 }
 
 // Origins returns where each entry for a name is, in the order of the search. The first that loads hides the others.
 func (s Search) Origins(name string) (all []Origin) {
-	s.Trace = nil
-	l := s.newLoader()
-	defer l.release()
-	for _, place := range slices.Collect(l.searcher.Places) {
-		if !place.IsText() {
-			if l.searcher.LoadFrom(&l.entry, name, place) == nil {
-				all = append(all, l.last)
-			}
-			continue
-		}
-		for record, err := range l.searcher.Records(place) {
-			if err == nil && record.HasName(name) {
-				all = append(all, Origin{string(place.Source), place.Label(), record.Line})
-			}
+	if name == "" {
+		return nil
+	}
+	for origin, seen := range s.browse(name) {
+		if seen.Err == nil {
+			all = append(all, origin)
 		}
 	}
 	return all
 }
 
-// candidates returns the names that a terminfo place may have an entry for.
-func (l *loader) candidates(place search.Place) (names []string) {
-	switch place.Form {
-	case search.BuiltinEntries:
-		return strings.Fields(builtin.Names)
-	case search.EncodedEntry:
-		if search.LoadEncoded(&l.entry, place.Value) == nil {
-			names, _ = splitNames(strings.Clone(l.entry.Names))
-		}
-		return names
-	}
-	// What cannot be read holds no terminal that a search would find.
-	folder := place.Label()
-	subfolders, _ := os.ReadDir(folder)
-	for _, subfolder := range subfolders {
-		files, _ := os.ReadDir(filepath.Join(folder, subfolder.Name()))
-		for _, file := range files {
-			names = append(names, file.Name())
+// browse is [search.Searcher.Browse], with an origin that outlasts each sighting.
+func (s Search) browse(only string) iter.Seq2[Origin, search.Sighting] {
+	return func(yield func(Origin, search.Sighting) bool) {
+		l := s.newLoader()
+		defer l.release()
+		var place string
+		for seen := range l.searcher.Browse(only, &l.entry) {
+			if seen.Place != place { // One copy serves all the entries of a file.
+				place = strings.Clone(seen.Place)
+			}
+			if !yield(Origin{string(seen.Source), place, seen.Line}, seen) {
+				return
+			}
 		}
 	}
-	return names
 }

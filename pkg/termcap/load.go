@@ -5,19 +5,16 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
-	"sync"
-	"sync/atomic"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/search"
 	"libtermcap/internal/sys"
 	"libtermcap/pkg/tinfo"
 )
 
 // Origin is a place where an entry was found or sought.
 type Origin struct {
-	Source string // "env", "terminfo", "termcap" or "builtin"
+	// Source is "env", "terminfo", "termcap" or "builtin". It is empty for an entry from [Parse]. In a trace it can
+	// also be "TERMCAP_SOURCES", and then Place is a word of that variable which names no source.
+	Source string
 	Place  string // a path, or a phrase such as "$TERMCAP"
 	Line   int    // where an entry starts in termcap text; otherwise 0
 }
@@ -30,9 +27,10 @@ func (o Origin) String() string {
 	return o.Place
 }
 
-// Search holds the settings for finding entries. With the zero value it goes exactly as the C function tgetent does.
+// Search holds the settings for finding entries. With the zero value it goes as the C function tgetent does, except
+// that it never prints, and that a name such as screen.xterm has a substitute even when it is not $TERM.
 type Search struct {
-	// Getenv stands in for [os.Getenv].
+	// Getenv is called in place of [os.Getenv].
 	Getenv func(name string) string
 	// IgnoreWindow keeps the size of this process's terminal out of the capabilities li and co.
 	IgnoreWindow bool
@@ -45,12 +43,14 @@ func Load(name string) (*Entry, error) { return Search{}.Load(name) }
 
 // Load is like the function [Load]. Its error lists whatever damaged files and entries it passed over.
 func (s Search) Load(name string) (*Entry, error) {
-	if name = cmp.Or(name, s.getenv("TERM")); name == "" {
+	name = cmp.Or(name, s.getenv("TERM"))
+	if name == "" {
 		return nil, classified{errors.New("no terminal name: TERM is not set"), ErrNotFound}
 	}
 	l := s.newLoader()
 	defer l.release()
-	if err := l.searcher.Load(&l.entry, name); err != nil {
+	found, err := l.searcher.Load(&l.entry, name)
+	if err != nil {
 		return nil, l.failure(name, err)
 	}
 	var terminal sys.Terminal
@@ -58,7 +58,7 @@ func (s Search) Load(name string) (*Entry, error) {
 		terminal = sys.FindTerminal()
 	}
 	l.searcher.SetSize(&l.entry, terminal)
-	return newEntry(&l.entry, name, l.last), nil
+	return newEntry(&l.entry, name, originOf(found), l.parents[found.PlaceNumber]), nil
 }
 
 // Parse reads an entry from data alone, whatever the environment holds. The data is either a compiled terminfo entry,
@@ -66,82 +66,19 @@ func (s Search) Load(name string) (*Entry, error) {
 func Parse(data []byte, name string) (*Entry, error) {
 	l := Search{Getenv: func(string) string { return "" }}.newLoader()
 	defer l.release()
-	switch err := l.entry.LoadTerminfo(copy(l.entry.Compiled(), data)); {
+	size := copy(l.entry.Compiled(), data)
+	switch err := l.entry.LoadTerminfo(size); {
 	case err == nil:
 		l.entry.SetDefaultSize()
-		return newEntry(&l.entry, "", Origin{}), nil
+		return newEntry(&l.entry, "", Origin{}, nil), nil
 	case err != tinfo.ErrNotTerminfo:
 		return nil, classified{err, ErrDamaged}
 	}
-	if l.searcher.LoadFrom(&l.entry, name, search.Place{Form: search.TextEntry, Value: string(data)}) != nil {
+	found := l.searcher.LoadFromText(&l.entry, name, string(data))
+	if found.Err != nil {
 		return nil, l.failure(name, ErrNotFound)
 	}
-	return newEntry(&l.entry, name, l.last), nil
-}
-
-// loader is the memory of one search, and what it has met.
-type loader struct {
-	searcher search.Searcher
-	entry    entry.Entry
-	storage  entry.Storage
-	last     Origin
-	damage   []error
-}
-
-// A loader is large, and a search touches little of it. So the first is static, which costs only the pages that are
-// touched, and any that are needed at the same time are reused.
-var (
-	firstLoader  loader
-	firstIsTaken atomic.Bool
-	moreLoaders  = sync.Pool{New: func() any { return new(loader) }}
-)
-
-func (l *loader) release() {
-	l.searcher.Env, l.searcher.Trace, l.last, l.damage = search.Environment{}, nil, Origin{}, nil
-	if l == &firstLoader {
-		firstIsTaken.Store(false)
-	} else {
-		moreLoaders.Put(l)
-	}
-}
-
-// newLoader returns a loader, which must be released.
-func (s Search) newLoader() *loader {
-	l := &firstLoader
-	if firstIsTaken.Swap(true) {
-		l = moreLoaders.Get().(*loader)
-	}
-	l.entry.Storage = &l.storage
-	l.searcher.Env = search.Environment{Lines: s.getenv("LINES"), Columns: s.getenv("COLUMNS")}
-	if s.Getenv != nil || !sys.IsSecure() {
-		l.searcher.Env.Paths = search.Paths{
-			Sources:      s.getenv("TERMCAP_SOURCES"),
-			Termcap:      s.getenv("TERMCAP"),
-			Termpath:     s.getenv("TERMPATH"),
-			Terminfo:     s.getenv("TERMINFO"),
-			TerminfoDirs: s.getenv("TERMINFO_DIRS"),
-			Home:         s.getenv("HOME"),
-		}
-	}
-	l.searcher.Trace = func(a *search.Attempt) {
-		l.last = Origin{string(a.Source), strings.Clone(a.Place), a.Line}
-		err := attemptError(a)
-		if errors.Is(err, ErrDamaged) {
-			l.damage = append(l.damage, fmt.Errorf("%v: %w", l.last, err))
-		}
-		if s.Trace != nil {
-			s.Trace(l.last, err)
-		}
-	}
-	return l
-}
-
-func (l *loader) failure(name string, cause error) error {
-	err := fmt.Errorf("terminal %.64q: %w", name, classified{cause, ErrNotFound})
-	for _, damage := range l.damage {
-		err = fmt.Errorf("%w; skipped %w", err, damage)
-	}
-	return err
+	return newEntry(&l.entry, name, originOf(found), nil), nil
 }
 
 func (s Search) getenv(name string) string {

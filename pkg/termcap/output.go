@@ -5,91 +5,64 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"reflect"
 	"time"
 
-	"libtermcap/internal/expand"
 	"libtermcap/internal/padding"
-	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
-
-const maxExpansion = 64 << 10
-
-// Expand fills in a format's parameters, as the C function tparm does. They come in the format's own order, which for
-// "cm" is the row and then the column. Each is an integer of any type, or a string where the format wants one;
-// missing ones are zero. The variables %PA to %PZ start at zero in every call.
-func (e *Entry) Expand(format string, params ...any) (string, error) {
-	if len(params) > tinfo.MaxParams {
-		return "", fmt.Errorf("%w: %d parameters, and the most is %d", ErrFormat, len(params), tinfo.MaxParams)
-	}
-	parsed := tinfo.Parse(format)
-	var typed [tinfo.MaxParams]tinfo.Param
-	var numbers [tinfo.MaxParams]int
-	for i, param := range params {
-		number, isNumber := asInt32(param)
-		text, isText := param.(string)
-		switch {
-		case parsed.IsText(i) && !isText:
-			return "", fmt.Errorf("%w: parameter %d must be a string", ErrFormat, i+1)
-		case !parsed.IsText(i) && !isNumber:
-			return "", fmt.Errorf("%w: parameter %d must be an integer of 32 bits", ErrFormat, i+1)
-		}
-		typed[i], numbers[i] = tinfo.Param{Number: number, Text: text}, int(number)
-	}
-	return withRoom(func(dst []byte) (int, error) {
-		n, err := e.terminal().Parm(dst, format, numbers[:])
-		if err == tinfo.ErrTakesText {
-			return parsed.Expand(dst, typed[:], new(tinfo.Variables))
-		}
-		return n, err
-	})
-}
-
-func asInt32(param any) (int32, bool) {
-	switch v := reflect.ValueOf(param); {
-	case v.CanInt():
-		return int32(v.Int()), int64(int32(v.Int())) == v.Int()
-	case v.CanUint():
-		return int32(v.Uint()), v.Uint() <= math.MaxInt32
-	}
-	return 0, false
-}
-
-// Goto fills in a cursor address, as the C function tgoto does: the column comes first, and a classic format avoids
-// sending the bytes that a terminal driver may swallow.
-func (e *Entry) Goto(format string, column, row int) (string, error) {
-	return withRoom(func(dst []byte) (int, error) { return e.terminal().Goto(dst, format, int32(column), int32(row)) })
-}
-
-func (e *Entry) terminal() *expand.Terminal {
-	motion := func(id string) string {
-		text, _ := e.Str(id)
-		return expand.Motion(text, e.isText)
-	}
-	motions := func() (up, left string) { return motion("up"), motion("bc") }
-	return &expand.Terminal{IsText: e.isText, Variables: new(tinfo.Variables), Motions: motions}
-}
-
-// withRoom tries a buffer that suits nearly every result, and then the largest.
-func withRoom(into func(dst []byte) (int, error)) (string, error) {
-	dst := make([]byte, 128)
-	n, err := into(dst)
-	if err == tinfo.ErrNoRoom || err == tcparse.ErrNoRoom {
-		dst = make([]byte, maxExpansion)
-		n, err = into(dst)
-	}
-	if err != nil {
-		return "", fmt.Errorf("%w: %w", ErrFormat, err)
-	}
-	return string(dst[:n]), nil
-}
 
 // Write sends a capability string to w, as the C function tputs does. Its delays become pad characters, or pauses if
 // the terminal has none. lines is the number of lines that the string affects, and baud the line's rate; at a rate of
 // 0 nothing is padded.
+//
+// For a text entry, digits at the start of the string are a delay. A string from [Entry.TerminfoStr] has no such delay,
+// and needs [Entry.TerminfoWrite].
 func (e *Entry) Write(w io.Writer, text string, lines, baud int) error {
-	settings := padding.Settings{Style: padding.StyleFor(e.isText, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)}
+	return e.write(w, text, padding.Settings{Style: padding.StyleFor(e.isText, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)})
+}
+
+// TerminfoWrite is [Entry.Write] for a string in terminfo's notation, where only $<…> is a delay.
+func (e *Entry) TerminfoWrite(w io.Writer, text string, lines, baud int) error {
+	return e.write(w, text, padding.Settings{Style: padding.StyleFor(false, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)})
+}
+
+// Put looks up the string with a termcap id, fills in any parameters as [Entry.Expand] does, and writes the result.
+// If the terminal lacks the string, the error is [ErrNoCapability]. It sends no pad characters, which only a serial
+// line to a slow terminal needs; for those, use [Entry.Write].
+func (e *Entry) Put(w io.Writer, id string, params ...any) error {
+	format, ok := e.Str(id)
+	text, err := e.fillIn(id, format, ok, params)
+	if err != nil {
+		return err
+	}
+	return e.Write(w, text, 1, 0)
+}
+
+// TerminfoPut is [Entry.Put] by terminfo's name, such as "cup" or "Smulx".
+func (e *Entry) TerminfoPut(w io.Writer, name string, params ...any) error {
+	format, ok := e.TerminfoStr(name)
+	text, err := e.fillIn(name, format, ok, params)
+	if err != nil {
+		return err
+	}
+	return e.TerminfoWrite(w, text, 1, 0)
+}
+
+// fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a character.
+func (e *Entry) fillIn(name, format string, exists bool, params []any) (string, error) {
+	if !exists {
+		return "", fmt.Errorf("terminal %.64q: %w: %.64q", e.name, ErrNoCapability, name)
+	}
+	if len(params) == 0 {
+		return format, nil
+	}
+	text, err := e.Expand(format, params...)
+	if err != nil {
+		return "", fmt.Errorf("%.64q: %w", name, err)
+	}
+	return text, nil
+}
+
+func (e *Entry) write(w io.Writer, text string, settings padding.Settings) error {
 	pad := []byte{0}
 	if given, _ := e.Str("pc"); given != "" {
 		pad[0] = given[0]
@@ -97,7 +70,8 @@ func (e *Entry) Write(w io.Writer, text string, lines, baud int) error {
 	var cursor padding.Cursor
 	for step := (padding.Step{}); !step.Last; {
 		step = cursor.Next(text, settings)
-		if _, err := w.Write(append([]byte(text[step.From:step.To]), bytes.Repeat(pad, step.Pads)...)); err != nil {
+		padded := append([]byte(text[step.From:step.To]), bytes.Repeat(pad, step.Pads)...)
+		if _, err := w.Write(padded); err != nil {
 			return err
 		}
 		time.Sleep(time.Duration(step.Milliseconds) * time.Millisecond)

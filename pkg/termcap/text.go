@@ -11,20 +11,34 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// MarshalText returns the entry as one line of termcap text, which gives the same answers when it is read back.
-// Strings keep their notation, so only this library can expand those of a terminfo entry. An id that is not printable
-// is left out.
+// MarshalText returns the entry as one line of termcap text. Read back, the text has the same values by termcap id, but
+// it is a text entry: digits at the start of a string are a delay, and a format with no %p is classic. Strings keep
+// their notation, so only this library can expand those of a terminfo entry. An extended name of over two characters is
+// left out, and so is an id that is not printable.
 func (e *Entry) MarshalText() ([]byte, error) {
-	text, _, err := e.marshal(func(_, value string) (string, bool) { return value, true })
+	text, _, err := e.marshal(e.values)
 	return text, err
 }
 
 // MarshalClassic is [Entry.MarshalText] in termcap's own notation, for other readers. It also returns the ids and
-// extended names that are left out because they cannot be said in it. The text may be longer than the 1,023 bytes that
-// the oldest readers take.
+// extended names that are left out because they cannot be said in that notation. Where the notation can set only some
+// of the terminal's colours, the entry claims only those. The text may be longer than the 1,023 bytes that the oldest
+// readers take.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
-	text, leftOut, err = e.marshal(func(id, value string) (string, bool) { return convert.ToClassic(id, value, e.isText) })
-	for _, c := range e.terminfo() {
+	values := map[key]any{}
+	for k, value := range e.values {
+		ok := true
+		if text, isString := value.(string); isString {
+			value, ok = convert.ToClassic(k.id, text, e.isText)
+		}
+		if ok {
+			values[k] = value
+		}
+	}
+	e.keepColour(values)
+
+	text, leftOut, err = e.marshal(values)
+	for _, c := range e.terminfo().all {
 		if c.Extended && len(c.Name) != 2 {
 			leftOut = append(leftOut, c.Name)
 		}
@@ -32,37 +46,44 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	return text, leftOut, err
 }
 
-func (e *Entry) marshal(say func(id, value string) (string, bool)) (text []byte, leftOut []string, err error) {
-	text = []byte(strings.Map(func(r rune) rune {
-		if r == ':' || r == '\\' || !unicode.IsPrint(r) {
-			return ' '
-		}
-		return r
-	}, e.header()) + ":")
+// marshal writes some values in the entry's order, and returns the entry's ids that it did not write.
+func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err error) {
+	text = []byte(strings.Map(blankIfUnfit, e.header()) + ":")
+	room := make([]byte, tcparse.MaxEntry)
 	for _, k := range e.order {
-		field, ok := k.id, k.isWritable()
-		switch value := e.values[k].(type) {
-		case int:
-			field = fmt.Sprint(k.id, "#", value)
-		case string:
-			value, sayable := say(k.id, value)
-			escaped := make([]byte, 4*len(value))
-			n, _ := tcparse.Escape(escaped, []byte(value)) // there is room for the worst case
-			field, ok = k.id+"="+string(escaped[:n]), ok && sayable
-		}
-		if ok {
-			text = append(text, field+":"...)
-		} else {
+		if values[k] == nil || !k.isWritable() {
 			leftOut = append(leftOut, k.id)
+			continue
 		}
+		field := entry.Field{Kind: k.kind, ID: k.packedID()}
+		switch value := values[k].(type) {
+		case int:
+			field.Number = int32(value)
+		case string:
+			field.Text = []byte(value)
+		}
+		var length int
+		length, err = field.Render(room)
+		if err != nil {
+			break
+		}
+		text = append(text, room[:length]...)
 	}
-	if len(text) > tcparse.MaxEntry {
+	if err != nil || len(text) > tcparse.MaxEntry {
 		return nil, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.name, tcparse.ErrTooLarge)
 	}
 	return text, leftOut, nil
 }
 
+// blankIfUnfit replaces a character that cannot stand among an entry's names.
+func blankIfUnfit(r rune) rune {
+	if r == ':' || r == '\\' || !unicode.IsPrint(r) {
+		return ' '
+	}
+	return r
+}
+
 func (k key) isWritable() bool {
 	isPrintable := utf8.ValidString(k.id) && !strings.ContainsFunc(k.id, func(r rune) bool { return !unicode.IsPrint(r) })
-	return isPrintable && entry.MakeID(k.id[0], k.id[1]).Writable(k.kind)
+	return isPrintable && k.packedID().Writable(k.kind)
 }

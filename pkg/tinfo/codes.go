@@ -1,24 +1,22 @@
 package tinfo
 
-import "unsafe"
-
 // class groups the bytes that can follow a %.
 type class uint8
 
 const (
-	isOperator class = 1 << iota
-	pushes
-	usesValue
-	needsExtras
-	mattersIfSkipped
-	startsLayout // which matters too
+	isOperator       class = 1 << iota // It pops two values and pushes one.
+	pushes                             // It pushes a constant or a parameter.
+	usesValue                          // It pops one value, and [machine.run] carries it out.
+	needsBindings                      // It may use a variable or a string.
+	mattersIfSkipped                   // [machine.skip] must look at it, and at any class after this one.
+	startsLayout                       // It is a flag, a width or a precision, as in printf.
 )
 
 var classes = [256]class{
 	'+': isOperator, '-': isOperator, '*': isOperator, '/': isOperator, 'm': isOperator, '&': isOperator, '|': isOperator,
 	'^': isOperator, '<': isOperator, '=': isOperator, '>': isOperator, 'A': isOperator, 'O': isOperator,
-	'{': pushes, '\'': pushes, 'p': pushes | needsExtras | mattersIfSkipped,
-	'c': usesValue, 't': usesValue, 'P': needsExtras, 'g': needsExtras,
+	'{': pushes, '\'': pushes, 'p': pushes | needsBindings | mattersIfSkipped,
+	'c': usesValue, 't': usesValue, 'P': needsBindings, 'g': needsBindings,
 	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': mattersIfSkipped, 'l': mattersIfSkipped, '%': mattersIfSkipped,
 	':': startsLayout, '#': startsLayout, ' ': startsLayout, '.': startsLayout, '0': startsLayout, '1': startsLayout,
 	'2': startsLayout, '3': startsLayout, '4': startsLayout, '5': startsLayout, '6': startsLayout, '7': startsLayout,
@@ -85,15 +83,12 @@ func constant(format string, i int) (value int32, next int) {
 	return value, i + 1
 }
 
-// codeAt returns the byte after a % at format[i], or NUL if there is none. i must not be negative.
+// codeAt returns the byte after a % at format[i], or NUL if no code starts there.
 func codeAt(format string, i int) byte {
-	if uint(i+1) < uint(len(format)) {
-		// The compiler cannot tell that one test covers both bytes.
-		if pair := (*[2]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(format)), i)); pair[0] == '%' {
-			return pair[1]
-		}
+	if at(format, i) != '%' {
+		return 0
 	}
-	return 0
+	return at(format, i+1)
 }
 
 // paramAt returns the parameter of the %p at format[i], counted from 0. A bad one is at least MaxParams.

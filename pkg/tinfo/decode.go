@@ -1,10 +1,29 @@
 package tinfo
 
+// A compiled entry, which term(5) describes, has this layout. A short is a signed little-endian 16-bit number.
+//
+//	header    6 shorts: the magic number, the size of the names, the counts of flags, numbers and strings, and the
+//	          size of the string table
+//	names     "vt100|vt100-am|DEC VT100" and a NUL
+//	flags     a byte each, and then a byte of padding if the offset is odd
+//	numbers   a short each, or 32 bits each with the newer magic number
+//	strings   a short each, which is an offset in the table
+//	table     the strings, each ending in NUL
+//
+// A standard capability is known by its position alone. In place of a value, -1 means absent and -2 cancelled.
+// An extended section may follow, at an even offset. Its capabilities carry their own names:
+//
+//	header    5 shorts: the counts of flags, numbers and strings, the count of items in the table, and its size
+//	flags, numbers and strings, as above
+//	names     a short for each capability, which is an offset from the end of the last string
+//	table     the strings, and then the names
+
 import (
 	"bytes"
 	"encoding/binary"
 	"errors"
-	"math/bits"
+
+	"libtermcap/internal/wordwise"
 )
 
 // MaxSize is the size of the largest compiled entry, in bytes.
@@ -119,16 +138,7 @@ func (s *Section) Values(kind Kind, dst []int32) {
 	stored, done := dst[:min(len(dst), s.Len(kind))], 0
 	switch kind {
 	case String:
-		// Four at a time: absent ones come in runs, but a branch on each could not be predicted.
-		for base := int32(s.stringBase); done+4 <= len(stored); done += 4 {
-			four, to := binary.LittleEndian.Uint64(s.strings[2*done:2*done+8]), (*[4]int32)(stored[done:done+4])
-			if four == 1<<64-1 {
-				*to = [4]int32{Absent, Absent, Absent, Absent}
-				continue
-			}
-			to[0], to[1] = stringValue(four, base), stringValue(four>>16, base)
-			to[2], to[3] = stringValue(four>>32, base), stringValue(four>>48, base)
-		}
+		done = wordwise.AddToShorts(stored, s.strings, int32(s.stringBase))
 	case Flag:
 		for ; done < len(stored); done++ {
 			stored[done] = int32(flagValue(s.flags[done]))
@@ -140,12 +150,6 @@ func (s *Section) Values(kind Kind, dst []int32) {
 	for ; done < len(dst); done++ {
 		dst[done] = Absent
 	}
-}
-
-// stringValue converts the low 16 bits of stored.
-func stringValue(stored uint64, base int32) int32 {
-	offset := int32(int16(stored))
-	return max(offset, Cancelled) + base&^(offset>>31)
 }
 
 // Name returns the name of extended capability i, or nil if there is none.
@@ -163,10 +167,10 @@ func (s *Section) Name(kind Kind, i int) []byte {
 	if offset < 0 {
 		return nil
 	}
-	return beforeNUL(s.nameTable[offset:])
+	return wordwise.BeforeNUL(s.nameTable[offset:])
 }
 
-// decoder takes an entry apart from front to back. Its first error sticks.
+// decoder takes an entry apart from front to back. It keeps the first error that it meets.
 type decoder struct {
 	data        []byte
 	at          int
@@ -176,7 +180,7 @@ type decoder struct {
 
 func (d *decoder) standard(e *Entry) {
 	nameSize, flags, numbers, strings, tableSize := d.size(), d.size(), d.size(), d.size(), d.size()
-	e.Names = beforeNUL(d.take(nameSize))
+	e.Names = wordwise.BeforeNUL(d.take(nameSize))
 	d.values(&e.Standard, flags, numbers, strings)
 	e.Standard.stringBase = d.at
 	d.checkOffsets(e.Standard.strings, d.take(tableSize))
@@ -189,7 +193,8 @@ func (d *decoder) extended(s *Section) {
 	s.names = d.take(2 * (flags + numbers + strings))
 	s.stringBase = d.at
 	table := d.take(tableSize)
-	if d.checkOffsets(s.strings, table); d.err == nil {
+	d.checkOffsets(s.strings, table)
+	if d.err == nil {
 		s.nameTable = table[endOfStrings(s.strings, table):]
 		d.checkOffsets(s.names, s.nameTable)
 	}
@@ -204,19 +209,7 @@ func (d *decoder) values(s *Section, flags, numbers, strings int) {
 
 // checkOffsets fails unless every offset is negative or leads to a terminated string in table.
 func (d *decoder) checkOffsets(offsets, table []byte) {
-	// Four at a time: adding the bias carries into a sign bit just where an offset is too large.
-	const lanes, signs = 0x0001000100010001, 0x8000800080008000
-	limit := bytes.LastIndexByte(table, 0) + 1
-	bias := uint64(0x8000-limit) * lanes
-	var tooLarge uint64
-	for ; len(offsets) > 8; offsets = offsets[8:] { // slicing is cheaper where the rest cannot be empty
-		four := binary.LittleEndian.Uint64(offsets)
-		tooLarge |= (four&^signs + bias) &^ four & signs
-	}
-	for i := range len(offsets) / 2 {
-		tooLarge |= uint64(truth(short(offsets, i) >= limit))
-	}
-	if tooLarge != 0 {
+	if wordwise.AnyShortReaches(offsets, bytes.LastIndexByte(table, 0)+1) {
 		d.fail(ErrCorrupt)
 	}
 }
@@ -230,7 +223,7 @@ func endOfStrings(offsets, table []byte) int {
 	if last < 0 {
 		return 0
 	}
-	return last + len(beforeNUL(table[last:])) + 1
+	return last + len(wordwise.BeforeNUL(table[last:])) + 1
 }
 
 func (d *decoder) size() int {
@@ -263,18 +256,3 @@ func (d *decoder) fail(err error) {
 
 // short returns element i of an array of signed little-endian 16-bit numbers.
 func short(array []byte, i int) int { return int(int16(binary.LittleEndian.Uint16(array[2*i:]))) }
-
-func beforeNUL(b []byte) []byte {
-	if len(b) >= 8 { // with no branch on the length of a short name
-		word := binary.LittleEndian.Uint64(b)
-		if zeros := (word - 0x0101010101010101) &^ word & 0x8080808080808080; zeros != 0 {
-			return b[:bits.TrailingZeros64(zeros)/8]
-		}
-	}
-	for n, c := range b { // names are too short for bytes.IndexByte to pay
-		if c == 0 {
-			return b[:n]
-		}
-	}
-	return b
-}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"libtermcap/internal/wordwise"
 )
 
 func shorts(values ...int) (b []byte) {
@@ -48,7 +50,7 @@ func TestDecode(t *testing.T) {
 		if want := []int{Absent, 1, Absent, columns, Cancelled, Absent, Cancelled, Absent, 1, 1, Cancelled}; !slices.Equal(got, want) {
 			t.Errorf("values %v, want %v", got, want)
 		}
-		texts := [][]byte{beforeNUL(data[s.Value(String, 3):]), beforeNUL(data[x.Value(String, 0):]),
+		texts := [][]byte{wordwise.BeforeNUL(data[s.Value(String, 3):]), wordwise.BeforeNUL(data[x.Value(String, 0):]),
 			x.Name(Flag, 0), x.Name(Number, 0), x.Name(String, 0), x.Name(String, 1), x.Name(String, 2), s.Name(Flag, 0)}
 		for i, want := range []string{"C", "X", "AX", "U8", "E3", "Long", "", ""} {
 			if string(texts[i]) != want {

@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"libtermcap/internal/wordwise"
 )
 
 // Errors from [Encode], besides [ErrTooLarge].
@@ -21,7 +23,7 @@ const (
 	maxOldSize = 4096
 )
 
-// Capability is one that an entry has. A flag needs no value.
+// Capability is a capability that an entry has, with its value. A flag needs no value.
 type Capability struct {
 	Kind     Kind
 	Name     string // terminfo's
@@ -30,7 +32,7 @@ type Capability struct {
 	Text     string
 }
 
-// Capabilities returns those that have a value, in the entry's order. data is what was given to [Decode].
+// Capabilities returns the capabilities that have a value, in the entry's order. data is what was given to [Decode].
 func (e *Entry) Capabilities(data []byte) (all []Capability) {
 	for _, s := range []*Section{&e.Standard, &e.Extended} {
 		for kind := Flag; kind <= String; kind++ {
@@ -47,7 +49,7 @@ func (e *Entry) Capabilities(data []byte) (all []Capability) {
 				if kind == Number {
 					c.Number = int32(value)
 				} else if kind == String {
-					c.Text = string(beforeNUL(data[value:]))
+					c.Text = string(wordwise.BeforeNUL(data[value:]))
 				}
 				all = append(all, c)
 			}
@@ -69,7 +71,8 @@ func Encode(names string, capabilities []Capability) ([]byte, error) {
 		if c.Kind < Flag || c.Kind > String || c.Number < 0 || strings.IndexByte(names+c.Name+c.Text, 0) >= 0 {
 			return nil, ErrBadCapability
 		}
-		if isWide = isWide || c.Number > math.MaxInt16; c.Extended {
+		isWide = isWide || c.Number > math.MaxInt16
+		if c.Extended {
 			extended[c.Kind] = append(extended[c.Kind], c)
 		} else if !standard.place(c) {
 			return nil, ErrBadCapability
@@ -154,7 +157,8 @@ func (e *encoder) values(s *slots, offsets []int) {
 		if c != nil {
 			number = int(c.Number)
 		}
-		if e.shorts(number); e.isWide {
+		e.shorts(number)
+		if e.isWide {
 			e.shorts(number >> 16)
 		}
 	}

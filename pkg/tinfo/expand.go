@@ -22,40 +22,50 @@ type Param struct {
 type Variables [26]int32
 
 // Expand writes the format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
-// Delays ($<…>) are left in place. vars must not be nil.
+// Delays ($<…>) are left in place. With nil vars, the variables start at zero and are forgotten.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
-	var m machine // a literal would be built beside it, doubling the frame
-	var e extras
-	e.static, e.params, e.textual = vars, params[:min(len(params), f.count)], f.textual
-	return m.runParsed(dst, &f, &e)
+	// Composite literals would be built beside these variables, which would double the stack frame.
+	var m machine
+	var b bindings
+	b.shared = vars
+	b.params, b.textual = params[:min(len(params), f.count)], f.textual
+	return m.runParsed(dst, &f, &b)
 }
 
 // ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given, which are cut to 32
-// bits. It reads most formats only once. After an error, vars are as they were.
+// bits. It reads most formats only once. After an error, vars are as they were. With nil vars, the variables start at
+// zero and are forgotten.
 func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (int, error) {
 	return inCaller(func() (int, error) {
 		var m machine
 		m.numbers = params[:min(len(params), MaxParams)]
 		i, n := m.run(dst, format, 0, 0, nil)
-		if i >= len(format) && n <= len(dst) && m.usedNumber && !m.doubtful {
+		if i >= len(format) && n <= len(dst) && m.isSound() {
 			return n, nil
 		}
-		return m.finish(dst, format, i, n, vars)
+		return m.resumeOrRestart(dst, format, i, n, vars)
 	})
 }
 
-// inCaller has the compiler inline the function that uses it, which then counts as small, and then the body, which is a
-// closure called once. A call would cost a twentieth of an expansion.
+// inCaller gets a large function inlined. The function counts as small, since all it does is pass a closure to
+// inCaller, and a closure that is called only once is inlined whatever its size. That saves a twentieth of an expansion.
 func inCaller(body func() (int, error)) (int, error) { return body() }
 
-// finish goes on with extras, and starts again if the format turns out to need parsing.
-func (m *machine) finish(dst []byte, format string, i, n int, vars *Variables) (_ int, err error) {
-	var e extras
-	e.static = vars
+// resumeOrRestart goes on with a speculative run, now with bindings. If the run turns out not to be sound, the format
+// is parsed and run from its start.
+func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Variables) (int, error) {
+	if m.takesText {
+		return 0, ErrTakesText
+	}
+	var b bindings
+	b.shared = vars
+	vars = b.static()
 	before := *vars
-	if _, n = m.run(dst, format, i, n, &e); n <= len(dst) && m.usedNumber && !m.doubtful {
+	_, n = m.run(dst, format, i, n, &b)
+	if n <= len(dst) && m.isSound() {
 		return n, nil
 	}
+
 	vars.restore(&before)
 	parsed := Parse(format)
 	switch {
@@ -64,25 +74,28 @@ func (m *machine) finish(dst []byte, format string, i, n int, vars *Variables) (
 	case parsed.count > len(m.numbers):
 		return 0, ErrMissingParams
 	}
-	m.depth, m.increment, m.afterLayout, m.numbers, e.dynamic = 0, 0, 0, m.numbers[:parsed.count], Variables{}
-	if n, err = m.runParsed(dst, &parsed, &e); err != nil {
+	m.depth, m.increment, m.afterLayout = 0, 0, 0
+	m.numbers = m.numbers[:parsed.count]
+	b.dynamic = Variables{}
+	n, err := m.runParsed(dst, &parsed, &b)
+	if err != nil {
 		vars.restore(&before)
 	}
 	return n, err
 }
 
-func (m *machine) runParsed(dst []byte, f *Format, e *extras) (int, error) {
+func (m *machine) runParsed(dst []byte, f *Format, b *bindings) (int, error) {
 	m.implicit = f.implicit
 	for param := f.count - 1; f.implicit && param >= 0; param-- {
-		m.push(m.param(uint(param), e))
+		m.push(m.param(uint(param), b))
 	}
-	if _, n := m.run(dst, f.text, 0, 0, e); n <= len(dst) {
+	if _, n := m.run(dst, f.text, 0, 0, b); n <= len(dst) {
 		return n, nil
 	}
 	return 0, ErrNoRoom
 }
 
-// restore writes only if it must, since other threads may be reading.
+// restore writes only when a variable has changed, since other threads may be reading the variables.
 func (v *Variables) restore(before *Variables) {
 	if *v != *before {
 		*v = *before

@@ -140,3 +140,12 @@ func FuzzExpandNumbers(f *testing.F) {
 		}
 	})
 }
+
+func TestNilVariables(t *testing.T) {
+	dst := make([]byte, 9)
+	for format, want := range map[string]string{"abc": "abc", "%p1%PA%gA%gB%+%d": "7"} {
+		if n, err := ExpandNumbers(dst, format, []int{7}, nil); err != nil || string(dst[:n]) != want {
+			t.Errorf("%q gives %q, %v", format, dst[:n], err)
+		}
+	}
+}

@@ -5,7 +5,7 @@ type Format struct {
 	text      string
 	count     int
 	textual   uint16 // a bit for each parameter that is a string
-	implicit  bool   // it has no %p, and finds its parameters on the stack
+	implicit  bool   // The format has no %p, and finds its parameters on the stack.
 	malformed bool
 }
 
@@ -25,7 +25,11 @@ func (f Format) Malformed() bool { return f.malformed }
 // A format with no %p takes one number for each value that it lacks, up to two.
 func Parse(format string) Format {
 	f := Format{text: format}
-	lastPushed, depth, lacking := 0, 0, 0
+	var (
+		lastPushed int // the parameter on top of the stack, counted from 1, or 0
+		depth      int // of the stack, if it started empty
+		lacking    int // how many values were wanted from an empty stack
+	)
 	use := func() {
 		if depth <= 0 {
 			lacking++
@@ -35,7 +39,8 @@ func Parse(format string) Format {
 		if format[i] != '%' {
 			continue
 		}
-		if i++; classes[at(format, i)] == startsLayout {
+		i++
+		if classes[at(format, i)] == startsLayout {
 			i = new(layout).parse(format, i)
 		}
 		switch at(format, i) {

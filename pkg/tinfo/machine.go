@@ -1,26 +1,58 @@
 package tinfo
 
+// The % language is that of a stack machine. This is how it expands the cursor address of a vt100, \E[%i%p1%d;%p2%dH,
+// with the parameters 4 and 9:
+//
+//	code  meaning                        stack  output
+//	\E[   plain text                            \E[
+//	%i    add 1 to the first two params         \E[
+//	%p1   push the first parameter       5      \E[
+//	%d    pop a number, and print it            \E[5
+//	;     plain text                            \E[5;
+//	%p2   push the second parameter      10     \E[5;
+//	%d    pop a number, and print it            \E[5;10
+//	H     plain text                            \E[5;10H
+//
+// To be exact, an expansion needs two passes. The first is [Parse], which learns whether any parameter is a string, and
+// whether the format has no %p and so expects its parameters on the stack. Nearly every format takes only numbers and
+// names them with %p. So [ExpandNumbers] speculates: it runs the machine at once, which is twice as fast.
+//
+// A speculative run is doubtful as soon as it meets a sign that Parse might say otherwise. The signs are %s, %l, and
+// a %p that is beyond the parameters given or has a layout before it. They count in a skipped branch too. A run that
+// is doubtful, or that never pushed a parameter, is thrown away, and the format is parsed and run again.
+
 import "libtermcap/internal/put"
 
-// machine interprets the % language. It can run a format that has not been parsed, taking the parameters for numbers,
-// and is then doubtful wherever [Parse] might say otherwise.
+// machine is the state of one expansion.
 type machine struct {
 	stack
-	numbers     []int
-	afterLayout int   // the index of a code whose layout was ignored; the byte before it stands for its %
-	increment   int32 // what %i has added to the first two parameters
+	numbers   []int // the parameters, if they are all numbers
+	increment int32 // what %i has added to the first two parameters
 
-	implicit, usedNumber, doubtful bool
+	// afterLayout is the index of a code that ignores the layout before it, as the + of %5+ does.
+	// The machine resumes one byte earlier, and takes that byte for the code's %.
+	afterLayout int
+
+	implicit   bool // The format has no %p, so its parameters start on the stack.
+	usedNumber bool // A %p has pushed one of the numbers.
+	doubtful   bool // See the top of this file.
+	takesText  bool // A speculative run has stopped at a %s that is straight after a %p.
 }
 
-// run expands format[i:] to dst[n:], and returns how far it has come in each. If e is nil, it stops where it needs it.
+// isSound reports whether a speculative run that came to the end of its format gave the right result.
+func (m *machine) isSound() bool { return m.usedNumber && !m.doubtful }
+
+// run expands format[i:] to dst[n:], and returns how far it has come in each. With nil bindings, run stops at the first
+// code that needs them, and the caller resumes from there.
 //
-// It takes the common codes as they mostly come, in three steps, so that a value seldom goes through the stack. The
-// steps share a function because Go keeps nothing in a register across a call.
-func (m *machine) run(dst []byte, format string, i, n int, e *extras) (int, int) {
+// The common codes mostly come in the order "take a value, work on it, use it up". Each turn of the loop follows that
+// order, so that a value seldom goes through the stack. The three steps share one function because Go keeps nothing in a
+// register across a call. Every other code goes to [machine.runSingleCode].
+func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, int) {
 	for uint(i) < uint(len(format)) {
 		if c := format[i]; c != '%' && i+1 != m.afterLayout {
-			n, i = put.Byte(dst, n, c), i+1
+			n = put.Byte(dst, n, c)
+			i++
 			continue
 		}
 		code := at(format, i+1)
@@ -29,69 +61,84 @@ func (m *machine) run(dst []byte, format string, i, n int, e *extras) (int, int)
 			continue
 		}
 
-		// Take a value, if the code has to do with one.
+		// Step 1 takes a value. Afterwards, code is the next one to carry out, and starts at format[i].
 		var value int32
 		switch param := paramAt(format, i); {
 		case code == 'p' && param < uint(len(m.numbers)):
-			value, code, i, m.usedNumber = m.number(param), codeAt(format, i+3), i+3, true
+			value = m.number(param)
+			m.usedNumber = true
+			i += len("%p1")
+			code = codeAt(format, i)
 		case code == 'e':
 			i = m.skip(format, i+2, code)
 			continue
 		case code == 'i' && !m.implicit:
-			m.increment, i = 1, i+2
+			m.increment = 1
+			i += 2
 			continue
 		case code == '{', code == '\'':
 			value, i = constant(format, i+1)
 			code = codeAt(format, i)
 		case classes[code]&(isOperator|usesValue) != 0:
 			value = m.pop()
-		case classes[code]&needsExtras != 0 && e == nil:
+		case classes[code]&needsBindings != 0 && b == nil:
 			return i, n
 		default:
-			i, n = m.runRare(dst, format, i+1, n, e)
+			i, n = m.runSingleCode(dst, format, i+1, n, b)
 			continue
 		}
-		if m.depth == stackSize { // the value is dropped
+		if m.depth == stackSize { // The value would not fit on the stack, so it is dropped.
 			continue
 		}
 
-		// Work on it.
+		// Step 2 works on the value, for as long as operators and their right operands follow.
 		for ; classes[code]&(isOperator|pushes) != 0; code = codeAt(format, i) {
 			var right int32
 			if code == '{' || code == '\'' {
 				right, i = constant(format, i+1)
 				code = codeAt(format, i)
 			} else if code != 'p' {
-				value, right = m.pop(), value
+				right = value
+				value = m.pop()
 			} else if param := paramAt(format, i); param < uint(len(m.numbers)) {
-				right, code, i = m.number(param), codeAt(format, i+3), i+3
+				right = m.number(param)
+				i += len("%p1")
+				code = codeAt(format, i)
 			} else {
 				break
 			}
 			switch {
-			case m.depth == stackSize-1: // right is dropped
-			case code == '+': // the two commonest need no call
-				value, i = value+right, i+2
+			case m.depth == stackSize-1: // The right operand would not fit on the stack, so it is dropped.
+			case code == '+': // The two commonest operators need no call.
+				value += right
+				i += 2
 			case code == '|':
-				value, i = value|right, i+2
+				value |= right
+				i += 2
 			case classes[code] == isOperator:
-				value, i = calculate(code, value, right), i+2
+				value = calculate(code, value, right)
+				i += 2
 			default:
 				m.push(value)
 				value = right
 			}
 		}
 
-		// Use it up, or leave it for a later code.
+		// Step 3 uses the value up, or leaves it on the stack for a later code.
 		switch {
 		case code == 'd' && put.IsSmall(dst, n, value):
-			n, i = put.Small(dst, n, value), i+2
+			n = put.Small(dst, n, value)
+			i += 2
 		case code == 'c':
-			n, i = put.Byte(dst, n, character(value)), i+2
+			n = put.Byte(dst, n, character(value))
+			i += 2
+		case code == 't' && value == 0:
+			i = m.skip(format, i+2, code)
 		case code == 't':
-			if i += 2; value == 0 {
-				i = m.skip(format, i, code)
-			}
+			i += 2
+		case code == 's' && b == nil && codeAt(format, i-len("%p1")) == 'p':
+			m.takesText = true
+			return i, n
 		default:
 			m.push(value)
 		}

@@ -1,10 +1,10 @@
 package tinfo
 
-const stackSize = 20 // ncurses' size: deeper pushes are dropped
+const stackSize = 20 // This is ncurses' size. A push onto a full stack is dropped.
 
 type stack struct {
 	values [stackSize]int32
-	texts  [stackSize]uint8 // for a string, which reads as zero, its parameter counted from 1
+	texts  [stackSize]uint8 // For a string, this is its parameter counted from 1, and the value is zero.
 	depth  uint32
 }
 

@@ -50,7 +50,8 @@ func checkExports(library *elf.File, public []string) error {
 			exported = append(exported, s.Name)
 		}
 	}
-	if slices.Sort(exported); err == nil && !slices.Equal(exported, public) {
+	slices.Sort(exported)
+	if err == nil && !slices.Equal(exported, public) {
 		err = fmt.Errorf("the library exports %q, not %q", exported, public)
 	}
 	return err

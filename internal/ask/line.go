@@ -1,0 +1,112 @@
+package ask
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// line is a terminal that has been set to hand over its replies at once, without showing them.
+type line struct {
+	fd      int
+	saved   unix.Termios
+	signals chan os.Signal
+}
+
+// openLine holds back the signals that would end the program, until [line.close] has restored the terminal's modes.
+func openLine(device string) (*line, error) {
+	fd, err := unix.Open(device, unix.O_RDWR|unix.O_NONBLOCK|unix.O_NOCTTY|unix.O_CLOEXEC, 0)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", device, err)
+	}
+	saved, err := unix.IoctlGetTermios(fd, getModes)
+	if err != nil {
+		unix.Close(fd)
+		return nil, fmt.Errorf("%s: %w", device, err)
+	}
+	l := &line{fd: fd, saved: *saved, signals: make(chan os.Signal, 1)}
+	for _, ending := range []os.Signal{unix.SIGINT, unix.SIGQUIT, unix.SIGTERM, unix.SIGHUP} {
+		if !signal.Ignored(ending) {
+			signal.Notify(l.signals, ending)
+		}
+	}
+
+	modes := *saved
+	modes.Lflag &^= unix.ICANON | unix.ECHO | unix.IEXTEN
+	modes.Lflag |= unix.NOFLSH // Otherwise Ctrl-C could discard the reply that ends a batch.
+	modes.Cc[unix.VMIN], modes.Cc[unix.VTIME] = 1, 0
+	modes.Cc[unix.VSUSP] = disabledKey // A stopped program would leave its replies to the shell.
+	if err := unix.IoctlSetTermios(fd, setModes, &modes); err != nil {
+		l.close()
+		return nil, fmt.Errorf("%s: %w", device, err)
+	}
+	return l, nil
+}
+
+// close discards any input that is left, and restores the modes. It reports a signal that came meanwhile.
+func (l *line) close() error {
+	flushErr := discardInput(l.fd)
+	err := unix.IoctlSetTermios(l.fd, setModes, &l.saved)
+	unix.Close(l.fd)
+	signal.Stop(l.signals)
+	switch {
+	case len(l.signals) > 0:
+		return Interrupted{<-l.signals}
+	case err != nil:
+		return fmt.Errorf("restoring the terminal's modes: %w", err)
+	}
+	return flushErr
+}
+
+// exchange sends a batch of queries and reads their replies. It reads while it writes, since a terminal may stop reading
+// until its replies are taken. Even after a signal it goes on to the end of the batch, so that no reply is left over.
+func (l *line) exchange(batch string, heard *replies, silence time.Duration, deadline time.Time) error {
+	const tick = 50 // milliseconds
+	if len(l.signals) > 0 {
+		return unix.EINTR
+	}
+	var flood error
+	unsent, buffer := []byte(batch), make([]byte, 4096)
+	for lastHeard := time.Now(); ; {
+		events := []unix.PollFd{{Fd: int32(l.fd), Events: unix.POLLIN}}
+		if len(unsent) > 0 {
+			events[0].Events |= unix.POLLOUT
+		}
+		unix.Poll(events, tick) // Any failure shows in the calls that follow, which never block.
+
+		if len(unsent) > 0 {
+			written, _ := unix.Write(l.fd, unsent)
+			unsent = unsent[max(written, 0):]
+		}
+		n, err := unix.Read(l.fd, buffer)
+		switch {
+		case err == unix.EAGAIN || err == unix.EINTR:
+		case err != nil:
+			return fmt.Errorf("reading the terminal: %w", err)
+		case n == 0:
+			return fmt.Errorf("reading the terminal: %w", io.ErrUnexpectedEOF)
+		default:
+			lastHeard = time.Now()
+			var isEnd bool
+			isEnd, flood = heard.add(buffer[:n])
+			if isEnd {
+				return flood
+			}
+		}
+
+		isSilent, isLate := time.Since(lastHeard) > silence, time.Now().After(deadline)
+		switch {
+		case !isSilent && !isLate:
+		case flood != nil:
+			return flood
+		case heard.size == 0:
+			return ErrSilent
+		default:
+			return ErrSlow
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package convert
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"libtermcap/internal/expand"
+)
+
+// The formats that set a colour mostly have branches, as for the first 8 colours, the next 8 and the rest. The classic
+// notation has no branches, but the format of a single branch may do.
+
+// indexedColour matches ISO 8613-6's way to pick a colour by its number. A terminal that takes it for the colours from
+// 16 on takes it for the first 16 too.
+var indexedColour = regexp.MustCompile(`^\x1b\[[34]8[;:]5[;:]%dm$`)
+
+// ColourToClassic finds a classic format for some of the colours that a terminfo format can set. It returns how many
+// colours that is, counting from colour 0, or 0 if it finds no format.
+func ColourToClassic(format string, colours int) (classic string, count int) {
+	const basic, bright, indexed = 8, 16, 256
+	if !expand.NamesParameters(format) {
+		return "", 0
+	}
+	delay, format, _ := takeDelays(format)
+	if bright < colours && colours <= indexed {
+		if classic := decimalFormat(format, bright, colours); indexedColour.MatchString(classic) {
+			return delay + classic, colours
+		}
+	}
+	count = min(colours, basic)
+	if classic := decimalFormat(format, 0, count); count > 1 && strings.HasPrefix(classic, "\x1b") {
+		return delay + classic, count
+	}
+	return "", 0
+}
+
+// decimalFormat returns a format with one %d that sends the same as another for the values from..to-1, or "".
+func decimalFormat(format string, from, to int) string {
+	sample, _ := expandAt(format, from, 0)
+	digits := strconv.Itoa(from)
+	for i := range len(sample) {
+		after, found := strings.CutPrefix(sample[i:], digits)
+		if !found || strings.Contains(sample, "%") {
+			continue
+		}
+		if candidate := sample[:i] + "%d" + after; sendSame(format, candidate, from, to) {
+			return candidate
+		}
+	}
+	return ""
+}
+
+func sendSame(a, b string, from, to int) bool {
+	for value := from; value < to; value++ {
+		first, firstOK := expandAt(a, value, 0)
+		second, secondOK := expandAt(b, value, 0)
+		if !firstOK || !secondOK || first != second {
+			return false
+		}
+	}
+	return true
+}

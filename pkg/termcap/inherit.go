@@ -1,0 +1,65 @@
+package termcap
+
+import (
+	"slices"
+
+	"libtermcap/internal/search"
+	"libtermcap/internal/standard"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// terminfoParent is a terminfo entry that a text entry names with tc=.
+//
+// By termcap ids, the child inherits the parent's termcap view. That view lacks long extended names and has a trimmed
+// sgr0. So by terminfo names, the child inherits from the compiled entry itself.
+type terminfoParent struct {
+	compiled []byte
+	before   []byte // the child's text that takes precedence over this parent
+	added    []byte // the parent's termcap view, as text
+}
+
+func newTerminfoParent(link search.Link) terminfoParent {
+	_, before := tcparse.CutNames(link.Before)
+	return terminfoParent{slices.Clone(link.Compiled), slices.Clone(before), slices.Clone(link.Added)}
+}
+
+// mentionedIn returns the ids that some fields set or cancel, and any longer names that they cancel.
+func mentionedIn(fields []byte) map[string]bool {
+	mentioned := map[string]bool{}
+	for len(fields) > 0 {
+		var field tcparse.Field
+		field, fields = tcparse.CutField(fields)
+		if field.Kind == tcparse.Cancelled || len(field.Name()) == 2 && field.Kind != tcparse.Parent {
+			mentioned[string(field.Name())] = true
+		}
+	}
+	return mentioned
+}
+
+// bequest returns the parent's capabilities that no earlier field overrides, and the ids that the child has from it.
+func (p terminfoParent) bequest() (capabilities []tinfo.Capability, ids []string) {
+	overridden := mentionedIn(p.before)
+	for id := range mentionedIn(p.added) {
+		if !overridden[id] {
+			ids = append(ids, id)
+		}
+	}
+	isOverridden := func(c tinfo.Capability) bool {
+		if c.Extended {
+			return overridden[c.Name]
+		}
+		s, _ := standard.Named(c.Name)
+		return overridden[s.ID] || overridden[classicIDs[s.ID]] && !mentionedIn(p.added)[s.ID]
+	}
+	return slices.DeleteFunc(decodeAll(p.compiled), isOverridden), ids
+}
+
+// classicIDs gives the id that the termcap view may move a string to.
+var classicIDs = map[string]string{"i3": "i2", "r2": "rs"}
+
+// decodeAll returns the capabilities of a compiled entry that has been loaded before, and so is known to be sound.
+func decodeAll(compiled []byte) []tinfo.Capability {
+	decoded, _ := tinfo.Decode(compiled)
+	return decoded.Capabilities(compiled)
+}
