@@ -92,11 +92,10 @@ func core_load(bp *C.char, env *C.struct_environment) {
 // setSpeed leaves ospeed alone if it stands for the line's rate already. The program may have stored the rate in
 // either form, and compares ospeed with constants of that same form.
 func setSpeed(code uint32, speedsAreRates bool) {
-	rate := padding.Baud(code)
 	switch {
-	case padding.Baud(ospeed()) == rate:
+	case ospeed() == code || padding.Baud(ospeed()) == padding.Baud(code):
 	case speedsAreRates:
-		C.ospeed = C.speed_code(rate)
+		C.ospeed = C.speed_code(padding.Baud(code))
 	default:
 		C.ospeed = C.speed_code(code)
 	}

@@ -3,6 +3,7 @@
 package expand
 
 import (
+	"libtermcap/internal/classic"
 	"libtermcap/internal/padding"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -30,6 +31,28 @@ func Motion(text string, entryIsText bool) string {
 
 // Goto does the work of tgoto.
 func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, error) {
+	if t.IsText || t.IsClassic(format) {
+		return t.gotoLikelyClassic(dst, format, column, row)
+	}
+	return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
+}
+
+// gotoLikelyClassic first speculates that the format is classic, and that the terminal can move up. So it need not
+// search the format for %p, which fails as an unknown code, and it fetches the motions only to step back. That saves
+// a seventh of a cursor move.
+func (t *Terminal) gotoLikelyClassic(dst []byte, format string, column, row int32) (int, error) {
+	var e classic.Expansion
+	e.SetCursor(row, column, true)
+	n, isSound := e.Run(dst, format)
+	if isSound && e.HasSteps() {
+		up, left := t.Motions()
+		n = e.StepBack(dst, n, up, left)
+		isSound = up != ""
+	}
+	if isSound && n <= len(dst) && !e.MayHideCode {
+		return n, nil
+	}
+
 	if !t.IsClassic(format) {
 		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 	}
@@ -40,7 +63,7 @@ func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, erro
 // Param does the work of tparam.
 func (t *Terminal) Param(dst []byte, format string, numbers []int) (int, error) {
 	if t.IsClassic(format) {
-		return classic(dst, format, numbers)
+		return expandClassic(dst, format, numbers)
 	}
 	return tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
 }
@@ -50,7 +73,7 @@ func (t *Terminal) Param(dst []byte, format string, numbers []int) (int, error) 
 func (t *Terminal) Parm(dst []byte, format string, numbers []int, text func(i int) string) (int, error) {
 	return inCaller(func() (int, error) {
 		if t.IsText && t.IsClassic(format) {
-			return classic(dst, format, numbers)
+			return expandClassic(dst, format, numbers)
 		}
 		n, err := tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
 		if err != nil && err == tinfo.ErrTakesText { // The test for nil is cheaper, and nearly always enough.
@@ -80,7 +103,7 @@ func (t *Terminal) withText(dst []byte, format string, numbers []int, text func(
 	return parsed.Expand(dst, params[:], t.Variables)
 }
 
-func classic(dst []byte, format string, numbers []int) (int, error) {
+func expandClassic(dst []byte, format string, numbers []int) (int, error) {
 	var params [tinfo.MaxParams]int32
 	for i, number := range numbers {
 		params[i] = int32(number)

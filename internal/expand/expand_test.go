@@ -1,8 +1,10 @@
 package expand
 
 import (
+	"strings"
 	"testing"
 
+	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -35,4 +37,23 @@ func TestNotation(t *testing.T) {
 			t.Errorf("%q, text %v: got %q, want %q", c.format, c.isText, got, want)
 		}
 	}
+}
+
+func FuzzGotoNeverShowsItsSpeculation(f *testing.F) {
+	for _, format := range []string{"%i%d;%d", "%.%.", "%+%p1%d", "%>%p%d", "%d%%p", "%C%p", "%a+c%p", "%p1%d"} {
+		f.Add(format, "U", uint8(0), uint8(4))
+		f.Add(format, "", uint8(10), uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, format, up string, column, row uint8) {
+		terminal := Terminal{IsText: true, Motions: func() (string, string) { return up, "" }}
+		got, want := make([]byte, 12), make([]byte, 12)
+		n, err := terminal.Goto(got, format, int32(column), int32(row))
+		m, wantErr := tcparse.Goto(want, format, tcparse.Cursor{Row: int32(row), Column: int32(column), Up: up})
+		if strings.Contains(format, "%p") {
+			m, wantErr = tinfo.ExpandNumbers(want, format, []int{int(row), int(column)}, nil)
+		}
+		if err != wantErr || string(got[:n]) != string(want[:m]) {
+			t.Errorf("got %q, %v; want %q, %v", got[:n], err, want[:m], wantErr)
+		}
+	})
 }

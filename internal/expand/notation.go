@@ -1,7 +1,6 @@
 package expand
 
 import (
-	"libtermcap/internal/wordwise"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -9,9 +8,6 @@ import (
 // IsClassic tells the notation of a format. %p makes it terminfo's, and so does $< unless the entry is text.
 // It looks at one byte at a time, because package strings would read past the end of the host's string.
 func (t *Terminal) IsClassic(format string) bool {
-	if t.IsText && wordwise.SurelyLacks(format, 'p') { // This saves a fifth of a classic cursor move.
-		return true
-	}
 	for i := 0; i < len(format)-1; i++ {
 		if pair := format[i : i+2]; pair == "%p" || pair == "$<" && !t.IsText {
 			return false

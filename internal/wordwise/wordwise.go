@@ -46,18 +46,6 @@ func BeforeNUL(text []byte) []byte {
 	return text
 }
 
-// SurelyLacks reports that text does not hold c. It decides only for texts of 8 to 16 bytes, such as most cursor
-// addresses, and reads no byte outside the text.
-func SurelyLacks(text string, c byte) bool {
-	if len(text) < size || len(text) > 2*size {
-		return false
-	}
-	pattern := byteLows * uint64(c)
-	first := binary.LittleEndian.Uint64([]byte(text[:size]))
-	last := binary.LittleEndian.Uint64([]byte(text[len(text)-size:]))
-	return zeroBytes(first^pattern)|zeroBytes(last^pattern) == 0
-}
-
 // AnyShortReaches reports whether any of some signed little-endian 16-bit numbers is at least limit, which must be from
 // 0 to 32768.
 func AnyShortReaches(shorts []byte, limit int) bool {

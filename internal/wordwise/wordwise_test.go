@@ -8,17 +8,13 @@ import (
 )
 
 func FuzzAgainstPlainLoops(f *testing.F) {
-	f.Add([]byte("\x01\x80\xff\xff\xfe\xff\x00\x80cursor\x00\x01p"), uint16(0x7f00), byte('p'))
-	f.Add([]byte("\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00"), uint16(1), byte(0xfe))
-	f.Fuzz(func(t *testing.T, data []byte, limit uint16, c byte) {
+	f.Add([]byte("\x01\x80\xff\xff\xfe\xff\x00\x80cursor\x00\x01p"), uint16(0x7f00))
+	f.Add([]byte("\xff\xff\xff\xff\xff\xff\xff\xff\x01\x00"), uint16(1))
+	f.Fuzz(func(t *testing.T, data []byte, limit uint16) {
 		before, _, _ := bytes.Cut(data, []byte{0})
 		padded := slices.Concat(data, make([]byte, size))
 		if !bytes.Equal(BeforeNUL(data), before) || SizeWithNUL(&padded[0]) != len(before)+1 {
 			t.Errorf("the string is %q, of size %d", BeforeNUL(data), SizeWithNUL(&padded[0]))
-		}
-		decides := size <= len(data) && len(data) <= 2*size
-		if got := SurelyLacks(string(data), c); got != (decides && !slices.Contains(data, c)) {
-			t.Errorf("SurelyLacks is %v", got)
 		}
 
 		limit %= 0x8001

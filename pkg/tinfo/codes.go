@@ -17,7 +17,7 @@ var classes = [256]class{
 	'^': isOperator, '<': isOperator, '=': isOperator, '>': isOperator, 'A': isOperator, 'O': isOperator,
 	'{': pushes, '\'': pushes, 'p': pushes | needsBindings | mattersIfSkipped,
 	'c': usesValue, 't': usesValue, 'P': needsBindings, 'g': needsBindings,
-	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': mattersIfSkipped, 'l': mattersIfSkipped, '%': mattersIfSkipped,
+	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': needsBindings | mattersIfSkipped, 'l': mattersIfSkipped, '%': mattersIfSkipped,
 	':': startsLayout, '#': startsLayout, ' ': startsLayout, '.': startsLayout, '0': startsLayout, '1': startsLayout,
 	'2': startsLayout, '3': startsLayout, '4': startsLayout, '5': startsLayout, '6': startsLayout, '7': startsLayout,
 	'8': startsLayout, '9': startsLayout,
@@ -85,10 +85,10 @@ func constant(format string, i int) (value int32, next int) {
 
 // codeAt returns the byte after a % at format[i], or NUL if no code starts there.
 func codeAt(format string, i int) byte {
-	if at(format, i) != '%' {
-		return 0
+	if i >= 0 && i < len(format)-1 && format[i] == '%' {
+		return format[i+1]
 	}
-	return at(format, i+1)
+	return 0
 }
 
 // paramAt returns the parameter of the %p at format[i], counted from 0. A bad one is at least MaxParams.

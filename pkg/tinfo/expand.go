@@ -54,7 +54,7 @@ func inCaller(body func() (int, error)) (int, error) { return body() }
 // resumeOrRestart goes on with a speculative run, now with bindings. If the run turns out not to be sound, the format
 // is parsed and run from its start.
 func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Variables) (int, error) {
-	if m.takesText {
+	if m.isAtText(format, i) {
 		return 0, ErrTakesText
 	}
 	var b bindings

@@ -33,14 +33,21 @@ type machine struct {
 	// The machine resumes one byte earlier, and takes that byte for the code's %.
 	afterLayout int
 
+	lastPushEnd int // the index after the codes that last left a value on the stack
+
 	implicit   bool // The format has no %p, so its parameters start on the stack.
 	usedNumber bool // A %p has pushed one of the numbers.
 	doubtful   bool // See the top of this file.
-	takesText  bool // A speculative run has stopped at a %s that is straight after a %p.
 }
 
 // isSound reports whether a speculative run that came to the end of its format gave the right result.
 func (m *machine) isSound() bool { return m.usedNumber && !m.doubtful }
+
+// isAtText reports whether a speculative run has stopped at a %s that comes straight after a %p. Such a format surely
+// takes a string, so it need not be parsed to find that out.
+func (m *machine) isAtText(format string, i int) bool {
+	return i == m.lastPushEnd && codeAt(format, i) == 's' && codeAt(format, i-len("%p1")) == 'p'
+}
 
 // run expands format[i:] to dst[n:], and returns how far it has come in each. With nil bindings, run stops at the first
 // code that needs them, and the caller resumes from there.
@@ -132,15 +139,14 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 		case code == 'c':
 			n = put.Byte(dst, n, character(value))
 			i += 2
-		case code == 't' && value == 0:
-			i = m.skip(format, i+2, code)
 		case code == 't':
 			i += 2
-		case code == 's' && b == nil && codeAt(format, i-len("%p1")) == 'p':
-			m.takesText = true
-			return i, n
+			if value == 0 {
+				i = m.skip(format, i, code)
+			}
 		default:
 			m.push(value)
+			m.lastPushEnd = i
 		}
 	}
 	return i, n
