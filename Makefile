@@ -26,6 +26,7 @@ step = @$(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-7s %s\n' $1
 endif
 
 LIBRARY := $(BUILD)/$(SONAME)
+OLD_NAME_LIBRARY := $(BUILD)/libtermcap.so.1
 ARCHIVE := $(BUILD)/libtermcap.a
 HEADER := $(BUILD)/include/termcap.h
 TOOL := $(BUILD)/termcap

@@ -12,7 +12,7 @@ KEEP_SETTINGS := $(and $(filter install,$(firstword $(MAKECMDGOALS))),$(wildcard
 	$(if $(filter $(SETTING_NAMES:=%) $(GO_SETTING_NAMES:=%) GOTOOLCHAIN%,$(MAKEOVERRIDES)),,yes))
 DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE)
 
-$(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(SLIM) $(foreach name,$(SETTING_NAMES),$(name)=$($(name))) $(GO_LDFLAGS)
+$(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(PRUNE) $(foreach name,$(SETTING_NAMES),$(name)=$($(name))) $(GO_LDFLAGS)
 $(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
 	$Qmkdir -p $(BUILD)/include && { echo "$$SETTINGS"; GOARCH=$(GOARCH) $(GO) env $(GO_SETTING_NAMES); } >$@.new
 	$Qif cmp -s $@.new $@; then rm $@.new; else $(DISCARD_LIBRARIES) && mv $@.new $@; fi
@@ -27,10 +27,12 @@ GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDE
 	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build -trimpath -buildvcs=false
 
 ifeq ($(filter-out no,$(OLD_GLIBC)),)
-# Packed relocations shorten start-up. They need glibc 2.36, and a linker that knows them.
-PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLIBC_MINOR__ - 36];' | \
-	$(CC) $(LDFLAGS) -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
-	echo -Wl,-z,pack-relative-relocs; rm -f $(BUILD)/probe.so)
+# Packed relocations shorten start-up. They need glibc 2.36, and a linker that knows them and also names the version of
+# glibc that reads them. mold 1.10 does not name it, so the probe looks at the linker's output.
+PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLIBC_MINOR__ - 36]; \
+	int *relocated = new_enough; int use_libc(void) { return getchar(); }' | \
+	$(CC) $(LDFLAGS) -fPIC -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
+	grep -q GLIBC_ABI_DT_RELR $(BUILD)/probe.so && echo -Wl,-z,pack-relative-relocs; rm -f $(BUILD)/probe.so)
 else
 # These symbols have versions that an old glibc lacks. Linked with a mock-up of the old libdl, they have no version.
 OLD_LIBDL := $(BUILD)/tools/libdl.so
@@ -71,7 +73,14 @@ $(BUILD)/libtermcap.so: $(LIBRARY)
 $(ARCHIVE): $(LIBRARY_INPUTS) | $(LIBRARY)
 	$(call build_library,'$(BRIDGE) static',ARCHIVE=yes)
 
-# The C compiler links it, since Go alone cannot make a position-independent program on every architecture.
+# Binaries that were built on GNU termcap ask for this soname. It is a library rather than a link, because ldconfig lists
+# a file only under its own soname. It holds nothing, and has the loader put the real library in its place.
+$(OLD_NAME_LIBRARY): $(LIBRARY)
+	$(call step,CC)echo '__attribute__((used)) static const char mark[] = "Part of libtermcap";' | \
+		$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--no-gc-sections,--no-as-needed $(LIBRARY) \
+		-Wl,-soname,$(@F),--filter,$(SONAME),-rpath,'$$ORIGIN'
+
+# The C compiler links the tool, since Go alone cannot make a position-independent program on every architecture.
 $(TOOL): $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(HEADER)
 	$(call step,GO)rm -f $@ && $(GO_BUILD) -buildmode=pie -o $@ \
 		-ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(GO_LDFLAGS)" ./cmd/termcap

@@ -1,9 +1,9 @@
 DIST := libtermcap-$(VERSION)
 DIST_FILES := .ci .gitignore LICENSE LICENSE.terminfo Makefile README.md go.mod go.sum \
-	cmd completions debian docs examples include internal make man pkg tests
+	cmd completions debian docs examples include internal make man pkg rpm tests
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date -r Makefile +%s)
 
-.PHONY: dist deb
+.PHONY: dist deb rpm
 
 dist:
 	rm -rf $(BUILD)/dist
@@ -22,3 +22,14 @@ deb: dist
 	cd $(BUILD)/deb/$(DIST) && env -u MAKEFLAGS -u BUILD dpkg-buildpackage -b --no-sign -Ppkg.libtermcap.own-go
 	rm -rf $(BUILD)/deb/$(DIST)
 	@ls $(BUILD)/deb/*.deb
+
+# The build dependencies are not checked, since Go and the compiler need not have come from RPM packages.
+rpm: dist
+	rm -rf $(BUILD)/rpm
+	mkdir $(BUILD)/rpm
+	env -u MAKEFLAGS -u BUILD rpmbuild -ba --nodeps --define '_topdir $(abspath $(BUILD))/rpm/work' \
+		--define '_sourcedir $(abspath $(BUILD))' --define '_rpmdir $(abspath $(BUILD))/rpm' \
+		--define '_srcrpmdir $(abspath $(BUILD))/rpm' --define '_build_name_fmt %%{NAME}-%%{VERSION}-%%{RELEASE}.%%{ARCH}.rpm' \
+		--define '_dbpath $(abspath $(BUILD))/rpm/work/database' rpm/libtermcap.spec
+	rm -rf $(BUILD)/rpm/work
+	@ls $(BUILD)/rpm/*.rpm

@@ -10,6 +10,11 @@ standin=$LIBDIR/termcap-standin
 each_file() {
 	$1 LIBDIR "$LIBDIR/libtermcap.so.$VERSION" stripped 644 "$BUILD/$SONAME"
 	$1 LIBDIR "$LIBDIR/$SONAME" link "libtermcap.so.$VERSION"
+	# make uninstall removes these whether or not it is given the setting, but is silent if they are another package's.
+	if [ "$COMPAT_LINKS" = yes ] || { [ "$1" = remove_file ] && ! is_foreign "$DESTDIR$LIBDIR/libtermcap.so.1"; }; then
+		$1 COMPAT_LINKS=no "$LIBDIR/libtermcap.so.1" link "libtermcap.so.1.$VERSION"
+		$1 COMPAT_LINKS=no "$LIBDIR/libtermcap.so.1.$VERSION" stripped 644 "$BUILD/libtermcap.so.1"
+	fi
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.so" link "${LINK_SUBDIR:+../}$SONAME"
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.a" copy "$BUILD/libtermcap.a"
 	$1 "INCLUDEDIR=$INCLUDEDIR/libtermcap" "$INCLUDEDIR/termcap.h" copy "$BUILD/include/termcap.h"
@@ -23,6 +28,12 @@ each_file() {
 		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
 	done
 
+	$1 BINDIR "$BINDIR/termcap-standin" script cmd/termcap-standin/termcap-standin.sh WAY_TO_STANDIN "$(way_to_standin)"
+	$1 MANDIR "$MANDIR/man1/termcap-standin.1" copy man/termcap-standin.1
+	$1 LIBDIR "$standin/linker/ld" script cmd/termcap-standin/ld.sh RUN_PATH "$(loader_searches "$LIBDIR" || echo "$LIBDIR")"
+	for name in bfd gold lld mold; do
+		$1 LIBDIR "$standin/linker/ld.$name" link ld
+	done
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include"
 	for name in termcap termlib tinfo tinfow curses ncurses ncursesw; do
 		$1 LIBDIR "$standin/lib/lib$name.so" link "../../$SONAME"
@@ -43,9 +54,27 @@ stripped() { install -m "$2" -s --strip-program="$STRIP" "$3" "$1"; }
 link() { ln -sfn "$2" "$1"; }
 escaped() { printf '%s\n' "$1" | sed 's/[\\ "#'\'']/\\&/g'; }
 
+# script installs a script, with a value in place of a word that stands between @ signs and single quotes.
+script() {
+	value=$(printf '%s\n' "$4" | sed -e "s/'/'\\\\''/g" -e 's/[\\&|]/\\&/g')
+	rm -f "$1"
+	sed "s|@$3@|$value|" "$2" >"$1"
+	chmod 755 "$1"
+}
+
+way_to_standin() {
+	realpath -m --relative-to="$DESTDIR$BINDIR" "$DESTDIR$standin" | sed -E 's|/[^/]*-linux-[^/]*(/termcap-standin)$|/TRIPLET\1|'
+}
+
 # --no-as-needed keeps the library where only another, such as readline, calls it.
+# A run path crashes a static PIE, so a static link goes through the stand-in's linker, which takes the run path out.
 pc() {
-	run_path=$(loader_searches "$LIBDIR" || echo " -Wl,-rpath,$(escaped "$LIBDIR")")
+	run_path='' for_static=''
+	if ! loader_searches "$LIBDIR"; then
+		run_path=" -Wl,-rpath,$(escaped "$LIBDIR")"
+		# shellcheck disable=SC2016 # the variable is pkg-config's
+		for_static=' -B${standin}/linker'
+	fi
 	rm -f "$1"
 	cat >"$1" <<END
 prefix=$(escaped "$PREFIX")
@@ -57,6 +86,7 @@ Name: $2
 Description: Terminal capabilities from terminfo and termcap databases
 Version: $3
 Libs: -L\${libdir}$run_path -Wl,--push-state,--no-as-needed -ltermcap -Wl,--pop-state
+Libs.private:$for_static
 Cflags: -I\${includedir}
 END
 }
@@ -66,7 +96,7 @@ loader_searches() { printf '%s\n' "$1" | tr -s / | grep -Eqx '(/usr(/local)?)?/l
 # Every file of every release has one of these marks. A link whose file is gone is known by where it led.
 is_foreign() {
 	if [ ! -e "$1" ]; then
-		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap\.(a|so\.2(\.[1-9].*)?)|termcap\.3termcap)$'
+		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld)$'
 	elif [ -z "$DESTDIR" ] && dpkg-query -S "$1" >/dev/null 2>&1; then
 		true
 	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP .* libtermcap|^Description: Terminal capabilities from' "$1"; then

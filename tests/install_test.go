@@ -52,6 +52,10 @@ func checkInstallation(t *testing.T, root, libdir string) {
 	if libraries := output(t, command(t, env, "ldd", program)); !strings.Contains(libraries, root+libdir+"/libtermcap.so.2") {
 		t.Errorf("linked with:\n%s", libraries)
 	}
+	run(t, root+"/usr/bin/termcap-standin", "cc", "projects/pager.c", "-lncurses", "-o", program)
+	if got := output(t, command(t, env, root+"/usr/bin/termcap-standin", "--which", program)); !strings.Contains(got, ": libtermcap (") {
+		t.Errorf("built under termcap-standin, %s", got)
+	}
 	if got := output(t, command(t, nil, root+"/usr/bin/termcap", "-T", "vt100", "get", "co")); got != "80\n" {
 		t.Errorf("the tool prints %q", got)
 	}
@@ -75,7 +79,7 @@ func TestInstallFromACloneAndUninstall(t *testing.T) {
 	t.Parallel()
 	source, root := clone(t, "a clone"), t.TempDir()
 	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
-	run(t, append([]string{"make", "-C", source, "install"}, settings...)...)
+	run(t, append([]string{"make", "-C", source, "install", "COMPAT_LINKS=yes"}, settings...)...)
 
 	t.Run("builds are identical", func(t *testing.T) {
 		// With a cache of its own, so that nothing is alike merely for being reused.

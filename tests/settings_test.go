@@ -86,6 +86,22 @@ func TestGold(t *testing.T) {
 	}
 }
 
+func TestShadowStackMarkFollowsTheC(t *testing.T) {
+	t.Parallel()
+	if runtime.GOARCH != "amd64" {
+		testenv.Skip(t, "only amd64 has the mark")
+	}
+	marked := &variant{name: "cet", cc: "cc", settings: []string{"CFLAGS=-O2 -fcf-protection"}}
+	isDefault := strings.Contains(run(t, "cc", "-dM", "-E", "-xc", "/dev/null"), "__CET__")
+	for v, want := range map[*variant]bool{marked: true, standard: isDefault} {
+		for _, file := range []string{v.library(t), v.archive(t)} {
+			if notes := run(t, "readelf", "-n", file); strings.Contains(notes, "SHSTK") != want || strings.Contains(notes, "IBT") {
+				t.Errorf("%s has the notes:\n%s", file, notes)
+			}
+		}
+	}
+}
+
 func TestOldGlibc(t *testing.T) {
 	t.Parallel()
 	v := &variant{name: "old-glibc", cc: "cc", settings: []string{"OLD_GLIBC=yes"}}

@@ -18,7 +18,7 @@ func privatePrefix(t *testing.T) string {
 	testenv.Need(t, "pkg-config", "pkg-config")
 	needNcurses(t)
 	prefix, build := scratch+"/opt", standard.folder(t)
-	privateInstallation.Do(func() { makeIn(t, build, nil, "install", "PREFIX="+prefix) })
+	privateInstallation.Do(func() { makeIn(t, build, nil, "install", "PREFIX="+prefix, "COMPAT_LINKS=yes") })
 	return prefix
 }
 
@@ -52,8 +52,17 @@ func documented(t *testing.T, page, text string) string {
 	return ""
 }
 
-func standInRecipe(t *testing.T) string {
-	return documented(t, "../docs/programs.md", "termcap-standin")
+// flagsFromPkgConfig is how the first release told users to build on the stand-in. It must keep working.
+const flagsFromPkgConfig = `standin=$(pkg-config --variable=standin termcap-standin)
+export CPPFLAGS="$(pkg-config --cflags termcap-standin)"
+export CFLAGS="-O2 $CPPFLAGS" CXXFLAGS="-O2 $CPPFLAGS"
+export LDFLAGS="$(pkg-config --libs-only-L --libs-only-other termcap-standin)"
+export CMAKE_PREFIX_PATH="$standin" PKG_CONFIG_PATH="$standin/lib/pkgconfig:$PKG_CONFIG_PATH"
+`
+
+// withCommand leaves a script only the command, and no variable that leads to the library.
+func withCommand(t *testing.T) string {
+	return "unset PKG_CONFIG_PATH\nPATH='" + privatePrefix(t) + "/bin':$PATH\n"
 }
 
 func checkPagers(t *testing.T, count int, pattern string) {
@@ -76,6 +85,86 @@ func checkPagers(t *testing.T, count int, pattern string) {
 	}
 }
 
+func TestStandInCommand(t *testing.T) { checkBuildSystems(t, "") }
+
+func checkBuildSystems(t *testing.T, setUp string) {
+	const collect = "\nmkdir out && mv pager out"
+	for _, system := range []struct {
+		name, script string
+		pagers       int
+	}{
+		{"autoconf", "autoconf\n" + documented(t, "../docs/programs.md", "termcap-standin ./configure") + collect, 1},
+		{"autoconf", "autoconf && termcap-standin ./configure && termcap-standin --static make && ! readelf -l pager | grep INTERP" + collect, 1},
+		{"autoconf", "termcap-standin make -f ../own-flags.mk" + collect, 1},
+		{"cmake", "termcap-standin cmake -B out && termcap-standin cmake --build out", 3},
+		{"cmake", "termcap-standin cmake -B out && termcap-standin --static cmake --build out && ! readelf -l out/pager* | grep INTERP", 3},
+		{"meson", "termcap-standin meson setup out && termcap-standin meson compile -C out", 3},
+	} {
+		t.Run(system.name, func(t *testing.T) {
+			testenv.Need(t, system.name, system.name)
+			t.Parallel()
+			folder := mustShell(t, withCommand(t)+setUp+"cd projects/"+system.name+"\n"+system.script)
+			checkPagers(t, system.pagers, folder+"/projects/"+system.name+"/out/pager*")
+		})
+	}
+}
+
+func TestStandInCommandKeepsWhatIsTheUsers(t *testing.T) {
+	_, got, _ := shell(t, withCommand(t)+`
+		CC=my-cc CFLAGS=-mine CPATH=/mine termcap-standin sh -c 'echo "$CC $CFLAGS $LDFLAGS ${CPATH##*:}"; exit 7' || echo "status $?"
+		echo 'int main(void) { return !initscr(); }' >uses-curses.c
+		termcap-standin cc -w -include curses.h uses-curses.c -lncurses 2>/dev/null || echo refused
+		termcap-standin cc projects/pager.c -o ours -lncurses
+		termcap-standin cc projects/pager.c -o ours.so -fPIC -shared -ltinfo
+		termcap-standin --static cc projects/pager.c -o ours-static -ltinfo
+		cc projects/pager.c -o theirs -ltinfo
+		cc projects/pager.c -o theirs-static -static -ltinfo
+		termcap-standin --which ours ours.so ours-static >found && echo all ours
+		termcap-standin --which theirs theirs-static /bin/true >>found || echo not ours
+		sed 's/ (.*//' found`)
+	const want = `my-cc -mine  /mine
+status 7
+refused
+all ours
+not ours
+ours: libtermcap
+ours.so: libtermcap
+ours-static: libtermcap, linked statically
+theirs: ncurses
+theirs-static: ncurses, linked statically
+/bin/true: no terminal library
+`
+	if got != want {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func checkStaticPIE(t *testing.T, cc string) {
+	const flags = " $(pkg-config --static --cflags --libs termcap)\n"
+	folder := mustShell(t, cc+" -static-pie c/consumer.c -o static"+flags+cc+" c/consumer.c -o shared"+flags+
+		withCommand(t)+"termcap-standin "+cc+" -static-pie c/consumer.c -o stood-in -ltinfo")
+	for _, program := range []string{"/static", "/shared", "/stood-in"} {
+		if got := output(t, command(t, nil, folder+program)); got != consumerPrints {
+			t.Errorf("%s prints %q", program, got)
+		}
+	}
+}
+
+func TestStaticPIEFromAPrivatePrefix(t *testing.T) { checkStaticPIE(t, "cc") }
+
+// The program is linked with a mock-up that has GNU termcap's soname, and with ncurses too.
+func TestOldBinary(t *testing.T) {
+	folder := mustShell(t, `mkdir mock
+		echo 'void tgetent(void) {} void tgetstr(void) {} char *UP;' | cc -shared -fPIC -xc - -o mock/libtermcap.so -Wl,-soname,libtermcap.so.1
+		cc c/old_binary.c -o old -Wl,--no-as-needed mock/libtermcap.so -ltinfo`)
+	env := []string{"LD_LIBRARY_PATH=" + privatePrefix(t) + "/lib", "TERMCAP=t:up=U:cl=clear:"}
+	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: U clear copy\n", "": "t:up=U:cl=clear: U clear area\n"} {
+		if got := output(t, command(t, append(env, "TERMCAP_STRINGS="+strings), folder+"/old")); got != want {
+			t.Errorf("TERMCAP_STRINGS=%s: got %q, want %q", strings, got, want)
+		}
+	}
+}
+
 func TestStandInWithBuildSystems(t *testing.T) {
 	for _, system := range []struct {
 		name, script string
@@ -89,7 +178,7 @@ func TestStandInWithBuildSystems(t *testing.T) {
 		t.Run(system.name, func(t *testing.T) {
 			testenv.Need(t, system.name, system.name)
 			t.Parallel()
-			folder := mustShell(t, standInRecipe(t)+"cd projects/"+system.name+" && "+system.script)
+			folder := mustShell(t, flagsFromPkgConfig+"cd projects/"+system.name+" && "+system.script)
 			checkPagers(t, system.pagers, folder+"/projects/"+system.name+"/out/pager*")
 		})
 	}
@@ -98,7 +187,7 @@ func TestStandInWithBuildSystems(t *testing.T) {
 func TestStandInNeverGivesAMixture(t *testing.T) {
 	const build = "cc $CPPFLAGS projects/pager.c $LDFLAGS "
 	for _, name := range []string{"tinfo", "termlib", "curses", "ncurses", "ncursesw"} {
-		folder := mustShell(t, standInRecipe(t)+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+build+"-o pager-static -static -l"+name)
+		folder := mustShell(t, flagsFromPkgConfig+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+build+"-o pager-static -static -l"+name)
 		checkPagers(t, 2, folder+"/pager*")
 	}
 	for _, script := range []string{
@@ -107,7 +196,7 @@ func TestStandInNeverGivesAMixture(t *testing.T) {
 		"echo 'int main(void) { return !initscr(); }' | cc $CPPFLAGS -include ncursesw/curses.h -xc - $LDFLAGS -lncursesw",
 	} {
 		mustShell(t, script+" -ltinfo") // it builds with ncurses
-		if _, printed, err := shell(t, standInRecipe(t)+script); err == nil || !strings.Contains(printed, "undefined reference") {
+		if _, printed, err := shell(t, flagsFromPkgConfig+script); err == nil || !strings.Contains(printed, "undefined reference") {
 			t.Errorf("%s: %v\n%s", script, err, printed)
 		}
 	}

@@ -13,6 +13,16 @@
 
 #define INTERNAL __attribute__((visibility("hidden")))
 
+/* Reports whether the process has never had a second thread. Only glibc tells, from 2.32 on. With any other C library,
+ * a process counts as threaded. */
+static inline bool is_single_threaded(void) {
+    extern char __libc_single_threaded __attribute__((weak));
+    return &__libc_single_threaded && __libc_single_threaded;
+}
+
+/* Whether tgetstr returns copies from malloc, as TERMCAP_STRINGS asked at the last tgetent. */
+extern INTERNAL bool copies_strings;
+
 /* cgo has no other way to spell these. */
 typedef const char const_char;
 typedef __typeof__(ospeed) speed_code;

@@ -3,29 +3,27 @@
 #include "loader.h"
 #include "objects.h"
 
-#include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
-
-/* glibc has this from 2.32 on. With any other C library, a process counts as threaded. */
-extern char __libc_single_threaded __attribute__((weak));
-
-/* pthread_atfork refers to this, which normally comes from the start files that the library is linked without. */
-INTERNAL __attribute__((weak)) void *__dso_handle;
 
 static const struct r_debug *_Atomic loader;
 
 /* A fork copies the loader's lock as it is. If another thread held the lock then, nothing will ever release it. */
 static atomic_bool lock_may_be_stuck;
 
-bool is_single_threaded(void) { return &__libc_single_threaded && __libc_single_threaded; }
-
+#ifdef __GLIBC__
 static void note_fork(void) {
-#ifdef __GLIBC__ /* musl frees the lock in the child. */
     if (!is_single_threaded()) lock_may_be_stuck = true;
-#endif
 }
+
+/* glibc's pthread_atfork is a static wrapper for this, which needs the start files and may lack hardening marks. */
+int __register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void), void *library);
+
+static void watch_for_forks(void) { __register_atfork(NULL, NULL, note_fork, NULL); }
+#else
+static void watch_for_forks(void) {} /* musl frees its lock in the child. */
+#endif
 
 /* The loader leaves the address of its list in the program's dynamic section, for debuggers. */
 static int find_loader(struct dl_phdr_info *program, size_t size, void *unused) {
@@ -44,7 +42,7 @@ static __attribute__((constructor)) void meet_loader(void) {
     static atomic_bool has_run;
     if (has_run) return;
     dl_iterate_phdr(find_loader, NULL);
-    pthread_atfork(NULL, NULL, note_fork);
+    watch_for_forks();
     has_run = true;
 }
 

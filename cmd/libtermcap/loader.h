@@ -30,9 +30,6 @@ INTERNAL const struct link_map *first_object(void);
 
 INTERNAL bool is_loader(const struct link_map *object);
 
-/* Reports whether the C library knows that the process has never had a second thread. */
-INTERNAL bool is_single_threaded(void);
-
 /* Reports whether the loader is not in the middle of adding or removing an object. */
 INTERNAL bool is_loader_idle(void);
 

@@ -21,7 +21,7 @@ import (
 func main() {}
 
 // inWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
-// a twentieth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
+// a fifth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
 // [consistently] has the same effect.
 func inWrapper[T any](body func() T) T { return body() }
 

@@ -19,11 +19,23 @@ const badFormat = "OOPS"
 type result [C.MAX_EXPANSION + 64]byte
 
 var (
-	results    [2 * keptResults]result // a power of two, so that the count may wrap
-	expansions atomic.Uint32           // a wider one would take a lock on arm
+	results    [keptResults + 1]result
+	lastResult atomic.Uint32 // an index in results
 )
 
-func nextResult() *result { return &results[expansions.Add(1)%uint32(len(results))] }
+// nextResult gives each caller its own buffer, even when threads or signal handlers race.
+func nextResult() *result {
+	for {
+		last := lastResult.Load()
+		next := last + 1
+		if next >= uint32(len(results)) {
+			next = 0
+		}
+		if lastResult.CompareAndSwap(last, next) {
+			return &results[next]
+		}
+	}
+}
 
 func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }
 

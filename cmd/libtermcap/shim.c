@@ -12,6 +12,7 @@
 char PC, *UP, *BC;
 speed_code ospeed;
 int tputs_baud_rate, tgetent_bufsize = 1024;
+bool copies_strings;
 
 /* Defines a public function that may be handed to the process's terminfo library. The rare path is a function of its
  * own, so that the usual path needs no stack frame. */
@@ -22,7 +23,7 @@ int tputs_baud_rate, tgetent_bufsize = 1024;
     }                                                                  \
     type name params { return may_hand_over() ? either_##name args : ours args; }
 
-static char *find_string(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
+static inline char *find_string(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
 
 static char *move(const char *format, int column, int row) {
     return format ? (char *)core_goto(format, strlen(format), column, row) : NULL;
@@ -30,8 +31,25 @@ static char *move(const char *format, int column, int row) {
 
 OURS_OR_THEIRS(int, tgetflag, (const char *id), (id), core_flag)
 OURS_OR_THEIRS(int, tgetnum, (const char *id), (id), core_number)
-OURS_OR_THEIRS(char *, tgetstr, (const char *id, char **area), (id, area), find_string)
 OURS_OR_THEIRS(char *, tgoto, (const char *format, int column, int row), (format, column, row), move)
+
+/* Red Hat's libtermcap returned a copy from malloc and ignored the area. Its programs may rely on either. */
+static char *copy_of(const char *string) {
+    int saved_errno = errno;
+    char *copy = string ? strdup(string) : NULL;
+    errno = saved_errno;
+    return copy;
+}
+
+static __attribute__((cold, noinline)) char *either_tgetstr(const char *id, char **area) {
+    const struct terminfo *theirs = terminfo_if_newer();
+    char *(*find)(const char *, char **) = theirs ? theirs->tgetstr : find_string;
+    return copies_strings ? copy_of(find(id, NULL)) : find(id, area);
+}
+
+char *tgetstr(const char *id, char **area) {
+    return may_hand_over() || __builtin_expect(copies_strings, 0) ? either_tgetstr(id, area) : find_string(id, area);
+}
 
 /* Both variadic functions fetch every argument that a format could use. The spare ones are stale registers and words
  * of the caller's frame, which are safe to copy. */

@@ -51,12 +51,18 @@ static void read_environment(struct environment *env) {
     env->speeds_are_rates = speeds_are_rates();
 }
 
+static bool wants_copies(const struct environment *env) {
+    const char *strings = getenv("TERMCAP_STRINGS");
+    return strings && !env->is_secure && strcmp(strings, "malloc") == 0;
+}
+
 static int load(char *bp, const char *name) {
     struct neighbour neighbour = before_loading();
     bool theirs_is_loaded = neighbour.needs_entry && neighbour.library->tgetent(bp, name) == FOUND;
 
     struct environment env;
     read_environment(&env);
+    copies_strings = wants_copies(&env);
     struct finding finding;
     core_search(name, name ? strlen(name) : 0, &env, &finding);
 

@@ -18,7 +18,7 @@ static _Atomic pid_t owning_process;
 static struct turn *_Atomic current; /* This is NULL between turns. */
 static _Atomic uintptr_t turns_taken;
 
-bool is_turn_taken(void) { return current && owning_process == getpid(); }
+bool is_turn_taken(void) { return current && (is_single_threaded() || owning_process == getpid()); }
 
 /* A forked child inherits the owner, but not the thread that it stands for. */
 static void forget_owner_in_parent_process(void) {
@@ -51,7 +51,7 @@ static void become_owner(uintptr_t self) {
 }
 
 bool take_turn(struct turn *turn) {
-    forget_owner_in_parent_process();
+    if (!is_single_threaded()) forget_owner_in_parent_process();
     uintptr_t self = (uintptr_t)&errno; /* Each thread has its own errno. */
     bool was_owner = owner == self;
     if (was_owner && current && is_interrupted(current, turn)) return false;

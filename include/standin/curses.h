@@ -18,6 +18,10 @@
 #define TRUE 1
 #define FALSE 0
 
+/* Configure scripts declare these to see whether a header works. No function here takes one. */
+typedef struct libtermcap_no_window WINDOW;
+typedef struct libtermcap_no_screen SCREEN;
+
 #ifndef NCURSES_CONST
 #define NCURSES_CONST const
 #endif

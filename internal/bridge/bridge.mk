@@ -1,6 +1,6 @@
 # The bridge's part of the build. docs/bridge.md explains it.
 
-# The direct bridge leans on Go's internals, so it is vouched for release by release. Only these are slimmed.
+# The direct bridge leans on Go's internals, so it is vouched for release by release. Only these are pruned.
 BRIDGE_TESTED_GO := go1.26 go1.27
 
 BRIDGE_ARCHES := $(sort $(patsubst internal/bridge/call_%,%,$(basename $(wildcard internal/bridge/call_*))))
@@ -9,14 +9,14 @@ BRIDGE ?= $(if $(HAS_BRIDGE),direct,runtime)
 ifeq ($(filter $(BRIDGE),runtime $(if $(HAS_BRIDGE),direct)),)
 $(error BRIDGE must be runtime, or direct on one of $(BRIDGE_ARCHES))
 endif
-SLIM := $(filter $(BRIDGE_TESTED_GO) $(BRIDGE_TESTED_GO:=.%),$(GO_VERSION))
+PRUNE := $(filter $(BRIDGE_TESTED_GO) $(BRIDGE_TESTED_GO:=.%),$(GO_VERSION))
 
 ifeq ($(BRIDGE),runtime)
 BRIDGE_NOTE := $(if $(HAS_BRIDGE),,$(GOARCH) has no direct bridge, so )this is a BRIDGE=runtime build. It starts the Go \
 	runtime in every program that loads it: extra threads and signal handlers, over 1 GB of address space, slower calls \
 	and start-up, and calls that can hang after fork.
-else ifeq ($(SLIM),)
-BRIDGE_NOTE := the direct bridge was tested with $(BRIDGE_TESTED_GO), not $(GO_VERSION), so the library is not slimmed. \
+else ifeq ($(PRUNE),)
+BRIDGE_NOTE := the direct bridge was tested with $(BRIDGE_TESTED_GO), not $(GO_VERSION), so the library is not pruned. \
 	Run make check; if that fails, build with BRIDGE=runtime.
 endif
 
@@ -26,7 +26,7 @@ BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-ta
 	-falign-functions=64
 BRIDGE_HEADERS := $(wildcard internal/bridge/*.h)
 BRIDGE_LINKER := $(BUILD)/tools/termcap-link
-BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" BRIDGE=$(BRIDGE) SLIM=$(SLIM)
+BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" BRIDGE=$(BRIDGE) PRUNE=$(PRUNE)
 
 # It runs here, so none of the target's settings apply to it.
 $(BRIDGE_LINKER): $(wildcard internal/bridge/link/*.go) $(BUILD)/settings

@@ -9,6 +9,7 @@ import (
 
 func init() {
 	architectures[elf.EM_AARCH64] = architecture{
+		trap: "\x00\x00\x00\x00",
 		mend: mendPrologues,
 		// Go leaves out the mark that says "code". GNU ld crashes on a section whose first mark comes later.
 		objcopy: []string{"--add-symbol=$x=.text:0,local"},

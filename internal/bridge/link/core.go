@@ -14,10 +14,9 @@ func anyOf(patterns ...string) *regexp.Regexp {
 }
 
 var (
-	// ofRuntime matches the symbols of the runtime, and of what only it uses. It is one list because slimming drops
-	// their data, which is safe only while the check forbids their code.
+	// ofRuntime matches the functions of the runtime, and of the packages that only it uses or that need an initialiser.
 	ofRuntime = anyOf(`(runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi|strconv)|unicode\.).*`,
-		`syscall\.(errors|\(?\*?Errno\)?\.Error)`)
+		`syscall\.\(?\*?Errno\)?\.Error`)
 
 	// harmless matches the exceptions: plain computation, which follows no pointer in the runtime's data.
 	harmless = anyOf(
@@ -27,14 +26,14 @@ var (
 		`internal/runtime/(syscall/linux\.Syscall6|math\.MulUintptr)`,
 	)
 
-	// trusted matches what the check need not enter.
-	trusted = anyOf(
-		// Never called: the stack guard is zero, no collector runs, and the core's checks never fail.
-		`runtime\.(morestack\w*|gcWriteBarrier\d*|wbMove|wbZero|panic[a-zA-Z]\w*|goPanic\w+)`,
-		// Where they hold a panic, it is behind a test that is always false.
-		`(bytes|internal/stringslite)\.Index`,
-		// It panics only for a type that cannot be compared, and the core's errors are pointers.
-		`runtime\.ifaceeq`,
+	// neverCalled matches the functions whose calls the check trusts never to happen: the stack guard is zero, no collector
+	// runs, and the core's bounds checks never fail. If one does happen, it leads to the trap.
+	neverCalled = anyOf(`runtime\.(morestack\w*|gcWriteBarrier\d*|wbMove|wbZero|panic[a-zA-Z]\w*|goPanic\w+)`)
+
+	// neverPanics matches the functions that do run, but whose own calls of the runtime are trusted never to happen.
+	neverPanics = anyOf(
+		`(bytes|internal/stringslite)\.Index`, // Their panic is behind a test that is always false.
+		`runtime\.ifaceeq`,                    // It panics for a type that cannot be compared, and the core's errors are pointers.
 	)
 
 	initialiser = regexp.MustCompile(`\.init(\.\d+)?$`)
@@ -48,6 +47,11 @@ func (f *function) isOurs() bool {
 
 func (f *function) needsRuntime() bool {
 	return ofRuntime.MatchString(f.name) && !harmless.MatchString(f.name)
+}
+
+// mustNeverRun reports whether pruning leaves the function out, whatever refers to it.
+func (f *function) mustNeverRun() bool {
+	return f.isDisabled || f.needsRuntime() && !neverPanics.MatchString(f.name)
 }
 
 // core is the code that can run.
@@ -84,22 +88,22 @@ func (c *core) holds(f *function) bool {
 }
 
 func (c *core) add(f, caller *function) {
-	if f != nil && !c.holds(f) && !trusted.MatchString(f.name) {
-		c.caller[f], c.functions = caller, append(c.functions, f)
+	if f != nil && !c.holds(f) && !neverCalled.MatchString(f.name) && !neverPanics.MatchString(f.name) {
+		c.caller[f] = caller
+		c.functions = append(c.functions, f)
 	}
 }
 
 // callees returns the functions that f calls, jumps to or takes the address of. Some may be nil.
 func (o *object) callees(f *function) (all []*function) {
 	for _, r := range f.relocations {
-		if elf.ST_TYPE(r.symbol.Info) == elf.STT_FUNC {
+		if r.symbol != nil && elf.ST_TYPE(r.symbol.Info) == elf.STT_FUNC {
 			all = append(all, o.functionAt(r.symbol.start))
 		}
 	}
-	if o.arch.branches != nil {
-		for _, distance := range o.arch.branches(f.code) {
-			all = append(all, o.functionAt(f.start+distance))
-		}
+	references, _ := o.resolvedReferences(f) // checkInstructions reports any error.
+	for _, r := range references {
+		all = append(all, o.functionAt(f.start+r.target))
 	}
 	return all
 }
@@ -137,14 +141,24 @@ func (o *object) checkInitialisers() error {
 	return errors.Join(problems...)
 }
 
-func (o *object) checkRegisters(c *core) error {
-	if o.arch.unsaved == nil {
-		return nil
-	}
+// checkInstructions looks for code that cannot be followed, or that breaks a rule of the C around it.
+func (o *object) checkInstructions(c *core) error {
 	var problems []error
+	report := func(f *function, problem string) {
+		problems = append(problems, fmt.Errorf("%s %s: %s", f.name, problem, c.chain(f)))
+	}
 	for _, f := range c.functions {
-		if register := o.arch.unsaved(f.code); register != "" {
-			problems = append(problems, fmt.Errorf("%s uses %s, which the bridge does not save: %s", f.name, register, c.chain(f)))
+		if f.needsRuntime() {
+			continue // That has been reported already.
+		}
+		if _, err := o.resolvedReferences(f); err != nil {
+			report(f, "cannot be followed ("+err.Error()+")")
+		}
+		if o.arch.unsaved != nil && o.arch.unsaved(f.code) != "" {
+			report(f, "uses "+o.arch.unsaved(f.code)+", which the bridge does not save")
+		}
+		if o.arch.leavesStack != nil && o.arch.leavesStack(f.code) != "" {
+			report(f, "switches stacks with "+o.arch.leavesStack(f.code)+", which a shadow stack forbids")
 		}
 	}
 	return errors.Join(problems...)

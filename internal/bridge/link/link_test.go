@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os/exec"
 	"runtime"
 	"slices"
@@ -34,6 +35,9 @@ const prelude = `
 runtime.tlsg: .zero 8
 	.bss
 runtime.g0: .zero 8
+	.text
+	.type runtime.text, @function
+runtime.text: .skip 32
 	func _cgoexp_f, call main.f
 `
 
@@ -59,10 +63,11 @@ func TestAdaptNamesWhatCannotRun(t *testing.T) {
 		"func main.f, call runtime.morestack; func runtime.morestack, call runtime.x; func runtime.x": "",
 		"func main.f; func runtime.unused, reload %rax":                                               "",
 
-		"func main.f, jmp bytes.Clone; func bytes.Clone, call runtime.growslice; func runtime.growslice": "runtime.growslice needs the runtime: _cgoexp_f -> main.f -> bytes.Clone -> runtime.growslice",
+		"func main.f, {disp32} jmp bytes.Clone; func bytes.Clone, call runtime.growslice; func runtime.growslice": "runtime.growslice needs the runtime: _cgoexp_f -> main.f -> bytes.Clone -> runtime.growslice",
 		"func main.f; func main.indirect, call unicode.To; func unicode.To":                              "unicode.To needs the runtime: main.indirect -> unicode.To",
 		".globl runtime.x; func main.f, call runtime.x; func runtime.x":                                  "runtime.x needs the runtime: _cgoexp_f -> main.f -> runtime.x",
 		"func main.f; func main.init.0":                                                                  "main.init.0 is a package initialiser, and would never run",
+		"func main.f, xchg %rax, %rsp":                                                                   "main.f switches stacks with XCHG RSP, RAX, which a shadow stack forbids: _cgoexp_f -> main.f",
 		"func main.f, reload %rax":                                                                       "main.f touches thread-local storage: _cgoexp_f -> main.f",
 		"":                                                                                               "found no call from a cgo export, so nothing can be proved",
 	} {
@@ -81,37 +86,83 @@ func TestNoTLSIsLeft(t *testing.T) {
 	if err := o.adapt(); err != nil {
 		t.Fatal(err)
 	}
+	o.writeTables(o.symbols)
 	o, _ = parse(o.image)
 	reloader, unused := o.functions[1], o.functions[2]
 	if want := loadAddress + "\x00\x00\x00\x00" + doNothing + "\xc3"; string(reloader.code) != want {
 		t.Errorf("the code is %x, want %x", reloader.code, want)
 	}
-	if got := []string{reloader.relocations[0].symbol.Name, unused.relocations[0].symbol.Name}; !slices.Equal(got, []string{firstGoroutine, ""}) {
-		t.Errorf("the relocations are for %q", got)
+	if got := reloader.relocations[0].symbol.Name; got != firstGoroutine || len(unused.relocations) > 0 {
+		t.Errorf("the relocations are for %q and %v", got, unused.relocations)
 	}
 }
 
-func TestSlimKeepsWhatTheCoreReads(t *testing.T) {
-	o := assemble(t, `
-	func main.f; func errors.e.Error; func main.file.ReadAt; func runtime.e.Error
-	data main.ours, 1f
-	data runtime.theirs, 1f
-	data main..inittask, 1f
-	data _cgo_init, 1f
+// pruneSample has, in this order: dead code, live code, a block of types, and data.
+const pruneSample = `
+	.globl "type:*", main.used, main.unused, main.method, runtime.x, main.dead
+	func runtime.first, .skip 64
+	func main.dead, nop
+	func main.f, call main.near; func main.near, call runtime.panicBounds
+	func runtime.panicBounds
+	func main.user, mov main.used(%rip), %rax
+	func _cgoexp_g, call main.user
+	func main.method
+	func runtime.x
+	.section .data.rel.ro, "aw"
+	.p2align 3
 "type:*":
-1:	.quad 1b, 0, 0, 0, 0, 0
-2:	.quad 0, 0, 0, 1b, 0, 0
-	.quad 1b, 1b, 0, runtime.e.Error
-	.quad 1b, 2b, 0, errors.e.Error
-	.quad 1b, 1b, 0, main.file.ReadAt
-	data main.after, 1b`)
-	o.slim()
-	var got strings.Builder
-	for _, r := range o.pointers {
-		got.WriteByte(".k"[min(slices.Max(r.info), 1)])
+	.quad 0, 0, 0, main.unused, 0, 0
+	.quad 0, 0, 0, main.method
+	.quad 0, 0, 0, main.dead
+	data main.unused, main.dead
+	data main.used, "type:*" + 48, runtime.x`
+
+func TestPruneKeepsWhatTheExportsReach(t *testing.T) {
+	o := assemble(t, pruneSample)
+	symbols, err := o.prune()
+	if err != nil {
+		t.Fatal(err)
 	}
-	if want := "k..." + ".k" + "..." + "kkk" + "kkk" + "k"; got.String() != want {
-		t.Errorf("kept %s, want %s", &got, want)
+	o.writeTables(symbols)
+	o, _ = parse(o.image)
+
+	var got []string
+	for _, f := range o.functions {
+		line := f.name
+		for _, callee := range o.callees(f) {
+			line += " -> " + callee.name
+		}
+		got = append(got, line)
+	}
+	for _, name := range []string{".data", ".data.rel.ro"} {
+		s := o.sectionNamed(name)
+		for _, r := range s.relocations {
+			got = append(got, fmt.Sprintf("%s[%d of %d] = %s+%d", name, r.place-s.start, s.size, r.symbol.Name, r.addend))
+		}
+	}
+	want := []string{textStart, "_cgoexp_f -> main.f", "main.f -> main.near", "main.near -> " + textStart, "main.user",
+		"_cgoexp_g -> main.user", "main.method",
+		".data[0 of 16] = type:*+0", ".data[8 of 16] = " + textStart + "+0", ".data.rel.ro[24 of 32] = main.method+0"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+	if trap := o.functions[0].code; !strings.HasPrefix(string(trap), x86Trap) || o.symbolNamed("main.unused") != nil {
+		t.Errorf("the trap is %x, and main.unused is %v", trap, o.symbolNamed("main.unused"))
+	}
+}
+
+func TestAddendBias(t *testing.T) {
+	const loadFromPool, addPC, other = "\x04\x00\x9f\xe5", "\x00\x00\x8f\xe0", "\x00\x00\xa0\xe1"
+	if bias, err := armAddendBias([]byte(other+loadFromPool+addPC+other+"pool"), 16); bias != 0 || err != nil {
+		t.Errorf("arm: got %d, %v", bias, err)
+	}
+	if _, err := armAddendBias([]byte(other+other+"pool"), 8); err == nil {
+		t.Error("arm: a constant that nothing loads is accepted")
+	}
+	const callThunk, addToEAX, addToOther = "\xe8\x10\x00\x00\x00", "\x8d\x80\x20\x00\x00\x00", "\x8d\x81\x20\x00\x00\x00"
+	got, err := x86References([]byte(callThunk+addToEAX+callThunk+addToOther), 32)
+	if want := []reference{{1, 0x15, 1}, {7, 0x25, 1}, {12, 0x20, 1}}; !slices.Equal(got, want) || err != nil {
+		t.Errorf("386: got %v, %v", got, err)
 	}
 }
 
@@ -130,16 +181,17 @@ func TestMendPrologues(t *testing.T) {
 	}
 }
 
-func TestS390xBranches(t *testing.T) {
+func TestS390xReferences(t *testing.T) {
 	const short, larl, call, jump = "\x07\x00", "\xc0\x10\x00\x00\x00\x09", "\xc0\xe5\x00\x00\x00\x10", "\xc0\xf4\xff\xff\xff\xf0"
-	if diff := cmp.Diff([]int{8 + 32, 14 - 32}, s390xBranches([]byte(short+larl+call+jump))); diff != "" {
-		t.Errorf("(-want +got):\n%s", diff)
+	got, _ := s390xReferences([]byte(short + larl + call + jump))
+	if want := []reference{{4, 2 + 18, 2}, {10, 8 + 32, 2}, {16, 14 - 32, 2}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
-func TestStandInsCountAsTheirFunction(t *testing.T) {
+func TestWrappersCountAsTheirFunction(t *testing.T) {
 	for _, name := range []string{"runtime.f", "runtime.f.abi0", "runtime.f-tramp0", "runtime.f.abi0+1a-tramp12"} {
-		if got := standIn.ReplaceAllString(name, ""); got != "runtime.f" {
+		if got := wrapperSuffix.ReplaceAllString(name, ""); got != "runtime.f" {
 			t.Errorf("%s counts as %s", name, got)
 		}
 	}

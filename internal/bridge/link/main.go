@@ -1,7 +1,7 @@
 // Link is the external linker that go build calls for the library, in place of the C compiler.
 //
 // With the direct bridge it edits Go's object file first: it unhooks the runtime, mends what a signal could corrupt,
-// removes thread-local storage, proves that no export can reach the runtime, and slims. Then it makes a shared
+// removes thread-local storage, proves that no export can reach the runtime, and prunes. Then it makes a shared
 // library or a static archive that shows only the public symbols.
 //
 // Go's linker chooses the arguments, so the settings come from the environment:
@@ -10,7 +10,7 @@
 //	LINK_FLAGS  more flags for it, when it links a shared library
 //	EXPORTS     the version script that lists the public symbols
 //	BRIDGE      direct or runtime
-//	SLIM        if not empty, drop the data that only the runtime reads
+//	PRUNE       if not empty, leave out the code and data that no export can reach
 //	ARCHIVE     if not empty, make a static archive
 package main
 
@@ -27,11 +27,11 @@ import (
 
 // job is one link.
 type job struct {
-	cc                    compiler
-	args                  []string // as Go's linker gave them
-	flags                 []string
-	exports               string
-	direct, slim, archive bool
+	cc                     compiler
+	args                   []string // as Go's linker gave them
+	flags                  []string
+	exports                string
+	direct, prune, archive bool
 }
 
 func main() {
@@ -43,7 +43,7 @@ func main() {
 		flags:   strings.Fields(os.Getenv("LINK_FLAGS")),
 		exports: os.Getenv("EXPORTS"),
 		direct:  os.Getenv("BRIDGE") == "direct",
-		slim:    os.Getenv("SLIM") != "",
+		prune:   os.Getenv("PRUNE") != "",
 		archive: os.Getenv("ARCHIVE") != "",
 	}
 	if err := j.run(); err != nil {
@@ -68,6 +68,11 @@ func (j *job) run() error {
 	if j.archive {
 		return j.makeArchive(j.args[i])
 	}
+	if j.direct {
+		if err := j.takeOnlyNeededC(j.args[i]); err != nil {
+			return err
+		}
+	}
 	return j.makeShared()
 }
 
@@ -84,26 +89,46 @@ func (j *job) prepare(path string) error {
 	if err := o.adapt(); err != nil {
 		return fmt.Errorf("%w\nsee \"Rules for the core\" in docs/architecture.md", err)
 	}
-	if j.slim {
-		o.slim()
+	symbols := o.symbols
+	if j.prune {
+		symbols, err = o.prune()
 	}
+	if err != nil {
+		return fmt.Errorf("leaving out dead code: %w\nsee \"A new Go release\" in docs/bridge.md", err)
+	}
+	o.writeTables(symbols)
 	if err := os.WriteFile(path, image, 0o644); err != nil {
 		return err
 	}
-	return j.cc.runTool("objcopy", append(o.unhooking(j.slim), path)...)
+
+	options := o.unhooking()
+	if j.prune {
+		options = append(options, "--redefine-sym="+textStart+"="+trapName)
+	}
+	// The linker marks its output for a shadow stack only if every object is marked, so the C has the last word.
+	if o.arch.shadowStackNote != "" {
+		note := path + ".note"
+		if err := os.WriteFile(note, []byte(o.arch.shadowStackNote), 0o644); err != nil {
+			return err
+		}
+		options = append(options, "--add-section=.note.gnu.property="+note, "--set-section-flags=.note.gnu.property=alloc,readonly")
+	}
+	if err := j.cc.runTool("objcopy", append(options, path)...); err != nil || o.arch.shadowStackNote == "" {
+		return err
+	}
+	// objcopy cannot align a section in the run that adds it.
+	return j.cc.runTool("objcopy", "--set-section-alignment=.note.gnu.property=8", path)
 }
 
-// unhooking returns the options with which objcopy finishes the work.
-func (o *object) unhooking(slim bool) []string {
+// unhooking returns the options with which objcopy parts the object from the runtime, and opens it to the bridge.
+func (o *object) unhooking() []string {
 	// That section holds the constructor that would start the runtime.
-	options := []string{"--remove-section=.init_array", "--globalize-symbol=" + firstGoroutine}
+	options := []string{"--remove-section=.init_array", "--globalize-symbol=" + firstGoroutine,
+		"--globalize-symbol=" + buildInfo}
 	if o.arch.setsG != "" {
 		options = append(options, "--globalize-symbol="+o.arch.setsG)
 	} else {
 		options = append(options, "--remove-section=.tbss")
-	}
-	if slim {
-		options = append(options, "--remove-section=.gopclntab")
 	}
 	for _, s := range o.symbols[1:] {
 		if s.Section == elf.SHN_UNDEF {
@@ -120,5 +145,5 @@ func (o *object) adapt() error {
 		unmended = o.arch.mend(o)
 	}
 	core := o.findCore()
-	return errors.Join(unmended, o.checkInitialisers(), core.check(), o.checkRegisters(core), o.removeTLS(core))
+	return errors.Join(unmended, o.checkInitialisers(), core.check(), o.checkInstructions(core), o.removeTLS(core))
 }

@@ -9,26 +9,43 @@ import (
 	"slices"
 )
 
-// object is Go's object file. Every place in it is an offset in the image, which is edited where it lies.
+// object is Go's object file, which is edited where it lies in memory.
+//
+// A place is an offset in that image. A section that takes no room in the file, such as .bss, is given places beyond
+// the image's end, so that every byte of every section has a place of its own.
 type object struct {
 	image     []byte
 	file      *elf.File
 	arch      architecture
 	wordSize  int
-	symbols   []*symbol
-	functions []*function   // by place
-	pointers  []*relocation // those of the writable data
+	sections  []*section  // by index
+	symbols   []*symbol   // by index
+	functions []*function // by place
 }
 
-// span is some bytes of the image.
+// span is a run of places.
 type span struct{ start, size int }
 
-func (s span) holds(place int) bool { return s.start <= place && place < s.start+s.size }
+func (s span) end() int { return s.start + s.size }
+
+func (s span) holds(place int) bool { return s.start <= place && place < s.end() }
+
+type section struct {
+	*elf.Section
+	span
+	index       int
+	table       *section      // the section that holds its relocations, if it has any
+	relocations []*relocation // by place
+}
+
+// isLoaded reports whether the section becomes part of a process. The others are for debuggers and for the linker.
+func (s *section) isLoaded() bool { return s.Flags&elf.SHF_ALLOC != 0 }
 
 type symbol struct {
 	elf.Symbol
-	span  // zero unless it has bytes in the image
-	index uint32
+	span
+	section *section // nil for a symbol that the object does not define
+	index   uint32
 }
 
 type function struct {
@@ -36,41 +53,42 @@ type function struct {
 	name        string
 	code        []byte
 	relocations []*relocation
+	isDisabled  bool // Its relocations have been dropped, so it cannot run.
 }
 
-// relocation is a place that the linker is to fill with an address.
+// relocation is a place that the linker is to fill with the address of a symbol, plus an addend.
 type relocation struct {
 	place  int
-	symbol *symbol
-	target int    // for a pointer, the place that it points to
-	info   []byte // its type and symbol, in the image
+	kind   uint32
+	symbol *symbol // nil once the relocation has been dropped
+	addend int     // On 386 and arm this is stored at the place itself.
 }
 
-func (r *relocation) isTLS() bool { return elf.ST_TYPE(r.symbol.Info) == elf.STT_TLS }
+func (r *relocation) isTLS() bool {
+	return r.symbol != nil && elf.ST_TYPE(r.symbol.Info) == elf.STT_TLS
+}
 
-// drop makes it R_NONE, on every architecture.
-func (r *relocation) drop() { clear(r.info) }
-
-// standIn matches the end of the name of a wrapper or trampoline, which counts as the function that it leads to.
-var standIn = regexp.MustCompile(`(\.abi0)?((\+\w+)?-tramp\d+)?$`)
+// wrapperSuffix matches the end of the name of a wrapper or trampoline, which counts as the function that it leads to.
+var wrapperSuffix = regexp.MustCompile(`(\.abi0)?((\+\w+)?-tramp\d+)?$`)
 
 func parse(image []byte) (*object, error) {
 	file, err := elf.NewFile(bytes.NewReader(image))
 	if err != nil {
 		return nil, err
 	}
-	arch, known := architectures[file.Machine]
-	if !known {
+	arch, isKnown := architectures[file.Machine]
+	if !isKnown {
 		return nil, fmt.Errorf("no direct bridge for %v", file.Machine)
 	}
 	o := &object{image: image, file: file, arch: arch, wordSize: 4}
 	if file.Class == elf.ELFCLASS64 {
 		o.wordSize = 8
 	}
+	o.readSections()
 	if err := o.readSymbols(); err != nil {
 		return nil, err
 	}
-	for _, table := range file.Sections {
+	for _, table := range o.sections {
 		if table.Type == elf.SHT_RELA || table.Type == elf.SHT_REL {
 			o.readRelocations(table)
 		}
@@ -78,51 +96,67 @@ func parse(image []byte) (*object, error) {
 	return o, nil
 }
 
+func (o *object) readSections() {
+	beyond := len(o.image)
+	for index, raw := range o.file.Sections {
+		s := &section{Section: raw, span: span{int(raw.Offset), int(raw.Size)}, index: index}
+		if raw.Type == elf.SHT_NOBITS {
+			s.start = beyond + 1
+			beyond = s.end()
+		}
+		o.sections = append(o.sections, s)
+	}
+}
+
 func (o *object) readSymbols() error {
 	all, err := o.file.Symbols()
-	o.symbols = []*symbol{{}} // debug/elf leaves out the null symbol
+	o.symbols = []*symbol{{}} // debug/elf leaves out the null symbol.
 	for _, raw := range all {
 		s := &symbol{Symbol: raw, index: uint32(len(o.symbols))}
 		o.symbols = append(o.symbols, s)
-		if int(s.Section) >= len(o.file.Sections) || o.file.Sections[s.Section].Type != elf.SHT_PROGBITS {
+		if raw.Section == elf.SHN_UNDEF || int(raw.Section) >= len(o.sections) {
 			continue
 		}
-		s.span = span{int(o.file.Sections[s.Section].Offset + s.Value), int(s.Size)}
+		s.section = o.sections[raw.Section]
+		s.span = span{s.section.start + int(raw.Value), int(raw.Size)}
 		if elf.ST_TYPE(s.Info) == elf.STT_FUNC && s.size > 0 {
-			name, code := standIn.ReplaceAllString(s.Name, ""), o.image[s.start:][:s.size]
-			o.functions = append(o.functions, &function{span: s.span, name: name, code: code})
+			name := wrapperSuffix.ReplaceAllString(s.Name, "")
+			o.functions = append(o.functions, &function{span: s.span, name: name, code: o.bytes(s.span)})
 		}
 	}
 	slices.SortFunc(o.functions, func(a, b *function) int { return cmp.Compare(a.start, b.start) })
 	return err
 }
 
-func (o *object) readRelocations(table *elf.Section) {
-	section := o.file.Sections[table.Info]
-	if section.Flags&elf.SHF_ALLOC == 0 {
-		return
-	}
-	for entry := range slices.Chunk(o.image[table.Offset:][:table.Size], int(table.Entsize)) {
-		r := &relocation{place: int(section.Offset) + o.word(entry), info: entry[o.wordSize:][:o.wordSize]}
+func (o *object) readRelocations(table *section) {
+	s := o.sections[table.Info]
+	s.table = table
+	for entry := range slices.Chunk(o.bytes(table.span), int(table.Entsize)) {
+		r := &relocation{place: s.start + o.word(entry)}
 		if o.wordSize == 8 {
-			r.symbol = o.symbols[elf.R_SYM64(o.file.ByteOrder.Uint64(r.info))]
+			info := o.file.ByteOrder.Uint64(entry[8:])
+			r.kind, r.symbol = elf.R_TYPE64(info), o.symbols[elf.R_SYM64(info)]
 		} else {
-			r.symbol = o.symbols[elf.R_SYM32(o.file.ByteOrder.Uint32(r.info))]
+			info := o.file.ByteOrder.Uint32(entry[4:])
+			r.kind, r.symbol = elf.R_TYPE32(info), o.symbols[elf.R_SYM32(info)]
 		}
+		if table.Type == elf.SHT_RELA {
+			r.addend = o.word(entry[2*o.wordSize:])
+		} else {
+			r.addend = o.word(o.image[r.place:])
+		}
+		if r.kind == 0 { // On every architecture, that kind does nothing.
+			continue
+		}
+		s.relocations = append(s.relocations, r)
 		if f := o.functionAt(r.place); f != nil {
 			f.relocations = append(f.relocations, r)
-		} else if section.Flags&elf.SHF_WRITE != 0 {
-			addend := entry[2*o.wordSize:]
-			if table.Type == elf.SHT_REL {
-				addend = o.image[r.place:]
-			}
-			if r.symbol.start > 0 {
-				r.target = r.symbol.start + o.word(addend)
-			}
-			o.pointers = append(o.pointers, r)
 		}
 	}
+	slices.SortStableFunc(s.relocations, func(a, b *relocation) int { return cmp.Compare(a.place, b.place) })
 }
+
+func (o *object) bytes(s span) []byte { return o.image[s.start:s.end()] }
 
 func (o *object) word(b []byte) int {
 	if o.wordSize == 8 {
@@ -138,6 +172,13 @@ func (o *object) symbolNamed(name string) *symbol {
 	return nil
 }
 
+func (o *object) sectionNamed(name string) *section {
+	if i := slices.IndexFunc(o.sections, func(s *section) bool { return s.Name == name }); i >= 0 {
+		return o.sections[i]
+	}
+	return nil
+}
+
 // functionAt returns the function that holds a place, or nil.
 func (o *object) functionAt(place int) *function {
 	after, _ := slices.BinarySearchFunc(o.functions, place+1, func(f *function, place int) int {
@@ -147,4 +188,12 @@ func (o *object) functionAt(place int) *function {
 		return o.functions[after-1]
 	}
 	return nil
+}
+
+// relocationsIn returns the relocations of some of a section's places.
+func (s *section) relocationsIn(part span) []*relocation {
+	byPlace := func(r *relocation, place int) int { return cmp.Compare(r.place, place) }
+	from, _ := slices.BinarySearchFunc(s.relocations, part.start, byPlace)
+	to, _ := slices.BinarySearchFunc(s.relocations, part.end(), byPlace)
+	return s.relocations[from:to]
 }

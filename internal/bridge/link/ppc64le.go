@@ -8,7 +8,9 @@ import (
 )
 
 // One instruction stores the return address and moves the stack pointer, so a signal cannot come between.
-func init() { architectures[elf.EM_PPC64] = architecture{unsaved: ppc64Unsaved} }
+func init() {
+	architectures[elf.EM_PPC64] = architecture{trap: "\x00\x00\x00\x00", unsaved: ppc64Unsaved}
+}
 
 // C expects the upper floating-point and vector registers to be kept. Saving them would take a sixth of a call's stack.
 func ppc64Unsaved(code []byte) string {

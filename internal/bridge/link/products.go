@@ -13,12 +13,14 @@ import (
 
 // makeShared links the shared library, and checks what it shows to the loader.
 func (j *job) makeShared() error {
-	// -Bsymbolic-functions overrides Go's -Bsymbolic, which would keep the variables apart from a program's copies.
-	args := append(slices.Clone(j.args), "-Wl,--version-script="+j.exports, "-Wl,-Bsymbolic-functions",
-		"-static-libgcc") // which unwind tables need on arm
+	// Go's -Bsymbolic would keep the variables apart from a program's copies, and not every linker lets it be overridden.
+	args := slices.DeleteFunc(slices.Clone(j.args), func(arg string) bool { return arg == "-Wl,-Bsymbolic" })
+	args = append(args, "-Wl,--version-script="+j.exports, "-Wl,-Bsymbolic-functions")
+	args = append(args, "-static-libgcc") // On arm, the unwind tables need libgcc.
 	if j.direct {
 		// With no destructor to run, the start files would only cost page faults.
 		args = append(args, "-nostartfiles")
+		args = append(args, "-Wl,--undefined="+buildInfo) // Nothing refers to it, but packagers' tools read it.
 	}
 	if err := j.cc.run(append(args, j.flags...)...); err != nil {
 		return err
@@ -57,6 +59,31 @@ func checkExports(library *elf.File, public []string) error {
 	return err
 }
 
+// gatherC puts the C objects into an archive, from which a linker takes only those that something needs. That is little
+// or none of the runtime's C. The result is the arguments that have a linker take the public symbols from there.
+func (j *job) gatherC(goObject string) (args []string, err error) {
+	public, err := readExports(j.exports)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range public {
+		args = append(args, "-Wl,--undefined="+name)
+	}
+	parts := filepath.Join(filepath.Dir(goObject), "parts.a")
+	cObjects := slices.DeleteFunc(slices.Clone(j.args), func(arg string) bool { return !isCObject(arg, goObject) })
+	return append(args, parts), j.cc.runTool("ar", append([]string{"rcsD", parts}, cObjects...)...)
+}
+
+func isCObject(arg, goObject string) bool { return filepath.Ext(arg) == ".o" && arg != goObject }
+
+// takeOnlyNeededC also keeps the runtime's assembly out of the link, since its lack of marks would clear the library's.
+func (j *job) takeOnlyNeededC(goObject string) error {
+	fromArchive, err := j.gatherC(goObject)
+	j.args = slices.DeleteFunc(j.args, func(arg string) bool { return isCObject(arg, goObject) })
+	j.args = slices.Insert(j.args, slices.Index(j.args, goObject)+1, fromArchive...)
+	return err
+}
+
 // makeArchive joins the objects into one, so that all but the public symbols can be local. Those are weak, since old
 // programs define some of them.
 func (j *job) makeArchive(goObject string) error {
@@ -64,29 +91,26 @@ func (j *job) makeArchive(goObject string) error {
 	if err != nil {
 		return err
 	}
-	// Out of an archive, the linker takes only the C that something needs, which is little of the runtime's.
-	folder := filepath.Dir(goObject)
-	parts, joined := filepath.Join(folder, "parts.a"), filepath.Join(folder, "termcap.o")
-	cObjects := slices.DeleteFunc(slices.Clone(j.args), func(arg string) bool { return filepath.Ext(arg) != ".o" || arg == goObject })
+	fromArchive, err := j.gatherC(goObject)
+	if err != nil {
+		return err
+	}
+	joined := filepath.Join(filepath.Dir(goObject), "termcap.o")
 	// Groups are dissolved because a later link may discard one, and with it a symbol that is by then local.
-	link := []string{"-r", "-nostdlib", "-Wl,-S,--force-group-allocation,--build-id=none", "-o", joined, goObject, parts}
-	// In a Go program, these sections would be taken for its own.
+	link := []string{"-r", "-nostdlib", "-Wl,-S,--force-group-allocation,--build-id=none", "-o", joined, goObject}
+	// In a Go program, these sections would be taken for the program's own.
 	hide := []string{"--rename-section=.go.buildinfo=.data.buildinfo", "--rename-section=.go.module=.data.module",
 		"--rename-section=.go.fipsinfo=.data.fipsinfo", "--remove-section=.note.go.buildid", joined}
 	for _, name := range public {
-		link = append(link, "-Wl,--require-defined="+name)
 		hide = append(hide, "--keep-global-symbol="+name, "--weaken-symbol="+name)
 	}
-	os.Remove(j.output()) // ar would add to it
-	if err := j.cc.runTool("ar", append([]string{"rcsD", parts}, cObjects...)...); err != nil {
-		return err
-	}
-	if err := j.cc.run(link...); err != nil {
+	if err := j.cc.run(append(link, fromArchive...)...); err != nil {
 		return err
 	}
 	if err := j.cc.runTool("objcopy", hide...); err != nil {
 		return err
 	}
+	os.Remove(j.output()) // Otherwise ar would add to an older archive.
 	return j.cc.runTool("ar", "rcsD", j.output(), joined)
 }
 

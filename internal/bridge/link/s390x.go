@@ -6,14 +6,24 @@ import (
 )
 
 // Go stores the return address again once it has moved the stack pointer, so a signal in between does no harm.
-func init() { architectures[elf.EM_S390] = architecture{branches: s390xBranches} }
+func init() {
+	architectures[elf.EM_S390] = architecture{
+		trap:       "\x00\x00",
+		references: s390xReferences,
+		// An address is reckoned from the start of the instruction, two bytes before the operand.
+		addendBias: func([]byte, int) (int, error) { return 2, nil },
+	}
+}
 
-func s390xBranches(code []byte) (targets []int) {
-	const relativeLong, jump, call = 0xc0, 4, 5 // brcl and brasl
-	for at := 0; at+6 <= len(code); at += [...]int{2, 4, 4, 6}[code[at]>>6] {
-		if operation := code[at+1] & 15; code[at] == relativeLong && (operation == jump || operation == call) {
-			targets = append(targets, at+2*int(int32(binary.BigEndian.Uint32(code[at+2:]))))
+func s390xReferences(code []byte) (all []reference, err error) {
+	const relativeLong, address, jump, call = 0xc0, 0, 4, 5 // larl, brcl and brasl
+	lengths := [...]int{2, 4, 4, 6}                         // by the first two bits of an instruction
+	for at := 0; at+6 <= len(code); at += lengths[code[at]>>6] {
+		operation := code[at+1] & 15
+		if code[at] == relativeLong && (operation == address || operation == jump || operation == call) {
+			halfwords := int(int32(binary.BigEndian.Uint32(code[at+2:])))
+			all = append(all, reference{operand: at + 2, target: at + 2*halfwords, unit: 2})
 		}
 	}
-	return targets
+	return all, nil
 }

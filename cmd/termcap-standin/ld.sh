@@ -1,0 +1,88 @@
+#!/bin/sh
+# Part of libtermcap: stands between a compiler and its linker, in the stand-in's folder "linker".
+#
+# Under termcap-standin, which sets TERMCAP_STANDIN to "shared" or "static", it gives a link this library in place of
+# ncurses. In any case it keeps this library's run path out of a static program, which a run path would crash.
+set -eu
+here=$(dirname "$(readlink -f "$0")")
+standin=${here%/*}
+mode=${TERMCAP_STANDIN:-}
+
+# make install fills this in. It is empty if the loader finds the library by itself.
+run_path='@RUN_PATH@'
+
+# find_linker prints the linker that the compiler would have run.
+find_linker() {
+	printf '%s\n' "${COMPILER_PATH:-}:$PATH" | tr : '\n' | while read -r folder; do
+		linker=${folder:-.}/${0##*/}
+		if [ -f "$linker" ] && [ -x "$linker" ] && [ "$(head -n 2 "$linker" | grep -c '^# Part of libtermcap')" = 0 ]; then
+			printf '%s\n' "$linker"
+			break
+		fi
+	done
+}
+
+is_terminal_library() {
+	case $1 in termcap | termlib | tinfo | tinfow | curses | ncurses | ncursesw) ;; *) return 1 ;; esac
+}
+
+# asks_for_terminal_library knows -ltinfo, -l:libtinfo.so.6 and /usr/lib/libtinfo.so.
+asks_for_terminal_library() {
+	case $1 in
+	-l:lib*) name=${1#-l:lib} && is_terminal_library "${name%%.*}" ;;
+	-l*) is_terminal_library "${1#-l}" ;;
+	/*/lib*.so | /*/lib*.so.[0-9]*) name=${1##*/lib} && is_terminal_library "${name%%.*}" ;;
+	*) return 1 ;;
+	esac
+}
+
+linker=$(find_linker)
+[ -n "$linker" ] || { echo "termcap-standin: cannot find the linker ${0##*/}" >&2 && exit 127; }
+
+# What the compiler wants to make. A program that names no loader is static already.
+output=other has_libgcc=no
+for arg; do
+	case $output:$arg in
+	*:-shared | *:-r) output=library ;;
+	other:-static | *:--no-dynamic-linker) output=static ;;
+	other:-dynamic-linker | other:--dynamic-linker | static:-dynamic-linker) output=program ;;
+	*:-lgcc) has_libgcc=yes ;;
+	esac
+done
+[ "$output:$mode" != program:static ] || output=made-static
+
+# Each argument is taken from the front of the list, and what replaces it is put at the back.
+previous='' is_used=no
+for arg; do
+	shift
+	case $output:$previous:$arg in
+	*static:*:-rpath) ;; # The next argument decides.
+	*static:-rpath:*) [ "$arg" = "$run_path" ] || set -- "$@" -rpath "$arg" ;;
+	*:-o:* | *:-soname:* | *:-h:*) set -- "$@" "$arg" ;;
+	made-static:-dynamic-linker:* | made-static:--dynamic-linker:*) ;;
+	made-static:*:-dynamic-linker | made-static:*:--dynamic-linker | made-static:*:-pie | made-static:*:-Bdynamic) ;;
+	made-static:*/Scrt1.o) set -- "$@" "${arg%Scrt1.o}crt1.o" ;;
+	made-static:*:-lgcc_s) set -- "$@" -lgcc_eh ;;
+	*)
+		if [ -n "$mode" ] && asks_for_terminal_library "$arg"; then
+			# The library is kept even where only another one, such as readline, calls it.
+			set -- "$@" --push-state --no-as-needed -ltermcap --pop-state
+			is_used=yes
+		elif [ -n "$mode" ] && [ "${arg%.a}" != "$arg" ] && asks_for_terminal_library "${arg%.a}.so"; then
+			set -- "$@" "$standin/lib/libtermcap.a"
+		elif [ "$output:$arg:$has_libgcc" = made-static:-lc:yes ]; then
+			set -- "$@" --start-group -lgcc -lgcc_eh -lc --end-group
+		elif [ "$output" = made-static ] && [ "${arg%.so}" != "$arg" ] && [ -f "${arg%.so}.a" ]; then
+			set -- "$@" "${arg%.so}.a"
+		else
+			set -- "$@" "$arg"
+		fi
+		;;
+	esac
+	previous=$arg
+done
+
+[ "$output" != made-static ] || set -- -static "$@"
+[ -z "$mode" ] || set -- "-L$standin/lib" "$@"
+case $output:$is_used in program:yes | library:yes) [ -z "$run_path" ] || set -- "$@" -rpath "$run_path" ;; esac
+exec "$linker" "$@"
