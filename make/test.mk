@@ -5,7 +5,7 @@ FUZZTIME ?= 5000000x
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term \
-	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl \
+	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
 PORT_PACKAGES := musl-tools qemu-user clang mold rpm cpio \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \

@@ -27,6 +27,9 @@ static const void *library_dynamic; /* A freed entry of the list may be reused, 
 static const struct link_map *_Atomic anchor;
 static _Atomic uintptr_t surveyed_version;
 
+/* The last object that the process started with, once a survey has been through the whole list. */
+static const struct link_map *_Atomic last_at_start;
+
 static atomic_bool was_loaded_at_start, is_linked, is_imported, imports_are_checked;
 
 enum role own_role(void) { return is_linked ? LINKED : was_loaded_at_start ? PRELOADED : OPENED; }
@@ -93,19 +96,21 @@ static __attribute__((noinline)) bool pin_library(enum access access, enum effor
 struct survey {
     bool is_past_loader;
     bool is_past_start; /* The objects that the process started with all come first. */
-    const struct link_map *anchor;
+    const struct link_map *last_at_start, *anchor;
     const struct link_map *library;
     bool library_is_permanent, library_is_reentrant;
 };
 
 /* A dependency of a dependency may come after the loader, and on musl so does the kernel's own library. */
 static bool came_at_start(const struct link_map *object) {
+    if (last_at_start) return object->l_prev != last_at_start;
     return object->l_addr == getauxval(AT_SYSINFO_EHDR) || core_is_dependency(object);
 }
 
 static void inspect(const struct link_map *object, void *context) {
     struct survey *survey = context;
     if (survey->is_past_loader && !survey->is_past_start) survey->is_past_start = !came_at_start(object);
+    if (!survey->is_past_start) survey->last_at_start = object;
     if (is_loader(object)) survey->is_past_loader = true;
 
     if (is_this_library(object) && !survey->is_past_start) was_loaded_at_start = true;
@@ -143,6 +148,7 @@ static __attribute__((noinline)) bool run_survey(enum access access, enum effort
     bool is_complete = visit_objects(access, effort, inspect, &survey);
     bool is_adopted = adopt(&survey, access, effort);
     imports_are_checked = false;
+    if (is_complete) last_at_start = survey.last_at_start;
     /* The anchor moves last, so that nobody skips a library that is before the anchor and not yet adopted. */
     if (access == UP_TO_LOADER) {
         const struct link_map *none = NULL;

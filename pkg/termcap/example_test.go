@@ -21,6 +21,17 @@ func Example() {
 	// Output: 256 "\x1b[5;10H" <nil>
 }
 
+func ExampleEntry_TerminfoPut() {
+	entry, err := termcap.Parse([]byte("t:cm=%d;%dH:"), "t")
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := entry.TerminfoPut(os.Stdout, "cup", 4, 9); err != nil {
+		log.Fatal(err)
+	}
+	// Output: 4;9H
+}
+
 func ExampleEntry_Write() {
 	entry, err := termcap.Parse([]byte("slow|a slow terminal:pc=.:cl=5<clear>:"), "slow")
 	if err != nil {
