@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/creack/pty"
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/sys/unix"
 
@@ -173,3 +174,30 @@ func checkManyParents(t *testing.T, v *variant) {
 }
 
 func TestManyParents(t *testing.T) { checkManyParents(t, standard) }
+func TestSpeedKeepsItsForm(t *testing.T) {
+	controller, terminal, err := pty.Open()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer controller.Close()
+	defer terminal.Close()
+	run(t, "stty", "-F", terminal.Name(), "38400")
+	for _, c := range []struct {
+		glibc        string
+		before, want int
+	}{
+		{"2.41", 0, unix.B38400}, {"2.9", unix.B9600, unix.B38400}, {"2.41", 38400, 38400},
+		{"2.42", 0, 38400}, {"2.100", 9600, 38400}, {"2.42", unix.B38400, unix.B38400},
+	} {
+		cmd := command(t, []string{"PRETEND_GLIBC=" + c.glibc}, append(standard.link(t, "speed.c"), fmt.Sprint(c.before))...)
+		cmd.Stderr = terminal
+		if got := output(t, cmd); got != fmt.Sprint(c.want) {
+			t.Errorf("%+v: got %s", c, got)
+		}
+	}
+}
+
+func TestScreenSubstituteServesOnlyTheOwnTerminal(t *testing.T) {
+	standard.check(t, []string{"TERM=xterm", "TERMCAP=t:tc=screen.odd:"}, "ent screen.odd ent t num Co", "0 | 1 | 8")
+	standard.check(t, []string{"TERM=screen.odd"}, "ent screen.odd ent NULL ent screen.other", "1 | 1 | 0")
+}

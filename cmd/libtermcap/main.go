@@ -63,5 +63,5 @@ func sameText(a, b string) bool {
 	return true
 }
 
-// address is how a pointer is returned to C. cgo would call the runtime to check a real one.
+// address turns a pointer into a number for C. If an export returned a pointer, cgo would call the runtime to check it.
 func address(p *byte) C.uintptr_t { return C.uintptr_t(uintptr(unsafe.Pointer(p))) }

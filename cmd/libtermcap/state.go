@@ -33,7 +33,7 @@ func entryOf(g uint32) *entry.Entry { return &entries[g%2] }
 
 func terminal() *expand.Terminal { return terminals[generation.Load()%2] }
 
-// consistently returns what read finds in a generation that lasted until it had finished.
+// consistently calls read again and again, until no tgetent has replaced the entry during the call.
 func consistently[T any](read func(generation uint32) T) T {
 	for {
 		g := generation.Load()

@@ -22,7 +22,7 @@ func (in *invocation) search() termcap.Search {
 	return termcap.Search{Getenv: in.getenv, IgnoreWindow: in.terminal != ""}
 }
 
-// portableSearch leaves out the size of this window, which is not that of the next.
+// portableSearch leaves out the size of the current window, since the entry will be used in other windows.
 func (in *invocation) portableSearch() termcap.Search {
 	search := termcap.Search{Getenv: in.getenv, IgnoreWindow: true}
 	return with(with(search, "LINES", ""), "COLUMNS", "")

@@ -9,6 +9,7 @@ import (
 
 	"libtermcap/internal/expand"
 	"libtermcap/internal/install"
+	"libtermcap/internal/search"
 	"libtermcap/pkg/termcap"
 )
 
@@ -128,7 +129,7 @@ func (in *invocation) warnOfSize() {
 		variable string
 		actual   int32
 	}{{"LINES", window.Rows}, {"COLUMNS", window.Columns}} {
-		given := sizeIn(in.getenv(side.variable))
+		given := search.ParseSize(in.getenv(side.variable))
 		if given > 0 && side.actual > 0 && given != side.actual {
 			in.say("$%s is %d, but the window has %d. To follow the window: unset %[1]s", side.variable, given, side.actual)
 		}

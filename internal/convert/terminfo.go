@@ -30,7 +30,7 @@ func ToTerminfo(id, text string) string {
 	return text
 }
 
-// maxExpression stops the doubling that each %>, %B and %D brings.
+// maxExpression bounds the codes for one value. Each %>, %B and %D doubles them, since it uses the value twice.
 const maxExpression = 1 << 10
 
 // translation runs a classic format as package tcparse does. In place of each value, it holds the terminfo codes that

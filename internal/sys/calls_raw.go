@@ -30,7 +30,7 @@ func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
 }
 
 func pread(fd uintptr, dst []byte, offset int64) (int, unix.Errno) {
-	if offset == 0 { // which call passes for every argument after the third
+	if offset == 0 { // The function call passes 0 for every argument after the third, and so for the offset.
 		n, errno := outcome(call(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst))))
 		return int(n), errno
 	}
