@@ -24,10 +24,13 @@ type Variables [26]int32
 // Expand writes the format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
 // Delays ($<…>) are left in place. With nil vars, the variables start at zero and are forgotten.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
+	if vars == nil {
+		return f.expandWithOwnVariables(dst, params)
+	}
 	// Composite literals would be built beside these variables, which would double the stack frame.
 	var m machine
 	var b bindings
-	b.shared = vars
+	b.static = vars
 	b.params, b.textual = params[:min(len(params), f.count)], f.textual
 	return m.runParsed(dst, &f, &b)
 }
@@ -57,9 +60,11 @@ func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Var
 	if m.isAtText(format, i) {
 		return 0, ErrTakesText
 	}
+	if vars == nil {
+		return m.resumeWithOwnVariables(dst, format, i, n)
+	}
 	var b bindings
-	b.shared = vars
-	vars = b.static()
+	b.static = vars
 	before := *vars
 	_, n = m.run(dst, format, i, n, &b)
 	if n <= len(dst) && m.isSound() {
@@ -82,6 +87,18 @@ func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Var
 		vars.restore(&before)
 	}
 	return n, err
+}
+
+// These two are not inlined, so that their variables take no room on the stack of the C library, which never needs them.
+
+//go:noinline
+func (f Format) expandWithOwnVariables(dst []byte, params []Param) (int, error) {
+	return f.Expand(dst, params, new(Variables))
+}
+
+//go:noinline
+func (m *machine) resumeWithOwnVariables(dst []byte, format string, i, n int) (int, error) {
+	return m.resumeOrRestart(dst, format, i, n, new(Variables))
 }
 
 func (m *machine) runParsed(dst []byte, f *Format, b *bindings) (int, error) {

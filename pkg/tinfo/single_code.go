@@ -6,17 +6,9 @@ import "libtermcap/internal/put"
 // speculative run starts without.
 type bindings struct {
 	dynamic Variables  // %Pa to %Pz
-	shared  *Variables // %PA to %PZ, if the caller keeps them
-	own     Variables  // %PA to %PZ otherwise
+	static  *Variables // %PA to %PZ
 	params  []Param    // the parameters, for a machine that has no numbers
 	textual uint16     // a bit for each parameter that is a string
-}
-
-func (b *bindings) static() *Variables {
-	if b.shared != nil {
-		return b.shared
-	}
-	return &b.own
 }
 
 // runSingleCode carries out one of the codes that [machine.run] lacks. start is the index after the code's %.
@@ -90,7 +82,7 @@ func (m *machine) useVariable(code, name byte, b *bindings) {
 	case 'a' <= name && name <= 'z':
 		variable = &b.dynamic[name-'a']
 	case 'A' <= name && name <= 'Z':
-		variable = &b.static()[name-'A']
+		variable = &b.static[name-'A']
 	default:
 		return
 	}

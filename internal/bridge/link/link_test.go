@@ -156,6 +156,9 @@ func TestAddendBias(t *testing.T) {
 	if bias, err := armAddendBias([]byte(other+loadFromPool+addPC+other+"pool"), 16); bias != 0 || err != nil {
 		t.Errorf("arm: got %d, %v", bias, err)
 	}
+	if got, _ := armReferences([]byte(other + loadFromPool + addPC + other + "\x40\x00\x00\x00")); !slices.Equal(got, []reference{{16, 0x50, 1}}) {
+		t.Errorf("arm: got %v", got)
+	}
 	if _, err := armAddendBias([]byte(other+other+"pool"), 8); err == nil {
 		t.Error("arm: a constant that nothing loads is accepted")
 	}
@@ -183,8 +186,9 @@ func TestMendPrologues(t *testing.T) {
 
 func TestS390xReferences(t *testing.T) {
 	const short, larl, call, jump = "\x07\x00", "\xc0\x10\x00\x00\x00\x09", "\xc0\xe5\x00\x00\x00\x10", "\xc0\xf4\xff\xff\xff\xf0"
-	got, _ := s390xReferences([]byte(short + larl + call + jump))
-	if want := []reference{{4, 2 + 18, 2}, {10, 8 + 32, 2}, {16, 14 - 32, 2}}; !slices.Equal(got, want) {
+	const execute = "\xc6\x50\x00\x00\x00\x08"
+	got, _ := s390xReferences([]byte(short + larl + call + jump + execute))
+	if want := []reference{{4, 2 + 18, 2}, {10, 8 + 32, 2}, {16, 14 - 32, 2}, {22, 20 + 16, 2}}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

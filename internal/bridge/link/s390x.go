@@ -15,12 +15,17 @@ func init() {
 	}
 }
 
+// s390xReferences knows every instruction that holds a distance of 32 bits, which counts halfwords.
 func s390xReferences(code []byte) (all []reference, err error) {
-	const relativeLong, address, jump, call = 0xc0, 0, 4, 5 // larl, brcl and brasl
-	lengths := [...]int{2, 4, 4, 6}                         // by the first two bits of an instruction
+	const (
+		addressOrBranch, address, jump, call = 0xc0, 0, 4, 5 // larl, brcl and brasl
+		loadOrStore, executeOrCompare        = 0xc4, 0xc6    // such as lgrl and exrl
+	)
+	lengths := [...]int{2, 4, 4, 6} // by the first two bits of an instruction
 	for at := 0; at+6 <= len(code); at += lengths[code[at]>>6] {
-		operation := code[at+1] & 15
-		if code[at] == relativeLong && (operation == address || operation == jump || operation == call) {
+		group, operation := code[at], code[at+1]&15
+		if group == loadOrStore || group == executeOrCompare ||
+			group == addressOrBranch && (operation == address || operation == jump || operation == call) {
 			halfwords := int(int32(binary.BigEndian.Uint32(code[at+2:])))
 			all = append(all, reference{operand: at + 2, target: at + 2*halfwords, unit: 2})
 		}
