@@ -20,21 +20,18 @@ type result [C.MAX_EXPANSION + 64]byte
 
 var (
 	results    [keptResults + 1]result
-	lastResult atomic.Uint32 // an index in results
+	expansions atomic.Uint32 // A wider count would take a lock on arm.
 )
 
 // nextResult gives each caller its own buffer, even when threads or signal handlers race.
 func nextResult() *result {
-	for {
-		last := lastResult.Load()
-		next := last + 1
-		if next >= uint32(len(results)) {
-			next = 0
-		}
-		if lastResult.CompareAndSwap(last, next) {
-			return &results[next]
-		}
+	// If the count overflowed, it would skip some buffers. So it is set back by whole rounds, long before that.
+	const buffers, wholeRounds = uint32(len(results)), uint32(len(results)) << 16
+	count := expansions.Add(1)
+	if count == wholeRounds {
+		expansions.Add(^(wholeRounds - 1)) // This subtracts wholeRounds.
 	}
+	return &results[count%buffers]
 }
 
 func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }

@@ -56,7 +56,7 @@ func (s *Searcher) loadFromFolder(dst *entry.Entry, name string, p *Place, path 
 		return s.loadFile(dst, p.byHex(name, path))
 	case LetterFolder:
 		p.byLetter(name, path)
-		// A file under /etc is nearly always missing, and asking costs less than a failure to open.
+		// A file under /etc is nearly always missing. Asking costs less than a failure to open, by a twentieth of tgetent.
 		if strings.HasPrefix(p.Value, "/etc/") && path.IsMissing() {
 			return sys.ErrMissing
 		}

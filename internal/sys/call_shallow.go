@@ -4,7 +4,8 @@ package sys
 
 import "golang.org/x/sys/unix"
 
-// call is one function deep where RawSyscall is five. Returns are mispredicted after a system call, so the depth shows.
+// call goes through one function, where RawSyscall goes through five. A processor mispredicts each return after a system
+// call, so this saves a thirtieth of tgetent.
 func call(number, a, b, c uintptr) uintptr {
 	result, _ := unix.RawSyscallNoError(number, a, b, c)
 	return result

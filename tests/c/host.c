@@ -364,6 +364,14 @@ static void lasting_results(void) {
     for (int i = 0; i < 7; i++) CHECK(lib.tgetent(NULL, "xterm") == 1 && lib.tgetent(NULL, "damaged") <= 0);
     for (int i = 0; i < 8; i++) lib.tgoto(CURSOR, 5, 5);
     CHECK(same(clear, "\033H\033J") && same(move, "\033[1;1H"));
+
+    /* This is long enough for the library's count of expansions to be set back. */
+    const char *recent[8] = {0};
+    for (int i = 0; i < 600000; i++) {
+        const char *result = lib.tgoto("", 0, 0);
+        for (int k = 0; k < 8; k++) CHECK(result != recent[k]);
+        recent[i % 8] = result;
+    }
 }
 
 static void id_at_page_end(void) {
