@@ -64,12 +64,12 @@ func TestAdaptNamesWhatCannotRun(t *testing.T) {
 		"func main.f; func runtime.unused, reload %rax":                                               "",
 
 		"func main.f, {disp32} jmp bytes.Clone; func bytes.Clone, call runtime.growslice; func runtime.growslice": "runtime.growslice needs the runtime: _cgoexp_f -> main.f -> bytes.Clone -> runtime.growslice",
-		"func main.f; func main.indirect, call unicode.To; func unicode.To":                              "unicode.To needs the runtime: main.indirect -> unicode.To",
-		".globl runtime.x; func main.f, call runtime.x; func runtime.x":                                  "runtime.x needs the runtime: _cgoexp_f -> main.f -> runtime.x",
-		"func main.f; func main.init.0":                                                                  "main.init.0 is a package initialiser, and would never run",
-		"func main.f, xchg %rax, %rsp":                                                                   "main.f switches stacks with XCHG RSP, RAX, which a shadow stack forbids: _cgoexp_f -> main.f",
-		"func main.f, reload %rax":                                                                       "main.f touches thread-local storage: _cgoexp_f -> main.f",
-		"":                                                                                               "found no call from a cgo export, so nothing can be proved",
+		"func main.f; func main.indirect, call unicode.To; func unicode.To":                                       "unicode.To needs the runtime: main.indirect -> unicode.To",
+		".globl runtime.x; func main.f, call runtime.x; func runtime.x":                                           "runtime.x needs the runtime: _cgoexp_f -> main.f -> runtime.x",
+		"func main.f; func main.init.0":                                                                           "main.init.0 is a package initialiser, and would never run",
+		"func main.f, xchg %rax, %rsp":                                                                            "main.f switches stacks with XCHG RSP, RAX, which a shadow stack forbids: _cgoexp_f -> main.f",
+		"func main.f, reload %rax":                                                                                "main.f touches thread-local storage: _cgoexp_f -> main.f",
+		"":                                                                                                        "found no call from a cgo export, so nothing can be proved",
 	} {
 		got := ""
 		if err := assemble(t, source).adapt(); err != nil {
