@@ -51,6 +51,11 @@ char *tgetstr(const char *id, char **area) {
     return may_hand_over() || __builtin_expect(copies_strings, 0) ? either_tgetstr(id, area) : find_string(id, area);
 }
 
+/* This is not in line, so that its ten arguments take no room on the stack while the core expands a format. */
+static __attribute__((cold, noinline)) char *their_tparm(const struct terminfo *theirs, const char *format, const long *p) {
+    return theirs->tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+}
+
 /* Both variadic functions fetch every argument that a format could use. The spare ones are stale registers and words
  * of the caller's frame, which are safe to copy. */
 
@@ -63,7 +68,7 @@ char *tparm(const char *format, ...) {
     va_end(args);
 
     const struct terminfo *theirs = may_hand_over() ? terminfo_if_newer() : NULL;
-    if (theirs) return theirs->tparm(format, p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]);
+    if (theirs) return their_tparm(theirs, format, p);
     return format ? (char *)core_parm(format, strlen(format), p) : NULL;
 }
 

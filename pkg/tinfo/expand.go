@@ -92,7 +92,7 @@ func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Var
 // These two are not inlined, so that their variables take no room on the stack of the C library, which never needs them.
 
 //go:noinline
-func (f Format) expandWithOwnVariables(dst []byte, params []Param) (int, error) {
+func (f *Format) expandWithOwnVariables(dst []byte, params []Param) (int, error) {
 	return f.Expand(dst, params, new(Variables))
 }
 
