@@ -3,6 +3,7 @@
 package tests
 
 import (
+	"strings"
 	"testing"
 
 	"libtermcap/internal/testenv"
@@ -27,4 +28,20 @@ func TestPortStandInWithClang(t *testing.T) {
 	testenv.Need(t, "clang", "clang")
 	checkBuildSystems(t, "export CC=clang\n")
 	checkStaticPIE(t, "clang")
+}
+
+// Once the stand-in's linker comes first, clang no longer looks for a cross linker by its full name.
+func TestPortStandInFindsTheCrossLinker(t *testing.T) {
+	testenv.Need(t, "clang", "clang")
+	testenv.Need(t, "gcc-aarch64-linux-gnu", "aarch64-linux-gnu-gcc")
+	for _, cc := range []string{"clang --target=aarch64-linux-gnu", "aarch64-linux-gnu-gcc"} {
+		folder := mustShell(t, "echo 'int main(void) { return 0; }' >empty.c\n"+
+			cc+" -static empty.c -o static $(pkg-config --static --libs-only-other termcap)\n"+
+			withCommand(t)+"termcap-standin "+cc+" empty.c -o stood-in")
+		for _, program := range []string{"/static", "/stood-in"} {
+			if header := run(t, "readelf", "-h", folder+program); !strings.Contains(header, "AArch64") {
+				t.Errorf("%s made %s:\n%s", cc, program, header)
+			}
+		}
+	}
 }

@@ -11,15 +11,29 @@ mode=${TERMCAP_STANDIN:-}
 # make install fills this in. It is empty if the loader finds the library by itself.
 run_path='@RUN_PATH@'
 
-# find_linker prints the linker that the compiler would have run.
-find_linker() {
+# list_linkers prints the linkers whose names match a pattern, in the compiler's order, without copies of this script.
+list_linkers() {
 	printf '%s\n' "${COMPILER_PATH:-}:$PATH" | tr : '\n' | while read -r folder; do
-		linker=${folder:-.}/${0##*/}
-		if [ -f "$linker" ] && [ -x "$linker" ] && [ "$(head -n 2 "$linker" | grep -c '^# Part of libtermcap')" = 0 ]; then
-			printf '%s\n' "$linker"
-			break
-		fi
+		for linker in "${folder:-.}"/$1; do
+			if [ -f "$linker" ] && [ -x "$linker" ] && [ "$(head -n 2 "$linker" | grep -c '^# Part of libtermcap')" = 0 ]; then
+				printf '%s\n' "$linker"
+			fi
+		done
 	done
+}
+
+# find_linker prints the linker that the compiler would have run with these arguments. In a cross build, gcc names the
+# folder of the right linker, but clang does not. So the linker must be one that knows the target that follows -m.
+find_linker() {
+	name=${0##*/}
+	first=$(list_linkers "$name" | sed -n 1p)
+	while [ $# -gt 1 ] && [ "$1" != -m ]; do shift; done
+	if [ $# -gt 1 ] && ! "$first" -m "$2" -v >/dev/null 2>&1; then
+		list_linkers "*-linux-*-$name" | while read -r linker; do
+			if "$linker" -m "$2" -v >/dev/null 2>&1; then printf '%s\n' "$linker"; fi
+		done
+	fi
+	printf '%s\n' "$first"
 }
 
 is_terminal_library() {
@@ -36,7 +50,7 @@ asks_for_terminal_library() {
 	esac
 }
 
-linker=$(find_linker)
+linker=$(find_linker "$@" | sed -n 1p)
 [ -n "$linker" ] || { echo "termcap-standin: cannot find the linker ${0##*/}" >&2 && exit 127; }
 
 # What the compiler wants to make. A program that names no loader is static already.
