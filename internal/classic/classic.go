@@ -29,7 +29,7 @@ type Expansion struct {
 	steps      uint8  // how many steps back are to be appended
 	stepIsLeft uint64 // a bit for each step, which is clear for a step up
 
-	// MayHideCode is set if a % sign may have been passed over as a character or an operand, as in %%p or %+%p.
+	// MayHideCode is set if a % sign has been passed over as a character or an operand, as in %%p or %+%p.
 	MayHideCode bool
 }
 
@@ -62,9 +62,7 @@ func (e *Expansion) Run(dst []byte, format string) (n int, ok bool) {
 		case code == '+' && i+1 < len(format):
 			i++
 			n = put.Byte(dst, n, e.send(value+int32(format[i])))
-			if format[i] == '%' {
-				e.MayHideCode = true
-			}
+			e.passOver(format[i])
 		case code == 'i' && e.isCursor:
 			e.base[0]++
 			e.base[1]++
@@ -84,20 +82,29 @@ func (e *Expansion) Run(dst []byte, format string) (n int, ok bool) {
 				n = put.Byte(dst, n, cmp.Or(byte(value/96), storedNUL))
 			}
 			n = put.Byte(dst, n, e.send(value%96+int32(format[i])))
-			e.MayHideCode = true
+			e.passOver(format[i])
 		case code == '%':
 			n = put.Byte(dst, n, '%')
-			e.MayHideCode = true
+			e.passOver(code)
 		default:
 			operands, isKnown := e.change(code, value, format[i+1:])
 			if !isKnown {
 				return 0, false
 			}
-			i += operands
-			e.MayHideCode = e.MayHideCode || operands > 0
+			for range operands {
+				i++
+				e.passOver(format[i])
+			}
 		}
 	}
 	return n, true
+}
+
+// passOver notes a byte that Run has used as a character or an operand, and so has not read as the start of a code.
+func (e *Expansion) passOver(c byte) {
+	if c == '%' {
+		e.MayHideCode = true
+	}
 }
 
 // HasSteps reports whether Run went a step too far.
