@@ -85,8 +85,8 @@ func constant(format string, i int) (value int32, next int) {
 
 // codeAt returns the byte after a % at format[i], or NUL if no code starts there.
 func codeAt(format string, i int) byte {
-	if i >= 0 && i < len(format)-1 && format[i] == '%' {
-		return format[i+1]
+	if at(format, i) == '%' {
+		return at(format, i+1)
 	}
 	return 0
 }
