@@ -43,7 +43,8 @@ func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, erro
 func (t *Terminal) gotoLikelyClassic(dst []byte, format string, column, row int32) (int, error) {
 	var e classic.Expansion
 	e.SetCursor(row, column, true)
-	n, isSound := e.Run(dst, format)
+	n, knowsCodes := e.Run(dst, format)
+	isSound := knowsCodes
 	if isSound && e.HasSteps() {
 		up, left := t.Motions()
 		n = e.StepBack(dst, n, up, left)
@@ -55,6 +56,9 @@ func (t *Terminal) gotoLikelyClassic(dst []byte, format string, column, row int3
 
 	if !t.IsClassic(format) {
 		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
+	}
+	if !knowsCodes {
+		return 0, tcparse.ErrBadCode
 	}
 	up, left := t.Motions()
 	return tcparse.Goto(dst, format, tcparse.Cursor{Row: row, Column: column, Up: up, Left: left})

@@ -116,11 +116,14 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			}
 			switch {
 			case m.depth == stackSize-1: // The right operand would not fit on the stack, so it is dropped.
-			case code == '+': // The two commonest operators need no call, which saves a twenty-fifth of setaf or sgr.
+			case code == '+': // Three common operators need no call, which saves a tenth of setaf and a twenty-fifth of sgr.
 				value += right
 				i += 2
 			case code == '|':
 				value |= right
+				i += 2
+			case code == '<':
+				value = truth(value < right)
 				i += 2
 			case classes[code] == isOperator:
 				value = calculate(code, value, right)
