@@ -28,6 +28,7 @@ endif
 LIBRARY := $(BUILD)/$(SONAME)
 OLD_NAME_LIBRARY := $(BUILD)/libtermcap.so.1
 ARCHIVE := $(BUILD)/libtermcap.a
+STATIC_PIE_ARCHIVE := $(BUILD)/libtermcap-static-pie.a
 HEADER := $(BUILD)/include/termcap.h
 TOOL := $(BUILD)/termcap
 
@@ -37,7 +38,7 @@ TOOL := $(BUILD)/termcap
 
 all: library $(TOOL)
 
-library: $(BUILD)/libtermcap.so $(ARCHIVE)
+library: $(BUILD)/libtermcap.so $(ARCHIVE) $(STATIC_PIE_ARCHIVE)
 
 demo: $(BUILD)/demo
 	$(call step,RUN,$<)$<

@@ -17,6 +17,10 @@ each_file() {
 	fi
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.so" link "${LINK_SUBDIR:+../}$SONAME"
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.a" copy "$BUILD/libtermcap.a"
+	if ! loader_searches "$LIBDIR"; then
+		$1 LIBDIR "$linkdir/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
+		$1 LIBDIR "$standin/lib/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
+	fi
 	$1 "INCLUDEDIR=$INCLUDEDIR/libtermcap" "$INCLUDEDIR/termcap.h" copy "$BUILD/include/termcap.h"
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$INCLUDEDIR"
 	$1 BINDIR "$BINDIR/termcap" stripped 755 "$BUILD/termcap"
@@ -67,13 +71,13 @@ way_to_standin() {
 }
 
 # --no-as-needed keeps the library where only another, such as readline, calls it.
-# A run path crashes a static PIE, so a static link goes through the stand-in's linker, which takes the run path out.
+# A run path crashes a static PIE, so a static link also gets static-pie.c. Every flag must be one that cgo accepts,
+# which is why -u is spelt -Wl,-undefined.
 pc() {
 	run_path='' for_static=''
 	if ! loader_searches "$LIBDIR"; then
 		run_path=" -Wl,-rpath,$(escaped "$LIBDIR")"
-		# shellcheck disable=SC2016 # the variable is pkg-config's
-		for_static=' -B${standin}/linker'
+		for_static=' -Wl,--wrap=_dl_get_dl_main_map -Wl,-undefined=__wrap__dl_get_dl_main_map -ltermcap-static-pie'
 	fi
 	rm -f "$1"
 	cat >"$1" <<END

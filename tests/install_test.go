@@ -145,4 +145,8 @@ func TestPrivatePrefixRunsNoLdconfig(t *testing.T) {
 	if pc := testenv.ReadFile(t, prefix+"/lib/pkgconfig/termcap.pc"); strings.Contains(got, "ldconfig ran") || !strings.Contains(pc, `my\ things/lib -Wl`) {
 		t.Errorf("make prints:\n%s\ntermcap.pc is:\n%s", got, pc)
 	}
+	makeIn(t, standard.folder(t), nil, "uninstall", "PREFIX="+prefix)
+	if left := filesUnder(t, prefix); len(left) > 0 {
+		t.Errorf("uninstall left %q", left)
+	}
 }

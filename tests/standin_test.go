@@ -139,19 +139,6 @@ theirs-static: ncurses, linked statically
 	}
 }
 
-func checkStaticPIE(t *testing.T, cc string) {
-	const flags = " $(pkg-config --static --cflags --libs termcap)\n"
-	folder := mustShell(t, cc+" -static-pie c/consumer.c -o static"+flags+cc+" c/consumer.c -o shared"+flags+
-		withCommand(t)+"termcap-standin "+cc+" -static-pie c/consumer.c -o stood-in -ltinfo")
-	for _, program := range []string{"/static", "/shared", "/stood-in"} {
-		if got := output(t, command(t, nil, folder+program)); got != consumerPrints {
-			t.Errorf("%s prints %q", program, got)
-		}
-	}
-}
-
-func TestStaticPIEFromAPrivatePrefix(t *testing.T) { checkStaticPIE(t, "cc") }
-
 // The program is linked with a mock-up that has GNU termcap's soname, and with ncurses too.
 func TestOldBinary(t *testing.T) {
 	folder := mustShell(t, `mkdir mock

@@ -27,7 +27,13 @@ func TestPortOtherCompilersAndLinkers(t *testing.T) {
 func TestPortStandInWithClang(t *testing.T) {
 	testenv.Need(t, "clang", "clang")
 	checkBuildSystems(t, "export CC=clang\n")
+}
+
+func TestPortStaticPIEWithOtherCompilersAndLinkers(t *testing.T) {
+	testenv.Need(t, "clang", "clang")
+	testenv.Need(t, "mold", "mold")
 	checkStaticPIE(t, "clang")
+	checkStaticPIE(t, "cc -fuse-ld=mold")
 }
 
 // Once the stand-in's linker comes first, clang no longer looks for a cross linker by its full name.
@@ -36,8 +42,8 @@ func TestPortStandInFindsTheCrossLinker(t *testing.T) {
 	testenv.Need(t, "gcc-aarch64-linux-gnu", "aarch64-linux-gnu-gcc")
 	for _, cc := range []string{"clang --target=aarch64-linux-gnu", "aarch64-linux-gnu-gcc"} {
 		folder := mustShell(t, "echo 'int main(void) { return 0; }' >empty.c\n"+
-			cc+" -static empty.c -o static $(pkg-config --static --libs-only-other termcap)\n"+
-			withCommand(t)+"termcap-standin "+cc+" empty.c -o stood-in")
+			withCommand(t)+"termcap-standin "+cc+" -static empty.c -o static\n"+
+			"termcap-standin "+cc+" empty.c -o stood-in")
 		for _, program := range []string{"/static", "/stood-in"} {
 			if header := run(t, "readelf", "-h", folder+program); !strings.Contains(header, "AArch64") {
 				t.Errorf("%s made %s:\n%s", cc, program, header)

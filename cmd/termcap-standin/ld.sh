@@ -1,12 +1,12 @@
 #!/bin/sh
 # Part of libtermcap: stands between a compiler and its linker, in the stand-in's folder "linker".
 #
-# Under termcap-standin, which sets TERMCAP_STANDIN to "shared" or "static", it gives a link this library in place of
-# ncurses. In any case it keeps this library's run path out of a static program, which a run path would crash.
+# The script gives a link this library in place of ncurses. termcap-standin sets TERMCAP_STANDIN to "shared" or "static".
+# The script also keeps this library's run path out of a static program, which a run path would crash.
 set -eu
 here=$(dirname "$(readlink -f "$0")")
 standin=${here%/*}
-mode=${TERMCAP_STANDIN:-}
+mode=${TERMCAP_STANDIN:-shared}
 
 # make install fills this in. It is empty if the loader finds the library by itself.
 run_path='@RUN_PATH@'
@@ -78,11 +78,11 @@ for arg; do
 	made-static:*/Scrt1.o) set -- "$@" "${arg%Scrt1.o}crt1.o" ;;
 	made-static:*:-lgcc_s) set -- "$@" -lgcc_eh ;;
 	*)
-		if [ -n "$mode" ] && asks_for_terminal_library "$arg"; then
+		if asks_for_terminal_library "$arg"; then
 			# The library is kept even where only another one, such as readline, calls it.
 			set -- "$@" --push-state --no-as-needed -ltermcap --pop-state
 			is_used=yes
-		elif [ -n "$mode" ] && [ "${arg%.a}" != "$arg" ] && asks_for_terminal_library "${arg%.a}.so"; then
+		elif [ "${arg%.a}" != "$arg" ] && asks_for_terminal_library "${arg%.a}.so"; then
 			set -- "$@" "$standin/lib/libtermcap.a"
 		elif [ "$output:$arg:$has_libgcc" = made-static:-lc:yes ]; then
 			set -- "$@" --start-group -lgcc -lgcc_eh -lc --end-group
@@ -97,6 +97,6 @@ for arg; do
 done
 
 [ "$output" != made-static ] || set -- -static "$@"
-[ -z "$mode" ] || set -- "-L$standin/lib" "$@"
+set -- "-L$standin/lib" "$@"
 case $output:$is_used in program:yes | library:yes) [ -z "$run_path" ] || set -- "$@" -rpath "$run_path" ;; esac
 exec "$linker" "$@"

@@ -1,0 +1,53 @@
+package tests
+
+import (
+	"os"
+	"testing"
+
+	"libtermcap/internal/testenv"
+)
+
+// checkStaticPIE links each kind of program with a private prefix's flags for a static link. Those flags must make a
+// static PIE run, and must do no harm to the other kinds.
+func checkStaticPIE(t *testing.T, cc string) {
+	const flags = " $(pkg-config --static --cflags --libs termcap)"
+	for _, link := range []string{
+		cc + " -static-pie c/consumer.c -o program" + flags,
+		cc + " -static-pie -Wl,--disable-new-dtags,--gc-sections c/consumer.c -o program" + flags,
+		cc + " -static c/consumer.c -o program" + flags,
+		cc + " -xc c/consumer.c -o program" + flags + flags,
+		cc + " -shared -fPIC c/consumer.c -o libmain.so" + flags + "\n" + cc + ` "$PWD/libmain.so" -o program`,
+		withCommand(t) + "termcap-standin " + cc + " -static-pie c/consumer.c -o program -ltinfo",
+		cc + " -static-pie c/consumer.c -o program $(pkg-config --static --cflags --libs termcap-standin)",
+	} {
+		got, err := command(t, nil, mustShell(t, link)+"/program").Output()
+		if err != nil || string(got) != consumerPrints {
+			t.Errorf("%s: the program prints %q: %v", link, got, err)
+		}
+	}
+}
+
+func TestStaticPIEFromAPrivatePrefix(t *testing.T) { checkStaticPIE(t, "cc") }
+
+// cgo refuses every flag that is not on a list of its own.
+func TestCgoAcceptsTheFlagsForAStaticLink(t *testing.T) {
+	folder := t.TempDir()
+	testenv.WriteFile(t, folder+"/go.mod", "module host\n\ngo 1.26\n")
+	testenv.WriteFile(t, folder+"/main.go", `package main
+
+// #cgo pkg-config: --static termcap
+// #include <termcap.h>
+import "C"
+
+import "fmt"
+
+func main() { fmt.Print(C.tgetent(nil, C.CString("xterm-ghostty")), C.tgetnum(C.CString("Co"))) }
+`)
+	env := append(os.Environ(), "PKG_CONFIG_PATH="+privatePrefix(t)+"/lib/pkgconfig")
+	for _, linkerFlags := range []string{"", "-extldflags=-static"} {
+		output(t, command(t, env, "go", "build", "-C", folder, "-ldflags="+linkerFlags))
+		if got := output(t, command(t, nil, folder+"/host")); got != "1 256" {
+			t.Errorf("with %q, the program prints %q", linkerFlags, got)
+		}
+	}
+}
