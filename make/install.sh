@@ -71,6 +71,7 @@ way_to_standin() {
 }
 
 # --no-as-needed keeps the library where only another, such as readline, calls it.
+# The run path comes before -L, because pkgconf joins neighbouring -Wl flags and then leaves a space in them unescaped.
 # A run path crashes a static PIE, so a static link also gets static-pie.c. Every flag must be one that cgo accepts,
 # which is why -u is spelt -Wl,-undefined.
 pc() {
@@ -89,7 +90,7 @@ standin=$(escaped "$standin")
 Name: $2
 Description: Terminal capabilities from terminfo and termcap databases
 Version: $3
-Libs: -L\${libdir}$run_path -Wl,--push-state,--no-as-needed -ltermcap -Wl,--pop-state
+Libs:$run_path -L\${libdir} -Wl,--push-state,--no-as-needed -ltermcap -Wl,--pop-state
 Libs.private:$for_static
 Cflags: -I\${includedir}
 END

@@ -138,13 +138,23 @@ func TestInstallSparesOtherPackages(t *testing.T) {
 	}
 }
 
-func TestPrivatePrefixRunsNoLdconfig(t *testing.T) {
+func TestPrivatePrefixWithASpace(t *testing.T) {
+	testenv.Need(t, "pkg-config", "pkg-config")
 	tools, prefix := t.TempDir(), t.TempDir()+"/my things"
 	os.Chmod(testenv.WriteFile(t, tools+"/ldconfig", "#!/bin/sh\necho ldconfig ran\n"), 0o755)
 	got := makeIn(t, standard.folder(t), []string{"PATH=" + tools + ":" + os.Getenv("PATH")}, "install", "PREFIX="+prefix)
-	if pc := testenv.ReadFile(t, prefix+"/lib/pkgconfig/termcap.pc"); strings.Contains(got, "ldconfig ran") || !strings.Contains(pc, `my\ things/lib -Wl`) {
-		t.Errorf("make prints:\n%s\ntermcap.pc is:\n%s", got, pc)
+	if strings.Contains(got, "ldconfig ran") {
+		t.Errorf("make prints:\n%s", got)
 	}
+
+	// The second shell reads pkg-config's backslashes, as the shell of a makefile does.
+	program := t.TempDir() + "/consumer"
+	link := `sh -c "cc c/consumer.c -o $0 $(pkg-config --cflags --libs termcap)"`
+	output(t, command(t, []string{"PKG_CONFIG_PATH=" + prefix + "/lib/pkgconfig"}, "sh", "-c", link, program))
+	if got := output(t, command(t, nil, program)); got != consumerPrints {
+		t.Errorf("the program prints %q", got)
+	}
+
 	makeIn(t, standard.folder(t), nil, "uninstall", "PREFIX="+prefix)
 	if left := filesUnder(t, prefix); len(left) > 0 {
 		t.Errorf("uninstall left %q", left)
