@@ -120,6 +120,7 @@ func compile(t *testing.T, cc, source string, flags ...string) string {
 func command(t *testing.T, env []string, words ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), 15*time.Minute)
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
+	cmd.WaitDelay = time.Minute // Otherwise a stuck child of the program keeps the output open, and the test never ends.
 	t.Cleanup(func() {
 		cancel()
 		if cmd.Process != nil && cmd.ProcessState == nil {

@@ -6,6 +6,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <pthread.h>
+#include <sched.h>
 #include <setjmp.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -297,8 +298,37 @@ static void *load_until_stopped(void *unused) {
     return unused;
 }
 
+static pthread_t loader;
+static atomic_int is_pause_wanted, is_paused;
+
+static void pause_in_handler(int signal) {
+    (void)signal;
+    is_paused = 1;
+    while (is_pause_wanted) sched_yield();
+    is_paused = 0;
+}
+
+static void pause_loader(void) {
+    usleep(1000); /* This gives the loader time to start, or to move on from its last pause. */
+    is_pause_wanted = 1;
+    CHECK(pthread_kill(loader, SIGUSR1) == 0);
+    while (!is_paused) sched_yield();
+}
+
+static void resume_loader(void) {
+    is_pause_wanted = 0;
+    while (is_paused) sched_yield();
+}
+
+/* qemu takes locks of its own while a thread opens a file, and a child that is forked meanwhile waits for them for ever.
+ * A thread in a signal handler holds none of those locks, and is still in the middle of its tgetent. */
+static void pause_loader_for_each_fork(void) {
+    sigaction(SIGUSR1, &(struct sigaction){.sa_handler = pause_in_handler, .sa_flags = SA_RESTART}, NULL);
+    CHECK(pthread_atfork(pause_loader, resume_loader, NULL) == 0);
+}
+
 static void fork_during_tgetent(void) {
-    pthread_t loader;
+    if (getenv("EMULATOR_THREADS")) pause_loader_for_each_fork();
     CHECK(pthread_create(&loader, NULL, load_until_stopped, NULL) == 0);
     fork_first();
     stopping = 1;
@@ -341,13 +371,20 @@ static long resident_pages(void) {
     return resident;
 }
 
+static __attribute__((noinline)) long pages_gained_over(int loads) {
+    long before = resident_pages();
+    for (int i = 0; i < loads; i++) CHECK(lib.tgetent(NULL, i % 10 ? "xterm" : "from-text") == 1);
+    return resident_pages() - before;
+}
+
+/* The warm-up runs the very code that measures. Under qemu, code that runs for the first time is translated into a
+ * buffer that counts as the process's memory, and that buffer grows by 2 MiB at a time. */
 static void flat_memory(void) {
-    long warm = 0;
-    for (int i = 0, loads = getenv("EMULATOR_THREADS") ? 11000 : 101000; i < loads; i++) {
-        if (i == 500 || i == 1000) warm = resident_pages();
-        CHECK(lib.tgetent(NULL, i % 10 ? "xterm" : "from-text") == 1);
-    }
-    CHECK(resident_pages() - warm <= 16);
+    pages_gained_over(500);
+    pages_gained_over(500);
+    long growth = pages_gained_over(getenv("EMULATOR_THREADS") ? 10000 : 100000);
+    printf("the process grew by %ld pages\n", growth);
+    CHECK(growth <= 16);
 }
 
 static void keeps_errno(void) {
