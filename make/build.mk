@@ -73,10 +73,13 @@ $(BUILD)/libtermcap.so: $(LIBRARY)
 $(ARCHIVE): $(LIBRARY_INPUTS) | $(LIBRARY)
 	$(call build_library,'$(BRIDGE) static',ARCHIVE=yes)
 
-# This code runs before the C library has started, so the last flags undo whatever in CFLAGS would need the C library.
+# static-pie.c runs before the C library has started, so the last flags undo whatever in CFLAGS would need the C library.
+# The archive depends on the library so that a change of settings rebuilds both.
 $(STATIC_PIE_ARCHIVE): make/static-pie.c $(LIBRARY)
 	$(call step,CC)$(CC) $(CPPFLAGS) $(CFLAGS) -fPIC -fplt -g0 -fno-lto -fno-stack-protector -fno-sanitize=all -c $< -o $(@:.a=.o)
-	$Qrm -f $@ && "$$($(CC) -print-prog-name=ar)" rcsD $@ $(@:.a=.o) && rm $(@:.a=.o)
+	$Qrm -f $@
+	$Q"$$($(CC) -print-prog-name=ar)" rcsD $@ $(@:.a=.o)
+	$Qrm $(@:.a=.o)
 
 # Binaries that were built on GNU termcap ask for this soname. It is a library rather than a link, because ldconfig lists
 # a file only under its own soname. It holds nothing, and has the loader put the real library in its place.

@@ -72,8 +72,9 @@ way_to_standin() {
 
 # --no-as-needed keeps the library where only another, such as readline, calls it.
 # The run path comes before -L, because pkgconf joins neighbouring -Wl flags and then leaves a space in them unescaped.
-# A run path crashes a static PIE, so a static link also gets static-pie.c. Every flag must be one that cgo accepts,
-# which is why -u is spelt -Wl,-undefined.
+# A run path crashes a static PIE, so a static link also gets the archive that is made from static-pie.c. --wrap leads
+# glibc's call to the function in that archive. -undefined has the linker take the function, although glibc comes later
+# in the link. The usual spelling is -u, which cgo refuses.
 pc() {
 	run_path='' for_static=''
 	if ! loader_searches "$LIBDIR"; then

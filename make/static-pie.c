@@ -4,8 +4,9 @@
 // before main if it finds one while it relocates a static PIE. Just before glibc looks, it calls _dl_get_dl_main_map.
 // The flags for a static link lead that call here with the linker's --wrap. A dynamic program never makes the call.
 //
-// The program is not relocated yet, and has no thread-local storage. So this code calls nothing else, and every symbol
-// is hidden, so that the code reaches it without the global offset table.
+// At that moment the program is not relocated, and has no thread-local storage. So this code calls no other function of
+// the C library. Every symbol is hidden, because the code would reach a visible symbol through the global offset table,
+// which is not filled in yet.
 #include <link.h>
 #include <stddef.h>
 
@@ -48,7 +49,7 @@ static void hide_run_path(void) {
 }
 
 HIDDEN struct link_map *__wrap__dl_get_dl_main_map(void) {
-	// On arm64, a static program that is not a PIE comes here too, and its run path does no harm.
+	// With glibc 2.43 on arm64, a static program that is not a PIE comes here too. Such a program needs no change.
 	if (__ehdr_start.e_type == ET_DYN) {
 		hide_run_path();
 	}

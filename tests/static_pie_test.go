@@ -31,17 +31,11 @@ func TestStaticPIEFromAPrivatePrefix(t *testing.T) { checkStaticPIE(t, "cc") }
 
 // cgo refuses every flag that is not on a list of its own.
 func TestCgoAcceptsTheFlagsForAStaticLink(t *testing.T) {
-	folder := t.TempDir()
-	testenv.WriteFile(t, folder+"/go.mod", "module host\n\ngo 1.26\n")
-	testenv.WriteFile(t, folder+"/main.go", `package main
+	folder := writeGoHost(t)
+	testenv.WriteFile(t, folder+"/flags.go", `package main
 
 // #cgo pkg-config: --static termcap
-// #include <termcap.h>
 import "C"
-
-import "fmt"
-
-func main() { fmt.Print(C.tgetent(nil, C.CString("xterm-ghostty")), C.tgetnum(C.CString("Co"))) }
 `)
 	env := append(os.Environ(), "PKG_CONFIG_PATH="+privatePrefix(t)+"/lib/pkgconfig")
 	for _, linkerFlags := range []string{"", "-extldflags=-static"} {

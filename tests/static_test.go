@@ -37,8 +37,8 @@ func checkArchive(t *testing.T, v *variant) {
 
 func TestArchive(t *testing.T) { checkArchive(t, standard) }
 
-func TestArchiveInAGoProgram(t *testing.T) {
-	t.Parallel()
+// writeGoHost returns the folder of a Go module, named host, that calls the library through cgo and prints "1 256".
+func writeGoHost(t *testing.T) string {
 	folder := t.TempDir()
 	testenv.WriteFile(t, folder+"/go.mod", "module host\n\ngo 1.26\n")
 	testenv.WriteFile(t, folder+"/main.go", `package main
@@ -57,6 +57,12 @@ func main() {
 	fmt.Print(found, C.tgetnum(C.CString("Co")))
 }
 `)
+	return folder
+}
+
+func TestArchiveInAGoProgram(t *testing.T) {
+	t.Parallel()
+	folder := writeGoHost(t)
 	env := append(os.Environ(), "CGO_CPPFLAGS=-I"+standard.folder(t)+"/include", "CGO_LDFLAGS="+standard.archive(t))
 	output(t, command(t, env, "go", "build", "-C", folder))
 	if got := output(t, command(t, nil, folder+"/host")); got != "1 256" {

@@ -22,18 +22,30 @@ list_linkers() {
 	done
 }
 
+# knows_target succeeds if the linker $1 can link for the target $2.
+knows_target() { "$1" -m "$2" -v >/dev/null 2>&1; }
+
+# find_cross_linker prints the first cross linker that is named like $1 and knows the target $2, or nothing.
+find_cross_linker() {
+	list_linkers "*-linux-*-$1" | while read -r linker; do
+		if knows_target "$linker" "$2"; then
+			printf '%s\n' "$linker"
+			break
+		fi
+	done
+}
+
 # find_linker prints the linker that the compiler would have run with these arguments. In a cross build, gcc names the
 # folder of the right linker, but clang does not. So the linker must be one that knows the target that follows -m.
 find_linker() {
 	name=${0##*/}
 	first=$(list_linkers "$name" | sed -n 1p)
 	while [ $# -gt 1 ] && [ "$1" != -m ]; do shift; done
-	if [ $# -gt 1 ] && ! "$first" -m "$2" -v >/dev/null 2>&1; then
-		list_linkers "*-linux-*-$name" | while read -r linker; do
-			if "$linker" -m "$2" -v >/dev/null 2>&1; then printf '%s\n' "$linker"; fi
-		done
+	cross=''
+	if [ $# -gt 1 ] && ! knows_target "$first" "$2"; then
+		cross=$(find_cross_linker "$name" "$2")
 	fi
-	printf '%s\n' "$first"
+	printf '%s\n' "${cross:-$first}"
 }
 
 is_terminal_library() {
@@ -50,7 +62,7 @@ asks_for_terminal_library() {
 	esac
 }
 
-linker=$(find_linker "$@" | sed -n 1p)
+linker=$(find_linker "$@")
 [ -n "$linker" ] || { echo "termcap-standin: cannot find the linker ${0##*/}" >&2 && exit 127; }
 
 # What the compiler wants to make. A program that names no loader is static already.

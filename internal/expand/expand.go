@@ -44,20 +44,21 @@ func (t *Terminal) gotoLikelyClassic(dst []byte, format string, column, row int3
 	var e classic.Expansion
 	e.SetCursor(row, column, true)
 	n, knowsCodes := e.Run(dst, format)
-	isSound := knowsCodes
-	if isSound && e.HasSteps() {
+	lacksUp := false
+	if knowsCodes && e.HasSteps() {
 		up, left := t.Motions()
 		n = e.StepBack(dst, n, up, left)
-		isSound = up != ""
+		lacksUp = up == ""
 	}
-	if isSound && n <= len(dst) && !e.MayHideCode {
+	if knowsCodes && !lacksUp && n <= len(dst) && !e.MayHideCode {
 		return n, nil
 	}
 
+	// The first run cannot be trusted, so the notation is now decided by a search of the format.
 	if !t.IsClassic(format) {
 		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 	}
-	if !knowsCodes {
+	if !knowsCodes { // A second run would stop at the same code.
 		return 0, tcparse.ErrBadCode
 	}
 	up, left := t.Motions()

@@ -116,7 +116,7 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			}
 			switch {
 			case m.depth == stackSize-1: // The right operand would not fit on the stack, so it is dropped.
-			case code == '+': // Three common operators need no call, which saves a tenth of setaf and a twenty-fifth of sgr.
+			case code == '+': // Three common operators skip the call to calculate. That saves 10% of setaf's time, and 4% of sgr's.
 				value += right
 				i += 2
 			case code == '|':
