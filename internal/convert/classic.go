@@ -16,10 +16,7 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	if isData(id) || fromText && terminfoEntry.IsClassic(text) {
 		return text, true
 	}
-	if length := padding.LeadingLength(text); fromText && length > 0 {
-		text = text[length:] + "$<" + text[:length] + ">"
-	}
-	delay, text, isMoved := takeDelays(text)
+	delay, text, isMoved := takeDelays(text, fromText)
 	if isMoved && id == "vb" { // The delay in the middle is what makes the bell visible.
 		return "", false
 	}
@@ -35,10 +32,23 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 }
 
 // takeDelays adds up a string's delays, since termcap has only one, which takes effect at the end. It reports whether
-// any delay had text after it.
-func takeDelays(text string) (delay, rest string, isMoved bool) {
+// any $<…> had text after it. Only a string from a text entry can have a leading delay.
+func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
+	tenths, perLine := 0, ""
+	add := func(d padding.Delay) {
+		tenths += d.Tenths
+		if d.Stars > 0 {
+			perLine = "*"
+		}
+	}
+	if fromText {
+		leading := padding.Leading(text)
+		add(leading)
+		text = text[leading.End:]
+	}
+
 	var plain strings.Builder
-	tenths, perLine, from := 0, "", 0
+	from := 0
 	keep := func(piece string) {
 		plain.WriteString(piece)
 		isMoved = isMoved || from > 0 && piece != ""
@@ -46,10 +56,7 @@ func takeDelays(text string) (delay, rest string, isMoved bool) {
 	for d := range padding.Inline(text) {
 		keep(text[from:d.Start])
 		from = d.End
-		tenths += d.Tenths
-		if d.Stars > 0 {
-			perLine = "*"
-		}
+		add(d)
 	}
 	keep(text[from:])
 	if tenths > 0 {

@@ -17,12 +17,12 @@ var indexedColour = regexp.MustCompile(`^\x1b\[[34]8[;:]5[;:]%dm$`)
 
 // ColourToClassic finds a classic format for some of the colours that a terminfo format can set. It returns how many
 // colours that is, counting from colour 0, or 0 if it finds no format.
-func ColourToClassic(format string, colours int) (classic string, count int) {
+func ColourToClassic(format string, colours int, fromText bool) (classic string, count int) {
 	const basic, bright, indexed = 8, 16, 256
 	if !expand.NamesParameters(format) {
 		return "", 0
 	}
-	delay, format, _ := takeDelays(format)
+	delay, format, _ := takeDelays(format, fromText)
 	if bright < colours && colours <= indexed {
 		if classic := decimalFormat(format, bright, colours); indexedColour.MatchString(classic) {
 			return delay + classic, colours

@@ -15,6 +15,7 @@ func TestToTerminfo(t *testing.T) {
 	for field, want := range map[string]string{
 		"cm=5*\x1b[%i%d;%2H": "\x1b[%i%p1%d;%p2%02dH$<5*/>", "cm=%r%+ %.": "%p2%{32}%+%c%p1%c", "cm=%z": "%z", "cm=3%p1%d": "%p1%d$<3/>",
 		"is=1.5%d": "%d$<1.5/>", "k1=12": "12", "ac=0101": "0101", "XY=%d": "%p1%d", "XY=100%": "%$<100/>", "wi=%d%d%d": "%p1%d%p2%d%p3%d",
+		"as=5\x1b$": "$<5/>\x1b$", "as=5$$": "$$$<5/>", "as=5a$<3b": "$<5/>a$<3b", "cm=5%d$": "$<5/>%p1%d$",
 	} {
 		if got := ToTerminfo(field[:2], field[3:]); got != want {
 			t.Errorf("%q gives %q, want %q", field, got, want)
@@ -39,6 +40,54 @@ func TestToClassic(t *testing.T) {
 			t.Errorf("%q gives %q, want %q", field, got, want)
 		}
 	}
+}
+
+func TestToClassicAddsALeadingDelayToTheOthers(t *testing.T) {
+	for field, want := range map[string]string{
+		"cm=5%p1%c$": "5%.$", "cm=0%p1%c$": "%.$", "cm=1.5*a$<2>%p1%d": "3.5*a%d", "as=5$<1>a$<3b": "6a$<3b",
+	} {
+		if got, ok := ToClassic(field[:2], field[3:], true); got != want || !ok {
+			t.Errorf("%q gives %q, %v; want %q", field, got, ok, want)
+		}
+	}
+}
+
+func TestColourToClassicKeepsALeadingDelay(t *testing.T) {
+	const format, want = "2\x1b[%?%p1%{8}%<%t3%p1%d%e9%p1%{8}%-%d%;m", "2\x1b[3%dm"
+	if got, count := ColourToClassic(format, 16, true); got != want || count != 8 {
+		t.Errorf("got %q for %d colours, want %q for 8", got, count, want)
+	}
+}
+
+// sentByTputs returns the bytes that tputs sends for a string, without the padding.
+func sentByTputs(text string, isText bool) string {
+	var sent strings.Builder
+	var cursor padding.Cursor
+	for step := (padding.Step{}); !step.Last; {
+		step = cursor.Next(text, padding.Settings{Style: padding.StyleFor(isText, false)})
+		sent.WriteString(text[step.From:step.To])
+	}
+	return sent.String()
+}
+
+// FuzzDelays requires that no conversion turns a delay into text, or text into a delay.
+func FuzzDelays(f *testing.F) {
+	for _, text := range []string{"5*a", "5\x1b$", "1.5a$<2>b$", "5a$<3b", "5$<1>$"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		want := sentByTputs(text, true)
+		terminfo := ToTerminfo("cl", text)
+		if got := sentByTputs(terminfo, false); got != want {
+			t.Errorf("%q sends %q, but %q sends %q", text, want, terminfo, got)
+		}
+
+		// A classic reader knows only the leading delay.
+		classic, ok := ToClassic("cl", text, true)
+		if got := classic[padding.LeadingLength(classic):]; ok && got != want {
+			t.Errorf("%q sends %q, but %q sends %q", text, want, classic, got)
+		}
+	})
 }
 
 func FuzzToTerminfo(f *testing.F) {
@@ -74,12 +123,10 @@ func FuzzToClassic(f *testing.F) {
 	for _, format := range []string{"[%i%p1%d;%p2%02dH$<5*/>", "=%p2%' '%+%c%p1%c", "%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c", "a$<1.5>b$<2>"} {
 		f.Add(format, uint8(23), false)
 	}
+	f.Add("0%p1%c$", uint8(1), true)
 	f.Fuzz(func(t *testing.T, format string, row uint8, fromText bool) {
 		classic, ok := ToClassic("cm", format, fromText)
-		if fromText {
-			format = format[padding.LeadingLength(format):]
-		}
-		_, format, _ = takeDelays(format)
+		format = sentByTputs(format, fromText)
 		if !ok || !expand.NamesParameters(format) {
 			return
 		}

@@ -24,10 +24,21 @@ func ToTerminfo(id, text string) string {
 			text = format
 		}
 	}
-	if delay != "" {
-		text += "$<" + delay + "/>" // The slash is there because termcap pads even with flow control.
+	if delay == "" {
+		return text
 	}
-	return text
+	return withDelay(text, "$<"+delay+"/>") // The slash is there because termcap pads even with flow control.
+}
+
+// withDelay puts an inline delay at the end of a string, where a leading delay takes effect. But after a lone $ or an
+// unclosed $<, tputs would misread the delay and send other bytes. Such a string gets the delay at its start.
+func withDelay(text, delay string) string {
+	_, sent, _ := takeDelays(text, false)
+	_, sentWithDelay, _ := takeDelays(text+delay, false)
+	if sentWithDelay != sent {
+		return delay + text
+	}
+	return text + delay
 }
 
 // maxExpression bounds the codes for one value. Each %>, %B and %D doubles them, since it uses the value twice.

@@ -18,7 +18,7 @@ func (e *Entry) keepColour(classic map[key]any) {
 		if !exists || classic[key{id, tinfo.String}] != nil {
 			continue
 		}
-		if simpler, count := convert.ColourToClassic(format, colours); count > 0 {
+		if simpler, count := convert.ColourToClassic(format, colours, e.isText); count > 0 {
 			classic[key{id, tinfo.String}] = simpler
 			settable = min(settable, count)
 		}
