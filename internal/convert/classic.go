@@ -31,21 +31,16 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay)
 }
 
-// takeDelays adds up a string's delays, since termcap has only one, which takes effect at the end. It reports whether
-// any $<…> had text after it. Only a string from a text entry can have a leading delay.
+// takeDelays splits a string into the sum of its delays, written as a leading delay, and the text that remains. Termcap
+// allows only that one delay, which takes effect at the end, so isMoved reports whether any $<…> had text after it.
+// Digits at the start count as a delay only if the string comes from a text entry.
 func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
-	tenths, perLine := 0, ""
-	add := func(d padding.Delay) {
-		tenths += d.Tenths
-		if d.Stars > 0 {
-			perLine = "*"
-		}
-	}
+	var leading padding.Delay
 	if fromText {
-		leading := padding.Leading(text)
-		add(leading)
-		text = text[leading.End:]
+		leading = padding.Leading(text)
 	}
+	text = text[leading.End:]
+	tenths, stars := leading.Tenths, leading.Stars
 
 	var plain strings.Builder
 	from := 0
@@ -56,11 +51,16 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 	for d := range padding.Inline(text) {
 		keep(text[from:d.Start])
 		from = d.End
-		add(d)
+		tenths += d.Tenths
+		stars += d.Stars
 	}
 	keep(text[from:])
+
 	if tenths > 0 {
-		delay = strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64) + perLine
+		delay = strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64)
+		if stars > 0 {
+			delay += "*"
+		}
 	}
 	return delay, plain.String(), isMoved
 }

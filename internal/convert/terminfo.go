@@ -30,8 +30,9 @@ func ToTerminfo(id, text string) string {
 	return withDelay(text, "$<"+delay+"/>") // The slash is there because termcap pads even with flow control.
 }
 
-// withDelay puts an inline delay at the end of a string, where a leading delay takes effect. But after a lone $ or an
-// unclosed $<, tputs would misread the delay and send other bytes. Such a string gets the delay at its start.
+// withDelay adds an inline delay to a string. The delay belongs at the end, where termcap's leading delay takes effect.
+// But if the string ends in a single $, or has a $< with no > after it, tputs may misread a delay at the end and send
+// other bytes. So the delay goes at the start whenever appending it would change the bytes that are sent.
 func withDelay(text, delay string) string {
 	_, sent, _ := takeDelays(text, false)
 	_, sentWithDelay, _ := takeDelays(text+delay, false)
