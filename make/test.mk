@@ -68,7 +68,7 @@ lint:
 	! gofmt -l cmd internal pkg tests | grep .
 	$(GO) vet -tags direct,ports ./...
 	$(GO) vet -tags direct,static ./cmd/libtermcap
-	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/sys ./pkg/... || exit; done
+	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/core/sys ./pkg/... || exit; done
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run cmd/termcap-standin/*.sh make/*.sh tests/*.sh completions/*.bash

@@ -80,10 +80,10 @@ const plantingPlace = "if len(name) > MaxName {"
 // checkPlantedFaults calls each planted function from tgetent, in a package below the exports.
 func checkPlantedFaults(t *testing.T, v *variant, plants map[string]string) {
 	source := copyOfSource(t)
-	path := source + "/internal/search/search.go"
+	path := source + "/internal/core/search/search.go"
 	replaceIn(t, path, plantingPlace, "planted(name)\n"+plantingPlace)
 	for want, code := range plants {
-		testenv.WriteFile(t, source+"/internal/search/planted.go", "package search\n"+code)
+		testenv.WriteFile(t, source+"/internal/core/search/planted.go", "package search\n"+code)
 		words := append([]string{"make", "-C", source, "library", "CC=" + v.cc}, v.settings...)
 		got, err := command(t, os.Environ(), words...).CombinedOutput()
 		if err == nil || !strings.Contains(string(got), want) {

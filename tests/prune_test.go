@@ -15,8 +15,8 @@ import (
 // checkTrap plants a bounds check that fails for one name. The process must die in the trap, and nowhere else.
 func checkTrap(t *testing.T, v *variant) {
 	source := copyOfSource(t)
-	replaceIn(t, source+"/internal/search/search.go", plantingPlace, "planted(name)\n"+plantingPlace)
-	testenv.WriteFile(t, source+"/internal/search/planted.go",
+	replaceIn(t, source+"/internal/core/search/search.go", plantingPlace, "planted(name)\n"+plantingPlace)
+	testenv.WriteFile(t, source+"/internal/core/search/planted.go",
 		"package search\nvar b byte\nfunc planted(name string) { if len(name) == 99 { b = systemTermcap[len(name)*99] } }")
 	run(t, append([]string{"make", "-C", source, "build/libtermcap.so.2", "CC=" + v.cc}, v.settings...)...)
 

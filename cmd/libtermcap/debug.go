@@ -3,9 +3,9 @@
 package main
 
 import (
-	"libtermcap/internal/put"
-	"libtermcap/internal/search"
-	"libtermcap/internal/sys"
+	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/sys"
 )
 
 // line builds the output of TERMCAP_DEBUG, so that each line takes one write.

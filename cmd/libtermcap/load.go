@@ -7,11 +7,11 @@ import (
 	"cmp"
 	"unsafe"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/expand"
-	"libtermcap/internal/padding"
-	"libtermcap/internal/search"
-	"libtermcap/internal/sys"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/sys"
 )
 
 // The exports in this file are the steps of tgetent, which lets only one thread run them at a time.

@@ -6,8 +6,8 @@ import "C"
 import (
 	"unsafe"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/wordwise"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/wordwise"
 )
 
 //export core_flag

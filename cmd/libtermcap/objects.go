@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unsafe"
 
-	"libtermcap/internal/sys"
+	"libtermcap/internal/core/sys"
 )
 
 // This file answers the questions that the search for a terminfo library asks. objects.h describes each export.

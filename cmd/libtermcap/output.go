@@ -6,7 +6,7 @@ import "C"
 import (
 	"unsafe"
 
-	"libtermcap/internal/padding"
+	"libtermcap/internal/core/padding"
 )
 
 // The cursor must fit the room that C keeps for it.

@@ -5,9 +5,9 @@ package main
 import (
 	"sync/atomic"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/expand"
-	"libtermcap/internal/padding"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
 )
 
 // keptEntries is how many entries' strings stay valid.

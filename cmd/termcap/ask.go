@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"libtermcap/internal/ask"
-	"libtermcap/internal/install"
+	"libtermcap/internal/tool/ask"
+	"libtermcap/internal/tool/install"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )

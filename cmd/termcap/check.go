@@ -7,8 +7,8 @@ import (
 	"io/fs"
 	"os"
 
-	"libtermcap/internal/lint"
-	"libtermcap/internal/search"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/tool/lint"
 	"libtermcap/pkg/termcap"
 )
 

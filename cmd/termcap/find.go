@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/builtin"
-	"libtermcap/internal/install"
-	"libtermcap/internal/search"
+	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/tool/install"
 	"libtermcap/pkg/termcap"
 )
 

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"libtermcap/internal/expand"
-	"libtermcap/internal/padding"
-	"libtermcap/internal/standard"
-	"libtermcap/internal/sys"
+	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/sys"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )

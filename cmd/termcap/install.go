@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/install"
+	"libtermcap/internal/tool/install"
 	"libtermcap/pkg/termcap"
 )
 

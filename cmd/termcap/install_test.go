@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/builtin"
+	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"

@@ -11,7 +11,7 @@ import (
 	"syscall"
 	"time"
 
-	"libtermcap/internal/ask"
+	"libtermcap/internal/tool/ask"
 )
 
 // The exit statuses. exitNo is for an absent capability, a file with problems, or nothing to uninstall.

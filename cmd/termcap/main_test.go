@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/builtin"
+	"libtermcap/internal/core/builtin"
 )
 
 // tool runs a command line, split at blanks, with $TERMCAP and the built-in entries as the only sources.

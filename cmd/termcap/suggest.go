@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"libtermcap/internal/builtin"
+	"libtermcap/internal/core/builtin"
 	"libtermcap/pkg/termcap"
 )
 

@@ -3,8 +3,8 @@ package main
 import (
 	"fmt"
 
-	"libtermcap/internal/search"
-	"libtermcap/internal/standard"
+	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/search"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )

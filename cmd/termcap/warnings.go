@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/expand"
-	"libtermcap/internal/install"
-	"libtermcap/internal/search"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/tool/install"
 	"libtermcap/pkg/termcap"
 )
 

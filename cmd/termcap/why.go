@@ -6,8 +6,8 @@ import (
 	"io/fs"
 	"strings"
 
-	"libtermcap/internal/install"
-	"libtermcap/internal/search"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/tool/install"
 	"libtermcap/pkg/termcap"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/builtin"
+	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/testenv"
 )
 

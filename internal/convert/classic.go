@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"libtermcap/internal/expand"
-	"libtermcap/internal/padding"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
 )
 
 // ToClassic converts a string for a program with a termcap reader of its own, and reports whether it can be said in that

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"libtermcap/internal/expand"
+	"libtermcap/internal/core/expand"
 )
 
 // The formats that set a colour mostly have branches, as for the first 8 colours, the next 8 and the rest. The classic

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/standard"
+	"libtermcap/internal/convert/standard"
 	"libtermcap/pkg/tinfo"
 )
 

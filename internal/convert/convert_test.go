@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/expand"
-	"libtermcap/internal/padding"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/expand"
-	"libtermcap/internal/padding"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
 	"libtermcap/pkg/tinfo"
 )
 

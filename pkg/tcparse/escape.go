@@ -4,7 +4,7 @@ import (
 	"errors"
 	"strings"
 
-	"libtermcap/internal/put"
+	"libtermcap/internal/core/put"
 )
 
 // ErrBadEscape is the error from [Unescape].

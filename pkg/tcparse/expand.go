@@ -4,7 +4,7 @@ import (
 	"errors"
 	"strings"
 
-	"libtermcap/internal/classic"
+	"libtermcap/internal/core/classic"
 )
 
 // ErrBadCode is the error for a format with an unknown or unfinished % code. C's tgoto gives "OOPS" for it.

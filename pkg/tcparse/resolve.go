@@ -4,7 +4,7 @@ import (
 	"errors"
 	"unsafe"
 
-	"libtermcap/internal/limits"
+	"libtermcap/internal/core/limits"
 )
 
 // MaxDepth is the length of the longest chain of tc= fields.

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"sync"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/standard"
+	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/entry"
 	"libtermcap/pkg/tinfo"
 )
 

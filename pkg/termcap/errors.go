@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io/fs"
 
-	"libtermcap/internal/search"
-	"libtermcap/internal/sys"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/sys"
 )
 
 // Errors to test for with [errors.Is]. One error can match several, and also matches its cause where that is an error

@@ -5,7 +5,7 @@ import (
 	"math"
 	"reflect"
 
-	"libtermcap/internal/expand"
+	"libtermcap/internal/core/expand"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )

@@ -3,8 +3,8 @@ package termcap
 import (
 	"slices"
 
-	"libtermcap/internal/search"
-	"libtermcap/internal/standard"
+	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/search"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )

@@ -6,8 +6,8 @@ import (
 	"iter"
 	"strings"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/search"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/search"
 )
 
 // Listing is a name that some place has an entry for. Loading that name can still fail: a text entry may have a

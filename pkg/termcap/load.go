@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"os"
 
-	"libtermcap/internal/sys"
+	"libtermcap/internal/core/sys"
 	"libtermcap/pkg/tinfo"
 )
 

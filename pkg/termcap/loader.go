@@ -7,9 +7,9 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"libtermcap/internal/entry"
-	"libtermcap/internal/search"
-	"libtermcap/internal/sys"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/sys"
 )
 
 // loader is the memory of one search, and what that search has met.

@@ -7,7 +7,7 @@ import (
 	"math"
 	"time"
 
-	"libtermcap/internal/padding"
+	"libtermcap/internal/core/padding"
 )
 
 // Write sends a capability string to w, as the C function tputs does. Its delays become pad characters, or pauses if

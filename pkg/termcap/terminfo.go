@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/convert"
-	"libtermcap/internal/standard"
+	"libtermcap/internal/convert/standard"
 	"libtermcap/pkg/tinfo"
 )
 

@@ -10,7 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/builtin"
+	"libtermcap/internal/core/builtin"
 )
 
 func TestTerminfoLookupsDoNotAllocate(t *testing.T) {

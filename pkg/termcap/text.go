@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"libtermcap/internal/convert"
-	"libtermcap/internal/entry"
+	"libtermcap/internal/core/entry"
 	"libtermcap/pkg/tcparse"
 )
 

@@ -23,7 +23,7 @@ import (
 	"encoding/binary"
 	"errors"
 
-	"libtermcap/internal/wordwise"
+	"libtermcap/internal/core/wordwise"
 )
 
 // MaxSize is the size of the largest compiled entry, in bytes.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/wordwise"
+	"libtermcap/internal/core/wordwise"
 )
 
 func shorts(values ...int) (b []byte) {

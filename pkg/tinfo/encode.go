@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/wordwise"
+	"libtermcap/internal/core/wordwise"
 )
 
 // Errors from [Encode], besides [ErrTooLarge].

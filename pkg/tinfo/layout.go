@@ -1,6 +1,6 @@
 package tinfo
 
-import "libtermcap/internal/put"
+import "libtermcap/internal/core/put"
 
 // maxWidth is ncurses' bound on a width or precision. A layout beyond it is ignored.
 const maxWidth = 10000

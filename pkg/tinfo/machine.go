@@ -21,7 +21,7 @@ package tinfo
 // a %p that is beyond the parameters given or has a layout before it. They count in a skipped branch too. A run that
 // is doubtful, or that never pushed a parameter, is thrown away, and the format is parsed and run again.
 
-import "libtermcap/internal/put"
+import "libtermcap/internal/core/put"
 
 // machine is the state of one expansion.
 type machine struct {

@@ -1,6 +1,6 @@
 package tinfo
 
-import "libtermcap/internal/put"
+import "libtermcap/internal/core/put"
 
 // bindings holds the variables and the string parameters. Few formats use them and clearing them takes time, so a
 // speculative run starts without.

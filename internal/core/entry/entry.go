@@ -1,0 +1,107 @@
+// Package entry holds one terminal description, of either dialect, as termcap programs see it. It never allocates.
+package entry
+
+import (
+	"unsafe"
+
+	"libtermcap/internal/core/wordwise"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// Storage is where an entry keeps its strings. It is apart from the [Entry] so that they can outlive it.
+type Storage [usableStorage + 16]byte
+
+// usableStorage leaves two last words that are always zero, so that [wordwise.SizeWithNUL] stays inside
+// the storage even while another thread refills it.
+const usableStorage = tcparse.MaxEntry + 48
+
+// Entry is a terminal description. Its zero value has no capabilities.
+type Entry struct {
+	Storage      *Storage // The caller sets this before loading.
+	Names        string   // the names and the description, separated by '|'
+	IsText       bool     // The entry came from termcap text, not from terminfo.
+	CompiledSize int      // For terminfo, Storage starts with a compiled entry of this size.
+	Variables    tinfo.Variables
+
+	hasStandardSlots bool  // The table starts with a slot for each standard capability, in order.
+	table            table // A flag's value is 1, a string's is an offset in Storage, and a negative value means none.
+}
+
+// Recover makes the entry fit to be loaded again after a load that was abandoned halfway.
+func (e *Entry) Recover() {
+	e.hasStandardSlots, e.table.used = false, 0
+	clear(e.table.buckets[:])
+}
+
+// Flag reports whether a flag is set.
+func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
+
+// Number returns a number, or -1.
+func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) }
+
+// Location is where an entry keeps a string, if it has it.
+type Location int32
+
+// Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be inlined.
+func (e *Entry) Locate(id ID) Location { return Location(e.value(tinfo.String, id)) }
+
+// CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can measure it.
+func (e *Entry) CString(at Location) *byte {
+	if uint(at) < usableStorage {
+		return &e.Storage[at]
+	}
+	return nil
+}
+
+// String returns a string, or nil.
+func (e *Entry) String(id ID) []byte {
+	text := e.CString(e.Locate(id))
+	return unsafe.Slice(text, max(wordwise.SizeWithNUL(text)-1, 0))
+}
+
+// Get is [Entry.String] for an id such as "cm". The result shares the entry's storage, and is empty if there is none.
+func (e *Entry) Get(code string) string { return view(e.String(idOf(code))) }
+
+// Has is [Entry.Flag] for an id such as "am".
+func (e *Entry) Has(code string) bool { return e.Flag(idOf(code)) }
+
+// All yields the kind and id of each capability that has a value.
+func (e *Entry) All(yield func(tinfo.Kind, ID) bool) {
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		for i := 1; i <= e.table.used; i++ {
+			if s := &e.table.slots[i]; s.value >= 0 && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
+				return
+			}
+		}
+	}
+}
+
+// SetSize replaces the entry's lines and columns with those that are positive.
+func (e *Entry) SetSize(lines, columns int32) {
+	if lines > 0 {
+		e.set(tinfo.Number, "li", int(lines))
+	}
+	if columns > 0 {
+		e.set(tinfo.Number, "co", int(columns))
+	}
+}
+
+func (e *Entry) value(kind tinfo.Kind, id ID) int32 {
+	if s := e.table.find(kind, id); s.id == id {
+		return s.value
+	}
+	return tinfo.Absent
+}
+
+func (e *Entry) get(kind tinfo.Kind, code string) int { return int(e.value(kind, idOf(code))) }
+
+func (e *Entry) set(kind tinfo.Kind, code string, value int) {
+	if s := e.table.find(kind, idOf(code)); s.id == idOf(code) {
+		s.value = int32(value)
+	} else {
+		e.table.add(kind, idOf(code), value)
+	}
+}
+
+func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }

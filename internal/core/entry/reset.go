@@ -1,0 +1,155 @@
+package entry
+
+import (
+	"bytes"
+	"strings"
+
+	"libtermcap/internal/core/expand"
+	"libtermcap/pkg/tinfo"
+)
+
+// trimAttributeReset derives the capability "me" from sgr0. Both turn attributes off, but sgr0 may also leave the
+// alternate character set, which termcap programs do not expect. The rules are those that ncurses 6.4 shows, quirks
+// included. The work is done in the storage from the offset free on, and "me" stays as it is if that space is too small.
+func (e *Entry) trimAttributeReset(free int) {
+	if !e.hasString("me") || !e.hasString("sa") {
+		return
+	}
+	space := e.Storage[free : usableStorage-1]
+	on, onOK := e.attributes(space, 1)
+	space = space[len(on):]
+	off, offOK := e.attributes(space, 0)
+	space = space[len(off):]
+	if !onOK || !offOK || len(space) <= len(e.Get("me")) {
+		return
+	}
+	reset := space[1:][:copy(space[1:], e.Get("me"))]
+
+	leave := e.Get("ae")
+	moveToEnd(on, e.Get("as"))
+	moveToEnd(off, leave)
+	moveToEnd(reset, leave)
+	if !resemble(view(off), view(reset)) || resemble(view(off), view(on)) {
+		return
+	}
+
+	trimmed, start := off, free+len(on)
+	if from, to := findIgnoringDelays(view(off), leave); from < to {
+		trimmed = cut(off, from, to)
+	} else if from, to := findPrimaryFont(view(off)); from < to {
+		trimmed = cut(off, from, to)
+	} else if from := bytes.Index(reset, off); from >= 0 && len(reset) > len(off) {
+		// ncurses cuts up to the length of off, not up to its end.
+		trimmed, start = cut(reset, from, max(from, len(off))), start+len(off)+1
+	}
+	e.Storage[start+len(trimmed)] = 0
+	e.set(tinfo.String, "me", start)
+}
+
+// attributes expands sgr with every attribute off, except that alternate says whether the alternate character set is on.
+func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
+	numbers := [tinfo.MaxParams]int{8: int(alternate)}
+	terminal := expand.Terminal{Variables: &e.Variables}
+	n, err := terminal.Parm(dst, e.Get("sa"), numbers[:], func(int) string { return "" })
+	return dst[:n], err == nil
+}
+
+func moveToEnd(text []byte, prefix string) {
+	if strings.HasPrefix(view(text), prefix) {
+		copy(text[copy(text, text[len(prefix):]):], prefix)
+	}
+}
+
+func cut(text []byte, from, to int) []byte { return text[:from+copy(text[from:], text[to:])] }
+
+// resemble reports whether one string starts the other, ignoring a zero at the start of a control sequence.
+func resemble(a, b string) bool {
+	if n := introducer(a); n > 0 && n == introducer(b) {
+		a, b = a[n:], b[n:]
+		if a == "" || b == "" || a[0] != b[0] {
+			a, b = a[zero(a):], b[zero(b):]
+		}
+	}
+	n := min(len(a), len(b))
+	return n > 0 && a[:n] == b[:n]
+}
+
+// introducer returns the length of the CSI that starts text, or 0.
+func introducer(text string) int {
+	switch {
+	case strings.HasPrefix(text, "\x1b["):
+		return 2
+	case strings.HasPrefix(text, "\xe9"): // ncurses takes the 8-bit CSI, octal 233, for decimal 233
+		return 1
+	}
+	return 0
+}
+
+// zero returns the length of the parameter 0 that starts text, with its semicolon, or 0.
+func zero(text string) int {
+	switch {
+	case strings.HasPrefix(text, "0;"):
+		return 2
+	case len(text) > 1 && text[0] == '0' && text[1]|0x20-'a' < 26:
+		return 1
+	}
+	return 0
+}
+
+// findPrimaryFont locates an SGR 10 that comes first in text, or straight after an SGR 0.
+func findPrimaryFont(text string) (from, to int) {
+	from = introducer(text)
+	if from == 0 || !strings.HasSuffix(text, "m") {
+		return 0, 0
+	}
+	from += zero(text[from:])
+	if !strings.HasPrefix(text[from:], "1") || zero(text[from+1:]) == 0 {
+		return 0, 0
+	}
+	to = from + 1 + zero(text[from+1:])
+	if text[from-1] == ';' {
+		from--
+	}
+	return from, to
+}
+
+// findIgnoringDelays locates part in a longer text. Their delays must be in the same places but may differ in length.
+// A delay at the end of part is not counted in the match.
+func findIgnoringDelays(text, part string) (from, to int) {
+	for from = 0; len(text) > len(part) && from <= len(text)-len(part); from++ {
+		if n := matchIgnoringDelays(text[from:], part); n > 0 {
+			return from, from + n
+		}
+	}
+	return 0, 0
+}
+
+func matchIgnoringDelays(text, part string) (length int) {
+	for at := 0; part != ""; {
+		if at == len(text) || text[at] != part[0] {
+			return 0
+		}
+		if inText, inPart := delay(text[at:]), delay(part); inText > 0 && inPart > 0 {
+			length, at, part = at, at+inText, part[inPart:]
+		} else {
+			length, at, part = at+1, at+1, part[1:]
+		}
+	}
+	return length
+}
+
+// delay returns the length of the delay that starts text, or 0. This is not the grammar of package padding: in this one
+// comparison, ncurses knows neither decimals nor the *.
+func delay(text string) int {
+	if !strings.HasPrefix(text, "$<") {
+		return 0
+	}
+	n := 2
+	for n < len(text) && (isDigit(text[n]) || text[n] == '/') {
+		n++
+	}
+	if n < len(text) && text[n] == '>' {
+		n++
+	}
+	return n
+}

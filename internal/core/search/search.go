@@ -1,0 +1,170 @@
+// Package search finds a terminal's entry: it walks the places that the environment names, in order, and loads the
+// first entry of that name. It never allocates, so both the C library and the Go API are built on it.
+//
+// The ladder of a search is name → route (places.go) → one place (compiled.go or text.go) → bytes → entry. A text entry
+// then has its tc= fields followed (parents.go).
+package search
+
+import (
+	"errors"
+	"unsafe"
+
+	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/sys"
+	"libtermcap/pkg/tcparse"
+)
+
+// Limits on input.
+const (
+	MaxName = 512
+	MaxFile = 64 << 20
+)
+
+// Errors from [Searcher.Load].
+var (
+	ErrNotFound    = errors.New("no entry for this terminal")
+	ErrNoDatabase  = errors.New("no terminal database")
+	ErrNameTooLong = errors.New("terminal name is longer than 512 bytes")
+	ErrGeneric     = errors.New("entry is generic (gn), and describes no terminal")
+)
+
+// Errors in an [Attempt], besides those of the packages that read files and entries.
+var (
+	ErrNoEntry        = errors.New("no such entry")
+	ErrUnfitName      = errors.New("name cannot be a file name")
+	ErrFileTooLarge   = errors.New("file is larger than 64 MiB")
+	ErrBinary         = errors.New("binary file, not termcap text")
+	ErrTerminfoSource = errors.New("terminfo source, not termcap text")
+	ErrBadEncoding    = errors.New("not valid base64 or hexadecimal")
+	ErrUnknownSource  = errors.New("not one of env, terminfo, termcap and builtin")
+)
+
+// Attempt says what one place gave. Its strings and slices share the searcher's memory, until the next place is tried.
+type Attempt struct {
+	Source      Source
+	Place       string // a path, or a phrase such as "$TERMCAP"
+	PlaceNumber int    // on the route, from 1
+	Line        int    // where the entry starts in termcap text, or 0
+	Text        []byte // a text entry, joined with its parents
+	Err         error  // nil if the entry was loaded
+	Field       Field  // the tc= field that led to Err, if one did
+}
+
+// Searcher holds the settings of a search and all the memory that one needs. It is large, and can be reused.
+type Searcher struct {
+	Env Environment
+
+	// Trace, if set, is called for each place tried.
+	Trace func(Attempt)
+
+	// OnLink, if set, is called for each tc= field, and says whether to go on. Without it, the first failure ends the entry.
+	OnLink func(Link) (goOn bool)
+
+	// MayBeCompiled, if set, can spare the search for a parent its system calls, by saying that no folder has a name.
+	MayBeCompiled func(name string) bool
+
+	// NoScreenSubstitute makes a name such as screen.xterm a miss if no place has it. A tc= parent is not affected.
+	NoScreenSubstitute bool
+
+	name  [MaxName]byte
+	route route
+	file  sys.File
+	path  sys.Path // holds the Place of an attempt
+
+	// Termcap text alone touches the rest, so a terminfo search leaves those pages unmapped.
+	parentPath sys.Path
+	children   [tcparse.MaxDepth + 1]cursor // where each record that is being resolved was found
+	reader     reader
+	resolver   tcparse.Resolver
+	inherited  [tcparse.MaxEntry]byte // a terminfo parent, as termcap text
+}
+
+// Load fills dst with the first entry for name, and returns the attempt that found it. After an error, dst holds
+// nothing of use.
+func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
+	if len(name) > MaxName {
+		return Attempt{}, ErrNameTooLong
+	}
+	// Go's string functions read whole vectors, which past the end of a caller's string would upset valgrind.
+	name = unsafe.String(&s.name[0], copy(s.name[:], name))
+	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
+		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Place: unknown, Err: ErrUnknownSource})
+	}
+
+	for c := (cursor{}); s.route.advance(&c); {
+		attempt := s.try(dst, name, &c)
+		if attempt.Err == nil && dst.IsGeneric() {
+			attempt.Err = ErrGeneric
+		}
+		s.trace(&attempt)
+		if attempt.Err == nil || attempt.Err == ErrGeneric {
+			return attempt, attempt.Err
+		}
+	}
+	if substitute := s.screenSubstitute(name); substitute != "" && !s.NoScreenSubstitute {
+		attempt := s.try(dst, substitute, &cursor{Place: screenSubstitutes})
+		s.trace(&attempt)
+		return attempt, attempt.Err
+	}
+	if !s.anyDatabase() {
+		return Attempt{}, ErrNoDatabase
+	}
+	return Attempt{}, ErrNotFound
+}
+
+// try loads an entry from one place.
+func (s *Searcher) try(dst *entry.Entry, name string, c *cursor) Attempt {
+	if c.IsText() {
+		return s.tryText(dst, name, c)
+	}
+	label, err := s.loadCompiled(dst, name, &c.Place, &s.path)
+	return Attempt{Source: c.Source, Place: label, PlaceNumber: c.number, Err: err}
+}
+
+func (s *Searcher) trace(attempt *Attempt) {
+	if s.Trace != nil {
+		s.Trace(*attempt)
+	}
+}
+
+// screenSubstitutes comes after the last place of every route that has the built-in entries.
+var screenSubstitutes = Place{Source: FromBuiltin, Form: BuiltinEntries, Value: "built-in substitute for screen.*"}
+
+// screenSubstitute returns the built-in entry that serves for a name such as screen.xterm, or "".
+func (s *Searcher) screenSubstitute(name string) string {
+	if !s.route.has(builtinEntries) {
+		return ""
+	}
+	return builtin.ScreenSubstitute(name)
+}
+
+// anyDatabase reports whether any folder or file on the route exists.
+func (s *Searcher) anyDatabase() bool {
+	for c := (cursor{}); s.route.advance(&c); {
+		if c.isPath() && c.pathIn(&s.path).Exists() {
+			return true
+		}
+	}
+	return false
+}
+
+// UsesTerminfo reports whether the last search had terminfo among its sources.
+func (s *Searcher) UsesTerminfo() bool { return s.route.has(terminfoVariable) }
+
+// PrefersTerminfo reports whether the last search had terminfo before the built-in entries.
+func (s *Searcher) PrefersTerminfo() bool { return s.route.precedes(terminfoVariable, builtinEntries) }
+
+// SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.
+func (s *Searcher) SetSize(dst *entry.Entry, terminal sys.Terminal) {
+	dst.SetSize(terminal.Rows, terminal.Columns)
+	dst.SetSize(ParseSize(s.Env.Lines), ParseSize(s.Env.Columns))
+	dst.SetDefaultSize()
+}
+
+// Recover makes the searcher usable after a search that was abandoned halfway. Any file that the search had open stays
+// open, since its descriptor may have been closed and reused meanwhile.
+func (s *Searcher) Recover() {
+	s.reader.opened, s.reader.current, s.reader.index.mapped = 0, nil, nil
+	s.resolver = tcparse.Resolver{}
+}

@@ -1,0 +1,85 @@
+package search
+
+import (
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/sys"
+	"libtermcap/pkg/tcparse"
+)
+
+// tryText loads an entry from a place that holds termcap text.
+func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
+	attempt := Attempt{Source: c.Source, Place: c.label(&s.path), PlaceNumber: c.number}
+	// Few homes have a termcap file, and this one call leaves the reader's pages untouched.
+	if c.Suffix != "" && s.path.IsMissing() {
+		attempt.Err = sys.ErrMissing
+		return attempt
+	}
+
+	record, err := s.findRecord(name, c)
+	if err == nil {
+		attempt.Line = record.Line
+		attempt.Field, err = s.resolve(record, c, dst)
+	}
+	s.closeTexts()
+	if err == nil {
+		attempt.Text, err = dst.LoadText(s.resolver.Text())
+	}
+	attempt.Err = err
+	return attempt
+}
+
+// findRecord returns the first record of a name, or else the reason why the place has none.
+func (s *Searcher) findRecord(name string, c *cursor) (*tcparse.Record, error) {
+	t := s.reader.open(c, &s.parentPath)
+	if t.err != nil {
+		return nil, t.err
+	}
+	if record := s.reader.find(t, name, nil); record != nil {
+		return record, nil
+	}
+	switch scanner := &s.reader.scanner; {
+	case scanner.Err() != nil:
+		return nil, scanner.Err()
+	case scanner.LooksBinary():
+		return nil, ErrBinary
+	case c.Form == TextEntry && IsTerminfoSource(c.Value):
+		return nil, ErrTerminfoSource
+	}
+	return nil, ErrNoEntry
+}
+
+// closeTexts also drops every reference to the texts, which may be large ones that the Go API was given.
+func (s *Searcher) closeTexts() {
+	s.reader.close()
+	s.children = [len(s.children)]cursor{} // The built-in clear would call the runtime.
+}
+
+// IsTerminfoSource reports whether text is what tic reads and infocmp writes. There the names end in a comma, and either
+// the line ends too or capabilities follow. A termcap description may have commas, but a colon ends it before any
+// capability. The text may be the host's, so package strings is not used.
+func IsTerminfoSource(text string) bool {
+	for at := 0; at < len(text); {
+		line := cutItem(text, &at, "\n")
+		if nextItem(line, new(int), " \t\r") != "" && line[0] != '#' {
+			return startsTerminfoEntry(line)
+		}
+	}
+	return false
+}
+
+func startsTerminfoEntry(line string) bool {
+	var hasComma, endsInComma bool
+	for i := 0; i < len(line); i++ {
+		switch c := line[i]; {
+		case c == ':':
+			return false
+		case hasComma && (c == '=' || c == '#') && line[i-1] > ' ':
+			return true
+		case c == ',':
+			hasComma, endsInComma = true, true
+		case c > ' ':
+			endsInComma = false
+		}
+	}
+	return endsInComma
+}

@@ -1,0 +1,54 @@
+package ask
+
+import (
+	"slices"
+	"strings"
+
+	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/builtin"
+	"libtermcap/pkg/tinfo"
+)
+
+// A terminal cannot list its capabilities, so each possible name must be asked for.
+
+// ownNameQuery is the name under which a terminal gives its own name.
+const ownNameQuery = "TN"
+
+// firstNames show whether the terminal can describe itself at all.
+var firstNames = []string{ownNameQuery, "cup", "clear", "colors"}
+
+// vendorsNames are extended capabilities that terminals' own entries have, and that the built-in entries may lack.
+var vendorsNames = strings.Fields(`Tc Su fullkbd RGB XF Sync Setulc Setulc1 ol setal setrgbf setrgbb Smol Rmol Smulx
+	Hls Swd Sxl Rect Cmg Clmg Enmg Dsmg Enbp Dsbp Enfcs Dsfcs Eneks Dseks kxIN kxOUT fd fe rv xr RV XR TS U8 NQ`)
+
+// otherNames returns the standard names, and every extended name that is known to be in use.
+func otherNames() []string {
+	names := slices.Clone(vendorsNames)
+	for _, c := range standard.All() {
+		if !strings.HasPrefix(c.Name, "OT") { // Those are termcap's alone.
+			names = append(names, c.Name)
+		}
+	}
+	for terminal := range strings.FieldsSeq(builtin.Names) {
+		for _, c := range builtinCapabilities(terminal) {
+			if c.Extended {
+				names = append(names, c.Name)
+			}
+		}
+	}
+	// Keys with modifiers are numbered in a pattern, and no one entry has them all.
+	for _, key := range strings.Fields("kUP kDN kLFT kRIT kHOM kEND kIC kDC kPRV kNXT kBEG") {
+		for _, modifiers := range []string{"", "3", "4", "5", "6", "7", "8"} {
+			names = append(names, key+modifiers)
+		}
+	}
+	slices.Sort(names)
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return slices.Contains(firstNames, name) })
+}
+
+// builtinCapabilities returns nothing for a terminal that is not built in.
+func builtinCapabilities(terminal string) []tinfo.Capability {
+	compiled := []byte(builtin.Find(terminal))
+	decoded, _ := tinfo.Decode(compiled)
+	return decoded.Capabilities(compiled)
+}

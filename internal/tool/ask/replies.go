@@ -1,0 +1,135 @@
+package ask
+
+import (
+	"encoding/hex"
+	"regexp"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/convert/standard"
+	"libtermcap/pkg/tinfo"
+)
+
+const (
+	attributesQuery = "\x1b[c"
+	keyboardQuery   = "\x1b[?u" // kitty's keyboard protocol
+)
+
+// Replies are untrusted, and these bound them. A real terminal sends about a twentieth of maxReplies.
+const (
+	maxReplies = 512 << 10 // bytes in all
+	maxValue   = 2 << 10   // bytes in one capability
+)
+
+// queries asks for each name alone, since a terminal may stop at the first name in a query that it does not know.
+func queries(names []string) string {
+	var all strings.Builder
+	for _, name := range names {
+		all.WriteString("\x1bP+q" + hex.EncodeToString([]byte(name)) + "\x1b\\")
+	}
+	return all.String() + attributesQuery
+}
+
+// answer is what a terminal says about a capability that it has.
+type answer struct {
+	text     string
+	hasValue bool // A flag has no value, whereas a string may have an empty one.
+}
+
+// replies gathers what a terminal sends. Anything that is no reply, such as typing, is passed over.
+type replies struct {
+	values              map[string]answer
+	hasKeyboardProtocol bool
+
+	size   int
+	unread []byte // what has come since the last batch ended
+}
+
+func newReplies() *replies { return &replies{values: map[string]answer{}} }
+
+var (
+	attributesReply = regexp.MustCompile(`\x1b\[\?[0-9;]*c`)
+	keyboardReply   = regexp.MustCompile(`\x1b\[\?[0-9]+u`)
+	positiveReply   = regexp.MustCompile(`\x1bP1\+r([0-9A-Fa-f=;]*)(?:\x1b\\|\a)`)
+	plainName       = regexp.MustCompile(`^\w{1,32}$`)
+)
+
+// add takes more bytes from the terminal, and reports whether they end a batch.
+func (r *replies) add(data []byte) (isEnd bool, err error) {
+	const longestAttributes = 256
+	r.size += len(data)
+	recent := max(len(r.unread)-longestAttributes, 0)
+	r.unread = append(r.unread, data...)
+	isEnd = attributesReply.Match(r.unread[recent:])
+	if r.size > maxReplies {
+		r.unread = slices.Clone(r.unread[recent:]) // This is enough to see where the flood ends.
+		return isEnd, ErrFlood
+	}
+	if !isEnd {
+		return false, nil
+	}
+
+	r.hasKeyboardProtocol = r.hasKeyboardProtocol || keyboardReply.Match(r.unread)
+	for _, reply := range positiveReply.FindAllSubmatch(r.unread, -1) {
+		for item := range strings.SplitSeq(string(reply[1]), ";") {
+			r.addItem(item)
+		}
+	}
+	r.unread = nil
+	return true, nil
+}
+
+// addItem reads NAME or NAME=VALUE, both in hexadecimal. It drops an item that an entry could not hold.
+func (r *replies) addItem(item string) {
+	hexName, hexValue, hasValue := strings.Cut(item, "=")
+	name, nameErr := hex.DecodeString(hexName)
+	value, valueErr := hex.DecodeString(hexValue)
+	if nameErr == nil && valueErr == nil && plainName.Match(name) && len(value) <= maxValue {
+		r.values[string(name)] = answer{string(value), hasValue}
+	}
+}
+
+// hasAnyFlag tells a terminal that answers for flags from one that never does. Every terminal has some standard flag.
+func (r *replies) hasAnyFlag() bool {
+	return slices.ContainsFunc(standard.All(), func(c standard.Capability) bool {
+		_, isAnswered := r.values[c.Name]
+		return isAnswered && c.Kind == tinfo.Flag
+	})
+}
+
+// decodeString reads a value in either of the spellings that terminals use. A value with a control character is the
+// bytes themselves. Any other is written as in terminfo source, such as \E[%p1%dA or ^G.
+func decodeString(text string) string {
+	const storedNUL = "\x80"
+	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
+		text = strings.ReplaceAll(text, "\x1b\\\\", "\x1b\\") // kitty leaves the backslash of ESC \ doubled.
+	} else {
+		text = sourceEscape.ReplaceAllStringFunc(text, unescape)
+	}
+	return strings.ReplaceAll(text, "\x00", storedNUL)
+}
+
+// sourceEscape also matches %^, which is an operator and not the start of a control character.
+var sourceEscape = regexp.MustCompile(`%[%^]|\^[@-~?]|\\[0-3][0-7][0-7]|\\.`)
+
+var escapeLetters = map[byte]byte{
+	'E': 0x1b, 'e': 0x1b, 'a': '\a', 'b': '\b', 'f': '\f', 'l': '\n', 'n': '\n', 'r': '\r', 's': ' ', 't': '\t', '0': 0,
+}
+
+func unescape(escape string) string {
+	c := escape[1]
+	letter, isLetter := escapeLetters[c]
+	switch {
+	case escape[0] == '%':
+		return escape
+	case escape == "^?":
+		c = 0x7f
+	case escape[0] == '^':
+		c &= 0o37
+	case len(escape) == len(`\033`):
+		c = (escape[1]-'0')<<6 | (escape[2]-'0')<<3 | (escape[3] - '0')
+	case isLetter:
+		c = letter
+	}
+	return string([]byte{c})
+}

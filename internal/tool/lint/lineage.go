@@ -1,0 +1,191 @@
+package lint
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/convert"
+	"libtermcap/internal/core/search"
+	"libtermcap/pkg/tcparse"
+)
+
+// A hostile file could make following its parents take quadratic time, so the work has a budget. No real file comes near
+// it. The unit is about the time that one byte of an entry takes to be joined.
+const (
+	baseBudget, budgetPerByte = 100_000_000, 200
+	costOfParent              = 60
+	costOfLookingElsewhere    = 2000
+)
+
+// roomyEntry is a size below which an entry cannot have too many ids.
+const roomyEntry = 48_000
+
+// lineage is the state of the second pass.
+type lineage struct {
+	*checker
+	family *search.Family
+	budget int64
+
+	// known has what each list of tc= fields has added, so that many children of one large entry cost little.
+	known map[string]inheritance
+}
+
+// inheritance is what an entry's parents add to it.
+type inheritance struct {
+	fromText, fromElsewhere int // in bytes
+	err                     error
+}
+
+func (c *checker) checkLineage(text string, env search.Environment) {
+	if len(c.entries) == 0 {
+		return
+	}
+	searcher := &search.Searcher{Env: env}
+	searcher.Env.Termcap = ""
+	l := &lineage{c, searcher.NewFamily(text), baseBudget + budgetPerByte*int64(len(text)), map[string]inheritance{}}
+	defer l.family.Close()
+
+	for index, e := range c.entries {
+		if l.budget < 0 {
+			c.report(e.Line, "too many tc= fields to follow; those from here on are not checked")
+			return
+		}
+		size, err := l.sizeOf(index, searcher)
+		if err != nil {
+			c.report(e.Line, "%v", err)
+		} else if size > convert.ClassicLimit {
+			c.warn(e.Line, "entry is too long for classic programs: %d bytes with its parents, over %d", size, convert.ClassicLimit)
+		}
+	}
+}
+
+// sizeOf returns the size of an entry with those of its parents that are in the text.
+func (l *lineage) sizeOf(index int, searcher *search.Searcher) (int, error) {
+	record := l.recordOf(index)
+	own, joinErr := record.Join(l.joined[:])
+	parents := parentFields(l.joined[:own])
+	if own > 0 && l.joined[own-1] != ':' {
+		own++ // The resolver adds the last colon.
+	}
+	// Another entry with the same tc= fields has the same ancestors, unless the entry is itself among them.
+	known, isKnown := l.known[parents]
+	if isKnown && joinErr == nil && !l.entries[index].isParent && own+known.fromText+known.fromElsewhere < roomyEntry {
+		return own + known.fromText, known.err
+	}
+
+	w := &walk{lineage: l, entry: record, index: index}
+	searcher.OnLink = w.observe
+	resolved, err := l.family.Resolve(record.Position)
+	size := len(resolved)
+	if err == tcparse.ErrLoop {
+		err = nil // observe has reported it.
+	}
+	if err == nil && size >= roomyEntry {
+		l.budget -= 10 * int64(size)
+		err = l.family.Load(resolved)
+	}
+	if (err == nil || err == tcparse.ErrTooDeep) && !w.hasGap && !l.entries[index].isParent {
+		l.known[parents] = inheritance{size - own - w.fromElsewhere, w.fromElsewhere, err}
+	}
+	w.reportLacking()
+	return size - w.fromElsewhere, err
+}
+
+func parentFields(joined []byte) string {
+	var all strings.Builder
+	for _, rest := tcparse.CutNames(joined); len(rest) > 0; {
+		var field tcparse.Field
+		field, rest = tcparse.CutField(rest)
+		if field.Kind == tcparse.Parent {
+			all.Write(field.Text)
+			all.WriteByte(':')
+		}
+	}
+	return all.String()
+}
+
+// walk is what following the tc= fields of one entry has shown.
+type walk struct {
+	*lineage
+	entry *tcparse.Record
+	index int
+
+	branch            string // the name in the entry's own tc= field that is being followed
+	branchIsElsewhere bool   // That parent is not in the text.
+	fromElsewhere     int    // how many bytes came from outside the text
+	hasGap            bool   // Some parent could not be had.
+	lacking           map[string]error
+}
+
+// observe goes on past a parent that cannot be had. It blames that on the entry that names the parent, and not on each
+// of that entry's children, unless they are in a loop.
+func (w *walk) observe(link search.Link) (goOn bool) {
+	w.account(link)
+	if link.Depth == 0 {
+		w.branch, w.branchIsElsewhere = link.Parent, link.ParentPlaceNumber != search.GivenPlaceNumber
+	}
+	if link.Err != tcparse.ErrMissingParent && link.Err != tcparse.ErrLoop {
+		return link.Err == nil && w.budget >= 0
+	}
+
+	w.hasGap = true
+	switch isInText := link.PlaceNumber == search.GivenPlaceNumber; {
+	case link.Depth == 0:
+		w.lack(link.Err)
+	case isInText && link.Err == tcparse.ErrLoop:
+		w.report(w.entry.Line, "%v: the entry at line %d leads back to %s", link.Err, link.Line, link.Parent)
+		return false
+	case !isInText && w.branchIsElsewhere:
+		w.lack(fmt.Errorf("%s:%d: tc=%s: %w", link.Place, link.Line, link.Parent, link.Err))
+	}
+	return true
+}
+
+// account charges a link to the budget, and notes which entries of the text the search has met.
+func (w *walk) account(link search.Link) {
+	w.budget -= costOfParent + int64(len(link.Added))
+	isInText := link.ParentPlaceNumber == search.GivenPlaceNumber
+	if w.entry.HasName(link.Parent) && (!isInText || link.Record.Offset > w.entry.Offset) {
+		w.entries[w.index].isParent = true // The search has passed over the entry itself.
+	}
+	if !isInText {
+		w.budget -= costOfLookingElsewhere
+		w.fromElsewhere += len(link.Added)
+		return
+	}
+	i, isEntry := slices.BinarySearchFunc(w.entries, link.Record.Offset, func(e checkedEntry, offset int64) int {
+		return cmp.Compare(e.Offset, offset)
+	})
+	if isEntry {
+		w.entries[i].isParent = true
+	}
+	if i+1 < len(w.entries) { // Comments in a record take time too, though far less than its fields.
+		w.budget -= min(w.entries[i+1].Offset-link.Record.Offset, 4*tcparse.MaxEntry) / 8
+	}
+}
+
+func (w *walk) lack(cause error) {
+	if w.lacking == nil {
+		w.lacking = map[string]error{}
+	}
+	if w.lacking[w.branch] == nil {
+		w.lacking[strings.Clone(w.branch)] = cause
+	}
+}
+
+func (w *walk) reportLacking() {
+	if len(w.lacking) == 0 {
+		return
+	}
+	w.checkFields(w.entry, func(field placedField) []string {
+		if field.Kind != tcparse.Parent {
+			return nil
+		}
+		if name := parentName(field.Field); w.lacking[name] != nil {
+			return []string{fmt.Sprintf("tc=%s: %v", name, w.lacking[name])}
+		}
+		return nil
+	})
+}

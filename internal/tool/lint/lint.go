@@ -1,0 +1,152 @@
+// Package lint finds the problems in termcap text, for the command termcap check.
+//
+// It reads the text twice. The first pass looks at each entry's own names and fields. The second pass (lineage.go)
+// follows the tc= fields, with the library's own search.
+package lint
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/core/search"
+	"libtermcap/pkg/tcparse"
+)
+
+// mostPerEntry bounds the faults whose lines are worked out, since each takes a pass over the entry.
+const mostPerEntry = 50
+
+const strayText = "text outside any entry; is a backslash missing above, or a colon here?"
+
+// Problem is an error, unless it is a warning. A warning is about something that this library reads as it was meant.
+type Problem struct {
+	Line      int
+	Message   string
+	IsWarning bool
+}
+
+type checker struct {
+	scanner  tcparse.Scanner
+	joined   [tcparse.MaxEntry]byte
+	entries  []checkedEntry     // in the order of the text
+	byName   map[string][]int32 // indexes in entries
+	problems []Problem
+}
+
+type checkedEntry struct {
+	tcparse.Position
+	isFragment     bool // It is probably the rest of the entry before it.
+	extendsOwnName bool // It has a tc= field with one of its own names.
+	isParent       bool // The second pass has met it as a parent.
+}
+
+// Check returns the problems in some text, in order of their lines. A parent that the text lacks is sought where the
+// environment says, except that the text takes the place of $TERMCAP.
+func Check(text string, env search.Environment) []Problem { return check(text, env).problems }
+
+// CheckEntry returns the problems of the entry that starts at a line, and of any stray text that follows it.
+func CheckEntry(text string, line int, env search.Environment) []Problem {
+	c, end := check(text, env), math.MaxInt
+	if i := slices.IndexFunc(c.entries, func(e checkedEntry) bool { return e.Line > line && !e.isFragment }); i >= 0 {
+		end = c.entries[i].Line
+	}
+	return slices.DeleteFunc(c.problems, func(p Problem) bool { return p.Line < line || p.Line >= end })
+}
+
+func check(text string, env search.Environment) *checker {
+	c := &checker{byName: map[string][]int32{}}
+	if c.isBinary(text) {
+		c.report(1, "%v", search.ErrBinary)
+		return c
+	}
+	c.scanner.Reset(strings.NewReader(text), 0)
+	c.checkEntries()
+	c.checkLineage(text, env)
+	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
+	c.problems = slices.Compact(c.problems)
+	return c
+}
+
+// isBinary needs more than a NUL, since the library loads text that has one in a string or a comment.
+func (c *checker) isBinary(text string) bool {
+	c.scanner.Reset(strings.NewReader(text), 0)
+	if !c.scanner.LooksBinary() {
+		return false
+	}
+	if !c.scanner.Scan() {
+		return true
+	}
+	names := c.scanner.Record().Names
+	return len(names) == 0 || slices.ContainsFunc(names, func(c byte) bool { return c < ' ' && c != '\t' || c == 0x7f })
+}
+
+func (c *checker) report(line int, format string, args ...any) {
+	c.problems = append(c.problems, Problem{Line: line, Message: fmt.Sprintf(format, args...)})
+}
+
+func (c *checker) warn(line int, format string, args ...any) {
+	c.problems = append(c.problems, Problem{Line: line, Message: fmt.Sprintf(format, args...), IsWarning: true})
+}
+
+func (c *checker) checkEntries() {
+	previousIsCut := false
+	for c.scanner.Scan() {
+		record := c.scanner.Record()
+		names := string(record.Names)
+		if names == "" || startsWithField(names) {
+			c.report(record.Line, strayText)
+			continue
+		}
+		index := int32(len(c.entries))
+		isFragment := previousIsCut && !strings.Contains(names, "|")
+		c.entries = append(c.entries, checkedEntry{Position: record.Position, isFragment: isFragment})
+		c.checkNames(names, index)
+		previousIsCut = false
+		c.checkFields(record, func(field placedField) []string {
+			if field.Kind == tcparse.Parent && c.isLatestNamed(parentName(field.Field), index) {
+				c.entries[index].extendsOwnName = true
+			}
+			previousIsCut = field.isCut()
+			return faults(field)
+		})
+	}
+}
+
+// isLatestNamed reports whether the latest entry to be given a name is the one with an index.
+func (c *checker) isLatestNamed(name string, index int32) bool {
+	named := c.byName[name]
+	return len(named) > 0 && named[len(named)-1] == index
+}
+
+func parentName(field tcparse.Field) string { return strings.TrimRight(string(field.Value()), " \t\r") }
+
+// checkFields reports the faults that find gives for each field, at that field's line. A record that is too large has
+// no fields.
+func (c *checker) checkFields(record *tcparse.Record, find func(placedField) []string) {
+	length, _ := record.Join(c.joined[:])
+	_, rest := tcparse.CutNames(c.joined[:length])
+	var field placedField
+	for count := 0; len(rest) > 0; {
+		offset := length - len(rest)
+		field.previous = field.Field
+		field.Field, rest = tcparse.CutField(rest)
+		field.next, _ = tcparse.CutField(rest)
+		field.lacksColon = offset+len(field.Text) == length
+		for _, fault := range find(field) {
+			count++
+			if count > mostPerEntry {
+				c.report(record.Line, "over %d faults in this entry; the others are not shown", mostPerEntry)
+				return
+			}
+			c.report(record.LineOf(offset), "%s", fault)
+		}
+	}
+}
+
+func (c *checker) recordOf(index int) *tcparse.Record {
+	c.scanner.Seek(c.entries[index].Position)
+	c.scanner.Scan()
+	return c.scanner.Record()
+}

@@ -1,0 +1,128 @@
+package lint
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/convert/standard"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// This file is about fields that the library reads otherwise than their writer meant.
+
+var (
+	// trailingComment matches a comment after a field's colon, or after the backslash that continues a line.
+	trailingComment = regexp.MustCompile(`^(\\[ \t]*|[ \t]+)#([ \t#]|\w\w|$)|^#[ \t]`)
+	strayBackslash  = regexp.MustCompile(`^\\:?(\w\w[=#].*)`)
+	// openSequence matches a string that ends inside a control sequence, where a colon may well come next.
+	openSequence = regexp.MustCompile(`\\(E|e|033)\[([0-9;?]|%p?\w)*$`)
+	// fragment matches the names that no vendor would choose.
+	fragment = regexp.MustCompile(`^.$|^\W|^\d|[%^\\;\[\]]`)
+)
+
+var (
+	fieldKinds = [...]tcparse.Kind{tinfo.Flag: tcparse.Flag, tinfo.Number: tcparse.Number, tinfo.String: tcparse.String}
+	kindNames  = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
+)
+
+// misreading says why a field would be misread, and what was probably meant if a valid guess can be made.
+// It returns "" for a field that is read as it was meant.
+func misreading(field placedField) string {
+	if field.Kind == tcparse.Parent || isStandard(field.Field) {
+		return ""
+	}
+	name, value := string(field.Name()), string(field.Value())
+	afterName := string(field.Text[len(name):])
+	if field.Kind == tcparse.Flag && field.next.Kind == tcparse.Flag && fragment.Match(field.next.Text) {
+		value = string(field.next.Text) // The colon before it was meant to be = or #.
+	}
+	words := strings.FieldsFunc(name, func(r rune) bool { return r == ' ' || r == '\t' || r == ',' && len(name) > 2 })
+	stray := strayBackslash.FindSubmatch(field.Text)
+	named, isTerminfoName := standard.Named(name)
+	withID := standard.WithID(name)
+
+	switch {
+	case trailingComment.Match(field.Text):
+		return "a comment must have a line of its own"
+	case len(words) > 1:
+		return withGuess("a colon is missing", strings.Join(words, ":")+afterName)
+	case len(words) == 1 && words[0] != name:
+		return withGuess("the id has a stray blank or comma", words[0]+afterName)
+	case stray != nil:
+		return withGuess("the id has a stray backslash", string(stray[1]))
+	case isRestOfString(field):
+		return fmt.Sprintf(`a colon has ended %.60s; a colon in a string is \072`, field.previous.Text)
+	case name == "use" || name == "tc":
+		return withGuess("a parent is named with tc=", "tc="+orDots(value))
+	case len(name) > 2 && isTerminfoName:
+		return withGuess(name+" is terminfo's name", written(named, field.Kind, value))
+	case len(withID) > 0 && isClassicID(name):
+		return withGuess(name+" is a "+kindNames[withID[0].Kind], written(withID[0], field.Kind, value))
+	}
+	return ""
+}
+
+// isStandard reports whether a field has a standard id, in a form that suits that id.
+func isStandard(field tcparse.Field) bool {
+	return slices.ContainsFunc(standard.WithID(string(field.Name())), func(c standard.Capability) bool {
+		return field.Kind == fieldKinds[c.Kind] || field.Kind == tcparse.Cancelled
+	})
+}
+
+// withGuess adds what was probably meant, unless that would be faulty too.
+func withGuess(fault, guess string) string {
+	for rest := []byte(guess); len(rest) > 0; {
+		var field tcparse.Field
+		field, rest = tcparse.CutField(rest)
+		name := string(field.Name())
+		suitsID := isStandard(field) || len(name) == 2 && (len(standard.WithID(name)) == 0 || !isClassicID(name))
+		if !suitsID || string(field.Value()) != dots && len(faultsInValue(field)) > 0 {
+			return fault
+		}
+	}
+	return fmt.Sprintf("%s; probably %.120s", fault, guess)
+}
+
+// isRestOfString takes an odd id of two characters for a vendor's own, unless it follows an unfinished sequence.
+func isRestOfString(field placedField) bool {
+	return field.previous.Kind == tcparse.String && fragment.Match(field.Name()) &&
+		(len(field.Name()) != 2 || field.Kind == tcparse.Flag && openSequence.Match(field.previous.Text))
+}
+
+var (
+	// reusedIDs are in lower case like termcap's own, but vendors used them for other things before terminfo took them.
+	reusedIDs = strings.Fields("pl pk px pn ci dv xl cc sa sp fh op oc wi bx")
+	// capitalIDs have had only their standard meaning, although they start with a capital as most vendors' ids do.
+	capitalIDs = strings.Fields("Co AF AB Sf Sb AL DL DC IC DO LE RI UP SF SR")
+)
+
+// isClassicID reports whether a standard id can only mean the standard capability.
+func isClassicID(id string) bool {
+	return 'a' <= id[0] && id[0] <= 'z' && !slices.Contains(reusedIDs, id) || slices.Contains(capitalIDs, id)
+}
+
+// written returns a field as it would stand for a standard capability.
+func written(c standard.Capability, kind tcparse.Kind, value string) string {
+	switch {
+	case kind == tcparse.Cancelled, c.Kind == tinfo.Flag && (value == "false" || value == "no" || value == "0"):
+		return c.ID + "@"
+	case c.Kind == tinfo.Flag:
+		return c.ID
+	case c.Kind == tinfo.Number:
+		return c.ID + "#" + orDots(value)
+	}
+	return c.ID + "=" + orDots(value)
+}
+
+// dots stands in a guess for a value that is not known.
+const dots = "..."
+
+func orDots(value string) string {
+	if value == "" {
+		return dots
+	}
+	return value
+}
