@@ -22,8 +22,8 @@ if [[ $state == argument ]]; then
 	check) _arguments -C '--errors-only[leave out warnings]' '*:file:_files' ;;
 	export) _arguments -C $common $ask '(--compiled)--classic[in termcap notation]' '(--compiled)--fit[in 1023 bytes]' \
 		'(--classic --fit)--compiled[for $TERMINFO]' '1:terminal:->terminal' ;;
-	uninstall) _arguments -C $common '--force[remove any file]' '--to[the folder]:folder:_files -/' '1:terminal:->terminal' ;;
-	install) _arguments -C $common $ask '--force[replace a different file]' '--to[the folder]:folder:_files -/' '1:terminal:->terminal' ;;
+	uninstall) _arguments -C $common '--force[remove any file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
+	install) _arguments -C $common $ask '--force[replace a different file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
 	esac
 fi
 

@@ -45,7 +45,7 @@ endif
 LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now $(PACKED_RELOCATIONS) \
 	$(abspath $(OLD_LIBDL)) $(filter-out -s,$(LDFLAGS))
 
-# A library is made in a folder of its own, and moves into place only once it has passed the smoke test there.
+# A library is made in a directory of its own, and moves into place only once it has passed the smoke test there.
 UNCHECKED := $(BUILD)/unchecked
 CAN_RUN := $(or $(RUN),$(filter $(GOARCH),$(HOSTARCH)))
 

@@ -6,7 +6,7 @@ MANDIR ?= $(PREFIX)/share/man
 PKGCONFIGDIR ?= $(LIBDIR)/pkgconfig
 BASHCOMPDIR ?= $(PREFIX)/share/bash-completion/completions
 ZSHCOMPDIR ?= $(PREFIX)/share/zsh/site-functions
-# A subfolder of LIBDIR for libtermcap.so and libtermcap.a, where ncurses owns those names in LIBDIR itself.
+# A subdirectory of LIBDIR for libtermcap.so and libtermcap.a, where ncurses owns those names in LIBDIR itself.
 LINK_SUBDIR ?=
 # With yes, libtermcap.so.1 is installed too.
 COMPAT_LINKS ?= no

@@ -45,11 +45,11 @@ each_file() {
 		# The version is that of the ncurses whose answers these are, since scripts may ask for a least one.
 		$1 LIBDIR "$standin/lib/pkgconfig/$name.pc" pc "$name" 6.4 "$standin/lib" "$standin/include"
 	done
-	for folder in include include/ncurses include/ncursesw; do
-		$1 LIBDIR "$standin/$folder/curses.h" copy include/standin/curses.h
-		$1 LIBDIR "$standin/$folder/ncurses.h" copy include/standin/curses.h
-		$1 LIBDIR "$standin/$folder/term.h" copy include/standin/term.h
-		$1 LIBDIR "$standin/$folder/termcap.h" copy "$BUILD/include/termcap.h"
+	for directory in include include/ncurses include/ncursesw; do
+		$1 LIBDIR "$standin/$directory/curses.h" copy include/standin/curses.h
+		$1 LIBDIR "$standin/$directory/ncurses.h" copy include/standin/curses.h
+		$1 LIBDIR "$standin/$directory/term.h" copy include/standin/term.h
+		$1 LIBDIR "$standin/$directory/termcap.h" copy "$BUILD/include/termcap.h"
 	done
 }
 
@@ -117,7 +117,7 @@ refuse() {
 
 check_file() { if is_foreign "$DESTDIR$2"; then refuse "$DESTDIR$2 belongs to another package" "$1"; fi; }
 
-# pkg-config leaves out -L for the system's own folders, so there the compiler's first -ltermcap wins.
+# pkg-config leaves out -L for the system's own directories, so there the compiler's first -ltermcap wins.
 check_link_name() {
 	case $DESTDIR:$linkdir in :/usr/local/*) return ;; :*) loader_searches "$linkdir" || return 0 ;; *) return ;; esac
 	first=$($CC -print-file-name=libtermcap.so 2>/dev/null) || return 0

@@ -40,7 +40,7 @@ Provides:       %{name}-static = %{version}-%{release}
 
 %description    devel
 This package holds the header, the link, the static library and the manual
-pages. They are in folders of their own, apart from those of ncurses: compile
+pages. They are in directories of their own, apart from those of ncurses: compile
 with the flags from "pkg-config --cflags --libs termcap". The command
 termcap-standin builds a program on this library where it asks for ncurses.
 
@@ -62,7 +62,7 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %make_build
 
 %install
-# ncurses-devel owns termcap.h and libtermcap.so in the usual folders. rpm does the stripping.
+# ncurses-devel owns termcap.h and libtermcap.so in the usual directories. rpm does the stripping.
 %make_install PREFIX=%{_prefix} BINDIR=%{_bindir} LIBDIR=%{_libdir} MANDIR=%{_mandir} \
     INCLUDEDIR=%{_includedir}/%{name} LINK_SUBDIR=%{name} STRIP=true
 chmod 0755 %{buildroot}%{_libdir}/%{name}.so.%{version}

@@ -40,7 +40,7 @@ func TestPortRealTerminalsDescribeThemselves(t *testing.T) {
 				t.Fatalf("it prints:\n%s", log)
 			}
 
-			capabilities := func(folder string) []string { return lines(run(t, "infocmp", "-1xq", "-A", folder, name))[1:] }
+			capabilities := func(directory string) []string { return lines(run(t, "infocmp", "-1xq", "-A", directory, name))[1:] }
 			if diff := cmp.Diff(capabilities("/usr/share/terminfo"), capabilities(home+"/.terminfo")); diff != "" {
 				t.Errorf("(-shipped +asked):\n%s", diff)
 			}

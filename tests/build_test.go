@@ -50,20 +50,20 @@ func TestInterface(t *testing.T) {
 	checkNoTLS(t, standard)
 }
 
-// copyOfSource returns a folder that holds the working tree, without its products and history.
+// copyOfSource returns a directory that holds the working tree, without its products and history.
 func copyOfSource(t *testing.T) string {
 	t.Helper()
-	folder := t.TempDir()
+	directory := t.TempDir()
 	entries, err := os.ReadDir("..")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, entry := range entries {
 		if name := entry.Name(); name != "build" && name != ".git" {
-			run(t, "cp", "-a", filepath.Join("..", name), folder)
+			run(t, "cp", "-a", filepath.Join("..", name), directory)
 		}
 	}
-	return folder
+	return directory
 }
 
 func replaceIn(t *testing.T, path, old, new string) {

@@ -142,14 +142,14 @@ func TestSetUIDIgnoresTheEnvironment(t *testing.T) {
 		testenv.Skip(t, "only root can make a set-uid program")
 	}
 	const nobody = 65534
-	program := standard.folder(t) + "/set-uid"
+	program := standard.directory(t) + "/set-uid"
 	run(t, "install", "-o", fmt.Sprint(nobody), "-m", "4755", standard.link(t, "query.c")[0], program)
-	home := standard.folder(t) + "/home"
+	home := standard.directory(t) + "/home"
 	file := testenv.WriteFile(t, home+"/.termcap", "mine|vt100:it#3:\n")
 	run(t, "cp", "-r", testenv.Tic(t, "mine|vt100|an entry, it#3,"), home+"/.terminfo")
-	run(t, "chmod", "-R", "a+rX", standard.folder(t))
+	run(t, "chmod", "-R", "a+rX", standard.directory(t))
 	if output(t, command(t, nil, program, "secure")) != "1\n" {
-		testenv.Skip(t, "set-uid has no effect in the temporary folder")
+		testenv.Skip(t, "set-uid has no effect in the temporary directory")
 	}
 	for _, variable := range []string{"TERMCAP=mine|vt100:it#3:", "TERMCAP=" + file, "TERMPATH=" + file, "HOME=" + home,
 		"TERMINFO=" + home + "/.terminfo", "TERMINFO_DIRS=" + home + "/.terminfo"} {

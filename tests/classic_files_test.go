@@ -72,13 +72,13 @@ func unrecorded(line string) bool {
 	return strings.HasPrefix(id, ".") || strings.ContainsAny(id, `:\^`)
 }
 
-// The files are other people's, so they are not in the repository. $TERMCAP_TEST_FILES names their folder.
+// The files are other people's, so they are not in the repository. $TERMCAP_TEST_FILES names their directory.
 func TestRealTermcapFiles(t *testing.T) {
 	t.Parallel()
-	folder := os.Getenv("TERMCAP_TEST_FILES")
-	recordings, _ := filepath.Glob(filepath.Join(folder, "*.expected.jsonl"))
+	directory := os.Getenv("TERMCAP_TEST_FILES")
+	recordings, _ := filepath.Glob(filepath.Join(directory, "*.expected.jsonl"))
 	if len(recordings) == 0 {
-		testenv.Skip(t, "no real termcap files in TERMCAP_TEST_FILES="+folder)
+		testenv.Skip(t, "no real termcap files in TERMCAP_TEST_FILES="+directory)
 	}
 	for _, path := range recordings {
 		env := []string{"TERMCAP=" + strings.TrimSuffix(path, ".expected.jsonl") + ".termcap"}

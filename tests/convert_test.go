@@ -35,17 +35,17 @@ func loadAll(t *testing.T, search termcap.Search, source string) map[string]*ter
 	return all
 }
 
-func compileAll(t *testing.T, entries map[string]*termcap.Entry) (folder string, names []string) {
-	folder = t.TempDir()
+func compileAll(t *testing.T, entries map[string]*termcap.Entry) (directory string, names []string) {
+	directory = t.TempDir()
 	for name, entry := range entries {
 		data, err := entry.MarshalTerminfo()
 		if err != nil {
 			t.Fatal(err)
 		}
-		testenv.WriteFile(t, filepath.Join(folder, name[:1], name), string(data))
+		testenv.WriteFile(t, filepath.Join(directory, name[:1], name), string(data))
 		names = append(names, name)
 	}
-	return folder, names
+	return directory, names
 }
 
 var delays, leadingDelay = regexp.MustCompile(`\$<[\d.]+[*/]*>`), regexp.MustCompile(`^[\d.]+\*?`)
@@ -68,11 +68,11 @@ func overGrid(entry *termcap.Entry, format string) (all []string) {
 func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
 	t.Parallel()
 	testenv.NeedFullTerminfo(t)
-	folder, names := compileAll(t, loadAll(t, searchWith("TERMCAP_SOURCES", "terminfo"), "terminfo"))
+	directory, names := compileAll(t, loadAll(t, searchWith("TERMCAP_SOURCES", "terminfo"), "terminfo"))
 	onlyForNcurses := func(cmd *exec.Cmd) {
 		cmd.Env = append(cmd.Env, "QUICK=1")
 		if slices.Contains(cmd.Args, "libtinfo.so") {
-			cmd.Env = append(cmd.Env, "TERMINFO="+folder)
+			cmd.Env = append(cmd.Env, "TERMINFO="+directory)
 		}
 	}
 	if agreed := parity(t, standard, onlyForNcurses, names...); agreed < 100*len(names) {
@@ -82,7 +82,7 @@ func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
 	const script = `for name; do infocmp -x -1 -q "$name" | grep -v @,; done`
 	slices.Sort(names)
 	want := output(t, command(t, nil, append([]string{"sh", "-c", script, "sh"}, names...)...))
-	got := output(t, command(t, []string{"TERMINFO=" + folder}, append([]string{"sh", "-c", script, "sh"}, names...)...))
+	got := output(t, command(t, []string{"TERMINFO=" + directory}, append([]string{"sh", "-c", script, "sh"}, names...)...))
 	dropNames := regexp.MustCompile(`(?m)^\S.*\n`)
 	if diff := cmp.Diff(dropNames.ReplaceAllString(want, ""), dropNames.ReplaceAllString(got, "")); diff != "" {
 		t.Errorf("(-want +got):\n%.2000s", diff)
@@ -93,11 +93,11 @@ func TestRealTermcapFilesAsTerminfo(t *testing.T) {
 	t.Parallel()
 	for _, file := range realFiles(t) {
 		entries := loadAll(t, searchWith("TERMCAP", file), "env")
-		folder, names := compileAll(t, entries)
-		parity(t, standard, withEnv("TERMINFO="+folder, "QUICK=1"), names...)
+		directory, names := compileAll(t, entries)
+		parity(t, standard, withEnv("TERMINFO="+directory, "QUICK=1"), names...)
 		checkMovesAgainstTic(t, entries)
 		for name, text := range entries {
-			compiled, err := searchWith("TERMINFO", folder).Load(name)
+			compiled, err := searchWith("TERMINFO", directory).Load(name)
 			if err != nil || compiled.Origin().Line > 0 {
 				if !text.Flag("gn") {
 					t.Errorf("%s: %v", name, err)

@@ -23,11 +23,11 @@ func withGoCache(t *testing.T, env ...string) []string {
 	return slices.Concat(os.Environ(), env, []string{"GOCACHE=" + strings.TrimSpace(run(t, "go", "env", "GOCACHE"))})
 }
 
-// unpack checks that a folder has the three packages, and returns them and a root that holds their files.
-func unpack(t *testing.T, folder string) (packages []string, root string) {
+// unpack checks that a directory has the three packages, and returns them and a root that holds their files.
+func unpack(t *testing.T, directory string) (packages []string, root string) {
 	var names []string
 	root = t.TempDir()
-	files, _ := filepath.Glob(folder + "/*.deb")
+	files, _ := filepath.Glob(directory + "/*.deb")
 	for _, file := range files {
 		if name, _, _ := strings.Cut(filepath.Base(file), "_"); !strings.HasSuffix(name, "-dbgsym") {
 			names, packages = append(names, name), append(packages, file)
@@ -40,7 +40,7 @@ func unpack(t *testing.T, folder string) (packages []string, root string) {
 	return packages, root
 }
 
-// buildPackagesInAClone returns the folder that they are in.
+// buildPackagesInAClone returns the directory that they are in.
 func buildPackagesInAClone(t *testing.T, env []string, options ...string) string {
 	needPackagingTools(t)
 	cmd := command(t, withGoCache(t, env...), append([]string{"dpkg-buildpackage", "--no-sign"}, options...)...)

@@ -59,7 +59,7 @@ func TestHostPromises(t *testing.T) {
 
 func TestUnsignedSpeed(t *testing.T) {
 	t.Parallel()
-	if header := testenv.ReadFile(t, wideSpeed.folder(t)+"/include/termcap.h"); !strings.Contains(header, "extern unsigned ospeed;") {
+	if header := testenv.ReadFile(t, wideSpeed.directory(t)+"/include/termcap.h"); !strings.Contains(header, "extern unsigned ospeed;") {
 		t.Error("the header's ospeed is not unsigned")
 	}
 	for _, flag := range []string{"-pie", "-no-pie", "-DOWN_VARIABLES"} {

@@ -11,7 +11,7 @@ import (
 	"libtermcap/internal/testenv"
 )
 
-// filesUnder lists all but folders, relative to root.
+// filesUnder lists all but directories, relative to root.
 func filesUnder(t *testing.T, root string) (files []string) {
 	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
@@ -67,12 +67,12 @@ func checkInstallation(t *testing.T, root, libdir string) {
 // clone returns a fresh clone of the working tree.
 func clone(t *testing.T, name string) string {
 	testenv.Need(t, "git", "git")
-	origin, folder := copyOfSource(t), t.TempDir()+"/"+name
+	origin, directory := copyOfSource(t), t.TempDir()+"/"+name
 	git := []string{"git", "-C", origin, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"}
-	for _, args := range [][]string{{"init"}, {"add", "-Af"}, {"commit", "-m", "test"}, {"clone", "file://" + origin, folder}} {
+	for _, args := range [][]string{{"init"}, {"add", "-Af"}, {"commit", "-m", "test"}, {"clone", "file://" + origin, directory}} {
 		run(t, slices.Concat(git, args)...)
 	}
-	return folder
+	return directory
 }
 
 func TestInstallFromACloneAndUninstall(t *testing.T) {
@@ -124,7 +124,7 @@ func TestInstallSparesOtherPackages(t *testing.T) {
 	} {
 		root := t.TempDir()
 		testenv.WriteFile(t, root+file, "another's")
-		words := []string{"make", "-C", "..", "BUILD=" + standard.folder(t), "PREFIX=/usr", "DESTDIR=" + root}
+		words := []string{"make", "-C", "..", "BUILD=" + standard.directory(t), "PREFIX=/usr", "DESTDIR=" + root}
 		got, err := command(t, os.Environ(), slices.Insert(slices.Clone(words), 1, "install")...).CombinedOutput()
 		if err == nil || !strings.Contains(string(got), "set "+setting) || len(filesUnder(t, root)) != 1 {
 			t.Errorf("over %s: %v, leaving %q:\n%s", file, err, filesUnder(t, root), got)
@@ -143,7 +143,7 @@ func TestPrivatePrefixWithASpace(t *testing.T) {
 	testenv.Need(t, "pkg-config", "pkg-config")
 	tools, prefix := t.TempDir(), t.TempDir()+"/my things"
 	os.Chmod(testenv.WriteFile(t, tools+"/ldconfig", "#!/bin/sh\necho ldconfig ran\n"), 0o755)
-	got := makeIn(t, standard.folder(t), []string{"PATH=" + tools + ":" + os.Getenv("PATH")}, "install", "PREFIX="+prefix)
+	got := makeIn(t, standard.directory(t), []string{"PATH=" + tools + ":" + os.Getenv("PATH")}, "install", "PREFIX="+prefix)
 	if strings.Contains(got, "ldconfig ran") {
 		t.Errorf("make prints:\n%s", got)
 	}
@@ -156,7 +156,7 @@ func TestPrivatePrefixWithASpace(t *testing.T) {
 		t.Errorf("the program prints %q", got)
 	}
 
-	makeIn(t, standard.folder(t), nil, "uninstall", "PREFIX="+prefix)
+	makeIn(t, standard.directory(t), nil, "uninstall", "PREFIX="+prefix)
 	if left := filesUnder(t, prefix); len(left) > 0 {
 		t.Errorf("uninstall left %q", left)
 	}

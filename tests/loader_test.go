@@ -13,19 +13,19 @@ func mockTerminfo(t *testing.T, layout string) string {
 	return compile(t, "cc", "mock_terminfo.c", layout, "-fPIC", "-shared", "-Wl,-Bsymbolic-functions")
 }
 
-// pluginFolder holds copies of a small library, which the loader takes for different ones.
-func pluginFolder(t *testing.T) string {
-	plugin, folder := testenv.ReadFile(t, compile(t, "cc", "bare_tputs.c", "-fPIC", "-shared")), t.TempDir()
+// pluginDirectory holds copies of a small library, which the loader takes for different ones.
+func pluginDirectory(t *testing.T) string {
+	plugin, directory := testenv.ReadFile(t, compile(t, "cc", "bare_tputs.c", "-fPIC", "-shared")), t.TempDir()
 	for i := range 300 {
-		testenv.WriteFile(t, fmt.Sprintf("%s/%d.so", folder, i), plugin)
+		testenv.WriteFile(t, fmt.Sprintf("%s/%d.so", directory, i), plugin)
 	}
-	return folder
+	return directory
 }
 
 func TestCallsWhileTheLoaderIsBusy(t *testing.T) {
 	needNcurses(t)
 	// With these settings, freed memory is unmapped or overwritten at once.
-	env := []string{"PLUGINS=" + pluginFolder(t), "MALLOC_MMAP_THRESHOLD_=0", "MALLOC_PERTURB_=165"}
+	env := []string{"PLUGINS=" + pluginDirectory(t), "MALLOC_MMAP_THRESHOLD_=0", "MALLOC_PERTURB_=165"}
 	program := standard.link(t, "loader.c")
 	for _, name := range strings.Fields(output(t, command(t, nil, program...))) {
 		t.Run(name, func(t *testing.T) {

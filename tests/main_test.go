@@ -57,31 +57,31 @@ var (
 	noSystemPaths = &variant{name: "bare", cc: "cc", settings: []string{"SYSTEM_TERMINFO=", "SYSTEM_TERMCAP="}}
 )
 
-// folder builds the variant, if it has not been, and returns where it is.
-func (v *variant) folder(t *testing.T) string {
+// directory builds the variant, if it has not been, and returns where it is.
+func (v *variant) directory(t *testing.T) string {
 	t.Helper()
-	folder := filepath.Join(scratch, v.name)
+	directory := filepath.Join(scratch, v.name)
 	v.once.Do(func() {
-		args := append([]string{"-C", "..", "library", "BUILD=" + folder, "CC=" + v.cc, "RUN=" + strings.Join(v.emulator, " ")}, v.settings...)
+		args := append([]string{"-C", "..", "library", "BUILD=" + directory, "CC=" + v.cc, "RUN=" + strings.Join(v.emulator, " ")}, v.settings...)
 		output, err := exec.Command("make", args...).CombinedOutput()
 		v.log, v.err = string(output), err
 	})
 	if v.err != nil {
 		t.Fatalf("make: %v\n%s", v.err, v.log)
 	}
-	return folder
+	return directory
 }
 
 func (v *variant) library(t *testing.T) string {
 	t.Helper()
-	return filepath.Join(v.folder(t), "libtermcap.so.2")
+	return filepath.Join(v.directory(t), "libtermcap.so.2")
 }
 
 // link builds a program from c/ against the variant, and returns the words that run it.
 func (v *variant) link(t *testing.T, source string, flags ...string) []string {
 	t.Helper()
-	folder := v.folder(t)
-	flags = append(flags, "-I"+folder+"/include", "-L"+folder, "-Wl,--as-needed,-rpath,"+folder, "-ltermcap")
+	directory := v.directory(t)
+	flags = append(flags, "-I"+directory+"/include", "-L"+directory, "-Wl,--as-needed,-rpath,"+directory, "-ltermcap")
 	return append(v.emulator[:len(v.emulator):len(v.emulator)], compile(t, v.cc, source, flags...))
 }
 
@@ -98,11 +98,11 @@ func compile(t *testing.T, cc, source string, flags ...string) string {
 	t.Helper()
 	args := append([]string{"-O2", "-g", "-Wall", "-Wextra", "-Werror", "-pthread", filepath.Join("c", source)}, flags...)
 	build, _ := programs.LoadOrStore(fmt.Sprint(cc, args), sync.OnceValues(func() (string, error) {
-		folder, err := os.MkdirTemp(scratch, "program")
+		directory, err := os.MkdirTemp(scratch, "program")
 		if err != nil {
 			return "", err
 		}
-		path := filepath.Join(folder, strings.TrimSuffix(filepath.Base(source), ".c"))
+		path := filepath.Join(directory, strings.TrimSuffix(filepath.Base(source), ".c"))
 		if output, err := exec.Command(cc, append(args, "-o", path)...).CombinedOutput(); err != nil {
 			return "", fmt.Errorf("%s %s: %w\n%s", cc, source, err, output)
 		}
@@ -124,7 +124,7 @@ func command(t *testing.T, env []string, words ...string) *exec.Cmd {
 	t.Cleanup(func() {
 		cancel()
 		if cmd.Process != nil && cmd.ProcessState == nil {
-			cmd.Wait() // The program must be gone before its temporary folders are removed.
+			cmd.Wait() // The program must be gone before its temporary directories are removed.
 		}
 	})
 	cmd.Env = append([]string{"PATH=" + os.Getenv("PATH")}, env...)

@@ -119,30 +119,30 @@ delayed|e, sgr0=\E[m\E(B$<2>, smacs=\E(0$<2>, rmacs=\E(B$<4>, sgr=\E[0m%?%p9%t\E
 counter|v, sgr0=\E[m, sgr=%gA%{1}%+%PA\E[%p9%dm, u1=%gA%d%p1%d,`
 
 func TestParityOfOddEntries(t *testing.T) {
-	folder := testenv.Tic(t, oddEntries)
+	directory := testenv.Tic(t, oddEntries)
 	names := strings.Fields("delays stored command generic not-generic hardcopy wide font eight decimal inside delayed counter missing")
 	for _, env := range []string{"CC=#", "CC=gcc", "LINES=50", "COLUMNS=0x20", "COLUMNS=010", "LINES= +7", "LINES=-3", "LINES=5x", "LINES=0"} {
-		if agreed := parity(t, standard, withEnv("TERMINFO="+folder, env), names...); agreed < 60 {
+		if agreed := parity(t, standard, withEnv("TERMINFO="+directory, env), names...); agreed < 60 {
 			t.Errorf("%s: only %d lines alike", env, agreed)
 		}
 	}
 }
 
-func TestParityOfFolderLists(t *testing.T) {
-	folder := testenv.Tic(t, "xterm|mine, cols#33,")
-	for _, env := range []string{"TERMINFO_DIRS=:" + folder, "TERMINFO=/nowhere:" + folder, "TERMINFO=:" + folder} {
+func TestParityOfDirectoryLists(t *testing.T) {
+	directory := testenv.Tic(t, "xterm|mine, cols#33,")
+	for _, env := range []string{"TERMINFO_DIRS=:" + directory, "TERMINFO=/nowhere:" + directory, "TERMINFO=:" + directory} {
 		parity(t, standard, withEnv(env), "xterm", "vt100")
 		standard.check(t, []string{env}, "ent xterm num co", "1 | 33")
 	}
 	withColon := t.TempDir() + "/a:b"
-	run(t, "cp", "-r", folder, withColon)
+	run(t, "cp", "-r", directory, withColon)
 	standard.check(t, []string{"TERMINFO=" + withColon}, "ent xterm num co", "1 | 33")
 }
 
 func TestParityOfEncodedEntries(t *testing.T) {
-	folder := testenv.Tic(t, "quick|q, cols#33, clear=\\377\\376\\373\\357\\276,")
+	directory := testenv.Tic(t, "quick|q, cols#33, clear=\\377\\376\\373\\357\\276,")
 	for _, form := range []string{"-Q1", "-Q2"} {
-		encoded := strings.TrimSpace(run(t, "infocmp", "-0", "-q", form, "-A", folder, "quick"))
+		encoded := strings.TrimSpace(run(t, "infocmp", "-0", "-q", form, "-A", directory, "quick"))
 		for _, variable := range []string{"TERMINFO=", "TERMINFO_DIRS=/nowhere:"} {
 			if agreed := parity(t, standard, withEnv(variable+encoded), "quick", "other"); agreed < 6 {
 				t.Errorf("%s%s: only %d lines alike", variable, form, agreed)
@@ -152,7 +152,7 @@ func TestParityOfEncodedEntries(t *testing.T) {
 }
 
 func TestParityOnATerminal(t *testing.T) {
-	folder := testenv.Tic(t, "plain|p, cols#33, lines#11,")
+	directory := testenv.Tic(t, "plain|p, cols#33, lines#11,")
 	controller, terminal, err := pty.Open()
 	if err != nil {
 		t.Fatal(err)
@@ -167,13 +167,13 @@ func TestParityOnATerminal(t *testing.T) {
 			run(t, "stty", "-F", terminal.Name(), speed)
 			for _, env := range []string{"UNUSED=", "COLUMNS=70"} {
 				parity(t, standard, func(cmd *exec.Cmd) {
-					cmd.Env, cmd.Stderr = append(cmd.Env, "TERMINFO="+folder, env), terminal
+					cmd.Env, cmd.Stderr = append(cmd.Env, "TERMINFO="+directory, env), terminal
 				}, "plain")
 			}
 		}
 	}
 
-	cmd := command(t, []string{"TERMINFO=" + folder}, append(standard.link(t, "query.c"), "ent", "plain", "num", "co", "variables")...)
+	cmd := command(t, []string{"TERMINFO=" + directory}, append(standard.link(t, "query.c"), "ent", "plain", "num", "co", "variables")...)
 	cmd.Stderr = terminal
 	if got, want := output(t, cmd), fmt.Sprintf("1\n90\nPC=0 ospeed=%d UP=NULL BC=NULL\n", unix.B115200); got != want {
 		t.Errorf("got %q, want %q", got, want)

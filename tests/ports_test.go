@@ -53,9 +53,9 @@ func checkPort(t *testing.T, v *variant) {
 	t.Run("many parents", func(t *testing.T) { checkManyParents(t, v) })
 }
 
-// storm runs the signal storm where a signal can come after any instruction, with the library in a folder.
-func storm(t *testing.T, v *variant, folder string) error {
-	words := slices.Insert(v.link(t, "host.c"), len(v.emulator), "-singlestep", "-E", "LD_PRELOAD="+folder+"/libtermcap.so.2")
+// storm runs the signal storm where a signal can come after any instruction, with the library in a directory.
+func storm(t *testing.T, v *variant, directory string) error {
+	words := slices.Insert(v.link(t, "host.c"), len(v.emulator), "-singlestep", "-E", "LD_PRELOAD="+directory+"/libtermcap.so.2")
 	cmd := hostCommand(t, v, words, "signal_storm", "ulimit -c 0")
 	cmd.Env = append(cmd.Env, "STORM=20000")
 	if strings.HasPrefix(v.name, "arm64") { // with narrower vectors, most of a signal's frame is never written
@@ -70,7 +70,7 @@ func TestPorts(t *testing.T) {
 			v := p.variant(t)
 			t.Parallel()
 			checkPort(t, v)
-			if err := storm(t, v, v.folder(t)); err != nil {
+			if err := storm(t, v, v.directory(t)); err != nil {
 				t.Errorf("in a storm of signals: %v", err)
 			}
 		})
@@ -82,16 +82,16 @@ func TestPorts(t *testing.T) {
 	})
 }
 
-func TestPortStormFindsUnmendedPrologues(t *testing.T) {
+func TestPortStormFindsUnpatchedPrologues(t *testing.T) {
 	t.Parallel()
 	const storeLink, moveStack = "\x9d\xfa\x3f\xa9", "\x9f\x02\x00\x91"
-	v, folder := ports[0].variant(t), t.TempDir()
-	v.name += "-unmended"
-	unmended := strings.ReplaceAll(testenv.ReadFile(t, v.library(t)), moveStack+storeLink, storeLink+moveStack)
-	testenv.WriteFile(t, folder+"/libtermcap.so.2", unmended)
-	output(t, hostCommand(t, v, slices.Insert(v.link(t, "host.c"), 1, "-E", "LD_PRELOAD="+folder+"/libtermcap.so.2"), "one_thread", "true"))
-	if storm(t, v, folder) == nil {
-		t.Error("the library survives without the mend")
+	v, directory := ports[0].variant(t), t.TempDir()
+	v.name += "-unpatched"
+	unpatched := strings.ReplaceAll(testenv.ReadFile(t, v.library(t)), moveStack+storeLink, storeLink+moveStack)
+	testenv.WriteFile(t, directory+"/libtermcap.so.2", unpatched)
+	output(t, hostCommand(t, v, slices.Insert(v.link(t, "host.c"), 1, "-E", "LD_PRELOAD="+directory+"/libtermcap.so.2"), "one_thread", "true"))
+	if storm(t, v, directory) == nil {
+		t.Error("the library survives without the patch")
 	}
 }
 

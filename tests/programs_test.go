@@ -137,9 +137,9 @@ func withBrokenTputs(t *testing.T) string {
 }
 
 // boundToUs reads the loader's logs for the files whose tgetent is ours.
-func boundToUs(t *testing.T, folder string) (files []string) {
+func boundToUs(t *testing.T, directory string) (files []string) {
 	binding := regexp.MustCompile("binding file (\\S+) .* to \\S*/libtermcap.so.2 .*symbol `tgetent'")
-	logs, _ := filepath.Glob(folder + "/*")
+	logs, _ := filepath.Glob(directory + "/*")
 	for _, log := range logs {
 		for _, match := range binding.FindAllStringSubmatch(testenv.ReadFile(t, log), -1) {
 			files = append(files, filepath.Base(match[1]))

@@ -35,10 +35,10 @@ func TestPortRPMPackages(t *testing.T) {
 		}
 	}
 	for _, file := range query("--list", "libtermcap", "libtermcap-devel", "termcap-tools") {
-		// ncurses-devel has files directly in these folders, and pages in section 3x.
-		folder, name := filepath.Split(file)
+		// ncurses-devel has files directly in these directories, and pages in section 3x.
+		directory, name := filepath.Split(file)
 		isOurs := strings.HasPrefix(name, "libtermcap.so.2") || name == "libtermcap" || name == "termcap-standin"
-		if (folder == "/usr/include/" || folder == "/usr/lib64/") && !isOurs || strings.HasSuffix(folder, "/man3/") && !strings.Contains(name, ".3termcap") {
+		if (directory == "/usr/include/" || directory == "/usr/lib64/") && !isOurs || strings.HasSuffix(directory, "/man3/") && !strings.Contains(name, ".3termcap") {
 			t.Errorf("%s may clash with ncurses-devel", file)
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"libtermcap/internal/testenv"
 )
 
-// makeIn runs make with a build folder, and returns what it prints.
+// makeIn runs make with a build directory, and returns what it prints.
 func makeIn(t *testing.T, build string, env []string, args ...string) string {
 	t.Helper()
 	words := append([]string{"make", "--no-print-directory", "-C", "..", "BUILD=" + build}, args...)

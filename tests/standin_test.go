@@ -13,32 +13,32 @@ import (
 
 var privateInstallation sync.Once
 
-// privatePrefix installs the standard variant as a user would in a home folder.
+// privatePrefix installs the standard variant as a user would in a home directory.
 func privatePrefix(t *testing.T) string {
 	testenv.Need(t, "pkg-config", "pkg-config")
 	needNcurses(t)
-	prefix, build := scratch+"/opt", standard.folder(t)
+	prefix, build := scratch+"/opt", standard.directory(t)
 	privateInstallation.Do(func() { makeIn(t, build, nil, "install", "PREFIX="+prefix, "COMPAT_LINKS=yes") })
 	return prefix
 }
 
 // shell runs a script in a copy of the tests' programs, where pkg-config knows the private prefix.
-func shell(t *testing.T, script string) (folder, printed string, err error) {
-	folder = t.TempDir()
-	run(t, "cp", "-r", "c", "projects", folder)
-	cmd := command(t, []string{"PKG_CONFIG_PATH=" + privatePrefix(t) + "/lib/pkgconfig", "HOME=" + folder}, "sh", "-ec", script)
-	cmd.Dir = folder
+func shell(t *testing.T, script string) (directory, printed string, err error) {
+	directory = t.TempDir()
+	run(t, "cp", "-r", "c", "projects", directory)
+	cmd := command(t, []string{"PKG_CONFIG_PATH=" + privatePrefix(t) + "/lib/pkgconfig", "HOME=" + directory}, "sh", "-ec", script)
+	cmd.Dir = directory
 	all, err := cmd.CombinedOutput()
-	return folder, string(all), err
+	return directory, string(all), err
 }
 
-func mustShell(t *testing.T, script string) (folder string) {
+func mustShell(t *testing.T, script string) (directory string) {
 	t.Helper()
-	folder, printed, err := shell(t, script)
+	directory, printed, err := shell(t, script)
 	if err != nil {
 		t.Fatalf("%s: %v\n%s", script, err, printed)
 	}
-	return folder
+	return directory
 }
 
 // documented returns the shell commands of a page that hold some text.
@@ -103,8 +103,8 @@ func checkBuildSystems(t *testing.T, setUp string) {
 		t.Run(system.name, func(t *testing.T) {
 			testenv.Need(t, system.name, system.name)
 			t.Parallel()
-			folder := mustShell(t, withCommand(t)+setUp+"cd projects/"+system.name+"\n"+system.script)
-			checkPagers(t, system.pagers, folder+"/projects/"+system.name+"/out/pager*")
+			directory := mustShell(t, withCommand(t)+setUp+"cd projects/"+system.name+"\n"+system.script)
+			checkPagers(t, system.pagers, directory+"/projects/"+system.name+"/out/pager*")
 		})
 	}
 }
@@ -141,12 +141,12 @@ theirs-static: ncurses, linked statically
 
 // The program is linked with a mock-up that has GNU termcap's soname, and with ncurses too.
 func TestOldBinary(t *testing.T) {
-	folder := mustShell(t, `mkdir mock
+	directory := mustShell(t, `mkdir mock
 		echo 'void tgetent(void) {} void tgetstr(void) {} char *UP;' | cc -shared -fPIC -xc - -o mock/libtermcap.so -Wl,-soname,libtermcap.so.1
 		cc c/old_binary.c -o old -Wl,--no-as-needed mock/libtermcap.so -ltinfo`)
 	env := []string{"LD_LIBRARY_PATH=" + privatePrefix(t) + "/lib", "TERMCAP=t:up=U:cl=clear:"}
 	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: U clear copy\n", "": "t:up=U:cl=clear: U clear area\n"} {
-		if got := output(t, command(t, append(env, "TERMCAP_STRINGS="+strings), folder+"/old")); got != want {
+		if got := output(t, command(t, append(env, "TERMCAP_STRINGS="+strings), directory+"/old")); got != want {
 			t.Errorf("TERMCAP_STRINGS=%s: got %q, want %q", strings, got, want)
 		}
 	}
@@ -165,8 +165,8 @@ func TestStandInWithBuildSystems(t *testing.T) {
 		t.Run(system.name, func(t *testing.T) {
 			testenv.Need(t, system.name, system.name)
 			t.Parallel()
-			folder := mustShell(t, flagsFromPkgConfig+"cd projects/"+system.name+" && "+system.script)
-			checkPagers(t, system.pagers, folder+"/projects/"+system.name+"/out/pager*")
+			directory := mustShell(t, flagsFromPkgConfig+"cd projects/"+system.name+" && "+system.script)
+			checkPagers(t, system.pagers, directory+"/projects/"+system.name+"/out/pager*")
 		})
 	}
 }
@@ -174,8 +174,8 @@ func TestStandInWithBuildSystems(t *testing.T) {
 func TestStandInNeverGivesAMixture(t *testing.T) {
 	const build = "cc $CPPFLAGS projects/pager.c $LDFLAGS "
 	for _, name := range []string{"tinfo", "termlib", "curses", "ncurses", "ncursesw"} {
-		folder := mustShell(t, flagsFromPkgConfig+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+build+"-o pager-static -static -l"+name)
-		checkPagers(t, 2, folder+"/pager*")
+		directory := mustShell(t, flagsFromPkgConfig+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+build+"-o pager-static -static -l"+name)
+		checkPagers(t, 2, directory+"/pager*")
 	}
 	for _, script := range []string{
 		build + "-DNEEDS_TERMINFO -lncursesw -ltinfo",
@@ -210,9 +210,9 @@ func TestPkgConfigFlags(t *testing.T) {
 	}
 	t.Run("as needed", func(t *testing.T) {
 		testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
-		folder := mustShell(t, `echo 'char *readline(char *); int main(void) { return !!readline(""); }' >ed.c
+		directory := mustShell(t, `echo 'char *readline(char *); int main(void) { return !!readline(""); }' >ed.c
 			cc -Wl,--as-needed ed.c -lreadline`+flags+" -lm")
-		if needed := run(t, "ldd", folder+"/a.out"); !strings.Contains(needed, privatePrefix(t)+"/lib/libtermcap.so.2") || strings.Contains(needed, "libm.") {
+		if needed := run(t, "ldd", directory+"/a.out"); !strings.Contains(needed, privatePrefix(t)+"/lib/libtermcap.so.2") || strings.Contains(needed, "libm.") {
 			t.Errorf("it is linked with:\n%s", needed)
 		}
 	})

@@ -31,16 +31,16 @@ func TestStaticPIEFromAPrivatePrefix(t *testing.T) { checkStaticPIE(t, "cc") }
 
 // cgo refuses every flag that is not on a list of its own.
 func TestCgoAcceptsTheFlagsForAStaticLink(t *testing.T) {
-	folder := writeGoHost(t)
-	testenv.WriteFile(t, folder+"/flags.go", `package main
+	directory := writeGoHost(t)
+	testenv.WriteFile(t, directory+"/flags.go", `package main
 
 // #cgo pkg-config: --static termcap
 import "C"
 `)
 	env := append(os.Environ(), "PKG_CONFIG_PATH="+privatePrefix(t)+"/lib/pkgconfig")
 	for _, linkerFlags := range []string{"", "-extldflags=-static"} {
-		output(t, command(t, env, "go", "build", "-C", folder, "-ldflags="+linkerFlags))
-		if got := output(t, command(t, nil, folder+"/host")); got != "1 256" {
+		output(t, command(t, env, "go", "build", "-C", directory, "-ldflags="+linkerFlags))
+		if got := output(t, command(t, nil, directory+"/host")); got != "1 256" {
 			t.Errorf("with %q, the program prints %q", linkerFlags, got)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 	"libtermcap/internal/testenv"
 )
 
-func (v *variant) archive(t *testing.T) string { return v.folder(t) + "/libtermcap.a" }
+func (v *variant) archive(t *testing.T) string { return v.directory(t) + "/libtermcap.a" }
 
 func checkArchive(t *testing.T, v *variant) {
 	nm := strings.TrimSpace(run(t, v.cc, "-print-prog-name=nm"))
@@ -28,7 +28,7 @@ func checkArchive(t *testing.T, v *variant) {
 			t.Errorf("%s: a program with its own definitions prints %q", flag, got)
 		}
 	}
-	plugin := compile(t, v.cc, "consumer.c", "-fPIC", "-shared", "-I"+v.folder(t)+"/include", v.archive(t), "-Wl,-z,text")
+	plugin := compile(t, v.cc, "consumer.c", "-fPIC", "-shared", "-I"+v.directory(t)+"/include", v.archive(t), "-Wl,-z,text")
 	words := append(slices.Clone(v.emulator), compile(t, v.cc, "mixed.c", "-DPLUGIN_HOST"), plugin)
 	if got := output(t, command(t, nil, words...)); got != consumerPrints {
 		t.Errorf("a plug-in prints %q", got)
@@ -37,11 +37,11 @@ func checkArchive(t *testing.T, v *variant) {
 
 func TestArchive(t *testing.T) { checkArchive(t, standard) }
 
-// writeGoHost returns the folder of a Go module, named host, that calls the library through cgo and prints "1 256".
+// writeGoHost returns the directory of a Go module, named host, that calls the library through cgo and prints "1 256".
 func writeGoHost(t *testing.T) string {
-	folder := t.TempDir()
-	testenv.WriteFile(t, folder+"/go.mod", "module host\n\ngo 1.26\n")
-	testenv.WriteFile(t, folder+"/main.go", `package main
+	directory := t.TempDir()
+	testenv.WriteFile(t, directory+"/go.mod", "module host\n\ngo 1.26\n")
+	testenv.WriteFile(t, directory+"/main.go", `package main
 
 // #include <termcap.h>
 import "C"
@@ -57,18 +57,18 @@ func main() {
 	fmt.Print(found, C.tgetnum(C.CString("Co")))
 }
 `)
-	return folder
+	return directory
 }
 
 func TestArchiveInAGoProgram(t *testing.T) {
 	t.Parallel()
-	folder := writeGoHost(t)
-	env := append(os.Environ(), "CGO_CPPFLAGS=-I"+standard.folder(t)+"/include", "CGO_LDFLAGS="+standard.archive(t))
-	output(t, command(t, env, "go", "build", "-C", folder))
-	if got := output(t, command(t, nil, folder+"/host")); got != "1 256" {
+	directory := writeGoHost(t)
+	env := append(os.Environ(), "CGO_CPPFLAGS=-I"+standard.directory(t)+"/include", "CGO_LDFLAGS="+standard.archive(t))
+	output(t, command(t, env, "go", "build", "-C", directory))
+	if got := output(t, command(t, nil, directory+"/host")); got != "1 256" {
 		t.Errorf("it prints %q", got)
 	}
-	if got := run(t, "go", "version", "-m", folder+"/host"); !strings.Contains(got, "path\thost\n") {
+	if got := run(t, "go", "version", "-m", directory+"/host"); !strings.Contains(got, "path\thost\n") {
 		t.Errorf("it is taken for:\n%s", got)
 	}
 }
@@ -80,7 +80,7 @@ func TestStaticReadlineInAnEmptyChroot(t *testing.T) {
 		chroot = []string{"unshare", "--map-root-user", "--root"}
 	}
 	if exec.Command(chroot[0], append(chroot[1:], "/", "true")...).Run() != nil {
-		testenv.Skip(t, "this user cannot change the root folder")
+		testenv.Skip(t, "this user cannot change the root directory")
 	}
 	// readline's own use of getpwnam draws a warning.
 	root := t.TempDir()

@@ -26,8 +26,8 @@ func TestHeadersOnlyDeclare(t *testing.T) {
 		}
 		return true
 	}
-	for _, folder := range []string{"../cmd", "../internal", "../pkg", "."} {
-		err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
+	for _, directory := range []string{"../cmd", "../internal", "../pkg", "."} {
+		err := filepath.WalkDir(directory, func(path string, _ fs.DirEntry, err error) error {
 			if err != nil || !strings.HasSuffix(path, ".go") {
 				return err
 			}

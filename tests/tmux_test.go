@@ -25,7 +25,7 @@ type pane struct {
 	mark   string // a variable that every process in the pane inherits
 }
 
-// openPane starts a program in a new home folder that holds sample.c.
+// openPane starts a program in a new home directory that holds sample.c.
 func openPane(t *testing.T, env []string, program ...string) *pane {
 	t.Helper()
 	testenv.Need(t, "tmux", "tmux")
@@ -50,7 +50,7 @@ func openPane(t *testing.T, env []string, program ...string) *pane {
 }
 
 // endPrograms kills tmux and all that was started in it, and waits until they are gone. A mere hang-up would leave
-// emacs saving its files into a folder that is about to be removed, and would only detach GNU screen.
+// emacs saving its files into a directory that is about to be removed, and would only detach GNU screen.
 func (p *pane) endPrograms(sockets string) {
 	for deadline := time.Now().Add(patience); ; time.Sleep(10 * time.Millisecond) {
 		running := append(processesWith(p.mark), runningScreens(sockets)...)

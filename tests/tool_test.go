@@ -20,7 +20,7 @@ func tool(t *testing.T) string {
 	return scratch + "/bin/termcap"
 }
 
-func TestInstallMendsNcursesPrograms(t *testing.T) {
+func TestInstallFixesNcursesPrograms(t *testing.T) {
 	testenv.Need(t, "ncurses-bin", "tput")
 	testenv.Need(t, "nano", "nano")
 	testenv.Need(t, "procps", "top")
@@ -105,10 +105,10 @@ func TestWhyTellsDeniedFromDamaged(t *testing.T) {
 }
 
 func TestCompletions(t *testing.T) {
-	folder, _ := os.Getwd()
+	directory, _ := os.Getwd()
 	for shell, setUp := range map[string]string{
-		"bash --norc": ". " + folder + "/../completions/termcap.bash",
-		"zsh -f":      "cp " + folder + "/../completions/termcap.zsh _termcap; fpath+=$PWD; autoload compinit; compinit -u",
+		"bash --norc": ". " + directory + "/../completions/termcap.bash",
+		"zsh -f":      "cp " + directory + "/../completions/termcap.zsh _termcap; fpath+=$PWD; autoload compinit; compinit -u",
 	} {
 		t.Run(shell, func(t *testing.T) {
 			words := strings.Fields(shell)

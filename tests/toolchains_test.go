@@ -41,11 +41,11 @@ func TestPortStandInFindsTheCrossLinker(t *testing.T) {
 	testenv.Need(t, "clang", "clang")
 	testenv.Need(t, "gcc-aarch64-linux-gnu", "aarch64-linux-gnu-gcc")
 	for _, cc := range []string{"clang --target=aarch64-linux-gnu", "aarch64-linux-gnu-gcc"} {
-		folder := mustShell(t, "echo 'int main(void) { return 0; }' >empty.c\n"+
+		directory := mustShell(t, "echo 'int main(void) { return 0; }' >empty.c\n"+
 			withCommand(t)+"termcap-standin "+cc+" -static empty.c -o static\n"+
 			"termcap-standin "+cc+" empty.c -o stood-in")
 		for _, program := range []string{"/static", "/stood-in"} {
-			if header := run(t, "readelf", "-h", folder+program); !strings.Contains(header, "AArch64") {
+			if header := run(t, "readelf", "-h", directory+program); !strings.Contains(header, "AArch64") {
 				t.Errorf("%s made %s:\n%s", cc, program, header)
 			}
 		}

@@ -21,10 +21,10 @@ func printAttempt(a search.Attempt) {
 	l := &debugLine
 	l.length = 0
 	l.add("termcap: ", l.terminal, ": ", string(a.Source), ": ")
-	l.addPosition(a.Place, a.Line)
+	l.addPosition(a.Location, a.Line)
 	if a.Field.Line > 0 {
 		if a.Field.Depth > 0 {
-			l.addPosition(a.Field.Place, a.Field.Line)
+			l.addPosition(a.Field.Location, a.Field.Line)
 		}
 		l.add("tc=", a.Field.Parent, ": ")
 	}

@@ -66,7 +66,7 @@ func core_note_answer(isFound C.bool) {
 	if searcher.Trace == nil {
 		return
 	}
-	attempt := search.Attempt{Source: search.FromTerminfo, Place: "the process's terminfo library"}
+	attempt := search.Attempt{Source: search.FromTerminfo, Location: "the process's terminfo library"}
 	if !isFound {
 		attempt.Err = search.ErrNoEntry
 	}

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Part of libtermcap: stands between a compiler and its linker, in the stand-in's folder "linker".
+# Part of libtermcap: stands between a compiler and its linker, in the stand-in's directory "linker".
 #
 # The script gives a link this library in place of ncurses. termcap-standin sets TERMCAP_STANDIN to "shared" or "static".
 # The script also keeps this library's run path out of a static program, which a run path would crash.
@@ -13,8 +13,8 @@ run_path='@RUN_PATH@'
 
 # list_linkers prints the linkers whose names match a pattern, in the compiler's order, without copies of this script.
 list_linkers() {
-	printf '%s\n' "${COMPILER_PATH:-}:$PATH" | tr : '\n' | while read -r folder; do
-		for linker in "${folder:-.}"/$1; do
+	printf '%s\n' "${COMPILER_PATH:-}:$PATH" | tr : '\n' | while read -r directory; do
+		for linker in "${directory:-.}"/$1; do
 			if [ -f "$linker" ] && [ -x "$linker" ] && [ "$(head -n 2 "$linker" | grep -c '^# Part of libtermcap')" = 0 ]; then
 				printf '%s\n' "$linker"
 			fi
@@ -36,7 +36,7 @@ find_cross_linker() {
 }
 
 # find_linker prints the linker that the compiler would have run with these arguments. In a cross build, gcc names the
-# folder of the right linker, but clang does not. So the linker must be one that knows the target that follows -m.
+# directory of the right linker, but clang does not. So the linker must be one that knows the target that follows -m.
 find_linker() {
 	name=${0##*/}
 	first=$(list_linkers "$name" | sed -n 1p)

@@ -23,7 +23,7 @@ fail() {
 	exit 2
 }
 
-# make install fills in the way from this script to the stand-in, so that an installation can be moved. A folder that is
+# make install fills in the way from this script to the stand-in, so that an installation can be moved. A directory that is
 # named for an architecture becomes TRIPLET, since Debian's packages for all architectures share this file.
 find_standin() {
 	here=$(dirname "$(readlink -f "$0")")
@@ -31,8 +31,8 @@ find_standin() {
 	case $way in *TRIPLET*)
 		for triplet in "${DEB_HOST_MULTIARCH:-}" "$(${CC:-cc} -print-multiarch 2>/dev/null)" '*-linux-*'; do
 			# shellcheck disable=SC2027,SC2231 # the triplet is left unquoted, since the last one is a pattern
-			for folder in "$here/${way%TRIPLET*}"${triplet:-none}"${way#*TRIPLET}"; do
-				[ ! -d "$folder" ] || { readlink -f "$folder" && return; }
+			for directory in "$here/${way%TRIPLET*}"${triplet:-none}"${way#*TRIPLET}"; do
+				[ ! -d "$directory" ] || { readlink -f "$directory" && return; }
 			done
 		done
 		;;

@@ -99,7 +99,7 @@ func (in *invocation) readOperand(name string) (string, error) {
 	case err != nil:
 		return "", withoutPath(err)
 	case info.IsDir():
-		return "", errors.New("is a folder")
+		return "", errors.New("is a directory")
 	case info.Mode()&(fs.ModeDevice|fs.ModeSocket) != 0:
 		return "", errors.New("is a device or socket; - reads standard input")
 	}

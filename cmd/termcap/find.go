@@ -97,7 +97,7 @@ func (in *invocation) entriesBesides(path string) (entries []*termcap.Entry) {
 	var searches []termcap.Search
 	for _, origin := range search.Origins(in.name()) {
 		if origin.Source == "terminfo" && origin.Place != "$TERMINFO" && !install.SameFile(origin.Place, path) {
-			searches = append(searches, with(with(search, "TERMCAP_SOURCES", "terminfo"), "TERMINFO", folderOf(origin)))
+			searches = append(searches, with(with(search, "TERMCAP_SOURCES", "terminfo"), "TERMINFO", directoryOf(origin)))
 		}
 	}
 	searches = append(searches, with(search, "TERMCAP_SOURCES", "builtin"))
@@ -109,11 +109,11 @@ func (in *invocation) entriesBesides(path string) (entries []*termcap.Entry) {
 	return entries
 }
 
-// folderOf returns the terminfo folder that a file such as FOLDER/x/xterm is in.
-func folderOf(file termcap.Origin) string { return filepath.Dir(filepath.Dir(file.Place)) }
+// directoryOf returns the terminfo directory that a file such as DIR/x/xterm is in.
+func directoryOf(file termcap.Origin) string { return filepath.Dir(filepath.Dir(file.Place)) }
 
-// usualFolders are where every ncurses looks. Whether it looks in the library's other system folders depends on its build.
-var usualFolders = []string{"/etc/terminfo", "/lib/terminfo", "/usr/lib/terminfo", "/usr/share/terminfo"}
+// usualDirectories are where every ncurses looks. Whether it looks in the library's other system directories depends on its build.
+var usualDirectories = []string{"/etc/terminfo", "/lib/terminfo", "/usr/lib/terminfo", "/usr/share/terminfo"}
 
 // ncursesOrigin returns where programs that use ncurses find the terminal.
 func (in *invocation) ncursesOrigin() (origin termcap.Origin, isFound bool) {
@@ -121,11 +121,11 @@ func (in *invocation) ncursesOrigin() (origin termcap.Origin, isFound bool) {
 	if _, err := search.Load(name); err != nil {
 		return termcap.Origin{}, false
 	}
-	folders := slices.Concat(usualFolders, []string{in.getenv("HOME") + "/.terminfo"},
+	directories := slices.Concat(usualDirectories, []string{in.getenv("HOME") + "/.terminfo"},
 		strings.Split(in.getenv("TERMINFO"), ":"), strings.Split(in.getenv("TERMINFO_DIRS"), ":"))
 	for _, origin := range search.Origins(name) {
-		isThere := func(folder string) bool { return origin.Place == folder+"/"+name[:1]+"/"+name }
-		if origin.Place == "$TERMINFO" || slices.ContainsFunc(folders, isThere) {
+		isThere := func(directory string) bool { return origin.Place == directory+"/"+name[:1]+"/"+name }
+		if origin.Place == "$TERMINFO" || slices.ContainsFunc(directories, isThere) {
 			return origin, true
 		}
 	}

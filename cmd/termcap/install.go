@@ -13,23 +13,25 @@ import (
 	"libtermcap/pkg/termcap"
 )
 
-func (in *invocation) personalFolder() string { return filepath.Join(in.getenv("HOME"), ".terminfo") }
+func (in *invocation) personalDirectory() string {
+	return filepath.Join(in.getenv("HOME"), ".terminfo")
+}
 
-// folder returns the terminfo folder that install and uninstall work in.
-func (in *invocation) folder() (string, error) {
+// directory returns the terminfo directory that install and uninstall work in.
+func (in *invocation) directory() (string, error) {
 	switch {
 	case in.options["--to"] != "":
 		return in.options["--to"], nil
 	case in.has("--to"):
-		return "", usageError("--to needs a folder")
+		return "", usageError("--to needs a directory")
 	case in.getenv("HOME") == "":
-		return "", errors.New("HOME is not set; name a folder with --to")
+		return "", errors.New("HOME is not set; name a directory with --to")
 	}
-	return in.personalFolder(), nil
+	return in.personalDirectory(), nil
 }
 
 func installEntry(in *invocation) error {
-	folder, err := in.folder()
+	directory, err := in.directory()
 	if err != nil {
 		return err
 	}
@@ -37,7 +39,7 @@ func installEntry(in *invocation) error {
 	if err != nil {
 		return err
 	}
-	target, err := install.NewTarget(folder, in.name())
+	target, err := install.NewTarget(directory, in.name())
 	if err != nil {
 		return err
 	}
@@ -66,7 +68,7 @@ func installEntry(in *invocation) error {
 	}
 	if substitute := substituteIn(entry, in.name()); substitute != "" {
 		in.say("It is a substitute, the entry of %s, and will hide the terminal's own. To undo this: %s",
-			substitute, in.uninstallCommand(folder))
+			substitute, in.uninstallCommand(directory))
 	}
 	return nil
 }
@@ -94,7 +96,7 @@ func (in *invocation) refuseHarm(entry *termcap.Entry) error {
 	case !wouldHide || in.has("--force"):
 		return nil
 	case len(faults) > 0:
-		return fmt.Errorf("the entry is faulty, and would hide the one in %s; mend it, or use --force", working)
+		return fmt.Errorf("the entry is faulty, and would hide the one in %s; fix it, or use --force", working)
 	case answering != "" && !areRelated(answering, in.name()):
 		return fmt.Errorf("the terminal calls itself %s, and its entry would hide the one in %s from every other terminal; "+
 			"use --force, or run: termcap install --ask %s", answering, working, shellWord(answering))
@@ -108,14 +110,14 @@ func areRelated(a, b string) bool {
 }
 
 func uninstallEntry(in *invocation) error {
-	folder, err := in.folder()
+	directory, err := in.directory()
 	if err != nil {
 		return err
 	}
 	if in.name() == "" {
 		return exitError{exitUnknownTerminal, "no terminal name: TERM is not set; set it, or use -T NAME"}
 	}
-	target, err := install.NewTarget(folder, in.name())
+	target, err := install.NewTarget(directory, in.name())
 	if err != nil {
 		return err
 	}
@@ -142,14 +144,14 @@ func (in *invocation) command(words string) string {
 	return "termcap " + words
 }
 
-// toOption returns the option that install and uninstall need for a folder, with a blank before it, or "".
-func (in *invocation) toOption(folder string) string {
-	if filepath.Clean(folder) == in.personalFolder() {
+// toOption returns the option that install and uninstall need for a directory, with a blank before it, or "".
+func (in *invocation) toOption(directory string) string {
+	if filepath.Clean(directory) == in.personalDirectory() {
 		return ""
 	}
-	return " --to " + shellWord(folder)
+	return " --to " + shellWord(directory)
 }
 
-func (in *invocation) uninstallCommand(folder string) string {
-	return in.command("uninstall" + in.toOption(folder))
+func (in *invocation) uninstallCommand(directory string) string {
+	return in.command("uninstall" + in.toOption(directory))
 }

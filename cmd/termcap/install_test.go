@@ -13,7 +13,7 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// atHome returns a new home folder, and a function that runs a command line there and checks what it prints.
+// atHome returns a new home directory, and a function that runs a command line there and checks what it prints.
 func atHome(t *testing.T) (home string, expect func(line, want string, wantStatus int)) {
 	home = t.TempDir()
 	return home, func(line, want string, wantStatus int) {
@@ -76,7 +76,7 @@ func TestUninstallRecognisesOnlyItsOwnFiles(t *testing.T) {
 	expect("uninstall ../x", "cannot be a file name", exitFailure)
 }
 
-func TestInstalledSubstituteCanBeMended(t *testing.T) {
+func TestInstalledSubstituteCanBeFixed(t *testing.T) {
 	testenv.Need(t, "ncurses-base", "/lib/terminfo/v/vt100")
 	home, expect := atHome(t)
 	expect("install xterm-termite", "It is a substitute, the entry of termite", 0)

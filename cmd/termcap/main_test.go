@@ -47,7 +47,7 @@ func TestCommands(t *testing.T) {
 		{"export t", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
 		{"export --classic --compiled", "", "do not go together", exitUsage},
 		{"-T t show vt100", "", "name one terminal", exitUsage},
-		{"install --to", "", "--to needs a folder", exitUsage},
+		{"install --to", "", "--to needs a directory", exitUsage},
 		{"install", "", "HOME is not set", exitFailure},
 		{"help", usage, "", 0},
 		{"-T xterm get ed", "", "use get --terminfo ed", exitNo},

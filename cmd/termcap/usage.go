@@ -30,10 +30,10 @@ Commands:
     --ask           as the terminal describes itself
   install [NAME]  write the entry under ~/.terminfo, for ncurses' programs
     --ask           as the terminal describes itself
-    --to DIR        under another folder, such as /etc/terminfo for all users
+    --to DIR        under another directory, such as /etc/terminfo for all users
     --force         replace a different file, or hide a working entry
   uninstall [NAME]  remove what install wrote
-    --to DIR        from another folder
+    --to DIR        from another directory
     --force         even if the file is not known to be from install
   help            print this help
 

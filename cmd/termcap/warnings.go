@@ -86,7 +86,7 @@ func (in *invocation) warnOfHiddenEntries(entry *termcap.Entry, passedOver []ter
 	}
 }
 
-// warnOfSubstitute also gives the command that mends an installed substitute, once a real entry has arrived.
+// warnOfSubstitute also gives the command that fixes an installed substitute, once a real entry has arrived.
 func (in *invocation) warnOfSubstitute(entry *termcap.Entry) {
 	name, origin := in.name(), entry.Origin()
 	substitute := substituteIn(entry, name)
@@ -101,12 +101,12 @@ func (in *invocation) warnOfSubstitute(entry *termcap.Entry) {
 	}
 	switch {
 	case better != nil && better.Origin().Source == "terminfo":
-		in.say("To use the real entry, in %s: %s", better.Origin(), in.uninstallCommand(folderOf(origin)))
+		in.say("To use the real entry, in %s: %s", better.Origin(), in.uninstallCommand(directoryOf(origin)))
 	case better != nil:
-		in.say("To replace it with a truer one, from %s: %s", better.Origin(), in.command("install --force"+in.toOption(folderOf(origin))))
+		in.say("To replace it with a truer one, from %s: %s", better.Origin(), in.command("install --force"+in.toOption(directoryOf(origin))))
 	case strings.HasPrefix(name, "screen."): // GNU screen cannot describe itself.
 	case isInstalled:
-		in.say("To get the terminal's own: %s", in.command("install --ask --force"+in.toOption(folderOf(origin))))
+		in.say("To get the terminal's own: %s", in.command("install --ask --force"+in.toOption(directoryOf(origin))))
 	default:
 		in.say("To get the terminal's own: %s", in.command("install --ask"))
 	}
@@ -148,7 +148,7 @@ func (in *invocation) compareWithNcurses(ours *termcap.Entry, isFaulty bool) {
 	default:
 		in.say("Programs that use ncurses (top, nano, tmux, clear) will not find it.")
 	}
-	target, err := install.NewTarget(in.personalFolder(), in.name())
+	target, err := install.NewTarget(in.personalDirectory(), in.name())
 	if err != nil || isFaulty {
 		return
 	}

@@ -84,10 +84,10 @@ func (in *invocation) advise(t *trail) {
 
 	in.say("To fix it, do one of these:")
 	if t.anyDamaged {
-		in.say("  - mend or remove the damaged file above (for termcap text, see: termcap check FILE)")
+		in.say("  - fix or remove the damaged file above (for termcap text, see: termcap check FILE)")
 	}
 	for _, path := range t.denied {
-		in.say("  - get permission to read the file, and the folders above it: namei -l %s", shellWord(path))
+		in.say("  - get permission to read the file, and the directories above it: namei -l %s", shellWord(path))
 	}
 	if in.getenv("TERMCAP_SOURCES") != "" {
 		in.say("  - search every source: unset TERMCAP_SOURCES")

@@ -13,7 +13,7 @@ import (
 func TestWhyAdvises(t *testing.T) {
 	for name, want := range map[string]string{
 		"xtrem": "export TERM=xterm\n", "VT100": "Close names: vt100,", "tmux-256color-odd": "export TERM=tmux-256color\n",
-		"broken": "tc=gone: missing parent\n  builtin   built-in entries: no such entry\n\nTo fix it, do one of these:\n  - mend",
+		"broken": "tc=gone: missing parent\n  builtin   built-in entries: no such entry\n\nTo fix it, do one of these:\n  - fix",
 	} {
 		if stdout, _, status := tool("broken:tc=gone:", "why -T "+name); status != exitUnknownTerminal || !strings.Contains(stdout, want) {
 			t.Errorf("%s: status %d, output:\n%s", name, status, stdout)

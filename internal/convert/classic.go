@@ -147,9 +147,9 @@ func agree(terminfo, classic string) bool {
 		return false
 	}
 	for v := range gridSize {
-		for _, place := range [][2]int{{v, 0}, {0, v}, {v, gridSize - v}} {
-			want, wantOK := expandAt(terminfo, place[0], place[1])
-			got, gotOK := expandAt(classic, place[0], place[1])
+		for _, cell := range [][2]int{{v, 0}, {0, v}, {v, gridSize - v}} {
+			want, wantOK := expandAt(terminfo, cell[0], cell[1])
+			got, gotOK := expandAt(classic, cell[0], cell[1])
 			// A byte that wraps round to NUL ends the string in terminfo, and is beyond any such terminal's screen.
 			if !wantOK || !gotOK || got != strings.ReplaceAll(want, "\x00", "\x80") {
 				return false

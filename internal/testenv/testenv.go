@@ -36,7 +36,7 @@ func Skip(t testing.TB, reason string) {
 	t.Skip(reason)
 }
 
-// WriteFile creates a file, with its folders, and returns its path.
+// WriteFile creates a file, with its directories, and returns its path.
 func WriteFile(t testing.TB, path, content string) string {
 	t.Helper()
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
@@ -48,7 +48,7 @@ func WriteFile(t testing.TB, path, content string) string {
 	return path
 }
 
-// TempFile creates a file in a new temporary folder, and returns its path.
+// TempFile creates a file in a new temporary directory, and returns its path.
 func TempFile(t testing.TB, content string) string {
 	t.Helper()
 	return WriteFile(t, filepath.Join(t.TempDir(), "file"), content)
@@ -64,15 +64,15 @@ func ReadFile(t testing.TB, path string) string {
 	return string(content)
 }
 
-// Tic compiles terminfo source with ncurses' compiler, and returns the new database's folder.
+// Tic compiles terminfo source with ncurses' compiler, and returns the new database's directory.
 func Tic(t testing.TB, source string) string {
 	t.Helper()
 	Need(t, "ncurses-bin", "tic")
-	folder := t.TempDir()
-	if output, err := exec.Command("tic", "-x", "-o", folder, TempFile(t, source+"\n")).CombinedOutput(); err != nil {
+	directory := t.TempDir()
+	if output, err := exec.Command("tic", "-x", "-o", directory, TempFile(t, source+"\n")).CombinedOutput(); err != nil {
 		t.Fatalf("tic: %v\n%s", err, output)
 	}
-	return folder
+	return directory
 }
 
 // NeedFullTerminfo is [Need] for the whole terminfo database.
@@ -81,11 +81,11 @@ func NeedFullTerminfo(t testing.TB) {
 	Need(t, "ncurses-term", "/usr/share/terminfo/a/adm3a")
 }
 
-// InstalledNames returns the name of each entry in the system's terminfo folders.
+// InstalledNames returns the name of each entry in the system's terminfo directories.
 func InstalledNames() (names []string) {
 	seen := map[string]bool{}
-	for _, folder := range []string{"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"} {
-		paths, _ := filepath.Glob(folder + "/?/*")
+	for _, directory := range []string{"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"} {
+		paths, _ := filepath.Glob(directory + "/?/*")
 		for _, path := range paths {
 			if name := filepath.Base(path); !seen[name] {
 				seen[name], names = true, append(names, name)

@@ -7,7 +7,7 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// keepColour mends the classic values of an entry whose formats for colour could not be converted whole. It puts in
+// keepColour fixes the classic values of an entry whose formats for colour could not be converted whole. It puts in
 // simpler formats, and lowers the numbers of colours and of pairs to what those can set.
 func (e *Entry) keepColour(classic map[key]any) {
 	coloursKey, pairsKey := key{"Co", tinfo.Number}, key{"pa", tinfo.Number}

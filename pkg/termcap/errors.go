@@ -14,7 +14,7 @@ import (
 var (
 	// ErrNotFound means that no place had a usable entry.
 	ErrNotFound = search.ErrNotFound
-	// ErrNoDatabase adds that no terminfo folder or termcap file exists.
+	// ErrNoDatabase adds that no terminfo directory or termcap file exists.
 	ErrNoDatabase = search.ErrNoDatabase
 	// ErrDamaged means that a file or entry was passed over as unreadable, malformed or too large. One that the
 	// user may not read also matches [fs.ErrPermission].
@@ -48,5 +48,5 @@ func attemptError(a search.Attempt) error {
 	case a.Field.Depth == 0:
 		return classified{fmt.Errorf("tc=%s: %w", a.Field.Parent, a.Err), ErrDamaged}
 	}
-	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.Field.Place, a.Field.Line, a.Field.Parent, a.Err), ErrDamaged}
+	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.Field.Location, a.Field.Line, a.Field.Parent, a.Err), ErrDamaged}
 }

@@ -84,8 +84,8 @@ func (s Search) browse(only string) iter.Seq2[Origin, search.Sighting] {
 		defer l.release()
 		var place string
 		for seen := range l.searcher.Browse(only, &l.entry) {
-			if seen.Place != place { // One copy serves all the entries of a file.
-				place = strings.Clone(seen.Place)
+			if seen.Location != place { // One copy serves all the entries of a file.
+				place = strings.Clone(seen.Location)
 			}
 			if !yield(Origin{string(seen.Source), place, seen.Line}, seen) {
 				return

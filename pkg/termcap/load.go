@@ -58,7 +58,7 @@ func (s Search) Load(name string) (*Entry, error) {
 		terminal = sys.FindTerminal()
 	}
 	l.searcher.SetSize(&l.entry, terminal)
-	return newEntry(&l.entry, name, originOf(found), l.parents[found.PlaceNumber]), nil
+	return newEntry(&l.entry, name, originOf(found), l.parents[found.LocationNumber]), nil
 }
 
 // Parse reads an entry from data alone, whatever the environment holds. The data is either a compiled terminfo entry,

@@ -18,7 +18,7 @@ type loader struct {
 	entry    entry.Entry
 	storage  entry.Storage
 
-	skipped []error                  // what was passed over that the user may want to mend
+	skipped []error                  // what was passed over that the user may want to fix
 	parents map[int][]terminfoParent // of each text entry that was tried, by the number of its place
 }
 
@@ -71,7 +71,7 @@ func (l *loader) noteParent(link search.Link) (goOn bool) {
 		if l.parents == nil {
 			l.parents = map[int][]terminfoParent{}
 		}
-		l.parents[link.EntryPlaceNumber] = append(l.parents[link.EntryPlaceNumber], newTerminfoParent(link))
+		l.parents[link.EntryLocationNumber] = append(l.parents[link.EntryLocationNumber], newTerminfoParent(link))
 	}
 	return link.Err == nil
 }
@@ -85,5 +85,5 @@ func (l *loader) failure(name string, cause error) error {
 }
 
 func originOf(attempt search.Attempt) Origin {
-	return Origin{string(attempt.Source), strings.Clone(attempt.Place), attempt.Line}
+	return Origin{string(attempt.Source), strings.Clone(attempt.Location), attempt.Line}
 }

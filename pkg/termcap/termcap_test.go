@@ -52,8 +52,8 @@ func TestLoadReadsTheProcessEnvironment(t *testing.T) {
 
 func TestErrorsNameTheCause(t *testing.T) {
 	file := testenv.TempFile(t, "t:tc=a:\n\na:tc=t:\n")
-	folder := t.TempDir()
-	testenv.WriteFile(t, folder+"/t/t", builtin.Find("vt52")[:50])
+	directory := t.TempDir()
+	testenv.WriteFile(t, directory+"/t/t", builtin.Find("vt52")[:50])
 	for _, c := range []struct {
 		env     map[string]string
 		is, not error
@@ -62,7 +62,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{map[string]string{}, ErrNotFound, ErrDamaged, "TERM is not set"},
 		{map[string]string{"TERM": "t", "TERMCAP_SOURCES": "builtin"}, ErrNoDatabase, ErrDamaged, `"t": no terminal database`},
 		{map[string]string{"TERM": "t", "TERMCAP": file}, tcparse.ErrLoop, ErrNoDatabase, file + ":1: " + file + ":3: tc=t: loop"},
-		{map[string]string{"TERM": "t", "TERMINFO": folder}, tinfo.ErrTruncated, ErrNoDatabase, folder + "/t/t: compiled entry is truncated"},
+		{map[string]string{"TERM": "t", "TERMINFO": directory}, tinfo.ErrTruncated, ErrNoDatabase, directory + "/t/t: compiled entry is truncated"},
 		{map[string]string{"TERM": "t", "TERMCAP": "/dev/zero"}, ErrDamaged, ErrFormat, "/dev/zero: is a device"},
 	} {
 		_, err := searchIn(c.env).Load("")

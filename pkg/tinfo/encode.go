@@ -74,7 +74,7 @@ func Encode(names string, capabilities []Capability) ([]byte, error) {
 		isWide = isWide || c.Number > math.MaxInt16
 		if c.Extended {
 			extended[c.Kind] = append(extended[c.Kind], c)
-		} else if !standard.place(c) {
+		} else if !standard.put(c) {
 			return nil, ErrBadCapability
 		}
 	}
@@ -95,7 +95,7 @@ func Encode(names string, capabilities []Capability) ([]byte, error) {
 // slots is a section to be written: for each kind, its capabilities in order, with nil for one that is absent.
 type slots [String + 1][]*Capability
 
-func (s *slots) place(c *Capability) bool {
+func (s *slots) put(c *Capability) bool {
 	for i := range Count(c.Kind) {
 		if Name(c.Kind, i) == c.Name {
 			s[c.Kind] = append(s[c.Kind], make([]*Capability, max(i+1-len(s[c.Kind]), 0))...)

@@ -1,4 +1,4 @@
-/* Times this library and ncurses side by side. Usage: bench BUILD_FOLDER [TERMCAP_FILE] */
+/* Times this library and ncurses side by side. Usage: bench BUILD_DIR [TERMCAP_FILE] */
 #define _GNU_SOURCE
 #include "bench.h"
 

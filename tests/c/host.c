@@ -66,10 +66,10 @@ static void use(void) {
 
 static int files_in(const char *path) {
     int files = -2;
-    DIR *folder = opendir(path);
-    CHECK(folder);
-    while (readdir(folder)) files++;
-    closedir(folder);
+    DIR *directory = opendir(path);
+    CHECK(directory);
+    while (readdir(directory)) files++;
+    closedir(directory);
     return files;
 }
 

@@ -1,5 +1,5 @@
 /* The last step in building a library: a call through the bridge to each part of the core, failures included.
- * It needs no database, and writes its files in the folder that its argument names. */
+ * It needs no database, and writes its files in the directory that its argument names. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -92,7 +92,7 @@ static void failures(void) {
     setenv("TERMCAP_DEBUG", "1", 1);
     REQUIRE(tabs("env", "TERMPATH", "s", "s") == -1);
     rewind(stderr);
-    REQUIRE(same(fgets(line, sizeof line, stderr), "termcap: s: env: s: is a folder\n"));
+    REQUIRE(same(fgets(line, sizeof line, stderr), "termcap: s: env: s: is a directory\n"));
 }
 
 int main(int argc, char **argv) {

@@ -1,4 +1,4 @@
-# A makefile that sets its own flags, with a folder that has ncurses, and then does not use them all.
+# A makefile that sets its own flags, with a directory that has ncurses, and then does not use them all.
 CFLAGS = -O2 -Wall -Werror
 LDFLAGS = -s
 

@@ -14,7 +14,7 @@ func init() {
 		references: func(code []byte) ([]reference, error) { return x86References(code, 64) },
 		// An address is reckoned from the end of the lea that takes it.
 		addendBias:      func([]byte, int) (int, error) { return -4, nil },
-		mend:            reloadGWithoutTLS,
+		patch:           reloadGWithoutTLS,
 		leavesStack:     amd64LeavesStack,
 		shadowStackNote: amd64ShadowStackNote,
 	}
@@ -57,7 +57,7 @@ func reloadGWithoutTLS(o *object) error {
 	}
 	for _, f := range o.functions {
 		for _, r := range f.relocations {
-			before, after := o.image[r.place-len(loadSlot):], o.image[r.place+4:]
+			before, after := o.image[r.offset-len(loadSlot):], o.image[r.offset+4:]
 			if r.isTLS() && bytes.HasPrefix(before, []byte(loadSlot)) && bytes.HasPrefix(after, []byte(loadFromSlot)) {
 				copy(before, loadAddress)
 				copy(after, doNothing)

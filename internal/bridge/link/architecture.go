@@ -18,11 +18,11 @@ type architecture struct {
 	references func(code []byte) ([]reference, error)
 
 	// addendBias returns what the addend of a relocation in some code holds besides the offset from its symbol. It is
-	// needed where an address is reckoned from some other place than the operand itself.
+	// needed where an address is reckoned from some other address than the operand itself.
 	addendBias func(code []byte, operand int) (int, error)
 
-	// mend rewrites code that relies on the runtime's set-up, and fails if it cannot.
-	mend func(*object) error
+	// patch rewrites code that relies on the runtime's set-up, and fails if it cannot.
+	patch func(*object) error
 
 	// unsaved names a register that some code uses although the bridge does not save it for C, if there is one.
 	unsaved func(code []byte) string
@@ -57,7 +57,7 @@ func (o *object) resolvedReferences(f *function) ([]reference, error) {
 	}
 	all, err := o.arch.references(f.code)
 	return slices.DeleteFunc(all, func(r reference) bool {
-		isRelocated := slices.ContainsFunc(f.relocations, func(other *relocation) bool { return other.place == f.start+r.operand })
+		isRelocated := slices.ContainsFunc(f.relocations, func(other *relocation) bool { return other.offset == f.start+r.operand })
 		return isRelocated || f.holds(f.start+r.target)
 	}), err
 }

@@ -9,8 +9,8 @@ import (
 
 func init() {
 	architectures[elf.EM_AARCH64] = architecture{
-		trap: "\x00\x00\x00\x00",
-		mend: mendPrologues,
+		trap:  "\x00\x00\x00\x00",
+		patch: patchPrologues,
 		// Go leaves out the mark that says "code". GNU ld crashes on a section whose first mark comes later.
 		objcopy: []string{"--add-symbol=$x=.text:0,local"},
 	}
@@ -24,8 +24,8 @@ const (
 	moveStack = "\x9f\x02\x00\x91" // mov sp, x20
 )
 
-// mendPrologues swaps each such pair.
-func mendPrologues(o *object) error {
+// patchPrologues swaps each such pair.
+func patchPrologues(o *object) error {
 	var problems []error
 	for _, f := range o.functions {
 		for at := 0; at < len(f.code); at += 4 {

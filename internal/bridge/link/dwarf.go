@@ -18,8 +18,8 @@ const (
 	offsetPair = 4 // two distances from that address
 )
 
-// mendUnitRanges does nothing to an object that was built without DWARF 5.
-func (p *pruning) mendUnitRanges() error {
+// patchUnitRanges does nothing to an object that was built without DWARF 5.
+func (p *pruning) patchUnitRanges() error {
 	lists, addresses := p.sectionNamed(".debug_rnglists"), p.sectionNamed(".debug_addr")
 	if lists == nil || addresses == nil {
 		return nil
@@ -39,15 +39,15 @@ func (p *pruning) mendUnitRanges() error {
 			continue
 		}
 		slots := addresses.relocationsIn(span{addresses.start + int(first), addresses.size})
-		if err := p.mendRangeList(p.bytes(lists.span)[list:], slots); err != nil {
+		if err := p.patchRangeList(p.bytes(lists.span)[list:], slots); err != nil {
 			return fmt.Errorf("the debugging information of %v: %w", unit.Val(dwarf.AttrName), err)
 		}
 	}
 }
 
-// mendRangeList makes the first live function from the old base on the new base. slots has a relocation for each address
+// patchRangeList makes the first live function from the old base on the new base. slots has a relocation for each address
 // that the unit can name by an index.
-func (p *pruning) mendRangeList(list []byte, slots []*relocation) error {
+func (p *pruning) patchRangeList(list []byte, slots []*relocation) error {
 	text := p.trap.section
 	if list[0] == endOfList {
 		return nil
@@ -58,9 +58,9 @@ func (p *pruning) mendRangeList(list []byte, slots []*relocation) error {
 	}
 	oldBase, newBase := slots[index].symbol.start, text.end()
 	for i, slot := range slots {
-		place, isLive := p.moved(text, slot.symbol.start)
-		if isLive && slot.symbol.start >= oldBase && place < newBase {
-			newBase = place
+		offset, isLive := p.moved(text, slot.symbol.start)
+		if isLive && slot.symbol.start >= oldBase && offset < newBase {
+			newBase = offset
 			putPadded(list[1:][:width], i)
 		}
 	}
@@ -70,8 +70,8 @@ func (p *pruning) mendRangeList(list []byte, slots []*relocation) error {
 		list = list[1:]
 		for range 2 {
 			distance, width := binary.Uvarint(list)
-			place, _ := p.moved(text, oldBase+int(distance))
-			putPadded(list[:width], max(place-newBase, 0)) // Distances only shrink, so the new one fits.
+			offset, _ := p.moved(text, oldBase+int(distance))
+			putPadded(list[:width], max(offset-newBase, 0)) // Distances only shrink, so the new one fits.
 			list = list[width:]
 		}
 	}

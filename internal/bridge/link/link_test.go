@@ -137,7 +137,7 @@ func TestPruneKeepsWhatTheExportsReach(t *testing.T) {
 	for _, name := range []string{".data", ".data.rel.ro"} {
 		s := o.sectionNamed(name)
 		for _, r := range s.relocations {
-			got = append(got, fmt.Sprintf("%s[%d of %d] = %s+%d", name, r.place-s.start, s.size, r.symbol.Name, r.addend))
+			got = append(got, fmt.Sprintf("%s[%d of %d] = %s+%d", name, r.offset-s.start, s.size, r.symbol.Name, r.addend))
 		}
 	}
 	want := []string{textStart, "_cgoexp_f -> main.f", "main.f -> main.near", "main.near -> " + textStart, "main.user",
@@ -177,7 +177,7 @@ func TestMendPrologues(t *testing.T) {
 		storeLink + other + moveStack: "f stores its return address below the stack pointer",
 	} {
 		f := &function{name: "f", code: []byte(code)}
-		err := mendPrologues(&object{functions: []*function{f}})
+		err := patchPrologues(&object{functions: []*function{f}})
 		if err == nil && string(f.code) != want || err != nil && err.Error() != want {
 			t.Errorf("%x becomes %x, %v", code, f.code, err)
 		}

@@ -26,7 +26,7 @@ type liveness struct {
 	isMarked   map[span]bool
 	startsIn   map[*section][]int        // of the symbols, sorted
 	references map[*function][]reference // of each live function
-	targets    map[*relocation]int       // for those into a block, the place that each leads to
+	targets    map[*relocation]int       // for those into a block, the offset that each leads to
 	problems   []error
 }
 
@@ -76,7 +76,7 @@ func (l *liveness) markFunction(f *function, text *section) {
 		if target := l.functionAt(f.start + r.target); target != nil {
 			l.markFunction(target, text)
 		} else {
-			l.problems = append(l.problems, fmt.Errorf("%s+%#x refers to a place in no function", f.name, r.operand))
+			l.problems = append(l.problems, fmt.Errorf("%s+%#x refers to an offset in no function", f.name, r.operand))
 		}
 	}
 }
@@ -104,8 +104,8 @@ func (l *liveness) mark(s *section, part span) {
 func (l *liveness) markItem(r *relocation) {
 	block := r.symbol
 	target := block.start + r.addend
-	if f := l.functionAt(r.place); f != nil && l.arch.addendBias != nil {
-		bias, err := l.arch.addendBias(f.code, r.place-f.start)
+	if f := l.functionAt(r.offset); f != nil && l.arch.addendBias != nil {
+		bias, err := l.arch.addendBias(f.code, r.offset-f.start)
 		if err != nil {
 			l.problems = append(l.problems, fmt.Errorf("%s: %w", f.name, err))
 			return
@@ -131,8 +131,8 @@ func (l *liveness) markItem(r *relocation) {
 // An interface table is three words and then the addresses of its methods. No descriptor points straight to code.
 func (l *liveness) typeItemSize(s *section, start int) int {
 	descriptorHeader, tableHeader := 4*l.wordSize+16, 3*l.wordSize
-	isMethod := func(place int) bool {
-		found := s.relocationsIn(span{place, 1})
+	isMethod := func(offset int) bool {
+		found := s.relocationsIn(span{offset, 1})
 		return len(found) == 1 && found[0].symbol != nil && l.functionAt(found[0].symbol.start) != nil
 	}
 	size := tableHeader

@@ -1,6 +1,6 @@
 // Link is the external linker that go build calls for the library, in place of the C compiler.
 //
-// With the direct bridge it edits Go's object file first: it unhooks the runtime, mends what a signal could corrupt,
+// With the direct bridge it edits Go's object file first: it unhooks the runtime, patches what a signal could corrupt,
 // removes thread-local storage, proves that no export can reach the runtime, and prunes. Then it makes a shared
 // library or a static archive that shows only the public symbols.
 //
@@ -140,10 +140,10 @@ func (o *object) unhooking() []string {
 
 // adapt does what a right library depends on, and reports all that stands in the way of one.
 func (o *object) adapt() error {
-	var unmended error
-	if o.arch.mend != nil {
-		unmended = o.arch.mend(o)
+	var unpatched error
+	if o.arch.patch != nil {
+		unpatched = o.arch.patch(o)
 	}
 	core := o.findCore()
-	return errors.Join(unmended, o.checkInitialisers(), core.check(), o.checkInstructions(core), o.removeTLS(core))
+	return errors.Join(unpatched, o.checkInitialisers(), core.check(), o.checkInstructions(core), o.removeTLS(core))
 }

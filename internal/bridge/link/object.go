@@ -11,8 +11,8 @@ import (
 
 // object is Go's object file, which is edited where it lies in memory.
 //
-// A place is an offset in that image. A section that takes no room in the file, such as .bss, is given places beyond
-// the image's end, so that every byte of every section has a place of its own.
+// An offset counts from the start of that image. A section that takes no room in the file, such as .bss,
+// is given offsets beyond the image's end, so that every byte of every section has its own.
 type object struct {
 	image     []byte
 	file      *elf.File
@@ -20,22 +20,22 @@ type object struct {
 	wordSize  int
 	sections  []*section  // by index
 	symbols   []*symbol   // by index
-	functions []*function // by place
+	functions []*function // by offset
 }
 
-// span is a run of places.
+// span is a run of offsets.
 type span struct{ start, size int }
 
 func (s span) end() int { return s.start + s.size }
 
-func (s span) holds(place int) bool { return s.start <= place && place < s.end() }
+func (s span) holds(offset int) bool { return s.start <= offset && offset < s.end() }
 
 type section struct {
 	*elf.Section
 	span
 	index       int
 	table       *section      // the section that holds its relocations, if it has any
-	relocations []*relocation // by place
+	relocations []*relocation // by offset
 }
 
 // isLoaded reports whether the section becomes part of a process. The others are for debuggers and for the linker.
@@ -56,12 +56,12 @@ type function struct {
 	isDisabled  bool // Its relocations have been dropped, so it cannot run.
 }
 
-// relocation is a place that the linker is to fill with the address of a symbol, plus an addend.
+// relocation is an offset that the linker is to fill with the address of a symbol, plus an addend.
 type relocation struct {
-	place  int
+	offset int
 	kind   uint32
 	symbol *symbol // nil once the relocation has been dropped
-	addend int     // On 386 and arm this is stored at the place itself.
+	addend int     // On 386 and arm this is stored at the offset itself.
 }
 
 func (r *relocation) isTLS() bool {
@@ -132,7 +132,7 @@ func (o *object) readRelocations(table *section) {
 	s := o.sections[table.Info]
 	s.table = table
 	for entry := range slices.Chunk(o.bytes(table.span), int(table.Entsize)) {
-		r := &relocation{place: s.start + o.word(entry)}
+		r := &relocation{offset: s.start + o.word(entry)}
 		if o.wordSize == 8 {
 			info := o.file.ByteOrder.Uint64(entry[8:])
 			r.kind, r.symbol = elf.R_TYPE64(info), o.symbols[elf.R_SYM64(info)]
@@ -143,17 +143,17 @@ func (o *object) readRelocations(table *section) {
 		if table.Type == elf.SHT_RELA {
 			r.addend = o.word(entry[2*o.wordSize:])
 		} else {
-			r.addend = o.word(o.image[r.place:])
+			r.addend = o.word(o.image[r.offset:])
 		}
 		if r.kind == 0 { // On every architecture, that kind does nothing.
 			continue
 		}
 		s.relocations = append(s.relocations, r)
-		if f := o.functionAt(r.place); f != nil {
+		if f := o.functionAt(r.offset); f != nil {
 			f.relocations = append(f.relocations, r)
 		}
 	}
-	slices.SortStableFunc(s.relocations, func(a, b *relocation) int { return cmp.Compare(a.place, b.place) })
+	slices.SortStableFunc(s.relocations, func(a, b *relocation) int { return cmp.Compare(a.offset, b.offset) })
 }
 
 func (o *object) bytes(s span) []byte { return o.image[s.start:s.end()] }
@@ -179,21 +179,21 @@ func (o *object) sectionNamed(name string) *section {
 	return nil
 }
 
-// functionAt returns the function that holds a place, or nil.
-func (o *object) functionAt(place int) *function {
-	after, _ := slices.BinarySearchFunc(o.functions, place+1, func(f *function, place int) int {
-		return cmp.Compare(f.start, place)
+// functionAt returns the function that holds an offset, or nil.
+func (o *object) functionAt(offset int) *function {
+	after, _ := slices.BinarySearchFunc(o.functions, offset+1, func(f *function, offset int) int {
+		return cmp.Compare(f.start, offset)
 	})
-	if after > 0 && o.functions[after-1].holds(place) {
+	if after > 0 && o.functions[after-1].holds(offset) {
 		return o.functions[after-1]
 	}
 	return nil
 }
 
-// relocationsIn returns the relocations of some of a section's places.
+// relocationsIn returns the relocations of some of a section's offsets.
 func (s *section) relocationsIn(part span) []*relocation {
-	byPlace := func(r *relocation, place int) int { return cmp.Compare(r.place, place) }
-	from, _ := slices.BinarySearchFunc(s.relocations, part.start, byPlace)
-	to, _ := slices.BinarySearchFunc(s.relocations, part.end(), byPlace)
+	byOffset := func(r *relocation, offset int) int { return cmp.Compare(r.offset, offset) }
+	from, _ := slices.BinarySearchFunc(s.relocations, part.start, byOffset)
+	to, _ := slices.BinarySearchFunc(s.relocations, part.end(), byOffset)
 	return s.relocations[from:to]
 }

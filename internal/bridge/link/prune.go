@@ -17,7 +17,7 @@ const (
 	trapSize            = 32
 )
 
-// move is a live part of a section, and the place that it moves to.
+// move is a live part of a section, and the offset that it moves to.
 type move struct {
 	span
 	to int
@@ -26,15 +26,15 @@ type move struct {
 // layout is the moves of one section, in order.
 type layout []move
 
-// moved returns the new place for an old one, and whether that is live. A dead place goes to the end of the live part
+// moved returns the new offset for an old one, and whether that is live. A dead offset goes to the end of the live part
 // before it.
-func (l layout) moved(place int, s *section) (to int, isLive bool) {
-	after, _ := slices.BinarySearchFunc(l, place+1, func(m move, place int) int { return cmp.Compare(m.start, place) })
+func (l layout) moved(offset int, s *section) (to int, isLive bool) {
+	after, _ := slices.BinarySearchFunc(l, offset+1, func(m move, offset int) int { return cmp.Compare(m.start, offset) })
 	if after == 0 {
 		return s.start, false
 	}
 	m := l[after-1]
-	return m.to + min(place-m.start, m.size), m.holds(place)
+	return m.to + min(offset-m.start, m.size), m.holds(offset)
 }
 
 // planMoves joins the parts that touch or overlap. Each part keeps its alignment, up to that of the section.
@@ -83,8 +83,8 @@ func (o *object) prune() ([]*symbol, error) {
 		return nil, errors.New("there is no room for the trap")
 	}
 
-	// The order matters. The first three steps read places and symbols as they were before anything moved.
-	if err := p.mendUnitRanges(); err != nil {
+	// The order matters. The first three steps read offsets and symbols as they were before anything moved.
+	if err := p.patchUnitRanges(); err != nil {
 		return nil, err
 	}
 	p.redirectResolvedReferences()
@@ -94,11 +94,11 @@ func (o *object) prune() ([]*symbol, error) {
 }
 
 // moved is [layout.moved] for any section. A section with no layout stays as it is.
-func (p *pruning) moved(s *section, place int) (to int, isLive bool) {
+func (p *pruning) moved(s *section, offset int) (to int, isLive bool) {
 	if moves, isPruned := p.layouts[s]; isPruned {
-		return moves.moved(place, s)
+		return moves.moved(offset, s)
 	}
-	return place, true
+	return offset, true
 }
 
 func (p *pruning) redirectResolvedReferences() {
@@ -120,13 +120,13 @@ func (p *pruning) redirectResolvedReferences() {
 func (p *pruning) redirectRelocations() {
 	for _, s := range p.sections {
 		for _, r := range s.relocations {
-			place, isLive := p.moved(s, r.place)
+			offset, isLive := p.moved(s, r.offset)
 			if !isLive {
 				r.symbol = nil
 			} else if r.symbol != nil && r.symbol.section != nil {
 				p.redirect(r, s)
 			}
-			r.place = place
+			r.offset = offset
 		}
 	}
 }

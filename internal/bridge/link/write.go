@@ -30,7 +30,7 @@ func (o *object) writeRelocations(s *section) {
 		}
 		entry := entries[count*int(s.table.Entsize):]
 		count++
-		o.putWord(entry, r.place-s.start)
+		o.putWord(entry, r.offset-s.start)
 		if o.wordSize == 8 {
 			o.file.ByteOrder.PutUint64(entry[8:], elf.R_INFO(r.symbol.index, r.kind))
 		} else {
@@ -39,7 +39,7 @@ func (o *object) writeRelocations(s *section) {
 		if s.table.Type == elf.SHT_RELA {
 			o.putWord(entry[2*o.wordSize:], r.addend)
 		} else {
-			o.putWord(o.image[r.place:], r.addend)
+			o.putWord(o.image[r.offset:], r.addend)
 		}
 	}
 	s.table.size = count * int(s.table.Entsize)

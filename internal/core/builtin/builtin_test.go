@@ -70,15 +70,15 @@ func TestTodaysTerminalsHaveTheirOwnEntries(t *testing.T) {
 
 // A database made of the built-in entries must give the same file again, which shows that nobody has edited the file.
 func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
-	folder, committed := t.TempDir(), testenv.ReadFile(t, "entries.go")
+	directory, committed := t.TempDir(), testenv.ReadFile(t, "entries.go")
 	for name := range strings.FieldsSeq(installedNames) {
-		testenv.WriteFile(t, folder+"/"+name[:1]+"/"+name, Find(name))
+		testenv.WriteFile(t, directory+"/"+name[:1]+"/"+name, Find(name))
 	}
 	version := regexp.MustCompile(`of ncurses (\S+),`).FindStringSubmatch(committed)[1]
-	if output, err := exec.Command("go", "run", "./generate", folder, version, folder+"/entries.go").CombinedOutput(); err != nil {
+	if output, err := exec.Command("go", "run", "./generate", directory, version, directory+"/entries.go").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	if testenv.ReadFile(t, folder+"/entries.go") != committed {
+	if testenv.ReadFile(t, directory+"/entries.go") != committed {
 		t.Error("entries.go is not what the generator writes")
 	}
 }

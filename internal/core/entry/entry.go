@@ -40,14 +40,14 @@ func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
 // Number returns a number, or -1.
 func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) }
 
-// Location is where an entry keeps a string, if it has it.
-type Location int32
+// Offset is where an entry keeps a string, if it has it.
+type Offset int32
 
 // Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be inlined.
-func (e *Entry) Locate(id ID) Location { return Location(e.value(tinfo.String, id)) }
+func (e *Entry) Locate(id ID) Offset { return Offset(e.value(tinfo.String, id)) }
 
 // CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can measure it.
-func (e *Entry) CString(at Location) *byte {
+func (e *Entry) CString(at Offset) *byte {
 	if uint(at) < usableStorage {
 		return &e.Storage[at]
 	}

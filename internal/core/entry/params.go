@@ -39,7 +39,7 @@ func misusesText(code string, parsed tinfo.Format) bool {
 }
 
 // holdsAt compares one byte at a time. For a short string, == reads beyond the host's memory, and valgrind reports it.
-func (e *Entry) holdsAt(at Location, text string) bool {
+func (e *Entry) holdsAt(at Offset, text string) bool {
 	if uint(at) >= usableStorage || len(text) > usableStorage-int(at) {
 		return false
 	}

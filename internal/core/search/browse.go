@@ -14,17 +14,17 @@ import (
 
 // This file serves the Go API and the tool, and may allocate. The core must not call it.
 
-// Sighting is an entry that a place holds, or a failure to read a place. Its strings last until the next sighting.
+// Sighting is an entry that a location holds, or a failure to read a location. Its strings last until the next sighting.
 type Sighting struct {
-	Source Source
-	Place  string
-	Line   int    // where a text entry starts
-	Name   string // what a terminfo entry was found by; empty for text
-	Names  string // the entry's own names, with its description
-	Err    error
+	Source   Source
+	Location string
+	Line     int    // where a text entry starts
+	Name     string // what a terminfo entry was found by; empty for text
+	Names    string // the entry's own names, with its description
+	Err      error
 }
 
-// Browse yields the entries of every place, in the order of a search. If only is not empty, it yields just the entries
+// Browse yields the entries of every location, in the order of a search. If only is not empty, it yields just the entries
 // of that name. It does not follow tc= fields. It loads each terminfo entry into scratch.
 func (s *Searcher) Browse(only string, scratch *entry.Entry) iter.Seq[Sighting] {
 	return func(yield func(Sighting) bool) {
@@ -33,14 +33,14 @@ func (s *Searcher) Browse(only string, scratch *entry.Entry) iter.Seq[Sighting] 
 			if c.IsText() {
 				goOn = s.browseText(&c, only, yield)
 			} else {
-				goOn = s.browseCompiled(&c.Place, only, scratch, yield)
+				goOn = s.browseCompiled(&c.Location, only, scratch, yield)
 			}
 		}
 	}
 }
 
 func (s *Searcher) browseText(c *cursor, only string, yield func(Sighting) bool) (goOn bool) {
-	sighting := Sighting{Source: c.Source, Place: c.label(&s.path)}
+	sighting := Sighting{Source: c.Source, Location: c.label(&s.path)}
 	t, scanner := s.reader.open(c, &s.parentPath), &s.reader.scanner
 	defer s.closeTexts()
 	err := t.err
@@ -54,25 +54,25 @@ func (s *Searcher) browseText(c *cursor, only string, yield func(Sighting) bool)
 		}
 		err = scanner.Err()
 	}
-	return err == nil || yield(Sighting{Source: c.Source, Place: sighting.Place, Err: err})
+	return err == nil || yield(Sighting{Source: c.Source, Location: sighting.Location, Err: err})
 }
 
-func (s *Searcher) browseCompiled(p *Place, only string, scratch *entry.Entry, yield func(Sighting) bool) (goOn bool) {
+func (s *Searcher) browseCompiled(p *Location, only string, scratch *entry.Entry, yield func(Sighting) bool) (goOn bool) {
 	names := []string{only}
 	if only == "" {
 		names = candidates(p, scratch)
 	}
 	for _, name := range names {
 		label, err := s.loadCompiled(scratch, name, p, &s.path)
-		if err == nil && !yield(Sighting{Source: p.Source, Place: label, Name: name, Names: scratch.Names}) {
+		if err == nil && !yield(Sighting{Source: p.Source, Location: label, Name: name, Names: scratch.Names}) {
 			return false
 		}
 	}
 	return true
 }
 
-// candidates returns the names that a terminfo place may have an entry for.
-func candidates(p *Place, scratch *entry.Entry) []string {
+// candidates returns the names that a terminfo location may have an entry for.
+func candidates(p *Location, scratch *entry.Entry) []string {
 	switch p.Form {
 	case BuiltinEntries:
 		return strings.Fields(builtin.Names)
@@ -86,11 +86,11 @@ func candidates(p *Place, scratch *entry.Entry) []string {
 	return filesIn(p.Value + p.Suffix)
 }
 
-// filesIn returns the file names in a folder's subfolders. What cannot be read holds nothing that a search would find.
-func filesIn(folder string) (names []string) {
-	subfolders, _ := os.ReadDir(folder)
-	for _, subfolder := range subfolders {
-		files, _ := os.ReadDir(filepath.Join(folder, subfolder.Name()))
+// filesIn returns the file names in a directory's subdirectories. What cannot be read holds nothing that a search would find.
+func filesIn(directory string) (names []string) {
+	subdirectories, _ := os.ReadDir(directory)
+	for _, subdirectory := range subdirectories {
+		files, _ := os.ReadDir(filepath.Join(directory, subdirectory.Name()))
 		for _, file := range files {
 			names = append(names, file.Name())
 		}
@@ -98,29 +98,29 @@ func filesIn(folder string) (names []string) {
 	return names
 }
 
-// LoadFromText is [Searcher.Load] with some termcap text as the only place, for the entry and for its parents.
+// LoadFromText is [Searcher.Load] with some termcap text as the only location, for the entry and for its parents.
 func (s *Searcher) LoadFromText(dst *entry.Entry, name, text string) Attempt {
 	s.route = route{}
-	attempt := s.tryText(dst, name, &cursor{Place: Place{Form: TextEntry, Value: text}})
+	attempt := s.tryText(dst, name, &cursor{Location: Location{Form: TextEntry, Value: text}})
 	s.trace(&attempt)
 	return attempt
 }
 
-// GivenPlaceNumber is the number of the text that a [Family] is about.
-const GivenPlaceNumber = 1
+// GivenLocationNumber is the number of the text that an [Ancestry] is about.
+const GivenLocationNumber = 1
 
-// Family resolves any number of the entries in one text, as a search would with that text before every other place.
-// The places stay open and indexed from one entry to the next.
-type Family struct {
+// Ancestry resolves any number of the entries in one text, as a search would with that text before every other location.
+// The locations stay open and indexed from one entry to the next.
+type Ancestry struct {
 	searcher *Searcher
 	start    cursor
 	scratch  *entry.Entry
-	compiled []string // the file names in all terminfo folders, sorted; nil until a parent is sought there
+	compiled []string // the file names in all terminfo directories, sorted; nil until a parent is sought there
 }
 
-// NewFamily takes over the searcher until [Family.Close]. The text must not be empty.
-func (s *Searcher) NewFamily(text string) *Family {
-	f := &Family{searcher: s, scratch: &entry.Entry{Storage: new(entry.Storage)}}
+// NewAncestry takes over the searcher until [Ancestry.Close]. The text must not be empty.
+func (s *Searcher) NewAncestry(text string) *Ancestry {
+	f := &Ancestry{searcher: s, scratch: &entry.Entry{Storage: new(entry.Storage)}}
 	s.route.plan(&s.Env.Paths)
 	s.route.putFirst(text)
 	s.route.advance(&f.start)
@@ -128,8 +128,8 @@ func (s *Searcher) NewFamily(text string) *Family {
 	return f
 }
 
-// mayBeCompiled lists the folders once, since trying each of them for every missing parent would take far longer.
-func (f *Family) mayBeCompiled(name string) bool {
+// mayBeCompiled lists the directories once, since trying each of them for every missing parent would take far longer.
+func (f *Ancestry) mayBeCompiled(name string) bool {
 	if f.compiled == nil {
 		f.compiled = []string{}
 		for c := (cursor{}); f.searcher.route.advance(&c); {
@@ -144,21 +144,21 @@ func (f *Family) mayBeCompiled(name string) bool {
 }
 
 // Resolve joins the record at a position with its parents. The result lasts until the next call.
-func (f *Family) Resolve(at tcparse.Position) ([]byte, error) {
+func (f *Ancestry) Resolve(at tcparse.Position) ([]byte, error) {
 	s := f.searcher
 	s.reader.revisit(s.reader.open(&f.start, &s.parentPath), at)
 	_, err := s.resolve(s.reader.scanner.Record(), &f.start, f.scratch)
 	return s.resolver.Text(), err
 }
 
-// Load reports whether a result of [Family.Resolve] can be made into an entry. It overwrites the text.
-func (f *Family) Load(resolved []byte) error {
+// Load reports whether a result of [Ancestry.Resolve] can be made into an entry. It overwrites the text.
+func (f *Ancestry) Load(resolved []byte) error {
 	_, err := f.scratch.LoadText(resolved)
 	return err
 }
 
 // Close closes the files that were opened for parents.
-func (f *Family) Close() {
+func (f *Ancestry) Close() {
 	f.searcher.closeTexts()
 	f.searcher.route, f.searcher.MayBeCompiled = route{}, nil
 }

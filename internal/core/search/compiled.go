@@ -8,15 +8,15 @@ import (
 	"libtermcap/internal/core/sys"
 )
 
-// loadCompiled loads an entry from a place that holds terminfo. It returns where it looked, which it builds in path.
-func (s *Searcher) loadCompiled(dst *entry.Entry, name string, p *Place, path *sys.Path) (label string, err error) {
+// loadCompiled loads an entry from a location that holds terminfo. It returns where it looked, which it builds in path.
+func (s *Searcher) loadCompiled(dst *entry.Entry, name string, p *Location, path *sys.Path) (label string, err error) {
 	switch p.Form {
 	case BuiltinEntries:
 		return p.label(path), loadBuiltin(dst, name)
 	case EncodedEntry:
 		return p.label(path), loadEncodedIfNamed(dst, name, p.Value)
 	}
-	err = s.loadFromFolder(dst, name, p, path)
+	err = s.loadFromDirectory(dst, name, p, path)
 	return path.String(), err
 }
 
@@ -40,21 +40,21 @@ func loadEncodedIfNamed(dst *entry.Entry, name, encoded string) error {
 	return ErrNoEntry
 }
 
-// loadFromFolder sets path to the file that it read, or that best explains its error.
-func (s *Searcher) loadFromFolder(dst *entry.Entry, name string, p *Place, path *sys.Path) error {
+// loadFromDirectory sets path to the file that it read, or that best explains its error.
+func (s *Searcher) loadFromDirectory(dst *entry.Entry, name string, p *Location, path *sys.Path) error {
 	if name == "" || name == "." || name == ".." || strings.IndexByte(name, '/') >= 0 {
 		p.pathIn(path)
 		return ErrUnfitName
 	}
-	// Few homes have the folder, and one call shows that where opening both subfolders' files would take two.
+	// Few homes have the directory, and one call shows that where opening both subdirectories' files would take two.
 	if p.Suffix != "" && p.pathIn(path).IsMissing() {
 		return sys.ErrMissing
 	}
 
 	switch p.Form {
-	case HexFolder:
+	case HexDirectory:
 		return s.loadFile(dst, p.byHex(name, path))
-	case LetterFolder:
+	case LetterDirectory:
 		p.byLetter(name, path)
 		// A file under /etc is nearly always missing. Asking costs less than a failure to open, by a twentieth of tgetent.
 		if strings.HasPrefix(p.Value, "/etc/") && path.IsMissing() {
@@ -75,14 +75,14 @@ func (s *Searcher) loadFromFolder(dst *entry.Entry, name string, p *Place, path 
 	return letterErr
 }
 
-// byLetter makes path the usual file for a name, such as FOLDER/x/xterm.
-func (p *Place) byLetter(name string, path *sys.Path) *sys.Path {
+// byLetter makes path the usual file for a name, such as DIR/x/xterm.
+func (p *Location) byLetter(name string, path *sys.Path) *sys.Path {
 	path.Set(p.Value, p.Suffix, "/", name[:1], "/", name)
 	return path
 }
 
-// byHex makes path the file for a name on a system that ignores case, such as FOLDER/78/xterm.
-func (p *Place) byHex(name string, path *sys.Path) *sys.Path {
+// byHex makes path the file for a name on a system that ignores case, such as DIR/78/xterm.
+func (p *Location) byHex(name string, path *sys.Path) *sys.Path {
 	const digits = "0123456789abcdef"
 	path.Set(p.Value, p.Suffix, "/", digits[name[0]>>4:][:1], digits[name[0]&15:][:1], "/", name)
 	return path

@@ -41,7 +41,7 @@ func (x *index) reset() {
 }
 
 // add lists all of a record's names, or none if there is no room. It also reports whether any has the wanted hash.
-func (x *index) add(record *tcparse.Record, place int, wanted uint32, mayGrow bool) (isAdded, isLikely bool) {
+func (x *index) add(record *tcparse.Record, location int, wanted uint32, mayGrow bool) (isAdded, isLikely bool) {
 	count := x.count
 	isAdded = true
 	for rest := view(record.Names); rest != ""; {
@@ -49,7 +49,7 @@ func (x *index) add(record *tcparse.Record, place int, wanted uint32, mayGrow bo
 		if end < 0 {
 			end = len(rest)
 		}
-		h := hash(rest[:end], place)
+		h := hash(rest[:end], location)
 		rest = rest[min(end+1, len(rest)):]
 		isLikely = isLikely || h == wanted
 
@@ -109,8 +109,8 @@ func (x *index) first(hash uint32) uint32 {
 	return x.nodes[hash&mask].first
 }
 
-// hash keeps the same name in different places apart.
-func hash(name string, place int) uint32 { return wordwise.Hash(name) + uint32(place) }
+// hash keeps the same name in different locations apart.
+func hash(name string, location int) uint32 { return wordwise.Hash(name) + uint32(location) }
 
 // view returns a string that shares the memory of some bytes.
 func view(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }

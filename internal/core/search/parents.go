@@ -9,23 +9,23 @@ import (
 
 // Field says which tc= field is meant. It may stand in a parent of the entry, and so in another file.
 type Field struct {
-	Parent      string // the name in the field
-	Place       string // of the record that has the field
-	PlaceNumber int
-	Line        int // where that record starts; 0 stands for no field at all
-	Depth       int // of that record; the entry itself has depth 0
+	Parent         string // the name in the field
+	Location       string // of the record that has the field
+	LocationNumber int
+	Line           int // where that record starts; 0 stands for no field at all
+	Depth          int // of that record; the entry itself has depth 0
 }
 
 // Link is a tc= field with the outcome of following it. Its strings and slices last only for the call of OnLink.
 type Link struct {
 	Field
-	EntryPlaceNumber int // where the entry itself was found
+	EntryLocationNumber int // where the entry itself was found
 
-	ParentPlaceNumber int             // where the parent was found; 0 for no place on the route
-	Record            *tcparse.Record // the parent, if it is text
-	Compiled          []byte          // the parent, if it is terminfo
-	Before, Added     []byte          // the entry's text so far, and the fields that the parent has added to it
-	Err               error
+	ParentLocationNumber int             // where the parent was found; 0 for no location on the route
+	Record               *tcparse.Record // the parent, if it is text
+	Compiled             []byte          // the parent, if it is terminfo
+	Before, Added        []byte          // the entry's text so far, and the fields that the parent has added to it
+	Err                  error
 }
 
 // resolve joins a record with all its parents, in s.resolver. After an error, it returns any tc= field that led to
@@ -53,31 +53,31 @@ func (s *Searcher) follow(scratch *entry.Entry) (link Link) {
 	link.Parent = s.resolver.Parent()
 	link.Depth, link.Line = s.resolver.Child()
 	child := &s.children[link.Depth]
-	link.PlaceNumber, link.EntryPlaceNumber = child.number, s.children[0].number
+	link.LocationNumber, link.EntryLocationNumber = child.number, s.children[0].number
 	link.Before = s.resolver.Text()
 
 	var err error
-	switch place, record, isFound := s.findParent(link.Parent, child, scratch); {
+	switch location, record, isFound := s.findParent(link.Parent, child, scratch); {
 	case !isFound:
 		err = s.resolver.NotFound()
 	case record != nil:
-		link.ParentPlaceNumber, link.Record = place.number, record
+		link.ParentLocationNumber, link.Record = location.number, record
 		if link.Depth < tcparse.MaxDepth {
-			s.children[link.Depth+1] = place
+			s.children[link.Depth+1] = location
 		}
 		err = s.resolver.Add(record)
 	default:
-		link.ParentPlaceNumber, link.Compiled = place.number, scratch.Storage[:scratch.CompiledSize]
+		link.ParentLocationNumber, link.Compiled = location.number, scratch.Storage[:scratch.CompiledSize]
 		err = s.inherit(scratch)
 	}
 
 	link.Added = s.resolver.Text()[len(link.Before):]
-	link.Place = child.label(&s.parentPath)
+	link.Location = child.label(&s.parentPath)
 	link.Err = s.resolver.Explain(err)
 	return link
 }
 
-// findParent looks in the child's own place, then in the places after it, and then in those before it. A text parent
+// findParent looks in the child's own location, then in the locations after it, and then in those before it. A text parent
 // is returned as a record, and a terminfo parent is left in scratch.
 func (s *Searcher) findParent(name string, child *cursor, scratch *entry.Entry) (_ cursor, _ *tcparse.Record, isFound bool) {
 	for c, more := *child, true; more; more = s.route.advanceAround(&c, child.number) {
@@ -86,7 +86,7 @@ func (s *Searcher) findParent(name string, child *cursor, scratch *entry.Entry) 
 			if record := s.reader.find(text, name, &s.resolver); record != nil {
 				return c, record, true
 			}
-		} else if s.loadParent(scratch, name, &c.Place) {
+		} else if s.loadParent(scratch, name, &c.Location) {
 			return c, nil, true
 		}
 	}
@@ -94,7 +94,7 @@ func (s *Searcher) findParent(name string, child *cursor, scratch *entry.Entry) 
 	return cursor{}, nil, substitute != "" && s.loadParent(scratch, substitute, &screenSubstitutes)
 }
 
-func (s *Searcher) loadParent(scratch *entry.Entry, name string, p *Place) bool {
+func (s *Searcher) loadParent(scratch *entry.Entry, name string, p *Location) bool {
 	if p.isPath() && s.MayBeCompiled != nil && !s.MayBeCompiled(name) {
 		return false
 	}

@@ -7,10 +7,10 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// maxOpen is how many places stay open for one entry. Any after those share the last slot, and are opened each time.
+// maxOpen is how many locations stay open for one entry. Any after those share the last slot, and are opened each time.
 const maxOpen = 32
 
-// reader finds records in the places that hold text. Each stays open until the entry is resolved, so that a file that
+// reader finds records in the locations that hold text. Each stays open until the entry is resolved, so that a file that
 // is replaced meanwhile is seen in one version. None is mapped: a mapped file that someone truncates kills its reader.
 type reader struct {
 	opened  int
@@ -20,9 +20,9 @@ type reader struct {
 	scanner tcparse.Scanner
 }
 
-// text is a place that has been opened.
+// text is a location that has been opened.
 type text struct {
-	place     int   // its number on the route
+	location  int   // its number on the route
 	err       error // from opening it
 	isFile    bool
 	file      sys.File
@@ -33,7 +33,7 @@ type text struct {
 
 func (r *reader) open(c *cursor, path *sys.Path) *text {
 	for i := range r.opened {
-		if r.texts[i].place == c.number {
+		if r.texts[i].location == c.number {
 			return &r.texts[i]
 		}
 	}
@@ -44,7 +44,7 @@ func (r *reader) open(c *cursor, path *sys.Path) *text {
 	}
 	t := &r.texts[r.opened]
 	r.opened++
-	*t = text{place: c.number, isFile: c.Form == TextFile, inline: memory{c.Value}}
+	*t = text{location: c.number, isFile: c.Form == TextFile, inline: memory{c.Value}}
 	if t.isFile {
 		t.err = openText(&t.file, c.pathIn(path))
 	}
@@ -72,9 +72,9 @@ func (r *reader) close() {
 func (r *reader) rewind(t *text) {
 	r.current = t
 	if t.isFile {
-		r.scanner.Reset(&t.file, t.place)
+		r.scanner.Reset(&t.file, t.location)
 	} else {
-		r.scanner.Reset(&t.inline, t.place)
+		r.scanner.Reset(&t.inline, t.location)
 	}
 }
 
@@ -98,7 +98,7 @@ func (r *reader) find(t *text, name string, resolver *tcparse.Resolver) *tcparse
 }
 
 func (r *reader) findIndexed(t *text, name string, resolver *tcparse.Resolver) bool {
-	wanted := hash(name, t.place)
+	wanted := hash(name, t.location)
 	var triedLine uint32
 	for i := r.index.first(wanted); i != 0; i = r.index.nodes[i].next {
 		n := &r.index.nodes[i]
@@ -124,11 +124,11 @@ func (r *reader) findByScanning(t *text, name string, resolver *tcparse.Resolver
 	// full, text is scanned each time. So is a text in the shared last slot, whose names would be added at each opening.
 	mayGrow := resolver != nil
 	isIndexing := t != &r.texts[maxOpen-1]
-	wanted, record := hash(name, t.place), r.scanner.Record()
+	wanted, record := hash(name, t.location), r.scanner.Record()
 	for r.scanner.Scan() {
 		isLikely := true
 		if isIndexing {
-			isIndexing, isLikely = r.index.add(record, t.place, wanted, mayGrow)
+			isIndexing, isLikely = r.index.add(record, t.location, wanted, mayGrow)
 		}
 		if isIndexing {
 			t.indexed = record.Position

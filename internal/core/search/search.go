@@ -1,7 +1,7 @@
-// Package search finds a terminal's entry: it walks the places that the environment names, in order, and loads the
+// Package search finds a terminal's entry: it walks the locations that the environment names, in order, and loads the
 // first entry of that name. It never allocates, so both the C library and the Go API are built on it.
 //
-// The ladder of a search is name → route (places.go) → one place (compiled.go or text.go) → bytes → entry. A text entry
+// The ladder of a search is name → route (route.go) → one location (compiled.go or text.go) → bytes → entry. A text entry
 // then has its tc= fields followed (parents.go).
 package search
 
@@ -40,37 +40,37 @@ var (
 	ErrUnknownSource  = errors.New("not one of env, terminfo, termcap and builtin")
 )
 
-// Attempt says what one place gave. Its strings and slices share the searcher's memory, until the next place is tried.
+// Attempt says what one location gave. Its strings and slices share the searcher's memory, until the next location is tried.
 type Attempt struct {
-	Source      Source
-	Place       string // a path, or a phrase such as "$TERMCAP"
-	PlaceNumber int    // on the route, from 1
-	Line        int    // where the entry starts in termcap text, or 0
-	Text        []byte // a text entry, joined with its parents
-	Err         error  // nil if the entry was loaded
-	Field       Field  // the tc= field that led to Err, if one did
+	Source         Source
+	Location       string // a path, or a phrase such as "$TERMCAP"
+	LocationNumber int    // on the route, from 1
+	Line           int    // where the entry starts in termcap text, or 0
+	Text           []byte // a text entry, joined with its parents
+	Err            error  // nil if the entry was loaded
+	Field          Field  // the tc= field that led to Err, if one did
 }
 
 // Searcher holds the settings of a search and all the memory that one needs. It is large, and can be reused.
 type Searcher struct {
 	Env Environment
 
-	// Trace, if set, is called for each place tried.
+	// Trace, if set, is called for each location tried.
 	Trace func(Attempt)
 
 	// OnLink, if set, is called for each tc= field, and says whether to go on. Without it, the first failure ends the entry.
 	OnLink func(Link) (goOn bool)
 
-	// MayBeCompiled, if set, can spare the search for a parent its system calls, by saying that no folder has a name.
+	// MayBeCompiled, if set, can spare the search for a parent its system calls, by saying that no directory has a name.
 	MayBeCompiled func(name string) bool
 
-	// NoScreenSubstitute makes a name such as screen.xterm a miss if no place has it. A tc= parent is not affected.
+	// NoScreenSubstitute makes a name such as screen.xterm a miss if no location has it. A tc= parent is not affected.
 	NoScreenSubstitute bool
 
 	name  [MaxName]byte
 	route route
 	file  sys.File
-	path  sys.Path // holds the Place of an attempt
+	path  sys.Path // holds the Location of an attempt
 
 	// Termcap text alone touches the rest, so a terminfo search leaves those pages unmapped.
 	parentPath sys.Path
@@ -89,7 +89,7 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 	// Go's string functions read whole vectors, which past the end of a caller's string would upset valgrind.
 	name = unsafe.String(&s.name[0], copy(s.name[:], name))
 	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
-		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Place: unknown, Err: ErrUnknownSource})
+		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Location: unknown, Err: ErrUnknownSource})
 	}
 
 	for c := (cursor{}); s.route.advance(&c); {
@@ -103,7 +103,7 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 		}
 	}
 	if substitute := s.screenSubstitute(name); substitute != "" && !s.NoScreenSubstitute {
-		attempt := s.try(dst, substitute, &cursor{Place: screenSubstitutes})
+		attempt := s.try(dst, substitute, &cursor{Location: screenSubstitutes})
 		s.trace(&attempt)
 		return attempt, attempt.Err
 	}
@@ -113,13 +113,13 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 	return Attempt{}, ErrNotFound
 }
 
-// try loads an entry from one place.
+// try loads an entry from one location.
 func (s *Searcher) try(dst *entry.Entry, name string, c *cursor) Attempt {
 	if c.IsText() {
 		return s.tryText(dst, name, c)
 	}
-	label, err := s.loadCompiled(dst, name, &c.Place, &s.path)
-	return Attempt{Source: c.Source, Place: label, PlaceNumber: c.number, Err: err}
+	label, err := s.loadCompiled(dst, name, &c.Location, &s.path)
+	return Attempt{Source: c.Source, Location: label, LocationNumber: c.number, Err: err}
 }
 
 func (s *Searcher) trace(attempt *Attempt) {
@@ -128,8 +128,8 @@ func (s *Searcher) trace(attempt *Attempt) {
 	}
 }
 
-// screenSubstitutes comes after the last place of every route that has the built-in entries.
-var screenSubstitutes = Place{Source: FromBuiltin, Form: BuiltinEntries, Value: "built-in substitute for screen.*"}
+// screenSubstitutes comes after the last location of every route that has the built-in entries.
+var screenSubstitutes = Location{Source: FromBuiltin, Form: BuiltinEntries, Value: "built-in substitute for screen.*"}
 
 // screenSubstitute returns the built-in entry that serves for a name such as screen.xterm, or "".
 func (s *Searcher) screenSubstitute(name string) string {
@@ -139,7 +139,7 @@ func (s *Searcher) screenSubstitute(name string) string {
 	return builtin.ScreenSubstitute(name)
 }
 
-// anyDatabase reports whether any folder or file on the route exists.
+// anyDatabase reports whether any directory or file on the route exists.
 func (s *Searcher) anyDatabase() bool {
 	for c := (cursor{}); s.route.advance(&c); {
 		if c.isPath() && c.pathIn(&s.path).Exists() {

@@ -24,7 +24,7 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// fixture is a searcher in a folder of its own, where "s1" and "s2" are the system's terminfo and "etc" its termcap.
+// fixture is a searcher in a directory of its own, where "s1" and "s2" are the system's terminfo and "etc" its termcap.
 type fixture struct {
 	Searcher
 	entry entry.Entry
@@ -44,7 +44,7 @@ func newFixture(t testing.TB, files map[string]string) *fixture {
 		testenv.WriteFile(t, path, content)
 	}
 	f.Trace = func(a Attempt) {
-		f.tried, f.errs = append(f.tried, strings.Clone(strings.TrimPrefix(a.Place, f.root))), append(f.errs, a.Err)
+		f.tried, f.errs = append(f.tried, strings.Clone(strings.TrimPrefix(a.Location, f.root))), append(f.errs, a.Err)
 	}
 	return f
 }
@@ -83,11 +83,11 @@ func TestOrder(t *testing.T) {
 	}
 }
 
-func TestHexFolders(t *testing.T) {
+func TestHexDirectories(t *testing.T) {
 	f := newFixture(t, map[string]string{"own/6d/mac": builtin.Find("vt52"), "s2/6d/mac": builtin.Find("dumb")})
-	for folder, want := range map[string]string{"own": "vt52|", "": "dumb|"} {
-		if err := f.load(Paths{Terminfo: folder}, "mac"); err != nil || !strings.HasPrefix(f.entry.Names, want) {
-			t.Errorf("%q: got %q, %v", folder, f.entry.Names, err)
+	for directory, want := range map[string]string{"own": "vt52|", "": "dumb|"} {
+		if err := f.load(Paths{Terminfo: directory}, "mac"); err != nil || !strings.HasPrefix(f.entry.Names, want) {
+			t.Errorf("%q: got %q, %v", directory, f.entry.Names, err)
 		}
 	}
 }
@@ -110,7 +110,7 @@ func TestDamageMovesOnWithAReason(t *testing.T) {
 	f := newFixture(t, map[string]string{
 		"loop": "vt100:tc=b:\nb:tc=b:\n", "orphan": "vt100:tc=gone:\n", "binary": "\x7fELF\x02\x01\x01\x00\x00", "huge": "",
 		"cut/v/vt100": vt52[:99], "large/v/vt100": vt52 + strings.Repeat("\x00", tinfo.MaxSize), "text/v/vt100": "vt100:am:",
-		"folder/v/vt100/x": "", "pipe/v/x": "", "zero/v/x": "",
+		"directory/v/vt100/x": "", "pipe/v/x": "", "zero/v/x": "",
 	})
 	for _, err := range []error{unix.Mkfifo("fifo", 0o600), unix.Mkfifo("pipe/v/vt100", 0o600),
 		os.Symlink("/dev/zero", "zero/v/vt100"), os.Truncate("huge", MaxFile+1)} {
@@ -121,8 +121,8 @@ func TestDamageMovesOnWithAReason(t *testing.T) {
 	for paths, want := range map[Paths]error{
 		{Termpath: "loop"}: tcparse.ErrLoop, {Termpath: "orphan"}: tcparse.ErrMissingParent, {Termpath: "binary"}: ErrBinary,
 		{Termpath: "huge"}: ErrFileTooLarge, {Termpath: "fifo"}: sys.ErrNotRegular, {Termcap: "/dev/zero"}: sys.ErrNotRegular,
-		{Termpath: "cut"}: sys.ErrIsFolder, {Terminfo: "cut"}: tinfo.ErrTruncated, {Terminfo: "large"}: tinfo.ErrTooLarge,
-		{Terminfo: "text"}: tinfo.ErrNotTerminfo, {Terminfo: "folder"}: sys.ErrIsFolder, {Terminfo: "pipe"}: sys.ErrNotRegular,
+		{Termpath: "cut"}: sys.ErrIsDirectory, {Terminfo: "cut"}: tinfo.ErrTruncated, {Terminfo: "large"}: tinfo.ErrTooLarge,
+		{Terminfo: "text"}: tinfo.ErrNotTerminfo, {Terminfo: "directory"}: sys.ErrIsDirectory, {Terminfo: "pipe"}: sys.ErrNotRegular,
 		{Terminfo: "zero"}: sys.ErrNotRegular, {Terminfo: "b64:!"}: ErrBadEncoding, {Terminfo: "hex:1A01"}: tinfo.ErrTruncated,
 	} {
 		if err := f.load(paths, "vt100"); err != nil || f.errs[0] != want || f.found.Source != FromBuiltin {

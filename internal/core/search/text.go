@@ -6,9 +6,9 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// tryText loads an entry from a place that holds termcap text.
+// tryText loads an entry from a location that holds termcap text.
 func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
-	attempt := Attempt{Source: c.Source, Place: c.label(&s.path), PlaceNumber: c.number}
+	attempt := Attempt{Source: c.Source, Location: c.label(&s.path), LocationNumber: c.number}
 	// Few homes have a termcap file, and this one call leaves the reader's pages untouched.
 	if c.Suffix != "" && s.path.IsMissing() {
 		attempt.Err = sys.ErrMissing
@@ -28,7 +28,7 @@ func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
 	return attempt
 }
 
-// findRecord returns the first record of a name, or else the reason why the place has none.
+// findRecord returns the first record of a name, or else the reason why the location has none.
 func (s *Searcher) findRecord(name string, c *cursor) (*tcparse.Record, error) {
 	t := s.reader.open(c, &s.parentPath)
 	if t.err != nil {

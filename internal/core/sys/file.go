@@ -12,9 +12,9 @@ import (
 
 // Why a file cannot be read.
 var (
-	ErrMissing     = errors.New("no such file or folder")
+	ErrMissing     = errors.New("no such file or directory")
 	ErrDenied      = errors.New("permission denied")
-	ErrIsFolder    = errors.New("is a folder")
+	ErrIsDirectory = errors.New("is a directory")
 	ErrNotRegular  = errors.New("is a device, FIFO or socket")
 	ErrPathTooLong = errors.New("path is too long")
 	ErrLinkLoop    = errors.New("too many levels of symbolic links")
@@ -31,7 +31,7 @@ func errorFor(errno unix.Errno) error {
 	case unix.EACCES, unix.EPERM:
 		return ErrDenied
 	case unix.EISDIR:
-		return ErrIsFolder
+		return ErrIsDirectory
 	case unix.ESPIPE, unix.ENXIO, unix.ENODEV:
 		return ErrNotRegular
 	case unix.ENAMETOOLONG:
@@ -78,7 +78,7 @@ func (f *File) Measure() (int64, error) {
 	case errno != 0:
 		return 0, errorFor(errno)
 	case stat.Mode&unix.S_IFMT == unix.S_IFDIR:
-		return 0, ErrIsFolder
+		return 0, ErrIsDirectory
 	case stat.Mode&unix.S_IFMT != unix.S_IFREG:
 		return 0, ErrNotRegular
 	}

@@ -22,19 +22,19 @@ func openAndMeasure(f *File, name string) error {
 }
 
 func TestWhatCannotBeRead(t *testing.T) {
-	folder := t.TempDir()
-	if unix.Mkfifo(folder+"/fifo", 0o600) != nil || os.Symlink("loop", folder+"/loop") != nil {
+	directory := t.TempDir()
+	if unix.Mkfifo(directory+"/fifo", 0o600) != nil || os.Symlink("loop", directory+"/loop") != nil {
 		t.Fatal("cannot make the files")
 	}
 	for name, want := range map[string]error{
-		folder: ErrIsFolder, folder + "/fifo": ErrNotRegular, "/dev/zero": ErrNotRegular, folder + "/loop": ErrLinkLoop,
-		folder + "/none": ErrMissing, folder + "\x00/x": ErrMissing, folder + strings.Repeat("/", 5000): ErrPathTooLong,
+		directory: ErrIsDirectory, directory + "/fifo": ErrNotRegular, "/dev/zero": ErrNotRegular, directory + "/loop": ErrLinkLoop,
+		directory + "/none": ErrMissing, directory + "\x00/x": ErrMissing, directory + strings.Repeat("/", 5000): ErrPathTooLong,
 	} {
 		var f File
 		if err := openAndMeasure(&f, name); err != want {
 			t.Errorf("%.60q: got %v, want %v", name, err, want)
 		}
-		if want == ErrIsFolder || want == ErrNotRegular {
+		if want == ErrIsDirectory || want == ErrNotRegular {
 			f.Close()
 		}
 	}

@@ -51,7 +51,7 @@ func IsOnlyThread() bool {
 	var stat unix.Stat_t
 	errno = fstat(fd, &stat)
 	closeFile(fd)
-	return errno == 0 && stat.Nlink == 3 // The folder has two links of its own, and one for each thread.
+	return errno == 0 && stat.Nlink == 3 // The directory has two links of its own, and one for each thread.
 }
 
 // WriteStderr writes text to standard error, and ignores failure.

@@ -1,4 +1,4 @@
-// Package install puts compiled entries into a terminfo folder, and takes them out again.
+// Package install puts compiled entries into a terminfo directory, and takes them out again.
 package install
 
 import (
@@ -19,8 +19,8 @@ import (
 // ErrDifferent is the error for a file that is in the way.
 var ErrDifferent = errors.New("a different file is there")
 
-// Target is the file for one name in a terminfo folder. No link can lead its methods outside the folder.
-type Target struct{ Folder, Name string }
+// Target is the file for one name in a terminfo directory. No link can lead its methods outside the directory.
+type Target struct{ Directory, Name string }
 
 // IsFitName reports whether a terminal's name can be that of a file, and one of an entry's names.
 func IsFitName(name string) bool {
@@ -29,24 +29,24 @@ func IsFitName(name string) bool {
 }
 
 // NewTarget refuses a name that is not fit.
-func NewTarget(folder, name string) (Target, error) {
+func NewTarget(directory, name string) (Target, error) {
 	if !IsFitName(name) {
 		return Target{}, fmt.Errorf("terminal %.64q: the name cannot be a file name", name)
 	}
-	return Target{folder, name}, nil
+	return Target{directory, name}, nil
 }
 
 func (t Target) file() string { return filepath.Join(t.Name[:1], t.Name) }
 
 // Path returns the file's whole path.
-func (t Target) Path() string { return filepath.Join(t.Folder, t.file()) }
+func (t Target) Path() string { return filepath.Join(t.Directory, t.file()) }
 
 // Write puts the file in place whole or not at all. It reports false if the file had that content already.
 func (t Target) Write(data []byte, mayReplace bool) (isWritten bool, err error) {
-	if err := os.MkdirAll(t.Folder, 0o755); err != nil {
+	if err := os.MkdirAll(t.Directory, 0o755); err != nil {
 		return false, err
 	}
-	root, err := os.OpenRoot(t.Folder)
+	root, err := os.OpenRoot(t.Directory)
 	if err != nil {
 		return false, err
 	}
@@ -79,7 +79,7 @@ func (t Target) Write(data []byte, mayReplace bool) (isWritten bool, err error) 
 
 // Content returns the file's content, or nil if it cannot be a compiled entry. It never waits on a FIFO.
 func (t Target) Content() []byte {
-	root, err := os.OpenRoot(t.Folder)
+	root, err := os.OpenRoot(t.Directory)
 	if err != nil {
 		return nil
 	}
@@ -91,15 +91,15 @@ func (t Target) Content() []byte {
 	return content
 }
 
-// Remove removes the file, and its subfolder if that is then empty. It never removes a folder in the file's place.
+// Remove removes the file, and its subdirectory if that is then empty. It never removes a directory in the file's place.
 func (t Target) Remove() error {
-	root, err := os.OpenRoot(t.Folder)
+	root, err := os.OpenRoot(t.Directory)
 	if err != nil {
 		return err
 	}
 	defer root.Close()
 	if info, err := root.Lstat(t.file()); err == nil && info.IsDir() {
-		return errors.New("is a folder")
+		return errors.New("is a directory")
 	}
 	if err := root.Remove(t.file()); err != nil {
 		return err

@@ -19,8 +19,8 @@ import (
 // AskedDescription is the description of an entry that was built from a terminal's answers.
 const AskedDescription = "as described by the terminal itself"
 
-// packagesFolders hold a distribution's own files, which are often the same as a built-in entry.
-var packagesFolders = []string{"/lib/terminfo", "/usr/lib/terminfo", "/usr/share/terminfo"}
+// packagesDirectories hold a distribution's own files, which are often the same as a built-in entry.
+var packagesDirectories = []string{"/lib/terminfo", "/usr/lib/terminfo", "/usr/share/terminfo"}
 
 // IsOurs reports whether the file can be recognised as one that [Target.Write] wrote. sources are the other entries
 // of the same name that a search can find.
@@ -36,7 +36,7 @@ func (t Target) IsOurs(sources []*termcap.Entry) bool {
 	}
 
 	names := string(decoded.Names)
-	isPackaged := slices.ContainsFunc(packagesFolders, func(folder string) bool { return SameFile(folder, t.Folder) })
+	isPackaged := slices.ContainsFunc(packagesDirectories, func(directory string) bool { return SameFile(directory, t.Directory) })
 	if isPackaged || t.hasAliasLinks(names) {
 		return false
 	}
@@ -55,11 +55,11 @@ func (t Target) IsOurs(sources []*termcap.Entry) bool {
 // hasAliasLinks reports whether another of the entry's names leads to the same file. tic makes such links.
 func (t Target) hasAliasLinks(names string) bool {
 	return slices.ContainsFunc(strings.Split(names, "|"), func(alias string) bool {
-		return alias != t.Name && IsFitName(alias) && SameFile(Target{t.Folder, alias}.Path(), t.Path())
+		return alias != t.Name && IsFitName(alias) && SameFile(Target{t.Directory, alias}.Path(), t.Path())
 	})
 }
 
-// SameFile reports whether two paths lead to one file or folder.
+// SameFile reports whether two paths lead to one file or directory.
 func SameFile(a, b string) bool {
 	first, _ := os.Stat(a)
 	second, _ := os.Stat(b)

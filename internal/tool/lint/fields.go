@@ -10,8 +10,8 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// placedField is a field with its neighbours, which help to tell what was meant.
-type placedField struct {
+// fieldInContext is a field with the fields around it, which help to tell what was meant.
+type fieldInContext struct {
 	tcparse.Field
 	previous, next tcparse.Field
 	lacksColon     bool // The entry ends with the field, and no colon follows.
@@ -24,12 +24,12 @@ var (
 )
 
 // isCut reports whether a string stops in the middle, as when a mail program or an editor has wrapped its line.
-func (f placedField) isCut() bool {
+func (f fieldInContext) isCut() bool {
 	return f.lacksColon && f.Kind == tcparse.String && unfinishedSequence.Match(f.Text)
 }
 
 // faults returns what is wrong with a field. A vendor's own id is no fault.
-func faults(field placedField) []string {
+func faults(field fieldInContext) []string {
 	if field.Kind == tcparse.Ignored {
 		return nil
 	}

@@ -1,6 +1,6 @@
 // Package lint finds the problems in termcap text, for the command termcap check.
 //
-// It reads the text twice. The first pass looks at each entry's own names and fields. The second pass (lineage.go)
+// It reads the text twice. The first pass looks at each entry's own names and fields. The second pass (parents.go)
 // follows the tc= fields, with the library's own search.
 package lint
 
@@ -63,7 +63,7 @@ func check(text string, env search.Environment) *checker {
 	}
 	c.scanner.Reset(strings.NewReader(text), 0)
 	c.checkEntries()
-	c.checkLineage(text, env)
+	c.checkParents(text, env)
 	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
 	c.problems = slices.Compact(c.problems)
 	return c
@@ -104,7 +104,7 @@ func (c *checker) checkEntries() {
 		c.entries = append(c.entries, checkedEntry{Position: record.Position, isFragment: isFragment})
 		c.checkNames(names, index)
 		previousIsCut = false
-		c.checkFields(record, func(field placedField) []string {
+		c.checkFields(record, func(field fieldInContext) []string {
 			if field.Kind == tcparse.Parent && c.isLatestNamed(parentName(field.Field), index) {
 				c.entries[index].extendsOwnName = true
 			}
@@ -124,10 +124,10 @@ func parentName(field tcparse.Field) string { return strings.TrimRight(string(fi
 
 // checkFields reports the faults that find gives for each field, at that field's line. A record that is too large has
 // no fields.
-func (c *checker) checkFields(record *tcparse.Record, find func(placedField) []string) {
+func (c *checker) checkFields(record *tcparse.Record, find func(fieldInContext) []string) {
 	length, _ := record.Join(c.joined[:])
 	_, rest := tcparse.CutNames(c.joined[:length])
-	var field placedField
+	var field fieldInContext
 	for count := 0; len(rest) > 0; {
 		offset := length - len(rest)
 		field.previous = field.Field

@@ -30,7 +30,7 @@ var (
 
 // misreading says why a field would be misread, and what was probably meant if a valid guess can be made.
 // It returns "" for a field that is read as it was meant.
-func misreading(field placedField) string {
+func misreading(field fieldInContext) string {
 	if field.Kind == tcparse.Parent || isStandard(field.Field) {
 		return ""
 	}
@@ -87,7 +87,7 @@ func withGuess(fault, guess string) string {
 }
 
 // isRestOfString takes an odd id of two characters for a vendor's own, unless it follows an unfinished sequence.
-func isRestOfString(field placedField) bool {
+func isRestOfString(field fieldInContext) bool {
 	return field.previous.Kind == tcparse.String && fragment.Match(field.Name()) &&
 		(len(field.Name()) != 2 || field.Kind == tcparse.Flag && openSequence.Match(field.previous.Text))
 }

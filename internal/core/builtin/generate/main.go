@@ -1,10 +1,10 @@
 // Generate writes the built-in entries as Go source:
 //
-//	go run ./generate FOLDER VERSION entries.go
+//	go run ./generate DIR VERSION entries.go
 //
-// FOLDER is a terminfo database, and VERSION says which release of ncurses it is from. The entries in this repository
+// DIR is a terminfo database, and VERSION says which release of ncurses it is from. The entries in this repository
 // are from Debian testing. To get them, unpack its ncurses-base and ncurses-term into one place with dpkg-deb -x. The
-// folder is then usr/share/terminfo there, and dpkg-deb -f gives the Version.
+// directory is then usr/share/terminfo there, and dpkg-deb -f gives the Version.
 package main
 
 import (
@@ -50,7 +50,7 @@ func installed(name string) string {
 func main() {
 	log.SetFlags(0)
 	if len(os.Args) != 4 {
-		log.Fatal("usage: generate FOLDER VERSION FILE")
+		log.Fatal("usage: generate DIR VERSION FILE")
 	}
 	source, err := generate(os.Args[1], os.Args[2])
 	if err == nil {
@@ -61,18 +61,18 @@ func main() {
 	}
 }
 
-func generate(folder, version string) ([]byte, error) {
+func generate(directory, version string) ([]byte, error) {
 	var all []string
 	var cases strings.Builder
 	for terminal := range strings.FieldsSeq(terminals) {
-		compiled := read(folder, terminal)
+		compiled := read(directory, terminal)
 		entry, err := tinfo.Decode(compiled)
 		if err != nil {
-			return nil, fmt.Errorf("%s (is it in %s?): %w", terminal, folder, err)
+			return nil, fmt.Errorf("%s (is it in %s?): %w", terminal, directory, err)
 		}
 		names := []string{terminal}
 		for alias := range strings.SplitSeq(string(entry.Names)+"|"+links, "|") {
-			if !slices.Contains(names, alias) && bytes.Equal(read(folder, alias), compiled) {
+			if !slices.Contains(names, alias) && bytes.Equal(read(directory, alias), compiled) {
 				names = append(names, alias)
 			}
 		}
@@ -82,9 +82,9 @@ func generate(folder, version string) ([]byte, error) {
 	return format.Source(fmt.Appendf(nil, header, version, strings.Join(all, " "), &cases))
 }
 
-// read returns nil for a name that the folder lacks.
-func read(folder, name string) []byte {
-	data, _ := os.ReadFile(filepath.Join(folder, name[:1], name))
+// read returns nil for a name that the directory lacks.
+func read(directory, name string) []byte {
+	data, _ := os.ReadFile(filepath.Join(directory, name[:1], name))
 	return data
 }
 

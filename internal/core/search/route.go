@@ -7,7 +7,7 @@ import (
 	"libtermcap/internal/core/sys"
 )
 
-// Source is a group of places, as named in $TERMCAP_SOURCES.
+// Source is a group of locations, as named in $TERMCAP_SOURCES.
 type Source string
 
 // The sources, in their usual order.
@@ -18,43 +18,43 @@ const (
 	FromBuiltin  Source = "builtin"
 )
 
-// Form is what a place holds.
+// Form is what a location holds.
 type Form uint8
 
-// The forms that a place can have.
+// The forms that a location can have.
 const (
-	TextEntry    Form = iota // Value is termcap text
-	TextFile                 // Value is a termcap file
-	EncodedEntry             // Value is a compiled entry, as b64:… or hex:…
-	Folder                   // Value is a terminfo folder, with subfolders named by letter or in hex
-	LetterFolder             // the same, looking only by letter
-	HexFolder                // the same, looking only in hex
+	TextEntry       Form = iota // Value is termcap text
+	TextFile                    // Value is a termcap file
+	EncodedEntry                // Value is a compiled entry, as b64:… or hex:…
+	Directory                   // Value is a terminfo directory, with subdirectories named by letter or in hex
+	LetterDirectory             // the same, looking only by letter
+	HexDirectory                // the same, looking only in hex
 	BuiltinEntries
 )
 
-// Place is somewhere to look for a terminal.
-type Place struct {
+// Location is somewhere to look for a terminal.
+type Location struct {
 	Source Source
 	Form   Form
 	Value  string
 	Suffix string // completes a path under $HOME
 }
 
-// IsText reports whether the place holds termcap text.
-func (p *Place) IsText() bool { return p.Form == TextEntry || p.Form == TextFile }
+// IsText reports whether the location holds termcap text.
+func (p *Location) IsText() bool { return p.Form == TextEntry || p.Form == TextFile }
 
-func (p *Place) isPath() bool {
+func (p *Location) isPath() bool {
 	return p.Form != TextEntry && p.Form != EncodedEntry && p.Form != BuiltinEntries
 }
 
-// pathIn makes path the place's file or folder.
-func (p *Place) pathIn(path *sys.Path) *sys.Path {
+// pathIn makes path the location's file or directory.
+func (p *Location) pathIn(path *sys.Path) *sys.Path {
 	path.Set(p.Value, p.Suffix)
 	return path
 }
 
-// label names the place for people. The label of a file or folder is built in path.
-func (p *Place) label(path *sys.Path) string {
+// label names the location for people. The label of a file or directory is built in path.
+func (p *Location) label(path *sys.Path) string {
 	switch {
 	case p.Form == EncodedEntry:
 		return "$TERMINFO"
@@ -68,7 +68,7 @@ func (p *Place) label(path *sys.Path) string {
 	return p.pathIn(path).String()
 }
 
-// stage is a variable or a system list, which yields any number of places.
+// stage is a variable or a system list, which yields any number of locations.
 type stage uint8
 
 // The stages, in their usual order.
@@ -80,14 +80,14 @@ const (
 	homeTerminfo
 	homeTermcap
 	terminfoDirsVariable
-	systemLetterFolders
-	systemHexFolders
+	systemLetterDirectories
+	systemHexDirectories
 	screenEntry
 	systemTermcapFiles
 	builtinEntries
 	stageCount
 
-	// givenText is on no route but a [Family]'s.
+	// givenText is on no route but an [Ancestry]'s.
 	givenText = stageCount
 )
 
@@ -119,7 +119,7 @@ func (r *route) addSources(list string) (unknown string) {
 		case FromEnv:
 			r.add(termcapVariable, termpathVariable, screenEntry)
 		case FromTerminfo:
-			r.add(terminfoVariable, terminfoVariableItems, homeTerminfo, terminfoDirsVariable, systemLetterFolders, systemHexFolders)
+			r.add(terminfoVariable, terminfoVariableItems, homeTerminfo, terminfoDirsVariable, systemLetterDirectories, systemHexDirectories)
 			r.postponeScreen()
 		case FromTermcap:
 			r.add(homeTermcap, systemTermcapFiles)
@@ -140,7 +140,7 @@ func (r *route) add(stages ...stage) {
 	}
 }
 
-// putFirst makes some text the first place.
+// putFirst makes some text the first location.
 func (r *route) putFirst(text string) {
 	copy(r.stages[1:], r.stages[:r.length])
 	r.stages[0], r.given = givenText, text
@@ -164,18 +164,18 @@ func (r *route) postponeScreen() {
 	}
 }
 
-// cursor is a position on a route. A copy goes on from the same place, which is how the search for a parent starts.
+// cursor is a position on a route. A copy goes on from the same location, which is how the search for a parent starts.
 type cursor struct {
-	Place
-	number int // counts the places, from 1
+	Location
+	number int // counts the locations, from 1
 	stage  int // the index in the route
 	at     int // the offset in the stage's list
 }
 
-// advance moves c to the next place, and reports whether there is one.
+// advance moves c to the next location, and reports whether there is one.
 func (r *route) advance(c *cursor) bool {
 	for ; c.stage < r.length; c.stage, c.at = c.stage+1, 0 {
-		c.Place = r.nextInStage(c)
+		c.Location = r.nextInStage(c)
 		if c.Value != "" {
 			c.number++
 			return true
@@ -184,8 +184,8 @@ func (r *route) advance(c *cursor) bool {
 	return false
 }
 
-// advanceAround is like advance, but after the last place it goes on with the first. It reports false when it comes to
-// the place whose number is end.
+// advanceAround is like advance, but after the last location it goes on with the first. It reports false when it comes to
+// the location whose number is end.
 func (r *route) advanceAround(c *cursor, end int) bool {
 	if !r.advance(c) {
 		*c = cursor{}
@@ -196,53 +196,53 @@ func (r *route) advanceAround(c *cursor, end int) bool {
 	return c.number != end
 }
 
-// nextInStage returns a place with no Value when the stage has no more.
-func (r *route) nextInStage(c *cursor) Place {
+// nextInStage returns a location with no Value when the stage has no more.
+func (r *route) nextInStage(c *cursor) Location {
 	switch env := r.env; r.stages[c.stage] {
 	case givenText:
-		return Place{Form: TextEntry, Value: c.once(r.given)}
+		return Location{Form: TextEntry, Value: c.once(r.given)}
 	case termcapVariable:
 		if strings.HasPrefix(env.Termcap, "/") {
-			return Place{FromEnv, TextFile, c.once(env.Termcap), ""}
+			return Location{FromEnv, TextFile, c.once(env.Termcap), ""}
 		}
 		if !isScreens(env.Termcap) {
-			return Place{FromEnv, TextEntry, c.once(env.Termcap), ""}
+			return Location{FromEnv, TextEntry, c.once(env.Termcap), ""}
 		}
 	case screenEntry:
 		if isScreens(env.Termcap) {
-			return Place{FromEnv, TextEntry, c.once(env.Termcap), ""}
+			return Location{FromEnv, TextEntry, c.once(env.Termcap), ""}
 		}
 	case termpathVariable:
-		return Place{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
+		return Location{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
 	case terminfoVariable:
-		if !isEncoded(env.Terminfo) { // The whole value comes first, since a folder's name may have a colon.
-			return terminfoPlace(c.once(env.Terminfo))
+		if !isEncoded(env.Terminfo) { // The whole value comes first, since a directory's name may have a colon.
+			return terminfoLocation(c.once(env.Terminfo))
 		}
 	case terminfoVariableItems:
 		if at := 0; len(cutItem(env.Terminfo, &at, ":")) < len(env.Terminfo) {
 			return c.nextTerminfoDir(env.Terminfo)
 		}
 	case homeTerminfo:
-		return Place{FromTerminfo, Folder, c.once(env.Home), "/.terminfo"}
+		return Location{FromTerminfo, Directory, c.once(env.Home), "/.terminfo"}
 	case terminfoDirsVariable:
 		return c.nextTerminfoDir(env.TerminfoDirs)
-	case systemLetterFolders:
-		return Place{FromTerminfo, LetterFolder, nextItem(systemTerminfo, &c.at, ":"), ""}
-	case systemHexFolders:
-		return Place{FromTerminfo, HexFolder, nextItem(systemTerminfo, &c.at, ":"), ""}
+	case systemLetterDirectories:
+		return Location{FromTerminfo, LetterDirectory, nextItem(systemTerminfo, &c.at, ":"), ""}
+	case systemHexDirectories:
+		return Location{FromTerminfo, HexDirectory, nextItem(systemTerminfo, &c.at, ":"), ""}
 	case homeTermcap:
-		return Place{FromTermcap, TextFile, c.once(env.Home), "/.termcap"}
+		return Location{FromTermcap, TextFile, c.once(env.Home), "/.termcap"}
 	case systemTermcapFiles:
-		return Place{FromTermcap, TextFile, nextItem(systemTermcap, &c.at, ":"), ""}
+		return Location{FromTermcap, TextFile, nextItem(systemTermcap, &c.at, ":"), ""}
 	case builtinEntries:
-		return Place{FromBuiltin, BuiltinEntries, c.once("built-in entries"), ""}
+		return Location{FromBuiltin, BuiltinEntries, c.once("built-in entries"), ""}
 	}
-	return Place{}
+	return Location{}
 }
 
 func isScreens(termcap string) bool { return strings.HasPrefix(termcap, "SC|") }
 
-// once serves a stage that has a single place. It returns value the first time, and "" after that.
+// once serves a stage that has a single location. It returns value the first time, and "" after that.
 func (c *cursor) once(value string) string {
 	c.at++
 	if c.at > 1 {
@@ -251,8 +251,8 @@ func (c *cursor) once(value string) string {
 	return value
 }
 
-// nextTerminfoDir reads a list as ncurses does, where an empty item is the first system folder.
-func (c *cursor) nextTerminfoDir(list string) Place {
+// nextTerminfoDir reads a list as ncurses does, where an empty item is the first system directory.
+func (c *cursor) nextTerminfoDir(list string) Location {
 	for list != "" && c.at <= len(list) {
 		start := c.at
 		if isEncoded(list[start:]) {
@@ -264,17 +264,17 @@ func (c *cursor) nextTerminfoDir(list string) Place {
 			item = nextItem(systemTerminfo, &at, ":")
 		}
 		if item != "" {
-			return terminfoPlace(item)
+			return terminfoLocation(item)
 		}
 	}
-	return Place{}
+	return Location{}
 }
 
-func terminfoPlace(value string) Place {
+func terminfoLocation(value string) Location {
 	if isEncoded(value) {
-		return Place{FromTerminfo, EncodedEntry, value, ""}
+		return Location{FromTerminfo, EncodedEntry, value, ""}
 	}
-	return Place{FromTerminfo, Folder, value, ""}
+	return Location{FromTerminfo, Directory, value, ""}
 }
 
 // cutItem returns the item of a list that starts at *at, and moves *at past its separator. It reads no byte beyond the

@@ -22,11 +22,11 @@ const (
 // roomyEntry is a size below which an entry cannot have too many ids.
 const roomyEntry = 48_000
 
-// lineage is the state of the second pass.
-type lineage struct {
+// parentCheck is the state of the second pass.
+type parentCheck struct {
 	*checker
-	family *search.Family
-	budget int64
+	ancestry *search.Ancestry
+	budget   int64
 
 	// known has what each list of tc= fields has added, so that many children of one large entry cost little.
 	known map[string]inheritance
@@ -38,14 +38,14 @@ type inheritance struct {
 	err                     error
 }
 
-func (c *checker) checkLineage(text string, env search.Environment) {
+func (c *checker) checkParents(text string, env search.Environment) {
 	if len(c.entries) == 0 {
 		return
 	}
 	searcher := &search.Searcher{Env: env}
 	searcher.Env.Termcap = ""
-	l := &lineage{c, searcher.NewFamily(text), baseBudget + budgetPerByte*int64(len(text)), map[string]inheritance{}}
-	defer l.family.Close()
+	l := &parentCheck{c, searcher.NewAncestry(text), baseBudget + budgetPerByte*int64(len(text)), map[string]inheritance{}}
+	defer l.ancestry.Close()
 
 	for index, e := range c.entries {
 		if l.budget < 0 {
@@ -62,7 +62,7 @@ func (c *checker) checkLineage(text string, env search.Environment) {
 }
 
 // sizeOf returns the size of an entry with those of its parents that are in the text.
-func (l *lineage) sizeOf(index int, searcher *search.Searcher) (int, error) {
+func (l *parentCheck) sizeOf(index int, searcher *search.Searcher) (int, error) {
 	record := l.recordOf(index)
 	own, joinErr := record.Join(l.joined[:])
 	parents := parentFields(l.joined[:own])
@@ -75,16 +75,16 @@ func (l *lineage) sizeOf(index int, searcher *search.Searcher) (int, error) {
 		return own + known.fromText, known.err
 	}
 
-	w := &walk{lineage: l, entry: record, index: index}
+	w := &walk{parentCheck: l, entry: record, index: index}
 	searcher.OnLink = w.observe
-	resolved, err := l.family.Resolve(record.Position)
+	resolved, err := l.ancestry.Resolve(record.Position)
 	size := len(resolved)
 	if err == tcparse.ErrLoop {
 		err = nil // observe has reported it.
 	}
 	if err == nil && size >= roomyEntry {
 		l.budget -= 10 * int64(size)
-		err = l.family.Load(resolved)
+		err = l.ancestry.Load(resolved)
 	}
 	if (err == nil || err == tcparse.ErrTooDeep) && !w.hasGap && !l.entries[index].isParent {
 		l.known[parents] = inheritance{size - own - w.fromElsewhere, w.fromElsewhere, err}
@@ -108,7 +108,7 @@ func parentFields(joined []byte) string {
 
 // walk is what following the tc= fields of one entry has shown.
 type walk struct {
-	*lineage
+	*parentCheck
 	entry *tcparse.Record
 	index int
 
@@ -124,21 +124,21 @@ type walk struct {
 func (w *walk) observe(link search.Link) (goOn bool) {
 	w.account(link)
 	if link.Depth == 0 {
-		w.branch, w.branchIsElsewhere = link.Parent, link.ParentPlaceNumber != search.GivenPlaceNumber
+		w.branch, w.branchIsElsewhere = link.Parent, link.ParentLocationNumber != search.GivenLocationNumber
 	}
 	if link.Err != tcparse.ErrMissingParent && link.Err != tcparse.ErrLoop {
 		return link.Err == nil && w.budget >= 0
 	}
 
 	w.hasGap = true
-	switch isInText := link.PlaceNumber == search.GivenPlaceNumber; {
+	switch isInText := link.LocationNumber == search.GivenLocationNumber; {
 	case link.Depth == 0:
 		w.lack(link.Err)
 	case isInText && link.Err == tcparse.ErrLoop:
 		w.report(w.entry.Line, "%v: the entry at line %d leads back to %s", link.Err, link.Line, link.Parent)
 		return false
 	case !isInText && w.branchIsElsewhere:
-		w.lack(fmt.Errorf("%s:%d: tc=%s: %w", link.Place, link.Line, link.Parent, link.Err))
+		w.lack(fmt.Errorf("%s:%d: tc=%s: %w", link.Location, link.Line, link.Parent, link.Err))
 	}
 	return true
 }
@@ -146,7 +146,7 @@ func (w *walk) observe(link search.Link) (goOn bool) {
 // account charges a link to the budget, and notes which entries of the text the search has met.
 func (w *walk) account(link search.Link) {
 	w.budget -= costOfParent + int64(len(link.Added))
-	isInText := link.ParentPlaceNumber == search.GivenPlaceNumber
+	isInText := link.ParentLocationNumber == search.GivenLocationNumber
 	if w.entry.HasName(link.Parent) && (!isInText || link.Record.Offset > w.entry.Offset) {
 		w.entries[w.index].isParent = true // The search has passed over the entry itself.
 	}
@@ -179,7 +179,7 @@ func (w *walk) reportLacking() {
 	if len(w.lacking) == 0 {
 		return
 	}
-	w.checkFields(w.entry, func(field placedField) []string {
+	w.checkFields(w.entry, func(field fieldInContext) []string {
 		if field.Kind != tcparse.Parent {
 			return nil
 		}
