@@ -8,6 +8,7 @@ import (
 	"os"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
 	"libtermcap/internal/tool/lint"
 	"libtermcap/pkg/termcap"
 )
@@ -42,7 +43,7 @@ func (in *invocation) checkText(name, text string) (hasProblems bool) {
 		in.say("%s:1: %v; to install it, run: tic -x %s", name, search.ErrTerminfoSource, fileWord(name))
 		return true
 	}
-	for _, problem := range lint.Check(text, search.ReadEnvironment(in.getenv)) {
+	for _, problem := range lint.Check(text, database.ReadEnvironment(in.getenv)) {
 		if !problem.IsWarning || !in.has("--errors-only") {
 			in.say("%s", describeProblem(name, problem))
 			hasProblems = true
@@ -60,7 +61,7 @@ func describeProblem(file string, p lint.Problem) string {
 
 // faultsOf returns the errors that check finds in a text entry, each as a line.
 func (in *invocation) faultsOf(entry *termcap.Entry) (faults []string) {
-	origin, env := entry.Origin(), search.ReadEnvironment(in.getenv)
+	origin, env := entry.Origin(), database.ReadEnvironment(in.getenv)
 	if !entry.IsText() {
 		return nil
 	}

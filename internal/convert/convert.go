@@ -1,4 +1,7 @@
-// Package convert turns a capability's string from termcap's notation into terminfo's, and back where that can be done.
+// Package convert turns an entry from termcap's dialect into terminfo's, and back where that can be done.
+//
+// [Entry] is an entry on the heap. terminfo.go and text.go convert one whole, and the files named string_to_* convert
+// the % codes and delays of one string.
 package convert
 
 import (

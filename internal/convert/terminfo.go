@@ -1,180 +1,168 @@
 package convert
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"libtermcap/internal/core/expand"
-	"libtermcap/internal/core/padding"
+	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/entry"
 	"libtermcap/pkg/tinfo"
 )
 
-// ToTerminfo converts a string of a text entry. A format that does not expand is left as it is.
-func ToTerminfo(id, text string) string {
-	if isData(id) {
-		return text
-	}
-	length := padding.LeadingLength(text)
-	delay, text := text[:length], text[length:]
-	if (isVendors(id) || IsFormat(id)) && !expand.NamesParameters(text) {
-		format, ok := translate(text, !slices.Contains(listFormats, id))
-		// A vendor's own string is taken for a format only if it sends a value.
-		if ok && (IsFormat(id) || expand.NamesParameters(format)) {
-			text = format
-		}
-	}
-	if delay == "" {
-		return text
-	}
-	return withDelay(text, "$<"+delay+"/>") // The slash is there because termcap pads even with flow control.
+// terminfoView is an entry as terminfo programs see it. Many programs never ask, so it is built at its first use.
+type terminfoView struct {
+	all    []tinfo.Capability // the standard capabilities, and then the extended ones
+	byName map[key]*tinfo.Capability
 }
 
-// withDelay adds an inline delay to a string. The delay belongs at the end, where termcap's leading delay takes effect.
-// But if the string ends in a single $, or has a $< with no > after it, tputs may misread a delay at the end and send
-// other bytes. So the delay goes at the start whenever appending it would change the bytes that are sent.
-func withDelay(text, delay string) string {
-	_, sent, _ := takeDelays(text, false)
-	_, sentWithDelay, _ := takeDelays(text+delay, false)
-	if sentWithDelay != sent {
-		return delay + text
-	}
-	return text + delay
+var emptyView terminfoView
+
+// TerminfoFlag is [Entry.Flag] by terminfo's name, standard or extended, such as "am" or "RGB".
+func (e *Entry) TerminfoFlag(name string) bool {
+	return e.terminfo().byName[key{name, tinfo.Flag}] != nil
 }
 
-// maxExpression bounds the codes for one value. Each %>, %B and %D doubles them, since it uses the value twice.
-const maxExpression = 1 << 10
-
-// translation runs a classic format as package tcparse does. In place of each value, it holds the terminfo codes that
-// would push that value.
-type translation struct {
-	out      strings.Builder
-	values   [16]string
-	at       uint
-	isCursor bool
-	changed  bool // A value is no longer a plain parameter, so terminfo's own %i cannot be used.
+// TerminfoNum is [Entry.Num] by terminfo's name, such as "colors".
+func (e *Entry) TerminfoNum(name string) (int, bool) {
+	if name == "cols" || name == "lines" { // These two follow the window.
+		return e.Num(name[:2])
+	}
+	if c := e.terminfo().byName[key{name, tinfo.Number}]; c != nil {
+		return int(c.Number), true
+	}
+	return 0, false
 }
 
-func translate(format string, isCursor bool) (string, bool) {
-	if expand.NamesParameters(format) || expand.HasBadCode(format) {
-		return "", false
+// TerminfoStr is [Entry.Str] by terminfo's name, as terminfo programs get the string.
+func (e *Entry) TerminfoStr(name string) (string, bool) {
+	if c := e.terminfo().byName[key{name, tinfo.String}]; c != nil {
+		return c.Text, true
 	}
-	t := translation{isCursor: isCursor}
-	for i := range t.values {
-		switch {
-		case isCursor:
-			t.values[i] = fmt.Sprintf("%%p%d", i%2+1)
-		case i < tinfo.MaxParams:
-			t.values[i] = fmt.Sprintf("%%p%d", i+1)
-		default:
-			t.values[i] = "%{0}"
-		}
-	}
-	for {
-		text, rest, found := strings.Cut(format, "%")
-		t.out.WriteString(text)
-		if !found {
-			return t.out.String(), true
-		}
-		operands := t.apply(rest[0], rest[1:])
-		format = rest[1+operands:]
-		if t.out.Len() > tinfo.MaxSize || slices.ContainsFunc(t.values[:], func(v string) bool { return len(v) > maxExpression }) {
-			return "", false
-		}
-	}
+	return "", false
 }
 
-// apply translates one code, and returns how many operands it has.
-func (t *translation) apply(code byte, operands string) int {
-	switch v := *t.value(0); code {
-	case '%':
-		t.out.WriteString("%%")
-	case 'd':
-		t.send(v + "%d")
-	case '2', '3':
-		t.send(v + "%0" + string(code) + "d")
-	case '.':
-		t.send(v + "%c")
-	case '+':
-		t.send(v + constant(operands[0]) + "%+%c")
+// TerminfoCapabilities returns the flags, the numbers and the strings, each in order of terminfo's name.
+func (e *Entry) TerminfoCapabilities() []Capability {
+	values := map[key]any{}
+	for k, c := range e.terminfo().byName {
+		values[k] = [...]any{tinfo.Flag: true, tinfo.Number: int(c.Number), tinfo.String: c.Text}[c.Kind]
+	}
+	for _, name := range []string{"cols", "lines"} {
+		if size, ok := e.TerminfoNum(name); ok {
+			values[key{name, tinfo.Number}] = size
+		}
+	}
+
+	var all []Capability
+	for _, k := range sortedKeys(values) {
+		c := Capability{Name: k.id, Value: values[k]}
+		if s, isStandard := standard.Named(c.Name); isStandard && s.Kind == k.kind {
+			c.ID = s.ID
+		} else if len(c.Name) == 2 {
+			c.ID = c.Name
+		}
+		all = append(all, c)
+	}
+	return all
+}
+
+func (e *Entry) terminfo() *terminfoView {
+	if e.view == nil { // Only the zero Entry has none.
+		return &emptyView
+	}
+	return e.view()
+}
+
+func (e *Entry) buildTerminfoView() *terminfoView {
+	view := &terminfoView{byName: map[key]*tinfo.Capability{}}
+	if e.IsText {
+		view.all = e.convertToTerminfo()
+	} else {
+		view.all = decodeAll(e.compiled)
+	}
+	for i, c := range slices.Backward(view.all) { // Of two with one name, the first answers.
+		view.byName[key{c.Name, c.Kind}] = &view.all[i]
+	}
+	return view
+}
+
+// convertToTerminfo converts what a text entry has from text, and takes the rest from its terminfo parents.
+func (e *Entry) convertToTerminfo() (all []tinfo.Capability) {
+	var inherited []tinfo.Capability
+	isInherited := map[string]bool{}
+	for _, parent := range e.parents {
+		capabilities, ids := parent.inheritedCapabilities()
+		inherited = append(inherited, capabilities...)
+		for _, id := range ids {
+			isInherited[id] = true
+		}
+	}
+
+	isPresent := map[key]bool{}
+	for _, k := range e.order {
+		if c, ok := e.convertField(k); ok && !isInherited[k.id] {
+			all = append(all, c)
+			isPresent[key{c.Name, c.Kind}] = true
+		}
+	}
+	for _, c := range inherited {
+		if !isPresent[key{c.Name, c.Kind}] {
+			all = append(all, c)
+			isPresent[key{c.Name, c.Kind}] = true
+		}
+	}
+	slices.SortStableFunc(all, func(a, b tinfo.Capability) int { return cmp.Compare(rank(a), rank(b)) })
+	return all
+}
+
+// rank puts the standard capabilities first.
+func rank(c tinfo.Capability) int {
+	if c.Extended {
 		return 1
-	case 'C':
-		t.send("%?" + v + "%{96}%/%t" + v + "%{96}%/%c%;" + v + "%{96}%m" + constant(operands[0]) + "%+%c")
-		return 1
-	case '>':
-		t.change(v + v + constant(operands[0]) + "%>" + constant(operands[1]) + "%*%+")
-		return 2
-	case 'B':
-		t.change(v + v + "%{10}%/%{6}%*%+")
-	case 'D':
-		t.change(v + v + "%{16}%m%{2}%*%-")
-	case 'i':
-		t.increment()
-	case 'n':
-		t.changeBoth("%{96}%^")
-	case 'm':
-		t.changeBoth("%{127}%^")
-	case 'r':
-		t.reverse()
-	case 'f':
-		t.at++
-	case 'b':
-		t.at--
-	case 'a':
-		t.calculate(operands[0], operands[1], operands[2]&0o177)
-		return 3
 	}
 	return 0
 }
 
-func (t *translation) value(distance int) *string {
-	return &t.values[(t.at+uint(distance))%uint(len(t.values))]
+// convertField makes an id that terminfo lacks an extended capability, if the id is fit to be a name.
+func (e *Entry) convertField(k key) (c tinfo.Capability, ok bool) {
+	c = tinfo.Capability{Kind: k.kind, Name: standard.NameOf(k.kind, e.modernID(k))}
+	switch value := e.values[k].(type) {
+	case int:
+		c.Number = int32(value)
+	case string:
+		c.Text = ToTerminfo(k.id, value)
+	}
+	if c.Name == "" {
+		c.Name, c.Extended = k.id, true
+	}
+	return c, !c.Extended || k.isWritable()
 }
 
-func (t *translation) send(codes string) {
-	t.out.WriteString(codes)
-	t.at++
-}
-
-func (t *translation) change(codes string) { *t.value(0), t.changed = codes, true }
-
-func (t *translation) changeBoth(codes string) {
-	for i := range t.values {
-		if t.isCursor || i < 2 {
-			*t.value(i) += codes
+// modernID moves a string to where terminfo programs look for it, if the termcap view will move it back.
+func (e *Entry) modernID(k key) string {
+	has := func(id string) bool { return e.values[key{id, tinfo.String}] != nil }
+	for _, move := range entry.Moves {
+		if k == (key{move.To, tinfo.String}) && !has(move.From) && !slices.ContainsFunc(move.Unless, has) {
+			return move.From
 		}
 	}
-	t.changed = true
+	return k.id
 }
 
-func (t *translation) increment() {
-	if t.changed || !t.isCursor && t.at != 0 {
-		t.changeBoth("%{1}%+")
-	} else {
-		t.out.WriteString("%i")
-		t.changed = true
+// MarshalTerminfo returns the entry as a compiled terminfo file.
+func (e *Entry) MarshalTerminfo() ([]byte, error) {
+	data, err := tinfo.Encode(e.header(), e.terminfo().all)
+	if err == tinfo.ErrNamesTooLong {
+		data, err = tinfo.Encode(e.Name, e.terminfo().all)
 	}
+	if err != nil {
+		return nil, fmt.Errorf("terminal %.64q as terminfo: %w", e.Name, err)
+	}
+	return data, nil
 }
 
-func (t *translation) reverse() {
-	if t.isCursor {
-		t.at |= 1
-	} else {
-		*t.value(0), *t.value(1) = *t.value(1), *t.value(0)
-		t.changed = t.changed || t.at != 0
-	}
+func (e *Entry) header() string {
+	return strings.TrimSuffix(strings.Join(e.Names, "|")+"|"+e.Description, "|")
 }
-
-func (t *translation) calculate(operator, source, operand byte) {
-	other := constant(operand)
-	if source == 'p' {
-		other = *t.value(int(operand) - 0o100)
-	}
-	if operator != '=' {
-		other = *t.value(0) + other + "%" + string(operator)
-	}
-	t.change(other)
-}
-
-// constant never uses the form %'c', since in a skipped branch a % between the quotes would be read as a code.
-func constant(c byte) string { return fmt.Sprintf("%%{%d}", c) }

@@ -36,7 +36,7 @@ func (e *Entry) Expand(format string, params ...any) (string, error) {
 		}
 	}
 	return withRoom(func(dst []byte) (int, error) {
-		return e.terminal().Parm(dst, format, numbers[:], func(i int) string { return texts[i] })
+		return e.entry.Terminal().Parm(dst, format, numbers[:], func(i int) string { return texts[i] })
 	})
 }
 
@@ -61,16 +61,7 @@ func (e *Entry) Goto(format string, column, row int) (string, error) {
 	if !fitsIn32Bits(int64(column)) || !fitsIn32Bits(int64(row)) {
 		return "", fmt.Errorf("%w: the column and the row must be integers of 32 bits", ErrFormat)
 	}
-	return withRoom(func(dst []byte) (int, error) { return e.terminal().Goto(dst, format, int32(column), int32(row)) })
-}
-
-func (e *Entry) terminal() *expand.Terminal {
-	motion := func(id string) string {
-		text, _ := e.Str(id)
-		return expand.Motion(text, e.isText)
-	}
-	motions := func() (up, left string) { return motion("up"), motion("bc") }
-	return &expand.Terminal{IsText: e.isText, Motions: motions}
+	return withRoom(func(dst []byte) (int, error) { return e.entry.Terminal().Goto(dst, format, int32(column), int32(row)) })
 }
 
 // withRoom tries a buffer that suits nearly every result, and then the largest.

@@ -17,7 +17,7 @@ import (
 // For a text entry, digits at the start of the string are a delay. A string from [Entry.TerminfoStr] has no such delay,
 // and needs [Entry.TerminfoWrite].
 func (e *Entry) Write(w io.Writer, text string, lines, baud int) error {
-	return e.write(w, text, padding.Settings{Style: padding.StyleFor(e.isText, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)})
+	return e.write(w, text, padding.Settings{Style: padding.StyleFor(e.entry.IsText, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)})
 }
 
 // TerminfoWrite is [Entry.Write] for a string in terminfo's notation, where only $<…> is a delay.
@@ -50,7 +50,7 @@ func (e *Entry) TerminfoPut(w io.Writer, name string, params ...any) error {
 // fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a character.
 func (e *Entry) fillIn(name, format string, exists bool, params []any) (string, error) {
 	if !exists {
-		return "", fmt.Errorf("terminal %.64q: %w: %.64q", e.name, ErrNoCapability, name)
+		return "", fmt.Errorf("terminal %.64q: %w: %.64q", e.entry.Name, ErrNoCapability, name)
 	}
 	if len(params) == 0 {
 		return format, nil

@@ -3,9 +3,9 @@ package termcap
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"os"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -159,7 +159,7 @@ func TestMemory(t *testing.T) {
 			count++
 		}
 	})
-	if count != 200_000 || bytes > 10*uint64(text.Len()) {
+	if count != 200_000 || bytes > 512*uint64(count) {
 		t.Errorf("listing %d names in %d bytes allocates %d", count, text.Len(), bytes)
 	}
 }
@@ -194,7 +194,7 @@ func TestEveryListedTerminalSurvivesMarshalText(t *testing.T) {
 			t.Fatal(err)
 		}
 		back, err := searchIn(map[string]string{"TERMCAP": string(text), "TERMCAP_SOURCES": "env"}).Load(terminal.Name)
-		if err != nil || !maps.Equal(e.values, back.values) || e.Origin() != terminal.Origin {
+		if err != nil || !slices.Equal(e.Capabilities(), back.Capabilities()) || e.Origin() != terminal.Origin {
 			t.Errorf("%s, from %v, does not come back from %q: %v", terminal.Name, terminal.Origin, text, err)
 		}
 	}

@@ -1,175 +1,19 @@
 package termcap
 
-import (
-	"cmp"
-	"fmt"
-	"slices"
-	"strings"
-
-	"libtermcap/internal/convert"
-	"libtermcap/internal/convert/standard"
-	"libtermcap/pkg/tinfo"
-)
-
-// terminfoView is an entry as terminfo programs see it. Many programs never ask, so it is built at its first use.
-type terminfoView struct {
-	all    []tinfo.Capability // the standard capabilities, and then the extended ones
-	byName map[key]*tinfo.Capability
-}
-
-var emptyView terminfoView
-
 // TerminfoFlag is [Entry.Flag] by terminfo's name, standard or extended, such as "am" or "RGB".
-func (e *Entry) TerminfoFlag(name string) bool {
-	return e.terminfo().byName[key{name, tinfo.Flag}] != nil
-}
+func (e *Entry) TerminfoFlag(name string) bool { return e.entry.TerminfoFlag(name) }
 
 // TerminfoNum is [Entry.Num] by terminfo's name, such as "colors".
-func (e *Entry) TerminfoNum(name string) (int, bool) {
-	if name == "cols" || name == "lines" { // These two follow the window.
-		return e.Num(name[:2])
-	}
-	if c := e.terminfo().byName[key{name, tinfo.Number}]; c != nil {
-		return int(c.Number), true
-	}
-	return 0, false
-}
+func (e *Entry) TerminfoNum(name string) (int, bool) { return e.entry.TerminfoNum(name) }
 
 // TerminfoStr is [Entry.Str] by terminfo's name, such as "cup" or "Smulx". It gives the string as terminfo programs
 // get it: "sgr0" is whole, and a text entry's codes and delays are converted. Send the string with
 // [Entry.TerminfoWrite], or do everything at once with [Entry.TerminfoPut].
-func (e *Entry) TerminfoStr(name string) (string, bool) {
-	if c := e.terminfo().byName[key{name, tinfo.String}]; c != nil {
-		return c.Text, true
-	}
-	return "", false
-}
+func (e *Entry) TerminfoStr(name string) (string, bool) { return e.entry.TerminfoStr(name) }
 
 // TerminfoCapabilities returns the flags, the numbers and the strings, each in order of terminfo's name. Extended
 // capabilities are among them, and one whose name is longer than two characters has no ID. The values are those of
 // [Entry.TerminfoFlag], [Entry.TerminfoNum] and [Entry.TerminfoStr].
 func (e *Entry) TerminfoCapabilities() []Capability {
-	values := map[key]any{}
-	for k, c := range e.terminfo().byName {
-		values[k] = [...]any{tinfo.Flag: true, tinfo.Number: int(c.Number), tinfo.String: c.Text}[c.Kind]
-	}
-	for _, name := range []string{"cols", "lines"} {
-		if size, ok := e.TerminfoNum(name); ok {
-			values[key{name, tinfo.Number}] = size
-		}
-	}
-
-	var all []Capability
-	for _, k := range sortedKeys(values) {
-		c := Capability{Name: k.id, Value: values[k]}
-		if s, isStandard := standard.Named(c.Name); isStandard && s.Kind == k.kind {
-			c.ID = s.ID
-		} else if len(c.Name) == 2 {
-			c.ID = c.Name
-		}
-		all = append(all, c)
-	}
-	return all
-}
-
-func (e *Entry) terminfo() *terminfoView {
-	if e.view == nil { // Only the zero Entry has none.
-		return &emptyView
-	}
-	return e.view()
-}
-
-func (e *Entry) buildTerminfoView() *terminfoView {
-	view := &terminfoView{byName: map[key]*tinfo.Capability{}}
-	if e.isText {
-		view.all = e.convertToTerminfo()
-	} else {
-		view.all = decodeAll(e.compiled)
-	}
-	for i, c := range slices.Backward(view.all) { // Of two with one name, the first answers.
-		view.byName[key{c.Name, c.Kind}] = &view.all[i]
-	}
-	return view
-}
-
-// convertToTerminfo converts what a text entry has from text, and takes the rest from its terminfo parents.
-func (e *Entry) convertToTerminfo() (all []tinfo.Capability) {
-	var inherited []tinfo.Capability
-	isInherited := map[string]bool{}
-	for _, parent := range e.parents {
-		capabilities, ids := parent.bequest()
-		inherited = append(inherited, capabilities...)
-		for _, id := range ids {
-			isInherited[id] = true
-		}
-	}
-
-	isPresent := map[key]bool{}
-	for _, k := range e.order {
-		if c, ok := e.convertField(k); ok && !isInherited[k.id] {
-			all = append(all, c)
-			isPresent[key{c.Name, c.Kind}] = true
-		}
-	}
-	for _, c := range inherited {
-		if !isPresent[key{c.Name, c.Kind}] {
-			all = append(all, c)
-			isPresent[key{c.Name, c.Kind}] = true
-		}
-	}
-	slices.SortStableFunc(all, func(a, b tinfo.Capability) int { return cmp.Compare(rank(a), rank(b)) })
-	return all
-}
-
-// rank puts the standard capabilities first.
-func rank(c tinfo.Capability) int {
-	if c.Extended {
-		return 1
-	}
-	return 0
-}
-
-// convertField makes an id that terminfo lacks an extended capability, if the id is fit to be a name.
-func (e *Entry) convertField(k key) (c tinfo.Capability, ok bool) {
-	c = tinfo.Capability{Kind: k.kind, Name: standard.NameOf(k.kind, e.modernID(k))}
-	switch value := e.values[k].(type) {
-	case int:
-		c.Number = int32(value)
-	case string:
-		c.Text = convert.ToTerminfo(k.id, value)
-	}
-	if c.Name == "" {
-		c.Name, c.Extended = k.id, true
-	}
-	return c, !c.Extended || k.isWritable()
-}
-
-// modernID moves i2 and rs to where terminfo programs look for them, if the termcap view will move them back.
-func (e *Entry) modernID(k key) string {
-	has := func(id string) bool { return e.values[key{id, tinfo.String}] != nil }
-	switch {
-	case k == key{"i2", tinfo.String} && !has("i3"):
-		return "i3"
-	case k == key{"rs", tinfo.String} && !slices.ContainsFunc([]string{"r1", "r2", "r3"}, has):
-		return "r2"
-	}
-	return k.id
-}
-
-// MarshalTerminfo returns the entry as a compiled terminfo file, with the name that it was loaded by among its names.
-// A text entry's codes and delays are converted, and ids that terminfo lacks become extended capabilities. What a text
-// entry has from a terminfo parent is written as that parent has it.
-func (e *Entry) MarshalTerminfo() ([]byte, error) {
-	data, err := tinfo.Encode(e.header(), e.terminfo().all)
-	if err == tinfo.ErrNamesTooLong {
-		data, err = tinfo.Encode(e.name, e.terminfo().all)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("terminal %.64q as terminfo: %w", e.name, err)
-	}
-	return data, nil
-}
-
-func (e *Entry) header() string {
-	return strings.TrimSuffix(strings.Join(e.names, "|")+"|"+e.description, "|")
+	return capabilities(e.entry.TerminfoCapabilities())
 }

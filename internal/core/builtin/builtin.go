@@ -1,6 +1,6 @@
 // Package builtin holds the compiled terminfo entries of common terminals, for machines that have no database.
 //
-// They are string constants, which cost a process nothing until they are read. The command in generate/ rewrites them.
+// They are string constants, which cost a process nothing until they are read. internal/tool/generate rewrites them.
 package builtin
 
 import (

@@ -75,7 +75,7 @@ func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
 		testenv.WriteFile(t, directory+"/"+name[:1]+"/"+name, Find(name))
 	}
 	version := regexp.MustCompile(`of ncurses (\S+),`).FindStringSubmatch(committed)[1]
-	if output, err := exec.Command("go", "run", "./generate", directory, version, directory+"/entries.go").CombinedOutput(); err != nil {
+	if output, err := exec.Command("go", "run", "../../tool/generate/builtin", directory, version, directory+"/entries.go").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	if testenv.ReadFile(t, directory+"/entries.go") != committed {

@@ -2,6 +2,7 @@ package entry
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"libtermcap/pkg/tinfo"
@@ -136,16 +137,27 @@ func (e *Entry) deriveStrings() {
 	if e.hasString("im") && e.hasString("ei") { // A termcap program would use ic as well, and so insert twice.
 		e.set(tinfo.String, "ic", tinfo.Absent)
 	}
-	e.moveString("i3", "i2")
-	if !e.hasString("r1") && !e.hasString("r3") {
-		e.moveString("r2", "rs")
+	for i := range Moves {
+		e.moveString(&Moves[i])
 	}
 }
 
-func (e *Entry) moveString(from, to string) {
-	if e.hasString(from) && !e.hasString(to) {
-		e.set(tinfo.String, to, e.get(tinfo.String, from))
-		e.set(tinfo.String, from, tinfo.Absent)
+// Move is a string that termcap programs look for under another id than terminfo programs do.
+type Move struct {
+	From, To string
+	Unless   []string // An entry that has any of these strings is left as it is.
+}
+
+// Moves lists the strings that the termcap view moves.
+var Moves = [...]Move{
+	{From: "i3", To: "i2"},
+	{From: "r2", To: "rs", Unless: []string{"r1", "r3"}},
+}
+
+func (e *Entry) moveString(move *Move) {
+	if e.hasString(move.From) && !e.hasString(move.To) && !slices.ContainsFunc(move.Unless, e.hasString) {
+		e.set(tinfo.String, move.To, e.get(tinfo.String, move.From))
+		e.set(tinfo.String, move.From, tinfo.Absent)
 	}
 }
 

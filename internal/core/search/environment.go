@@ -28,22 +28,6 @@ type Paths struct {
 	Home                   string // HOME
 }
 
-// ReadEnvironment fetches the variables for the Go API and the tool. The C library has its shim fetch them.
-func ReadEnvironment(getenv func(name string) string) Environment {
-	return Environment{
-		Lines:   getenv("LINES"),
-		Columns: getenv("COLUMNS"),
-		Paths: Paths{
-			Sources:      getenv("TERMCAP_SOURCES"),
-			Termcap:      getenv("TERMCAP"),
-			Termpath:     getenv("TERMPATH"),
-			Terminfo:     getenv("TERMINFO"),
-			TerminfoDirs: getenv("TERMINFO_DIRS"),
-			Home:         getenv("HOME"),
-		},
-	}
-}
-
 // ParseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless the whole text is a number.
 func ParseSize(text string) int32 {
 	for text != "" && (text[0] == ' ' || '\t' <= text[0] && text[0] <= '\r') {
@@ -56,3 +40,6 @@ func ParseSize(text string) int32 {
 	}
 	return size
 }
+
+// SystemTerminfo returns the system's terminfo directories, separated by colons.
+func SystemTerminfo() string { return systemTerminfo }

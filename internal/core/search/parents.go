@@ -95,7 +95,7 @@ func (s *Searcher) findParent(name string, child *cursor, scratch *entry.Entry) 
 }
 
 func (s *Searcher) loadParent(scratch *entry.Entry, name string, p *Location) bool {
-	if p.isPath() && s.MayBeCompiled != nil && !s.MayBeCompiled(name) {
+	if p.IsPath() && s.MayBeCompiled != nil && !s.MayBeCompiled(name) {
 		return false
 	}
 	_, err := s.loadCompiled(scratch, name, p, &s.parentPath)

@@ -43,7 +43,8 @@ type Location struct {
 // IsText reports whether the location holds termcap text.
 func (p *Location) IsText() bool { return p.Form == TextEntry || p.Form == TextFile }
 
-func (p *Location) isPath() bool {
+// IsPath reports whether the location is a file or a directory.
+func (p *Location) IsPath() bool {
 	return p.Form != TextEntry && p.Form != EncodedEntry && p.Form != BuiltinEntries
 }
 
@@ -87,7 +88,7 @@ const (
 	builtinEntries
 	stageCount
 
-	// givenText is on no route but an [Ancestry]'s.
+	// givenText is on no route but a [Batch]'s.
 	givenText = stageCount
 )
 

@@ -43,6 +43,7 @@ var (
 // Attempt says what one location gave. Its strings and slices share the searcher's memory, until the next location is tried.
 type Attempt struct {
 	Source         Source
+	Form           Form
 	Location       string // a path, or a phrase such as "$TERMCAP"
 	LocationNumber int    // on the route, from 1
 	Line           int    // where the entry starts in termcap text, or 0
@@ -119,7 +120,7 @@ func (s *Searcher) try(dst *entry.Entry, name string, c *cursor) Attempt {
 		return s.tryText(dst, name, c)
 	}
 	label, err := s.loadCompiled(dst, name, &c.Location, &s.path)
-	return Attempt{Source: c.Source, Location: label, LocationNumber: c.number, Err: err}
+	return Attempt{Source: c.Source, Form: c.Form, Location: label, LocationNumber: c.number, Err: err}
 }
 
 func (s *Searcher) trace(attempt *Attempt) {
@@ -142,7 +143,7 @@ func (s *Searcher) screenSubstitute(name string) string {
 // anyDatabase reports whether any directory or file on the route exists.
 func (s *Searcher) anyDatabase() bool {
 	for c := (cursor{}); s.route.advance(&c); {
-		if c.isPath() && c.pathIn(&s.path).Exists() {
+		if c.IsPath() && c.pathIn(&s.path).Exists() {
 			return true
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 // tryText loads an entry from a location that holds termcap text.
 func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
-	attempt := Attempt{Source: c.Source, Location: c.label(&s.path), LocationNumber: c.number}
+	attempt := s.attemptAt(c)
 	// Few homes have a termcap file, and this one call leaves the reader's pages untouched.
 	if c.Suffix != "" && s.path.IsMissing() {
 		attempt.Err = sys.ErrMissing
@@ -26,6 +26,10 @@ func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
 	}
 	attempt.Err = err
 	return attempt
+}
+
+func (s *Searcher) attemptAt(c *cursor) Attempt {
+	return Attempt{Source: c.Source, Form: c.Form, Location: c.label(&s.path), LocationNumber: c.number}
 }
 
 // findRecord returns the first record of a name, or else the reason why the location has none.

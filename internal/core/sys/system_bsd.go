@@ -18,6 +18,3 @@ func TerminalAt(fd uintptr) Terminal {
 	}
 	return t
 }
-
-// IsSecure reports whether the process is set-uid or set-gid, so that its environment is another user's.
-func IsSecure() bool { return unix.Issetugid() }

@@ -5,9 +5,12 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"libtermcap/internal/convert"
+	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -25,8 +28,9 @@ const roomyEntry = 48_000
 // parentCheck is the state of the second pass.
 type parentCheck struct {
 	*checker
-	ancestry *search.Ancestry
-	budget   int64
+	batch   search.Batch
+	scratch *entry.Entry
+	budget  int64
 
 	// known has what each list of tc= fields has added, so that many children of one large entry cost little.
 	known map[string]inheritance
@@ -42,10 +46,18 @@ func (c *checker) checkParents(text string, env search.Environment) {
 	if len(c.entries) == 0 {
 		return
 	}
-	searcher := &search.Searcher{Env: env}
-	searcher.Env.Termcap = ""
-	l := &parentCheck{c, searcher.NewAncestry(text), baseBudget + budgetPerByte*int64(len(text)), map[string]inheritance{}}
-	defer l.ancestry.Close()
+	env.Termcap = ""
+	// Listing the directories once is far quicker than trying each of them for every missing parent.
+	compiledNames := sync.OnceValue(database.Search{Env: env}.FileNames)
+	searcher := &search.Searcher{Env: env, MayBeCompiled: func(name string) bool { return compiledNames()[name] }}
+	l := &parentCheck{
+		checker: c,
+		batch:   searcher.StartBatch(text),
+		scratch: &entry.Entry{Storage: new(entry.Storage)},
+		budget:  baseBudget + budgetPerByte*int64(len(text)),
+		known:   map[string]inheritance{},
+	}
+	defer l.batch.Close()
 
 	for index, e := range c.entries {
 		if l.budget < 0 {
@@ -77,14 +89,14 @@ func (l *parentCheck) sizeOf(index int, searcher *search.Searcher) (int, error) 
 
 	w := &walk{parentCheck: l, entry: record, index: index}
 	searcher.OnLink = w.observe
-	resolved, err := l.ancestry.Resolve(record.Position)
+	resolved, err := l.batch.Resolve(record.Position, l.scratch)
 	size := len(resolved)
 	if err == tcparse.ErrLoop {
 		err = nil // observe has reported it.
 	}
 	if err == nil && size >= roomyEntry {
 		l.budget -= 10 * int64(size)
-		err = l.ancestry.Load(resolved)
+		_, err = l.scratch.LoadText(resolved)
 	}
 	if (err == nil || err == tcparse.ErrTooDeep) && !w.hasGap && !l.entries[index].isParent {
 		l.known[parents] = inheritance{size - own - w.fromElsewhere, w.fromElsewhere, err}

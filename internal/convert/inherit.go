@@ -1,27 +1,29 @@
-package termcap
+package convert
 
 import (
 	"slices"
 
 	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
-// terminfoParent is a terminfo entry that a text entry names with tc=.
+// TerminfoParent is a terminfo entry that a text entry names with tc=.
 //
 // By termcap ids, the child inherits the parent's termcap view. That view lacks long extended names and has a trimmed
 // sgr0. So by terminfo names, the child inherits from the compiled entry itself.
-type terminfoParent struct {
+type TerminfoParent struct {
 	compiled []byte
 	before   []byte // the child's text that takes precedence over this parent
 	added    []byte // the parent's termcap view, as text
 }
 
-func newTerminfoParent(link search.Link) terminfoParent {
+// NewTerminfoParent copies what a tc= field has led to.
+func NewTerminfoParent(link search.Link) TerminfoParent {
 	_, before := tcparse.CutNames(link.Before)
-	return terminfoParent{slices.Clone(link.Compiled), slices.Clone(before), slices.Clone(link.Added)}
+	return TerminfoParent{slices.Clone(link.Compiled), slices.Clone(before), slices.Clone(link.Added)}
 }
 
 // mentionedIn returns the ids that some fields set or cancel, and any longer names that they cancel.
@@ -37,8 +39,8 @@ func mentionedIn(fields []byte) map[string]bool {
 	return mentioned
 }
 
-// bequest returns the parent's capabilities that no earlier field overrides, and the ids that the child has from it.
-func (p terminfoParent) bequest() (capabilities []tinfo.Capability, ids []string) {
+// inheritedCapabilities returns the parent's capabilities that no earlier field overrides, and the ids that the child has from it.
+func (p TerminfoParent) inheritedCapabilities() (capabilities []tinfo.Capability, ids []string) {
 	overridden := mentionedIn(p.before)
 	for id := range mentionedIn(p.added) {
 		if !overridden[id] {
@@ -50,13 +52,21 @@ func (p terminfoParent) bequest() (capabilities []tinfo.Capability, ids []string
 			return overridden[c.Name]
 		}
 		s, _ := standard.Named(c.Name)
-		return overridden[s.ID] || overridden[classicIDs[s.ID]] && !mentionedIn(p.added)[s.ID]
+		isMoved := !mentionedIn(p.added)[s.ID]
+		return overridden[s.ID] || isMoved && overridden[classicID(s.ID)]
 	}
 	return slices.DeleteFunc(decodeAll(p.compiled), isOverridden), ids
 }
 
-// classicIDs gives the id that the termcap view may move a string to.
-var classicIDs = map[string]string{"i3": "i2", "r2": "rs"}
+// classicID returns the id that the termcap view may move a string to, or "".
+func classicID(id string) string {
+	for _, move := range entry.Moves {
+		if move.From == id {
+			return move.To
+		}
+	}
+	return ""
+}
 
 // decodeAll returns the capabilities of a compiled entry that has been loaded before, and so is known to be sound.
 func decodeAll(compiled []byte) []tinfo.Capability {

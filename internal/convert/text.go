@@ -1,4 +1,4 @@
-package termcap
+package convert
 
 import (
 	"fmt"
@@ -6,30 +6,23 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/entry"
 	"libtermcap/pkg/tcparse"
 )
 
-// MarshalText returns the entry as one line of termcap text. Read back, the text has the same values by termcap id, but
-// it is a text entry: digits at the start of a string are a delay, and a format with no %p is classic. Strings keep
-// their notation, so only this library can expand those of a terminfo entry. An extended name of over two characters is
-// left out, and so is an id that is not printable.
+// MarshalText returns the entry as one line of termcap text. Strings keep their notation.
 func (e *Entry) MarshalText() ([]byte, error) {
 	text, _, err := e.marshal(e.values)
 	return text, err
 }
 
-// MarshalClassic is [Entry.MarshalText] in termcap's own notation, for other readers. It also returns the ids and
-// extended names that are left out because they cannot be said in that notation. Where the notation can set only some
-// of the terminal's colours, the entry claims only those. The text may be longer than the 1,023 bytes that the oldest
-// readers take.
+// MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left out.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	values := map[key]any{}
 	for k, value := range e.values {
 		ok := true
 		if text, isString := value.(string); isString {
-			value, ok = convert.ToClassic(k.id, text, e.isText)
+			value, ok = ToClassic(k.id, text, e.IsText)
 		}
 		if ok {
 			values[k] = value
@@ -70,7 +63,7 @@ func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err 
 		text = append(text, room[:length]...)
 	}
 	if err != nil || len(text) > tcparse.MaxEntry {
-		return nil, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.name, tcparse.ErrTooLarge)
+		return nil, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.Name, tcparse.ErrTooLarge)
 	}
 	return text, leftOut, nil
 }

@@ -1,15 +1,14 @@
-package termcap
+package database
 
 import (
 	"errors"
 	"fmt"
-	"strings"
 	"sync"
 	"sync/atomic"
 
+	"libtermcap/internal/convert"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
 )
 
 // loader is the memory of one search, and what that search has met.
@@ -18,8 +17,8 @@ type loader struct {
 	entry    entry.Entry
 	storage  entry.Storage
 
-	skipped []error                  // what was passed over that the user may want to fix
-	parents map[int][]terminfoParent // of each text entry that was tried, by the number of its place
+	skipped []error                          // what was passed over that the user may want to fix
+	parents map[int][]convert.TerminfoParent // of each text entry that was tried, by the number of its location
 }
 
 // A loader is large, and a search touches little of it. So the first loader is static, which costs only the pages that
@@ -38,10 +37,7 @@ func (s Search) newLoader() *loader {
 		l = moreLoaders.Get().(*loader)
 	}
 	l.entry.Storage = &l.storage
-	l.searcher.Env = search.ReadEnvironment(s.getenv)
-	if s.Getenv == nil && sys.IsSecure() {
-		l.searcher.Env.Paths = search.Paths{}
-	}
+	l.searcher.Env = s.Env
 	l.searcher.OnLink = l.noteParent
 	l.searcher.Trace = func(attempt search.Attempt) {
 		origin, err := originOf(attempt), attemptError(attempt)
@@ -69,9 +65,9 @@ func (l *loader) release() {
 func (l *loader) noteParent(link search.Link) (goOn bool) {
 	if link.Err == nil && link.Compiled != nil && len(link.Added) > 0 {
 		if l.parents == nil {
-			l.parents = map[int][]terminfoParent{}
+			l.parents = map[int][]convert.TerminfoParent{}
 		}
-		l.parents[link.EntryLocationNumber] = append(l.parents[link.EntryLocationNumber], newTerminfoParent(link))
+		l.parents[link.EntryLocationNumber] = append(l.parents[link.EntryLocationNumber], convert.NewTerminfoParent(link))
 	}
 	return link.Err == nil
 }
@@ -84,6 +80,7 @@ func (l *loader) failure(name string, cause error) error {
 	return err
 }
 
-func originOf(attempt search.Attempt) Origin {
-	return Origin{string(attempt.Source), strings.Clone(attempt.Location), attempt.Line}
+// copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if any.
+func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
+	return &Entry{convert.NewEntry(&l.entry, name, l.parents[found.LocationNumber]), originOf(found)}
 }

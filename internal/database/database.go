@@ -1,0 +1,116 @@
+// Package database is the core's search for ordinary Go. It copies entries to the heap, gives errors that name their
+// cause, and lists what the locations hold. The Go API and the tools are both built on it.
+package database
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"libtermcap/internal/convert"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/sys"
+	"libtermcap/pkg/tinfo"
+)
+
+// Origin is where an entry was found or sought.
+type Origin struct {
+	Source search.Source
+	Form   search.Form
+	Label  string // a path, or a phrase such as "$TERMCAP"
+	Line   int    // where an entry starts in termcap text; otherwise 0
+}
+
+func originOf(attempt search.Attempt) Origin {
+	return Origin{attempt.Source, attempt.Form, strings.Clone(attempt.Location), attempt.Line}
+}
+
+// String returns the label, as "file:line" if there is a line.
+func (o Origin) String() string {
+	if o.Line > 0 {
+		return fmt.Sprintf("%s:%d", o.Label, o.Line)
+	}
+	return o.Label
+}
+
+// File returns the path of the file that holds the entry, or "" if it is not in one.
+func (o Origin) File() string {
+	if location := (search.Location{Form: o.Form}); location.IsPath() {
+		return o.Label
+	}
+	return ""
+}
+
+// Directory returns the terminfo directory that holds the entry, or "" if it is not in one.
+func (o Origin) Directory() string {
+	if o.File() == "" || o.Form == search.TextFile {
+		return ""
+	}
+	return filepath.Dir(filepath.Dir(o.Label))
+}
+
+// Entry is an entry with its origin.
+type Entry struct {
+	*convert.Entry
+	Origin Origin
+}
+
+// Search holds the settings for finding entries.
+type Search struct {
+	Env    search.Environment
+	Window sys.Terminal        // It gives the size, unless Env does.
+	Trace  func(Origin, error) // If set, it is called for each location that Load tries.
+}
+
+// ErrNoName is the error for an empty name.
+var ErrNoName error = classified{errors.New("no terminal name: TERM is not set"), ErrNotFound}
+
+// Load finds the first entry for a name. Its error lists whatever damaged files and entries it passed over.
+func (s Search) Load(name string) (*Entry, error) {
+	if name == "" {
+		return nil, ErrNoName
+	}
+	l := s.newLoader()
+	defer l.release()
+	found, err := l.searcher.Load(&l.entry, name)
+	if err != nil {
+		return nil, l.failure(name, err)
+	}
+	l.searcher.SetSize(&l.entry, s.Window)
+	return l.copyEntry(name, found), nil
+}
+
+// LoadAll returns the entry that each location has for a name, in the order of the search.
+func (s Search) LoadAll(name string) (entries []*Entry) {
+	l := s.newLoader()
+	defer l.release()
+	for step := range l.searcher.Steps {
+		found := l.searcher.Try(&l.entry, name, step)
+		if found.Err == nil && !l.entry.IsGeneric() {
+			l.searcher.SetSize(&l.entry, s.Window)
+			entries = append(entries, l.copyEntry(name, found))
+		}
+	}
+	return entries
+}
+
+// Parse reads an entry from data alone. The data is either a compiled entry, for which name is not used, or termcap
+// text that has the entry for name and all its parents.
+func Parse(data []byte, name string) (*Entry, error) {
+	l := Search{}.newLoader()
+	defer l.release()
+	size := copy(l.entry.Compiled(), data)
+	switch err := l.entry.LoadTerminfo(size); {
+	case err == nil:
+		l.entry.SetDefaultSize()
+		return l.copyEntry("", search.Attempt{}), nil
+	case err != tinfo.ErrNotTerminfo:
+		return nil, classified{err, ErrDamaged}
+	}
+	found := l.searcher.LoadFromText(&l.entry, name, string(data))
+	if found.Err != nil {
+		return nil, l.failure(name, ErrNotFound)
+	}
+	return l.copyEntry(name, found), nil
+}
