@@ -14,7 +14,7 @@ _termcap() {
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-T) terminal=(-T "${COMP_WORDS[++i]}") ;;
-		--to) ((++i)) ;;
+		--to | --from) ((++i)) ;;
 		-*) ;;
 		*) if [[ $command ]]; then ((++operands)); else command=${COMP_WORDS[i]}; fi ;;
 		esac
@@ -24,7 +24,7 @@ _termcap() {
 	show) options='--json --ask' ;;
 	check) options=--errors-only ;;
 	export) options='--classic --fit --compiled --ask' ;;
-	install) options='--ask --force --to' ;;
+	install) options='--ask --from --to --legacy --force' ;;
 	uninstall) options='--force --to' ;;
 	*) options='--help --version' ;;
 	esac
@@ -33,6 +33,7 @@ _termcap() {
 	case $previous/$current/$command/$operands in
 	-T/*) _termcap_offer < <("$1" list 2>/dev/null) ;;
 	--to/*) compopt -o dirnames 2>/dev/null ;;
+	--from/*) compopt -o default 2>/dev/null ;;
 	*/-*/*/*) _termcap_offer < <(tr ' ' '\n' <<<"-T $options") ;;
 	*//0) _termcap_offer < <(printf '%s\n' get show why list check export install uninstall help) ;;
 	*/check/*) compopt -o default 2>/dev/null ;;

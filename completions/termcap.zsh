@@ -2,7 +2,6 @@
 # Part of libtermcap: zsh's completion for termcap(1).
 
 local context state state_descr line tool=$words[1]
-local ask='--ask[let the terminal describe itself]'
 local -a terminal names
 local -A opt_args
 local -a common=('-T+[the terminal]:terminal:->terminal' '(- *)--help[print help]' '(- *)--version[print the version]')
@@ -17,13 +16,15 @@ if [[ $state == argument ]]; then
 	state=
 	case $words[1] in
 	get) _arguments -C $common "--terminfo[take terminfo's name, and answer as tput does]" '1:capability:->capability' '*:parameter: ' ;;
-	show) _arguments -C $common $ask '--json[print JSON]' '1:terminal:->terminal' ;;
+	show) _arguments -C $common '--ask[let the terminal describe itself]' '--json[print JSON]' '1:terminal:->terminal' ;;
 	why) _arguments -C $common '1:terminal:->terminal' ;;
 	check) _arguments -C '--errors-only[leave out warnings]' '*:file:_files' ;;
-	export) _arguments -C $common $ask '(--compiled)--classic[in termcap notation]' '(--compiled)--fit[in 1023 bytes]' \
+	export) _arguments -C $common '--ask[let the terminal describe itself]' '(--compiled)--classic[in termcap notation]' '(--compiled)--fit[in 1023 bytes]' \
 		'(--classic --fit)--compiled[for $TERMINFO]' '1:terminal:->terminal' ;;
 	uninstall) _arguments -C $common '--force[remove any file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
-	install) _arguments -C $common $ask '--force[replace a different file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
+	install) _arguments -C $common '--ask[let the terminal describe itself]' '--force[replace a different file]' \
+		'--from[read the entry from a file]:file:_files' '--legacy[for ncurses before 6.1]' \
+		'--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
 	esac
 fi
 

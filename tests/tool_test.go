@@ -38,6 +38,11 @@ func TestInstallFixesNcursesPrograms(t *testing.T) {
 		}
 		openPane(t, env, "nano", "sample.c").settle("value7 = 49")
 		openPane(t, env, "top", "-d", "99").settle("COMMAND")
+		output(t, command(t, env, tool(t), "uninstall"))
+		testenv.NeedAttributes(t, scratch)
+		if _, err := os.Lstat(strings.TrimPrefix(env[0], "HOME=") + "/.terminfo"); err == nil {
+			t.Errorf("%s: uninstall leaves ~/.terminfo", name)
+		}
 	}
 }
 

@@ -1,47 +1,52 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
 
+	"libtermcap/internal/database"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/install"
-	"libtermcap/pkg/termcap"
-	"libtermcap/pkg/tinfo"
 )
 
-// askedOrigin is the origin that the tool shows for an entry from --ask.
-var askedOrigin = termcap.Origin{Source: "terminal", Place: "its own answers"}
-
-func (in *invocation) originOf(entry *termcap.Entry) termcap.Origin {
-	if in.has("--ask") {
-		return askedOrigin
-	}
-	return entry.Origin()
-}
-
-// askTerminal builds an entry from the terminal's answers, and says where any other value came from.
-func (in *invocation) askTerminal() (*termcap.Entry, error) {
+// askTerminal builds an entry from the terminal's answers, and says where any other value came from. With no other name,
+// the entry takes the terminal's own.
+func (in *invocation) askTerminal() (*database.Entry, *ask.Description, error) {
 	name := in.name()
-	if !install.IsFitName(name) {
-		return nil, fmt.Errorf("terminal %.64q: the name cannot be that of an entry", name)
+	if name != "" && !install.IsFitName(name) {
+		return nil, nil, fmt.Errorf("terminal %.64q: the name cannot be that of an entry; give another with -T NAME", name)
 	}
 	description, err := ask.Describe(name)
-	if errors.Is(err, ask.ErrTooLittle) {
-		err = fmt.Errorf("%w (not every terminal can, and tmux and screen do not pass the questions on)", err)
-	}
 	if err != nil {
-		return nil, err
+		return nil, nil, withNextStep(err)
 	}
-	in.answeringTerminal = description.OwnName
+	if description.OwnName != "" {
+		in.note("the terminal calls itself %s", description.OwnName)
+	}
 	for _, group := range description.Supplied {
 		in.note("not answered, but %s: %s", group.Source, strings.Join(group.Names, " "))
 	}
 
-	compiled, err := tinfo.Encode(name+"|"+install.AskedDescription, description.Capabilities)
-	if err != nil {
-		return nil, fmt.Errorf("the terminal's answers: %w", err)
+	name = cmp.Or(name, description.UsualName())
+	if name == "" {
+		return nil, nil, exitError{exitUnknownTerminal, "TERM is not set, and the terminal gives no name; choose one with -T NAME"}
 	}
-	return termcap.Parse(compiled, name)
+	entry, err := description.Entry(name)
+	return entry, description, err
+}
+
+// withNextStep adds to a failure of --ask what to try next.
+func withNextStep(err error) error {
+	const copyIt = "on a host that knows the terminal, run: " + copyToHost
+	switch {
+	case errors.Is(err, ask.ErrBackground):
+		return fmt.Errorf("%w; run it in the foreground, as with timeout --foreground", err)
+	case errors.Is(err, ask.ErrNoTerminal):
+		return fmt.Errorf("%w; run it in the terminal itself, as with ssh -t", err)
+	case errors.Is(err, ask.ErrTooLittle):
+		return fmt.Errorf("%w; try outside tmux and screen, or %s", err, copyIt)
+	}
+	return fmt.Errorf("%w; instead, %s", err, copyIt)
 }

@@ -10,14 +10,15 @@ import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/tool/lint"
-	"libtermcap/pkg/termcap"
+	"libtermcap/internal/tool/quote"
 )
 
 // check goes on after a file that it cannot read, and exits with the worst status.
 func check(in *invocation) error {
 	names := in.args
 	if len(names) == 0 && !isPipe(in.stdin) {
-		return usageError("usage: termcap %s", checkSynopsis)
+		c, _ := commandNamed("check")
+		return c.misuse()
 	}
 	if len(names) == 0 {
 		names = []string{"-"}
@@ -40,7 +41,7 @@ func check(in *invocation) error {
 
 func (in *invocation) checkText(name, text string) (hasProblems bool) {
 	if search.IsTerminfoSource(text) {
-		in.say("%s:1: %v; to install it, run: tic -x %s", name, search.ErrTerminfoSource, fileWord(name))
+		in.say("%s:1: %v; to install it, run: tic -x %s", name, search.ErrTerminfoSource, quote.File(name))
 		return true
 	}
 	for _, problem := range lint.Check(text, database.ReadEnvironment(in.getenv)) {
@@ -57,28 +58,6 @@ func describeProblem(file string, p lint.Problem) string {
 		return fmt.Sprintf("%s:%d: %s (warning)", file, p.Line, p.Message)
 	}
 	return fmt.Sprintf("%s:%d: %s", file, p.Line, p.Message)
-}
-
-// faultsOf returns the errors that check finds in a text entry, each as a line.
-func (in *invocation) faultsOf(entry *termcap.Entry) (faults []string) {
-	origin, env := entry.Origin(), database.ReadEnvironment(in.getenv)
-	if !entry.IsText() {
-		return nil
-	}
-	text := env.Termcap
-	if origin.Place != "$TERMCAP" {
-		text = readRegularFile(origin.Place)
-	}
-	// check gives the text the place of $TERMCAP, so a file there must be kept in the search for parents.
-	if env.Termcap != origin.Place && len(env.Termcap) > 0 && env.Termcap[0] == '/' {
-		env.Termpath = env.Termcap + ":" + env.Termpath
-	}
-	for _, problem := range lint.CheckEntry(text, origin.Line, env) {
-		if !problem.IsWarning {
-			faults = append(faults, describeProblem(origin.Place, problem))
-		}
-	}
-	return faults
 }
 
 func isPipe(stream io.Reader) bool {
@@ -110,15 +89,6 @@ func (in *invocation) readOperand(name string) (string, error) {
 	}
 	defer file.Close()
 	return readAll(file)
-}
-
-// readRegularFile returns "" for anything else, and for a file that the library could not read either.
-func readRegularFile(path string) string {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
-		return ""
-	}
-	text, _ := os.ReadFile(path)
-	return string(text)
 }
 
 func readAll(source io.Reader) (string, error) {

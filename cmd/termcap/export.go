@@ -1,12 +1,11 @@
 package main
 
 import (
-	"encoding/base64"
 	"fmt"
-	"strings"
 
 	"libtermcap/internal/convert"
-	"libtermcap/pkg/termcap"
+	"libtermcap/internal/database"
+	"libtermcap/internal/tool/install"
 )
 
 func export(in *invocation) error {
@@ -16,15 +15,15 @@ func export(in *invocation) error {
 	if in.has("--fit") && !in.has("--classic") {
 		return usageError("--fit goes with --classic")
 	}
-	entry, err := in.load(in.portableSearch())
+	entry, err := in.load(in.search().WithoutSize())
 	if err != nil {
 		return err
 	}
 	var text []byte
 	switch {
 	case in.has("--compiled"):
-		text, err = entry.MarshalTerminfo()
-		text = base64.URLEncoding.AppendEncode([]byte("b64:"), text)
+		text, err = in.compile(entry)
+		text = []byte(install.Encode(text))
 	case in.has("--classic"):
 		text, err = exportClassic(in, entry)
 	default:
@@ -36,14 +35,12 @@ func export(in *invocation) error {
 	return err
 }
 
-func exportClassic(in *invocation, entry *termcap.Entry) ([]byte, error) {
+func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
 	text, leftOut, err := entry.MarshalClassic()
 	if err != nil {
 		return nil, err
 	}
-	if len(leftOut) > 0 {
-		in.note("left out, since termcap's notation cannot say them: %s", strings.Join(leftOut, " "))
-	}
+	in.noteList("left out, since termcap's notation cannot say them", leftOut)
 	if len(text) <= convert.ClassicLimit {
 		return text, nil
 	}
@@ -52,12 +49,10 @@ func exportClassic(in *invocation, entry *termcap.Entry) ([]byte, error) {
 		return text, nil
 	}
 
-	text, dropped, err := convert.Fit(text, in.name())
+	text, dropped, err := convert.Fit(text, entry.Name)
 	if err != nil {
-		return nil, fmt.Errorf("terminal %.64q does not fit: %w", in.name(), err)
+		return nil, fmt.Errorf("terminal %.64q does not fit: %w", entry.Name, err)
 	}
-	if len(dropped) > 0 {
-		in.note("dropped, to fit in %d bytes: %s", convert.ClassicLimit, strings.Join(dropped, " "))
-	}
+	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.ClassicLimit), dropped)
 	return text, nil
 }

@@ -11,17 +11,18 @@ import (
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )
 
 func get(in *invocation) error {
-	if in.has("--terminfo") {
-		return getAsTput(in)
-	}
-	entry, err := in.load(in.search())
+	entry, err := termcap.Search{Getenv: in.getenv, IgnoreWindow: in.terminal != ""}.Load(in.terminal)
 	if err != nil {
-		return err
+		return in.unknownTerminal(err)
+	}
+	if in.has("--terminfo") {
+		return in.getAsTput(entry)
 	}
 	id, params := in.args[0], in.args[1:]
 	all := entry.Capabilities()
@@ -46,17 +47,17 @@ func get(in *invocation) error {
 }
 
 func terminfoHint(name string) string {
-	return fmt.Sprintf("for terminfo's %s, use get --terminfo %s", name, shellWord(name))
+	return fmt.Sprintf("for terminfo's %s, use get --terminfo %s", name, quote.Shell(name))
 }
 
 // probablyMeantTerminfo looks for parameters that termcap's string has no use for, and for a terminfo name whose string
 // the termcap view has changed.
 func probablyMeantTerminfo(entry *termcap.Entry, found termcap.Capability, asked string, params []string) bool {
-	theirs, exists := entry.TerminfoStr(asked)
+	whole, exists := entry.TerminfoStr(asked)
 	if asked == found.ID {
 		return exists && asked != found.Name && len(params) > 0 && !strings.Contains(found.Value.(string), "%")
 	}
-	return exists && theirs != found.Value && !entry.IsText()
+	return exists && whole != found.Value && !entry.IsText()
 }
 
 // absent is silent for a flag, where the status is the whole answer.

@@ -4,154 +4,204 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
-	"path/filepath"
-	"slices"
-	"strings"
 
+	"libtermcap/internal/convert"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
+	"libtermcap/internal/tool/ask"
+	"libtermcap/internal/tool/diagnose"
+	"libtermcap/internal/tool/family"
 	"libtermcap/internal/tool/install"
-	"libtermcap/pkg/termcap"
+	"libtermcap/internal/tool/lint"
+	"libtermcap/internal/tool/ncurses"
+	"libtermcap/internal/tool/quote"
 )
 
-func (in *invocation) personalDirectory() string {
-	return filepath.Join(in.getenv("HOME"), ".terminfo")
+// target returns the file for a name, in the directory that install and uninstall work in.
+func (in *invocation) target(name string) (install.Target, error) {
+	switch {
+	case in.has("--to"):
+		return install.Target{Directory: in.options["--to"], Name: name, IsShared: true}, nil
+	case in.getenv("HOME") == "":
+		return install.Target{}, errors.New("HOME is not set; name a directory with --to")
+	}
+	return install.Target{Directory: in.personalDirectory(), Name: name}, nil
 }
 
-// directory returns the terminfo directory that install and uninstall work in.
-func (in *invocation) directory() (string, error) {
-	switch {
-	case in.options["--to"] != "":
-		return in.options["--to"], nil
-	case in.has("--to"):
-		return "", usageError("--to needs a directory")
-	case in.getenv("HOME") == "":
-		return "", errors.New("HOME is not set; name a directory with --to")
-	}
-	return in.personalDirectory(), nil
+// source is an entry that is to be installed, with what is known against it.
+type source struct {
+	*database.Entry
+	faults []lint.Problem
+	asked  *ask.Description
 }
 
 func installEntry(in *invocation) error {
-	directory, err := in.directory()
+	if in.has("--ask") && in.has("--from") {
+		return usageError("--ask and --from do not go together")
+	}
+	target, err := in.target(in.name())
 	if err != nil {
 		return err
 	}
-	entry, err := in.load(in.portableSearch())
+	from, err := in.sourceFor(target)
 	if err != nil {
 		return err
 	}
-	target, err := install.NewTarget(directory, in.name())
-	if err != nil {
-		return err
+	if from.Name != in.name() {
+		in.terminal, target.Name = from.Name, from.Name
 	}
-	if install.SameFile(entry.Origin().Place, target.Path()) {
-		entry = in.sourceOf(entry)
+	for _, fault := range from.faults {
+		in.note("%s", describeProblem(from.Origin.Label, fault))
 	}
-	if err := in.refuseHarm(entry); err != nil {
-		return err
+	probe := ncurses.NewProbe(in.getenv)
+	if !in.has("--force") {
+		if err := in.refuseHarm(target, from, probe); err != nil {
+			return err
+		}
 	}
-	data, err := entry.MarshalTerminfo()
+	data, err := in.compile(from.Entry)
 	if err != nil {
 		return err
 	}
 
 	switch isWritten, err := target.Write(data, in.has("--force")); {
-	case err == install.ErrDifferent:
-		return fmt.Errorf("%s: %w; --force replaces it", target.Path(), err)
+	case errors.Is(err, install.ErrDifferent):
+		return fmt.Errorf("%w; --force replaces it", err)
 	case err != nil:
-		return fmt.Errorf("%s: %w", target.Path(), err)
-	case isWritten && in.has("--ask"):
+		return err
+	case isWritten && from.asked != nil:
 		in.say("wrote %s, from the terminal's own answers", target.Path())
 	case isWritten:
-		in.say("wrote %s, from %s", target.Path(), entry.Origin())
+		in.say("wrote %s, from %s", target.Path(), from.Origin)
 	default:
 		in.say("%s has this entry already", target.Path())
 	}
-	if substitute := substituteIn(entry, in.name()); substitute != "" {
+	if substitute := from.Substitute(); substitute != "" {
 		in.say("It is a substitute, the entry of %s, and will hide the terminal's own. To undo this: %s",
-			substitute, in.uninstallCommand(directory))
+			substitute, in.commandIn(target.Directory, "uninstall"))
 	}
+	in.confirmWithNcurses(target, probe)
 	return nil
 }
 
-// sourceOf returns what should take the place of an installed entry, which hides its own source. That is the user's
-// text entry, since it may have been edited, or else a real entry in place of a substitute. With neither, it is the
-// installed entry itself.
-func (in *invocation) sourceOf(installed *termcap.Entry) *termcap.Entry {
-	isSubstitute := substituteIn(installed, in.name()) != ""
-	if others := in.entriesBesides(installed.Origin().Place); len(others) > 0 && (others[0].IsText() || isSubstitute) {
-		return others[0]
+func (in *invocation) sourceFor(target install.Target) (from source, err error) {
+	s := in.search().WithoutSize()
+	switch {
+	case in.has("--from"):
+		return in.readSource(in.options["--from"], s)
+	case in.has("--ask"):
+		from.Entry, from.asked, err = in.askTerminal()
+		return from, err
 	}
-	return installed
+	entry, err := in.load(s)
+	if err != nil {
+		return source{}, err
+	}
+	entry = target.Refresh(entry, s)
+	return source{Entry: entry, faults: lint.Faults(entry, s.Env)}, nil
 }
 
-// refuseHarm reports the faults of a text entry. Without --force, it refuses to hide a working entry from ncurses'
-// programs with a faulty one, or with the entry of some other terminal.
-func (in *invocation) refuseHarm(entry *termcap.Entry) error {
-	faults := in.faultsOf(entry)
-	for _, fault := range faults {
-		in.note("%s", fault)
+func (in *invocation) readSource(file string, s database.Search) (from source, err error) {
+	label := file
+	if file == "-" {
+		label = "standard input"
 	}
-	working, wouldHide := in.ncursesOrigin()
-	switch answering := in.answeringTerminal; {
-	case !wouldHide || in.has("--force"):
+	data, err := in.readOperand(file)
+	if err == nil {
+		from.Entry, err = install.ReadEntry(data, in.terminal, in.getenv("TERM"), s)
+	}
+	switch {
+	case errors.Is(err, search.ErrTerminfoSource):
+		return from, fmt.Errorf("%s: %w; to install it, run: tic -x %s", label, err, quote.File(file))
+	case errors.Is(err, install.ErrNeedName):
+		return from, fmt.Errorf("%s: %w; name the one to install", label, err)
+	case err != nil:
+		return from, fmt.Errorf("%s: %w", label, err)
+	case from.IsText:
+		from.faults = lint.FaultsAt(data, from.Origin.Line, s.Env)
+	}
+	from.Origin.Label = label
+	return from, nil
+}
+
+// refuseHarm refuses to hide a working entry with a faulty one, or with what may be some other terminal's.
+func (in *invocation) refuseHarm(target install.Target, from source, probe ncurses.Probe) error {
+	if len(from.faults) > 0 {
+		if working, exists := target.WouldHide(probe); exists {
+			return fmt.Errorf("the entry is faulty, and would hide the one in %s; fix it, or use --force", working)
+		}
+	}
+	if from.asked == nil || target.IsProvedBy(from.asked.OwnName) {
 		return nil
-	case len(faults) > 0:
-		return fmt.Errorf("the entry is faulty, and would hide the one in %s; fix it, or use --force", working)
-	case answering != "" && !areRelated(answering, in.name()):
-		return fmt.Errorf("the terminal calls itself %s, and its entry would hide the one in %s from every other terminal; "+
-			"use --force, or run: termcap install --ask %s", answering, working, shellWord(answering))
 	}
-	return nil
+	working, exists := target.WouldHideFromAnyone(probe, in.search())
+	if !exists {
+		return nil
+	}
+	evidence, name := "gives no name", "NAME"
+	if own := from.asked.UsualName(); family.IsGeneric(own) {
+		evidence = "calls itself " + own + ", as many terminals do"
+	} else if own != "" {
+		evidence, name = "calls itself "+own, quote.Shell(own)
+	}
+	return fmt.Errorf("the terminal %s, and its entry would hide the one in %s from every other terminal; "+
+		"use --force, or run: termcap install --ask %s && export TERM=%[3]s", evidence, working, name)
 }
 
-// areRelated reports whether one name is the other with more parts, as xterm-kitty is to kitty.
-func areRelated(a, b string) bool {
-	return slices.Contains(strings.Split(a, "-"), b) && b != "xterm" || strings.Contains("-"+b+"-", "-"+a+"-")
+// compile says what it has had to change.
+func (in *invocation) compile(entry *database.Entry) ([]byte, error) {
+	data, changes, err := install.Compile(entry, in.has("--legacy"))
+	if changes.WasGeneric {
+		in.note("left out the flag gn, with which ncurses would refuse the entry")
+	}
+	in.noteList("left out, since they cannot be terminals' names", changes.UnfitNames)
+	in.noteList("clamped to 32767", changes.Clamped)
+	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.LegacyLimit), changes.Dropped)
+	return data, err
+}
+
+// confirmWithNcurses only warns, since the ncurses on PATH need not be the one that the user's programs have.
+func (in *invocation) confirmWithNcurses(target install.Target, probe ncurses.Probe) {
+	installed := target.Origin()
+	c := diagnose.Compare(probe, target.Name, installed)
+	if c.IsAssumed {
+		in.say("%s", assumption)
+	}
+	if c.IsSame {
+		in.say("%s find it.", ncursesPrograms)
+		return
+	}
+	for _, line := range in.describeComparison(c, installed) {
+		in.note("%s", line)
+	}
+	switch {
+	case c.Obstacle == diagnose.NewFormat:
+		in.note("To give them one that they can read, run this command again with --legacy --force.")
+	case target.IsShared:
+		in.note("To have them look there: export TERMINFO=%s", quote.Shell(target.Directory))
+	case !c.IsFound:
+		in.note("To install it for every user: %s", in.shareCommand(c))
+	}
 }
 
 func uninstallEntry(in *invocation) error {
-	directory, err := in.directory()
+	target, err := in.target(in.name())
 	if err != nil {
 		return err
 	}
-	if in.name() == "" {
-		return exitError{exitUnknownTerminal, "no terminal name: TERM is not set; set it, or use -T NAME"}
+	if target.Name == "" {
+		return in.unknownTerminal(database.ErrNoName)
 	}
-	target, err := install.NewTarget(directory, in.name())
-	if err != nil {
-		return err
-	}
-	if _, err := os.Lstat(target.Path()); errors.Is(err, fs.ErrNotExist) {
+	err = target.Uninstall(in.search().WithoutSize(), in.has("--force"))
+	_, isNotOurs := errors.AsType[install.NotOursError](err)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
 		return exitError{exitNo, target.Path() + " does not exist, so nothing was removed"}
-	} else if err != nil {
+	case isNotOurs:
+		return fmt.Errorf("%w; --force removes it", err)
+	case err != nil:
 		return err
-	}
-	if !in.has("--force") && !target.IsOurs(in.entriesBesides(target.Path())) {
-		return fmt.Errorf("%s is not known to be from termcap install; --force removes it", target.Path())
-	}
-	if err := target.Remove(); err != nil {
-		return fmt.Errorf("%s: %w", target.Path(), withoutPath(err))
 	}
 	in.say("removed %s", target.Path())
 	return nil
-}
-
-// command returns a command line for the terminal in question, ready to be pasted.
-func (in *invocation) command(words string) string {
-	if in.terminal != "" {
-		return "termcap -T " + shellWord(in.terminal) + " " + words
-	}
-	return "termcap " + words
-}
-
-// toOption returns the option that install and uninstall need for a directory, with a blank before it, or "".
-func (in *invocation) toOption(directory string) string {
-	if filepath.Clean(directory) == in.personalDirectory() {
-		return ""
-	}
-	return " --to " + shellWord(directory)
-}
-
-func (in *invocation) uninstallCommand(directory string) string {
-	return in.command("uninstall" + in.toOption(directory))
 }

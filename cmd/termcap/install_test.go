@@ -61,8 +61,15 @@ func TestUninstallRecognisesOnlyItsOwnFiles(t *testing.T) {
 	home, expect := atHome(t)
 	testenv.WriteFile(t, home+"/.termcap", "edited|mine:it#2:\n")
 	testenv.WriteFile(t, home+"/.terminfo/e/edited", compiledAs(t, "edited|mine:it#1:", "edited", ""))
+	expect("uninstall edited", "install would not write these bytes; --force removes it", exitFailure)
+	testenv.WriteFile(t, home+"/.terminfo/e/edited", compiledAs(t, "edited|mine:it#2:", "edited", ""))
 	expect("uninstall edited", "removed", 0)
 
+	byTic := testenv.Tic(t, "work|my work, use=vt220,\nasked|as described by the terminal itself, am,")
+	expect("uninstall work --to "+byTic, "not known to be from termcap install", exitFailure)
+	expect("uninstall asked --to "+byTic, "not known to be from termcap install", exitFailure)
+
+	testenv.WriteFile(t, home+"/other/s/screen.odd", compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/s/screen"), "", "screen.odd"))
 	testenv.WriteFile(t, home+"/other/g/ghostty", compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/x/xterm-256color"), "", "ghostty"))
 	testenv.WriteFile(t, home+"/other/v/vt100", compiledAs(t, "vt100|by hand:it#1:", "vt100", ""))
 	testenv.WriteFile(t, home+"/other/j/junk", "junk")
@@ -72,6 +79,7 @@ func TestUninstallRecognisesOnlyItsOwnFiles(t *testing.T) {
 	}
 	if version, _ := exec.Command("tic", "-V").Output(); strings.Contains(string(version), " 6.4.") { // as release 2.1's entries were
 		expect("uninstall ghostty --to "+home+"/other", "removed", 0)
+		expect("uninstall screen.odd --to "+home+"/other", "removed", 0)
 	}
 	expect("uninstall ../x", "cannot be a file name", exitFailure)
 }
@@ -115,5 +123,96 @@ func TestInstall(t *testing.T) {
 	expect("-T mine get it", "2\n", 0)
 	if files, _ := filepath.Glob(home + "/.terminfo/*/*"); len(files) != 2 {
 		t.Errorf("the files are %q", files)
+	}
+}
+
+func TestUninstallLeavesTheDirectoriesAsTheyWere(t *testing.T) {
+	home, expect := atHome(t)
+	testenv.NeedAttributes(t, home)
+	os.Mkdir(home+"/mine", 0o700)
+	for _, to := range []string{"", " --to " + home + "/mine", " --to " + home + "/mine/a/b"} {
+		expect("install xterm-ghostty"+to, "wrote", 0)
+		expect("uninstall xterm-ghostty"+to, "removed", 0)
+	}
+	expect("install vt100 --from /no/such/file", "no such file", exitFailure)
+	if left, _ := exec.Command("find", home, "-mindepth", "1").Output(); string(left) != home+"/mine\n" {
+		t.Errorf("these are left:\n%s", left)
+	}
+}
+
+func TestChildOfAGenericEntryLoadsOnceInstalled(t *testing.T) {
+	home, expect := atHome(t)
+	testenv.WriteFile(t, home+"/.termcap", "child|a/b|a child:it#3:tc=line:\nline:gn:")
+	expect("install child", "left out the flag gn", 0)
+	expect("install child", "terminals' names: a/b\n", 0)
+	expect("show child", "source:      terminfo (~/.terminfo/c/child)\nnames:       child\n", 0)
+}
+
+func TestInstallFrom(t *testing.T) {
+	kitty, _, _ := tool("", "export --compiled xterm-kitty")
+	for _, c := range []struct{ input, name, want string }{
+		{kitty, "", "x/xterm-kitty"}, {kitty[:40] + "\r\n" + kitty[40:], "mine", "m/mine"}, {builtin.Find("vt100"), "", "v/vt100"},
+		{"d0|own|a terminal:tc=vt100:", "", "o/own"}, {"a:tc=b:\r\nb:it#8:\r\n", "a", "a/a"}, {"own:it#8:", "other", "o/other"},
+	} {
+		directory := t.TempDir()
+		_, stderr, status := toolIn(nil, c.input, append([]string{"install", "--from", "-", "--to", directory}, strings.Fields(c.name)...)...)
+		got, _, _ := toolIn(map[string]string{"TERMINFO": directory}, "", "show", filepath.Base(c.want))
+		if status != 0 || !strings.Contains(got, directory+"/"+c.want) || !strings.Contains(got, "it  it        8") {
+			t.Errorf("%.30q: status %d, %q, and then %.200q", c.input, status, stderr, got)
+		}
+	}
+
+	odd, _ := tinfo.Encode("a:b|odd", []tinfo.Capability{{Kind: tinfo.Flag, Name: "am"}})
+	for input, want := range map[string]string{
+		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry", "a:am:\nb:am:\n": "several entries, such as a, b",
+		"b64:!": "not valid base64", kitty[:100]: "truncated", "t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
+		"t|a terminal,\n\tam,\n": "tic -x -", string(odd): "cannot be a file name", "../t:am:": "cannot be a file name",
+		builtin.Find("vt100") + strings.Repeat("\x00", tinfo.MaxSize): "larger than 32 KiB",
+	} {
+		directory := t.TempDir()
+		_, stderr, status := toolIn(nil, input, "install", "--from=-", "--to", directory)
+		if written, _ := os.ReadDir(directory); status != exitFailure || !strings.Contains(stderr, want) || len(written) > 0 {
+			t.Errorf("%.30q: status %d, %q, leaving %v", input, status, stderr, written)
+		}
+	}
+}
+
+func TestInstallLegacy(t *testing.T) {
+	home, expect := atHome(t)
+	testenv.WriteFile(t, home+"/.termcap", "big:u1="+strings.Repeat("x", 3000)+":tc=xterm-direct:\nhuge:cl="+strings.Repeat("x", 5000)+":")
+	expect("install --legacy big", "clamped to 32767: colors pairs", 0)
+	expect("install --legacy huge", "takes over 4096 bytes", exitFailure)
+	expect("install --legacy big", "dropped, to fit in 4096 bytes: ", 0)
+	expect("-T big get cm 4 9", "\x1b[5;10H", 0)
+	if file := testenv.ReadFile(t, home+"/.terminfo/b/big"); len(file) > 4096 || file[:2] != "\x1a\x01" {
+		t.Errorf("it has %d bytes, and starts %q", len(file), file[:2])
+	}
+}
+
+// Each mock-up is an infocmp or a tput that behaves as some system's does.
+func TestNcursesIsAskedWhatItFinds(t *testing.T) {
+	const version = `[ "$1" != -V ] || exec /bin/echo ncurses 6.4` + "\n"
+	for _, c := range []struct{ program, script, want string }{
+		{"infocmp", version + `echo "#	Reconstructed via infocmp from file: $HOME/.terminfo/x/xterm-direct"`, "tmux, clear) find it"},
+		{"tput", version + `printf %s "$DESCRIPTION"`, "tmux, clear) find it"},
+		{"infocmp", version + "exit 1", "--legacy --force"},
+		{"tput", version + "exit 3", "--legacy --force"},
+		{"infocmp", version + `[ "$1" != -D ] || exec /bin/echo /usr/share/terminfo; [ "$1" = -A ]`, "sudo termcap install --from - --to /usr/share/terminfo"},
+		{"tput", "exit 1", "is an assumption"},
+		{"infocmp", version + "exec /bin/sleep 600", "is an assumption"},
+	} {
+		t.Run(c.program, func(t *testing.T) {
+			t.Parallel()
+			env := map[string]string{"HOME": t.TempDir(), "PATH": ".:" + t.TempDir(), "TERM": "xterm-direct"}
+			entry, _ := termcap.Search{Getenv: func(name string) string { return env[name] }}.Load("")
+			script := "#!/bin/sh\n" + strings.ReplaceAll(c.script, "$DESCRIPTION", entry.Description())
+			testenv.WriteScript(t, env["PATH"][2:]+"/"+c.program, script)
+			for _, command := range []string{"install", "why"} {
+				stdout, stderr, status := toolIn(env, "", command)
+				if all := stdout + stderr; status != 0 || !strings.Contains(all, c.want) || strings.Contains(all, "assumption") != (c.want == "is an assumption") {
+					t.Errorf("%s with %q: status %d:\n%s", command, c.script, status, all)
+				}
+			}
+		})
 	}
 }

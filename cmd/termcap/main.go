@@ -3,15 +3,16 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
-	"syscall"
-	"time"
+	"strings"
 
-	"libtermcap/internal/tool/ask"
+	"libtermcap/internal/core/sys"
+	"libtermcap/internal/tool/interrupt"
+	"libtermcap/internal/tool/quote"
 )
 
 // The exit statuses. exitNo is for an absent capability, a file with problems, or nothing to uninstall.
@@ -40,8 +41,6 @@ type invocation struct {
 	stdout   io.Writer
 	stderr   io.Writer
 	out      *bufio.Writer // It buffers stdout, and keeps a write error until it is flushed.
-
-	answeringTerminal string // what the terminal has called itself, after --ask
 }
 
 func main() { os.Exit(run(os.Args[1:], os.Getenv, os.Stdin, os.Stdout, os.Stderr)) }
@@ -55,8 +54,8 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	if err == nil {
 		return 0
 	}
-	if interrupted, ok := errors.AsType[ask.Interrupted](err); ok {
-		dieBy(interrupted.Signal)
+	if interrupted, ok := errors.AsType[interrupt.Error](err); ok {
+		interrupted.Die()
 	}
 	if err.Error() != "" {
 		in.note("%v", err)
@@ -67,22 +66,24 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	return exitFailure
 }
 
-// dieBy ends the program by a signal that it has held back, so that a shell that runs it in a loop stops too.
-// Go would answer SIGQUIT with a stack dump, so that signal ends the program as an error does.
-func dieBy(held os.Signal) {
-	if number, ok := held.(syscall.Signal); ok && number != syscall.SIGQUIT {
-		signal.Reset(number)
-		syscall.Kill(os.Getpid(), number)
-		time.Sleep(time.Second) // The signal may go to another thread.
-	}
-}
-
 // say prints a line on standard output, and note prints one on standard error. Both escape whatever is not printable.
 func (in *invocation) say(format string, args ...any) {
-	in.out.WriteString(printable(fmt.Sprintf(format, args...)))
+	in.out.WriteString(quote.Printable(fmt.Sprintf(format, args...)))
 	in.out.WriteByte('\n')
 }
 
 func (in *invocation) note(format string, args ...any) {
-	fmt.Fprintln(in.stderr, "termcap:", printable(fmt.Sprintf(format, args...)))
+	fmt.Fprintln(in.stderr, "termcap:", quote.Printable(fmt.Sprintf(format, args...)))
+}
+
+// noteList prints a note about some names, if there are any.
+func (in *invocation) noteList(what string, names []string) {
+	if len(names) > 0 {
+		in.note("%s: %s", what, strings.Join(names, " "))
+	}
+}
+
+// window describes the user's terminal, on whichever standard stream it is.
+func (in *invocation) window() sys.Terminal {
+	return cmp.Or(terminalOf(in.stdout), terminalOf(in.stderr), terminalOf(in.stdin))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/tool/quote"
 )
 
 // tool runs a command line, split at blanks, with $TERMCAP and the built-in entries as the only sources.
@@ -49,12 +50,12 @@ func TestCommands(t *testing.T) {
 		{"-T t show vt100", "", "name one terminal", exitUsage},
 		{"install --to", "", "--to needs a directory", exitUsage},
 		{"install", "", "HOME is not set", exitFailure},
-		{"help", usage, "", 0},
+		{"help", usage(), "", 0},
 		{"-T xterm get ed", "", "use get --terminfo ed", exitNo},
 		{"-T xterm get smxx", "", "use get --terminfo smxx", exitUsage},
 		{"-T vt52 get Smulx", "", "use get --terminfo Smulx", exitUsage},
 		{"export --fit", "", "goes with --classic", exitUsage},
-		{"why --ask", "", "goes with show or export or install", exitUsage},
+		{"why --ask", "", "goes with install or export or show", exitUsage},
 		{"-T xterm get dl", "\x1b[M", "", 0},
 		{"-T xterm get dl 3", "\x1b[M", "use get --terminfo dl", 0},
 		{"-T xterm get sgr0", "\x1b[0m", "use get --terminfo sgr0", 0},
@@ -62,7 +63,7 @@ func TestCommands(t *testing.T) {
 		{"-T t get --terminfo cup 0x10 1", "17,2", "", 0},
 		{"-T t get --terminfo nonsense", "", "no terminfo capability nonsense", exitFailure},
 		{"--version", "termcap (libtermcap) " + version + "\n", "", 0},
-		{"get --help", usage, "", 0},
+		{"get --help", usage(), "", 0},
 		{"", "", "no command", exitUsage},
 		{"fetch", "", `unknown command "fetch"`, exitUsage},
 		{"-x list", "", "unknown option -x", exitUsage},
@@ -111,7 +112,7 @@ func TestJSON(t *testing.T) {
 func TestExportHoldsNoControlByte(t *testing.T) {
 	for _, form := range []string{"", "--classic", "--compiled"} {
 		stdout, stderr, status := tool("t:\x1bc:\x9bc#1:\x7fc=x:\u009b:am:", "export t "+form)
-		if all := strings.ReplaceAll(stdout+stderr, "\n", ""); status != 0 || printable(all) != all || form != "--compiled" && stdout != "t:am:\n" {
+		if all := strings.ReplaceAll(stdout+stderr, "\n", ""); status != 0 || quote.Printable(all) != all || form != "--compiled" && stdout != "t:am:\n" {
 			t.Errorf("export %s: status %d, %q, %q", form, status, stdout, stderr)
 		}
 	}

@@ -5,8 +5,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"strings"
+	"unicode/utf16"
 
-	"libtermcap/pkg/termcap"
+	"libtermcap/internal/convert"
+	"libtermcap/internal/database"
+	"libtermcap/internal/tool/quote"
 )
 
 func show(in *invocation) error {
@@ -17,18 +20,18 @@ func show(in *invocation) error {
 	if in.has("--json") {
 		return showJSON(in, entry)
 	}
-	origin := in.originOf(entry)
+	origin := entry.Origin
 	source := fmt.Sprintf("%s (%s)", origin.Source, origin)
-	if substitute := substituteIn(entry, in.name()); substitute != "" {
+	if substitute := entry.Substitute(); substitute != "" {
 		source += ", a substitute: the entry of " + substitute
 	}
 	in.say("source:      %s", source)
-	in.say("names:       %s", strings.Join(entry.Names(), ", "))
-	in.say("description: %s", entry.Description())
+	in.say("names:       %s", strings.Join(entry.Names, ", "))
+	in.say("description: %s", entry.Description)
 	in.say("")
 	for _, c := range shownCapabilities(entry) {
 		if text, ok := c.Value.(string); ok {
-			c.Value = escaped(text)
+			c.Value = quote.Termcap(text)
 		}
 		in.say("%s  %-8s  %v", cmp.Or(c.ID, "- "), cmp.Or(c.Name, "-"), c.Value)
 	}
@@ -36,7 +39,7 @@ func show(in *invocation) error {
 }
 
 // shownCapabilities returns the termcap view, and then the extended capabilities that have no termcap id.
-func shownCapabilities(entry *termcap.Entry) []termcap.Capability {
+func shownCapabilities(entry *database.Entry) []convert.Capability {
 	all := entry.Capabilities()
 	for _, c := range entry.TerminfoCapabilities() {
 		if c.ID == "" {
@@ -62,11 +65,11 @@ type jsonCapability struct {
 	Value    any    `json:"value"`
 }
 
-func showJSON(in *invocation, entry *termcap.Entry) error {
-	origin := in.originOf(entry)
+func showJSON(in *invocation, entry *database.Entry) error {
+	origin := entry.Origin
 	doc := jsonEntry{
-		Source: origin.Source, Place: origin.Place, Line: origin.Line, Substitute: substituteIn(entry, in.name()),
-		Names: entry.Names(), Description: entry.Description(), Capabilities: []jsonCapability{},
+		Source: string(origin.Source), Place: origin.Label, Line: origin.Line, Substitute: entry.Substitute(),
+		Names: entry.Names, Description: entry.Description, Capabilities: []jsonCapability{},
 	}
 	for _, c := range shownCapabilities(entry) {
 		if text, ok := c.Value.(string); ok {
@@ -83,4 +86,28 @@ func showJSON(in *invocation, entry *termcap.Entry) error {
 	}
 	in.out.WriteString(asciiJSON(text.String()))
 	return nil
+}
+
+// asciiJSON escapes what package json leaves as it is, which includes the 8-bit control characters.
+func asciiJSON(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if r <= '~' {
+			b.WriteRune(r)
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, r) {
+			fmt.Fprintf(&b, `\u%04x`, unit)
+		}
+	}
+	return b.String()
+}
+
+// codePoints turns each byte into the code point of the same number, since JSON cannot hold bytes that are not UTF-8.
+func codePoints(value string) string {
+	runes := make([]rune, len(value))
+	for i := range runes {
+		runes[i] = rune(value[i])
+	}
+	return string(runes)
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"libtermcap/internal/convert/standard"
-	"libtermcap/internal/core/search"
+	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )
@@ -25,19 +25,13 @@ func terminfoValue(entry *termcap.Entry, name string) any {
 	return nil
 }
 
-func getAsTput(in *invocation) error {
-	search := in.search()
-	if in.terminal != "" {
-		search = in.portableSearch()
-		search.IgnoreWindow = false
-	}
-	entry, err := in.load(in.withWindowOfInput(search))
-	if err != nil {
-		return err
-	}
+func (in *invocation) getAsTput(entry *termcap.Entry) error {
 	name, params := in.args[0], in.args[1:]
 	named, isStandard := standard.Named(name)
 	value := terminfoValue(entry, name)
+	if name == "lines" || name == "cols" {
+		value = in.sizeAsTput(name)
+	}
 	switch text, isText := value.(string); {
 	case isText && name == "clear":
 		scrollback, _ := entry.TerminfoStr("E3")
@@ -47,7 +41,7 @@ func getAsTput(in *invocation) error {
 	case value != nil:
 		return in.writeOther(name, value, params)
 	case name == "longname":
-		_, err = in.out.WriteString(printable(entry.Description()))
+		_, err := in.out.WriteString(quote.Printable(entry.Description()))
 		return err
 	case !isStandard:
 		return fmt.Errorf("%s has no terminfo capability %s, and it is not a standard one", in.name(), name)
@@ -57,17 +51,18 @@ func getAsTput(in *invocation) error {
 	return exitError{status: exitNo}
 }
 
-// withWindowOfInput takes the size from standard input if neither output is a terminal, as tput does and the library
-// does not. That is the case in $(termcap get --terminfo cols 2>/dev/null).
-func (in *invocation) withWindowOfInput(s termcap.Search) termcap.Search {
-	if terminalOf(in.stdout).Present || terminalOf(in.stderr).Present {
-		return s
+// sizeAsTput returns the lines or the columns, or nil. Unlike the library, tput takes the window from standard input
+// too, as in $(tput cols 2>/dev/null). For a terminal that is named, it ignores $LINES and $COLUMNS.
+func (in *invocation) sizeAsTput(name string) any {
+	s := in.search()
+	if in.terminal != "" {
+		s = s.WithoutSize()
 	}
-	window := terminalOf(in.stdin)
-	for variable, size := range map[string]int32{"LINES": window.Rows, "COLUMNS": window.Columns} {
-		if search.ParseSize(s.Getenv(variable)) == 0 {
-			s = with(s, variable, fmt.Sprint(size))
+	s.Window = in.window()
+	if entry, err := s.Load(in.name()); err == nil {
+		if size, exists := entry.TerminfoNum(name); exists {
+			return size
 		}
 	}
-	return s
+	return nil
 }

@@ -2,100 +2,165 @@ package main
 
 import (
 	"cmp"
-	"errors"
-	"io/fs"
 	"strings"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/tool/install"
-	"libtermcap/pkg/termcap"
+	"libtermcap/internal/database"
+	"libtermcap/internal/tool/diagnose"
+	"libtermcap/internal/tool/ncurses"
+	"libtermcap/internal/tool/quote"
 )
 
-// trail is what a search has passed over.
-type trail struct {
-	passedOver    []termcap.Origin
-	denied        []string // files that the user may not read
-	anyDamaged    bool
-	unknownSource string // a word in $TERMCAP_SOURCES that names no source
-}
-
-func (t *trail) add(origin termcap.Origin, err error) {
-	t.passedOver = append(t.passedOver, origin)
-	switch {
-	case errors.Is(err, search.ErrUnknownSource):
-		t.unknownSource = origin.Place
-	case errors.Is(err, fs.ErrPermission):
-		t.denied = append(t.denied, origin.Place)
-	case errors.Is(err, termcap.ErrDamaged) && !errors.Is(err, search.ErrTerminfoSource):
-		t.anyDamaged = true
-	}
-}
+// This file puts the findings of package diagnose into words.
 
 func why(in *invocation) error {
-	search := in.search()
 	if in.name() == "" {
-		_, err := in.load(search)
-		return err
+		return in.unknownTerminal(database.ErrNoName)
 	}
+	report := diagnose.Examine(diagnose.Setup{
+		Name:    in.name(),
+		Search:  in.search(),
+		Window:  in.window(),
+		Ncurses: ncurses.NewProbe(in.getenv),
+	})
 	in.say("Looking for %s:", in.name())
-	var t trail
-	search.Trace = func(origin termcap.Origin, err error) {
+	for _, a := range report.Attempts {
 		outcome := "found"
-		if err != nil {
-			outcome = err.Error()
-			t.add(origin, err)
+		if a.Err != nil {
+			outcome = a.Err.Error()
 		}
-		in.say("  %-9s %s: %s", origin.Source, origin, outcome)
+		in.say("  %-9s %s: %s", a.Origin.Source, a.Origin, outcome)
 	}
-	entry, err := search.Load(in.terminal)
 	in.say("")
-	if err != nil {
-		in.warnOfVariables(&t)
-		in.advise(&t)
-		return exitError{exitUnknownTerminal, err.Error()}
+	if report.Missing != nil {
+		in.sayVariables(report.Variables)
+		in.sayMissing(report.Missing)
+		return exitError{exitUnknownTerminal, report.Missing.Err.Error()}
 	}
 
-	in.say("Programs get: %s", cmp.Or(entry.Description(), entry.Names()[0]))
-	in.warnOfCursor(entry)
-	in.warnOfVariables(&t)
-	in.warnOfHiddenEntries(entry, t.passedOver)
-	in.warnOfSize()
-	in.warnOfSubstitute(entry)
-	isFaulty := in.warnOfFaults(entry)
-	in.compareWithNcurses(entry, isFaulty)
+	found := report.Found
+	in.say("Programs get: %s", cmp.Or(found.Entry.Description, found.Entry.Names[0]))
+	in.sayCursor(found)
+	in.sayVariables(report.Variables)
+	in.sayHidden(found)
+	for _, size := range found.Sizes {
+		in.say("$%s is %d, but the window has %d. To follow the window: unset %[1]s", size.Variable, size.Given, size.Actual)
+	}
+	if found.Substitute != nil {
+		in.saySubstitute(found.Substitute, found.Entry.Origin.Directory())
+	}
+	in.sayFaults(found)
+	in.sayNcurses(found)
 	return nil
 }
 
-// advise says what to do about a name that was not found.
-func (in *invocation) advise(t *trail) {
-	name := in.name()
-	similar := closeNames(name, in.portableSearch())
-	bare := trimInvisible(name)
-	if bare != name {
-		in.say("The name %q has a stray blank or control character.", name)
+func (in *invocation) sayVariables(v diagnose.Variables) {
+	if v.UnknownSource != "" {
+		in.say("$TERMCAP_SOURCES has the word %q, which is ignored. The sources are env, terminfo, termcap and builtin.", v.UnknownSource)
 	}
-	if len(similar) > 0 {
-		if bare != similar[0] && strings.EqualFold(bare, similar[0]) {
-			in.say("The name has the wrong case: it is %s.", similar[0])
-		}
-		in.say("Close names: %s", strings.Join(similar, ", "))
+	if v.StraySource != diagnose.NoStraySource {
+		in.say("%s", in.describeStraySource(v.StraySource))
+	}
+	if v.RelativeTermcap != "" {
+		in.say("$TERMCAP is a relative path, and so is read as an entry. For the file: export TERMCAP=%s", quote.Shell(v.RelativeTermcap))
+	}
+}
+
+func (in *invocation) sayMissing(m *diagnose.Missing) {
+	if m.HasStrayBytes {
+		in.say("The name %q has a stray blank or control character.", in.name())
+	}
+	if m.HasWrongCase {
+		in.say("The name has the wrong case: it is %s.", m.CloseNames[0])
+	}
+	if len(m.CloseNames) > 0 {
+		in.say("Close names: %s", strings.Join(m.CloseNames, ", "))
 		in.say("")
 	}
 
 	in.say("To fix it, do one of these:")
-	if t.anyDamaged {
+	if m.AnyDamaged {
 		in.say("  - fix or remove the damaged file above (for termcap text, see: termcap check FILE)")
 	}
-	for _, path := range t.denied {
-		in.say("  - get permission to read the file, and the directories above it: namei -l %s", shellWord(path))
+	for _, path := range m.Denied {
+		in.say("  - get permission to read the file, and the directories above it: namei -l %s", quote.Shell(path))
 	}
 	if in.getenv("TERMCAP_SOURCES") != "" {
 		in.say("  - search every source: unset TERMCAP_SOURCES")
 	}
-	if install.IsFitName(name) && bare == name {
+	if m.CanBeAsked {
 		in.say("  - let the terminal describe itself, as foot and kitty can: %s", in.command("install --ask"))
 	}
-	in.say("  - use a name that is known here: export TERM=%s", shellWord(append(similar, "xterm-256color")[0]))
+	if len(m.CloseNames) > 0 {
+		in.say("  - use a name that is known here: export TERM=%s", quote.Shell(m.CloseNames[0]))
+	}
 	in.say("  - install more entries (on Debian, the package ncurses-term)")
-	in.say(`  - run "termcap export --compiled" on a host that knows the terminal, and put its output in $TERMINFO here`)
+	in.say("  - copy the entry from a host that knows the terminal, by running there: %s", copyToHost)
+}
+
+func (in *invocation) sayCursor(found *diagnose.Found) {
+	const outcome = "so full-screen programs will not work with it."
+	if found.CursorErr == diagnose.ErrNoCursor {
+		in.say("It cannot address the cursor (no cm), %s", outcome)
+	} else if found.CursorErr != nil {
+		format, _ := found.Entry.Str("cm")
+		in.say("Its cm=%s does not expand (%v), %s", quote.Termcap(format), found.CursorErr, outcome)
+	}
+}
+
+func (in *invocation) sayHidden(found *diagnose.Found) {
+	for _, origin := range found.Hidden {
+		in.say("It hides the entry in %s.", origin)
+	}
+	if found.MoreHidden > 0 {
+		in.say("It hides %d more entries of that name.", found.MoreHidden)
+	}
+}
+
+// saySubstitute takes the directory that the substitute is installed in, or "".
+func (in *invocation) saySubstitute(s *diagnose.Substitute, directory string) {
+	in.say("It is a substitute: the entry of %s.", s.Of)
+	switch {
+	case s.Better != nil && s.Better.Origin.Source == search.FromTerminfo:
+		in.say("To use the real entry, in %s: %s", s.Better.Origin, in.commandIn(directory, "uninstall"))
+	case s.Better != nil:
+		in.say("To replace it with a truer one, from %s: %s", s.Better.Origin, in.commandIn(directory, "install --force"))
+	case s.CanBeAsked && directory != "":
+		in.say("To get the terminal's own: %s", in.commandIn(directory, "install --ask --force"))
+	case s.CanBeAsked:
+		in.say("To get the terminal's own: %s", in.command("install --ask"))
+	}
+}
+
+func (in *invocation) sayFaults(found *diagnose.Found) {
+	if len(found.Faults) > 0 {
+		in.say("The entry has faults:")
+	}
+	for _, fault := range found.Faults {
+		in.say("  %s", describeProblem(found.Entry.Origin.Label, fault))
+	}
+}
+
+func (in *invocation) sayNcurses(found *diagnose.Found) {
+	c := found.Ncurses
+	if c.IsAssumed {
+		in.say("%s", assumption)
+	}
+	for _, line := range in.describeComparison(c, found.Entry.Origin) {
+		in.say("%s", line)
+	}
+	if found.Remedy == nil {
+		return
+	}
+	if found.Remedy.IsPersonal {
+		words := "install"
+		if c.Obstacle == diagnose.NewFormat {
+			words += " --legacy"
+		}
+		if found.Remedy.Replaces {
+			words += " --force"
+		}
+		in.say("To give them this one: %s", in.command(words))
+	}
+	in.say("For sudo and other users: %s", in.shareCommand(c))
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"os"
-	"os/exec"
 	"strings"
 	"testing"
 
@@ -27,11 +26,31 @@ func TestWhySuggestsOnlyUsableTerminals(t *testing.T) {
 		"xterm256color": "Close names: xterm-256color", "xterm-256colour": "Close names: xterm-256color",
 		"xterm\r": "The name \"xterm\\r\" has a stray blank or control character.\nClose names: xterm,", "xterm ": "export TERM=xterm\n",
 		"xterm-256": "export TERM=xterm-256color\n", "nothing-like-it": "termcap -T nothing-like-it install --ask\n",
-		"nothing-else": `export --compiled" on a host that knows the terminal, and put its output in $TERMINFO`,
-		"XTerm":        "wrong case: it is xterm.", "xterm-odd-256color": "export TERM=xterm-256color\n", "unknowm": "export TERM=xterm-256color\n",
+		"nothing-else": "termcap export --compiled | ssh HOST termcap install --from -\n",
+		"XTerm":        "wrong case: it is xterm.", "xterm-odd-256color": "export TERM=xterm-256color\n",
+		"xterm-24bit": "export TERM=xterm-direct\n", "screen-256colors": "export TERM=screen-256color\n",
+		"wezterm-256color": "export TERM=wezterm\n", "tmux-truecolor": "export TERM=tmux-direct\n", "putty-88color": "export TERM=putty\n",
 	} {
 		if stdout, _, _ := toolIn(nil, "", "why", name); !strings.Contains(stdout, want) || strings.Contains(stdout, "+") {
 			t.Errorf("%q:\n%s", name, stdout)
+		}
+	}
+}
+
+func TestWhySuggestsNoTerminalWhereNoneIsClose(t *testing.T) {
+	testenv.NeedFullTerminfo(t)
+	for _, name := range []string{"emacs", "unknowm", "nothing-256color"} {
+		if stdout, _, _ := toolIn(nil, "", "why", name); strings.Contains(stdout, "TERM=") || strings.Contains(stdout, "Close names") {
+			t.Errorf("%q:\n%s", name, stdout)
+		}
+	}
+}
+
+func TestWhyNamesTheVariableOfAnEncodedEntry(t *testing.T) {
+	encoded, _, _ := tool("t:am:", "export --compiled t")
+	for _, variable := range []string{"TERMINFO", "TERMINFO_DIRS"} {
+		if stdout, _, _ := toolIn(map[string]string{variable: strings.TrimSpace(encoded)}, "", "why", "t"); !strings.Contains(stdout, "$"+variable+": found") {
+			t.Errorf("it prints:\n%s", stdout)
 		}
 	}
 }
@@ -68,15 +87,6 @@ func TestWhyNamesAMisspeltSource(t *testing.T) {
 	stdout, _, _ := toolIn(map[string]string{"TERMCAP_SOURCES": "termifno,builtin"}, "", "why", "t")
 	if strings.Contains(stdout, "damaged") || !strings.Contains(stdout, `has the word "termifno"`) {
 		t.Errorf("it prints:\n%s", stdout)
-	}
-}
-
-func TestShellWordsComeBackWhole(t *testing.T) {
-	for _, text := range []string{"plain", "", "a b", "$(id)`id`;'\"\\", "~x", "\x1b]0;%s\x9b\n!"} {
-		word := shellWord(text)
-		if got, err := exec.Command("sh", "-c", "printf %s "+word).Output(); err != nil || string(got) != text || printable(word) != word {
-			t.Errorf("%q is quoted as %s, which gives %q, %v", text, word, got, err)
-		}
 	}
 }
 

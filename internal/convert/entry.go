@@ -112,3 +112,13 @@ func (e *Entry) Terminal() *expand.Terminal {
 	motions := func() (up, left string) { return motion("up"), motion("bc") }
 	return &expand.Terminal{IsText: e.IsText, Motions: motions}
 }
+
+// WithName returns the entry as if it had been loaded by another name.
+func (e *Entry) WithName(name string) *Entry {
+	renamed := *e
+	renamed.Name = name
+	if !slices.Contains(e.Names, name) {
+		renamed.Names = append(slices.Clone(e.Names), name)
+	}
+	return &renamed
+}

@@ -42,7 +42,7 @@ func Fit(entry []byte, name string) (fitted []byte, dropped []string, err error)
 
 	// Among equally useful fields the longest goes first, so that as few as possible are lost.
 	leastUsefulFirst := slices.SortedStableFunc(slices.Values(fields), func(a, b tcparse.Field) int {
-		return cmp.Or(usefulness(a)-usefulness(b), len(b.Text)-len(a.Text))
+		return cmp.Or(usefulness(string(a.Name()))-usefulness(string(b.Name())), len(b.Text)-len(a.Text))
 	})
 	size := len(entry)
 	for _, field := range leastUsefulFirst {
@@ -68,10 +68,12 @@ func Fit(entry []byte, name string) (fitted []byte, dropped []string, err error)
 	return fitted, dropped, nil
 }
 
-func usefulness(field tcparse.Field) int {
-	id := string(field.Name())
+// indispensable is the usefulness of an essential id.
+var indispensable = len(useful) + 1
+
+func usefulness(id string) int {
 	if slices.Contains(essential, id) {
-		return len(useful) + 1
+		return indispensable
 	}
 	if i := slices.Index(useful, id); i >= 0 {
 		return len(useful) - i

@@ -151,18 +151,38 @@ func (e *Entry) modernID(k key) string {
 	return k.id
 }
 
-// MarshalTerminfo returns the entry as a compiled terminfo file.
-func (e *Entry) MarshalTerminfo() ([]byte, error) {
-	data, err := tinfo.Encode(e.header(), e.terminfo().all)
+// Terminfo is an entry by terminfo's names, which may be edited before it is written.
+type Terminfo struct {
+	Name         string // the name that must be among Names
+	Names        []string
+	Description  string
+	Capabilities []tinfo.Capability
+}
+
+// Terminfo returns a copy of the entry by terminfo's names.
+func (e *Entry) Terminfo() *Terminfo {
+	return &Terminfo{e.Name, slices.Clone(e.Names), e.Description, slices.Clone(e.terminfo().all)}
+}
+
+// Compile returns a compiled terminfo file. It keeps just one name if they are too long together.
+func (t *Terminfo) Compile() ([]byte, error) {
+	data, err := tinfo.Encode(header(t.Names, t.Description), t.Capabilities)
 	if err == tinfo.ErrNamesTooLong {
-		data, err = tinfo.Encode(e.Name, e.terminfo().all)
+		data, err = tinfo.Encode(t.Name, t.Capabilities)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("terminal %.64q as terminfo: %w", e.Name, err)
+		return nil, fmt.Errorf("terminal %.64q as terminfo: %w", t.Name, err)
 	}
 	return data, nil
 }
 
-func (e *Entry) header() string {
-	return strings.TrimSuffix(strings.Join(e.Names, "|")+"|"+e.Description, "|")
+// Remove removes the capabilities with a name, and reports whether there were any.
+func (t *Terminfo) Remove(name string) bool {
+	count := len(t.Capabilities)
+	t.Capabilities = slices.DeleteFunc(t.Capabilities, func(c tinfo.Capability) bool { return c.Name == name })
+	return len(t.Capabilities) < count
+}
+
+func header(names []string, description string) string {
+	return strings.TrimSuffix(strings.Join(names, "|")+"|"+description, "|")
 }

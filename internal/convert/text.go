@@ -41,7 +41,7 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 
 // marshal writes some values in the entry's order, and returns the entry's ids that it did not write.
 func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err error) {
-	text = []byte(strings.Map(blankIfUnfit, e.header()) + ":")
+	text = []byte(strings.Map(blankIfUnfit, header(e.Names, e.Description)) + ":")
 	room := make([]byte, tcparse.MaxEntry)
 	for _, k := range e.order {
 		if values[k] == nil || !k.isWritable() {

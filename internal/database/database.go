@@ -5,10 +5,12 @@ package database
 import (
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
 	"libtermcap/internal/convert"
+	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/sys"
 	"libtermcap/pkg/tinfo"
@@ -56,11 +58,38 @@ type Entry struct {
 	Origin Origin
 }
 
+// Substitute returns the terminal whose entry is serving under another name, or "" for a terminal's own entry. It also
+// knows a substitute that has been compiled, since that has the other name after all of its own.
+func (e *Entry) Substitute() string {
+	first, last := e.Names[0], e.Names[len(e.Names)-1]
+	mayHaveSubstitute := builtin.Find(e.Name) != "" || builtin.ScreenSubstitute(e.Name) != ""
+	if e.IsText || !mayHaveSubstitute || first == e.Name || last != e.Name {
+		return ""
+	}
+	isAlias := builtin.Substitute(e.Name) == "" && builtin.Find(e.Name) == builtin.Find(first)
+	if isAlias || builtin.Find(first) == "" {
+		return ""
+	}
+	return first
+}
+
 // Search holds the settings for finding entries.
 type Search struct {
 	Env    search.Environment
 	Window sys.Terminal        // It gives the size, unless Env does.
 	Trace  func(Origin, error) // If set, it is called for each location that Load tries.
+}
+
+// Only returns a search of just one source.
+func (s Search) Only(source search.Source) Search {
+	s.Env.Sources = string(source)
+	return s
+}
+
+// WithoutSize returns a search that leaves each entry its own size, as an entry for use in other windows needs.
+func (s Search) WithoutSize() Search {
+	s.Env.Lines, s.Env.Columns, s.Window = "", "", sys.Terminal{}
+	return s
 }
 
 // ErrNoName is the error for an empty name.
@@ -95,6 +124,19 @@ func (s Search) LoadAll(name string) (entries []*Entry) {
 	return entries
 }
 
+// LoadGiven loads an entry from some termcap text, which must not be empty. Its parents may come from any location.
+func (s Search) LoadGiven(text, name string) (*Entry, error) {
+	l := s.newLoader()
+	defer l.release()
+	batch := l.searcher.StartBatch(text)
+	defer batch.Close()
+	found := batch.Try(&l.entry, name)
+	if found.Err != nil {
+		return nil, attemptError(found)
+	}
+	return l.copyEntry(name, found), nil
+}
+
 // Parse reads an entry from data alone. The data is either a compiled entry, for which name is not used, or termcap
 // text that has the entry for name and all its parents.
 func Parse(data []byte, name string) (*Entry, error) {
@@ -113,4 +155,21 @@ func Parse(data []byte, name string) (*Entry, error) {
 		return nil, l.failure(name, ErrNotFound)
 	}
 	return l.copyEntry(name, found), nil
+}
+
+// SameFile reports whether two paths lead to one file or directory.
+func SameFile(a, b string) bool {
+	first, _ := os.Stat(a)
+	second, _ := os.Stat(b)
+	return first != nil && second != nil && os.SameFile(first, second)
+}
+
+// ParseEncoded is [Parse] for a compiled entry in the form that $TERMINFO takes, which starts with b64: or hex:.
+func ParseEncoded(encoded string) (*Entry, error) {
+	l := Search{}.newLoader()
+	defer l.release()
+	if err := search.LoadEncoded(&l.entry, encoded); err != nil {
+		return nil, classified{err, ErrDamaged}
+	}
+	return l.copyEntry("", search.Attempt{}), nil
 }

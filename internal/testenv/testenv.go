@@ -94,3 +94,13 @@ func InstalledNames() (names []string) {
 	}
 	return names
 }
+
+// WriteScript creates a program. A child process writes it, because a file that this process has open for writing while
+// another test forks cannot be run.
+func WriteScript(t testing.TB, path, content string) string {
+	t.Helper()
+	if output, err := exec.Command("install", "-D", TempFile(t, content), path).CombinedOutput(); err != nil {
+		t.Fatalf("install: %v\n%s", err, output)
+	}
+	return path
+}

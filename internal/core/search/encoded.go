@@ -6,7 +6,8 @@ import (
 	"libtermcap/internal/core/entry"
 )
 
-func isEncoded(value string) bool {
+// IsEncoded reports whether a value of $TERMINFO is a compiled entry rather than a directory.
+func IsEncoded(value string) bool {
 	return strings.HasPrefix(value, "b64:") || strings.HasPrefix(value, "hex:")
 }
 

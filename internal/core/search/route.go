@@ -37,7 +37,7 @@ type Location struct {
 	Source Source
 	Form   Form
 	Value  string
-	Suffix string // completes a path under $HOME
+	Suffix string // It completes a path under $HOME. For an encoded entry, it names the variable.
 }
 
 // IsText reports whether the location holds termcap text.
@@ -58,7 +58,7 @@ func (p *Location) pathIn(path *sys.Path) *sys.Path {
 func (p *Location) label(path *sys.Path) string {
 	switch {
 	case p.Form == EncodedEntry:
-		return "$TERMINFO"
+		return p.Suffix
 	case p.Form == TextEntry && p.Source == FromEnv:
 		return "$TERMCAP"
 	case p.Form == TextEntry:
@@ -216,17 +216,17 @@ func (r *route) nextInStage(c *cursor) Location {
 	case termpathVariable:
 		return Location{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
 	case terminfoVariable:
-		if !isEncoded(env.Terminfo) { // The whole value comes first, since a directory's name may have a colon.
-			return terminfoLocation(c.once(env.Terminfo))
+		if !IsEncoded(env.Terminfo) { // The whole value comes first, since a directory's name may have a colon.
+			return Location{FromTerminfo, Directory, c.once(env.Terminfo), ""}
 		}
 	case terminfoVariableItems:
 		if at := 0; len(cutItem(env.Terminfo, &at, ":")) < len(env.Terminfo) {
-			return c.nextTerminfoDir(env.Terminfo)
+			return c.nextTerminfoDir(env.Terminfo, "$TERMINFO")
 		}
 	case homeTerminfo:
 		return Location{FromTerminfo, Directory, c.once(env.Home), "/.terminfo"}
 	case terminfoDirsVariable:
-		return c.nextTerminfoDir(env.TerminfoDirs)
+		return c.nextTerminfoDir(env.TerminfoDirs, "$TERMINFO_DIRS")
 	case systemLetterDirectories:
 		return Location{FromTerminfo, LetterDirectory, nextItem(systemTerminfo, &c.at, ":"), ""}
 	case systemHexDirectories:
@@ -253,10 +253,10 @@ func (c *cursor) once(value string) string {
 }
 
 // nextTerminfoDir reads a list as ncurses does, where an empty item is the first system directory.
-func (c *cursor) nextTerminfoDir(list string) Location {
+func (c *cursor) nextTerminfoDir(list, variable string) Location {
 	for list != "" && c.at <= len(list) {
 		start := c.at
-		if isEncoded(list[start:]) {
+		if IsEncoded(list[start:]) {
 			c.at += len("b64:")
 		}
 		cutItem(list, &c.at, ":")
@@ -264,18 +264,14 @@ func (c *cursor) nextTerminfoDir(list string) Location {
 		if item == "" {
 			item = nextItem(systemTerminfo, &at, ":")
 		}
+		if IsEncoded(item) {
+			return Location{FromTerminfo, EncodedEntry, item, variable}
+		}
 		if item != "" {
-			return terminfoLocation(item)
+			return Location{FromTerminfo, Directory, item, ""}
 		}
 	}
 	return Location{}
-}
-
-func terminfoLocation(value string) Location {
-	if isEncoded(value) {
-		return Location{FromTerminfo, EncodedEntry, value, ""}
-	}
-	return Location{FromTerminfo, Directory, value, ""}
 }
 
 // cutItem returns the item of a list that starts at *at, and moves *at past its separator. It reads no byte beyond the

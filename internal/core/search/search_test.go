@@ -74,7 +74,7 @@ func TestOrder(t *testing.T) {
 		{Paths{Termcap: "SC|x:", Sources: "builtin,env"}, "built-in entries $TERMCAP"},
 		{Paths{Termcap: "x:", Sources: "termcap,terminfo,termcap"}, "etc " + system},
 		{Paths{Sources: "typo"}, "typo " + system + rest},
-		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"}, "$TERMINFO d/t/t s1/t/t " + system},
+		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"}, "$TERMINFO_DIRS d/t/t s1/t/t " + system},
 	} {
 		f.load(c.paths, "t")
 		if diff := cmp.Diff(c.want, strings.Join(f.tried, " ")); diff != "" {

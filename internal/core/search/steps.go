@@ -69,6 +69,11 @@ func (s *Searcher) StartBatch(text string) Batch {
 	return b
 }
 
+// Try loads the text's first entry of a name.
+func (b *Batch) Try(dst *entry.Entry, name string) Attempt {
+	return b.searcher.tryText(dst, name, &b.start)
+}
+
 // Resolve joins the record at a position with its parents, and reads any terminfo parent into scratch. The result lasts
 // until the next call.
 func (b *Batch) Resolve(at tcparse.Position, scratch *entry.Entry) ([]byte, error) {

@@ -7,23 +7,19 @@ package ask
 import (
 	"cmp"
 	"errors"
-	"fmt"
-	"os"
 	"time"
 )
 
 // Errors from [Describe].
 var (
-	ErrSilent    = errors.New("the terminal does not answer")
-	ErrSlow      = errors.New("the terminal answers too slowly")
-	ErrFlood     = errors.New("the terminal's replies are too long")
-	ErrTooLittle = errors.New("the terminal does not describe itself")
+	ErrNoTerminal = errors.New("no terminal to ask")
+	ErrBackground = errors.New("the command is in the background, where it cannot read the terminal's answers")
+	ErrSilent     = errors.New("the terminal does not answer")
+	ErrSlow       = errors.New("the terminal answers too slowly")
+	ErrFlood      = errors.New("the terminal's replies are too long")
+	ErrTooLittle  = errors.New("the terminal does not describe itself")
+	ErrSenseless  = errors.New("the terminal's answers make no usable entry")
 )
-
-// Interrupted is the error for a signal that came while the terminal was being asked.
-type Interrupted struct{ Signal os.Signal }
-
-func (e Interrupted) Error() string { return "interrupted by a signal: " + e.Signal.String() }
 
 // patience holds the limits on waiting.
 type patience struct {
@@ -38,41 +34,62 @@ var usualPatience = patience{silence: 2 * time.Second, total: 5 * time.Second}
 func Describe(name string) (*Description, error) { return describe("/dev/tty", name, usualPatience) }
 
 func describe(device, name string, limits patience) (*Description, error) {
-	l, err := openLine(device)
+	heard, err := converse(device, limits, (*line).askAll)
 	if err != nil {
-		return nil, fmt.Errorf("no terminal to ask: %w", err)
-	}
-	heard, err := askAll(l, limits)
-	if err := cmp.Or(l.close(), err); err != nil { // A signal, which close reports, is the cause of any other error.
 		return nil, err
 	}
 	return interpret(heard, name)
 }
 
-// askAll starts with a tiny batch, since a terminal that does not know the queries may print them. Each batch is larger
-// than the last, but none is sent unless there is time for its replies. Replies that came after the end would be read
-// by the shell.
-func askAll(l *line, limits patience) (*replies, error) {
+// converse opens the terminal for some questions, and leaves it as it was.
+func converse(device string, limits patience, ask func(*line) error) (*replies, error) {
+	l, err := openLine(device, limits)
+	if err != nil {
+		return nil, err
+	}
+	err = ask(l)
+	if err := cmp.Or(l.close(), err); err != nil { // A signal, which close reports, is the cause of any other error.
+		return nil, err
+	}
+	return l.heard, nil
+}
+
+// askIdentity sends only control sequences, which terminals pass over if they do not know them.
+func (l *line) askIdentity() error { return l.exchange(erasing(versionQuery + modelQuery)) }
+
+// askAll starts with two queries, since a terminal that does not know them may print them. Each batch is larger than
+// the last, but none is sent unless there is time for its replies. Replies that came after the end would be read by
+// the shell.
+func (l *line) askAll() error {
 	const growth = 4
-	heard, deadline := newReplies(), time.Now().Add(limits.total)
+	// GNU screen passes a query on as text to the terminal outside, where nothing that is sent here could erase it.
+	if err := l.askIdentity(); err != nil || l.heard.isScreen {
+		return err
+	}
 	batch, rest := firstNames, otherNames()
+	text := erasing(queries(batch))
 	for len(batch) > 0 {
 		start := time.Now()
-		if err := l.exchange(queries(batch), heard, limits.silence, deadline); err != nil {
-			return nil, err
+		if err := l.exchange(text); err != nil {
+			return err
 		}
-		if _, canMove := heard.values["cup"]; !canMove {
-			return heard, nil
+		if _, canMove := l.heard.values["cup"]; !canMove {
+			return nil
 		}
 		timeForEach := time.Since(start) / time.Duration(len(batch))
 		count := min(growth*len(batch), len(rest))
 		batch, rest = rest[:count], rest[count:]
-		if timeForEach*time.Duration(count) > time.Until(deadline) {
-			return nil, ErrSlow
+		text = queries(batch)
+		if timeForEach*time.Duration(count) > time.Until(l.deadline) {
+			return ErrSlow
 		}
 	}
-	if !heard.hasAnyFlag() { // Only then must the flag for the keyboard protocol be found in another way.
-		return heard, l.exchange(keyboardQuery+attributesQuery, heard, limits.silence, deadline)
+	if !l.heard.hasAnyFlag() { // Only then must the flag for the keyboard protocol be found in another way.
+		return l.exchange(keyboardQuery)
 	}
-	return heard, nil
+	return nil
 }
+
+// erasing makes a terminal that prints some queries erase them again. It saves the cursor, and afterwards restores it
+// and clears the rest of the line.
+func erasing(queries string) string { return "\x1b7" + queries + "\x1b8\x1b[K" }

@@ -23,6 +23,7 @@ import (
 type mock struct {
 	values   map[string]string
 	isSilent bool
+	model    string // the reply to the query for the secondary attributes
 	onQuery  func(name string, out io.Writer)
 }
 
@@ -43,12 +44,14 @@ func (m mock) serve(line *os.File) {
 		query += string(c)
 		switch {
 		case m.isSilent:
-		case query == attributesQuery:
+		case strings.HasSuffix(query, modelQuery):
+			io.WriteString(line, m.model)
+		case strings.HasSuffix(query, attributesQuery):
 			io.WriteString(line, "\x1b[?62;4c")
 		case query == keyboardQuery:
 			io.WriteString(line, "\x1b[?0u")
 		case strings.HasSuffix(query, "\x1b\\"):
-			name, _ := hex.DecodeString(query[len("\x1bP+q") : len(query)-2])
+			name, _ := hex.DecodeString(query[strings.Index(query, "+q")+2 : len(query)-2])
 			if m.onQuery != nil {
 				m.onQuery(string(name), line)
 			}
@@ -116,6 +119,44 @@ func TestAnswersBecomeAnEntry(t *testing.T) {
 	}
 }
 
+func TestEachSpellingGivesTheSameEntry(t *testing.T) {
+	want, err := mock{values: usable("am", "flag", "Tc", "flag", "colors", "256", "cols", "80", "it", "8", "U8", "1", "Cr", "\x1b]112\a")}.describe(t, ample)
+	if err != nil {
+		t.Fatal(err)
+	}
+	decimal := []string{"colors", "256", "cols", "80", "it", "8", "U8", "1"}
+	for terminal, values := range map[string][]string{
+		"iTerm2":  append(decimal, "am", "1", "Tc", "1", "gn", "0", "hc", "0", "bw", "0", "AX", "0", "xmc", "-1", "Cr", "\x1b]112\a"),
+		"WezTerm": append(decimal, "am", "1", "Tc", "1", "Cr", "\x1b]112\a"),
+		"Ghostty": append(decimal, "am", "flag", "Tc", "flag", "Cr", "\x1b]112\\007"),
+		"Contour": {"am", "flag", "Tc", "flag", "colors", "\x01\x00", "cols", "P", "it", "\x08", "U8", "\x01", "Cr", "\x1b]112\a"},
+	} {
+		got, err := mock{values: usable(values...)}.describe(t, ample)
+		if diff := cmp.Diff(want, got); diff != "" {
+			t.Errorf("%s: %v (-want +got):\n%s", terminal, err, diff)
+		}
+	}
+}
+
+func TestSenselessAnswersAreRefused(t *testing.T) {
+	for _, fault := range [][]string{
+		{"gn", "flag"}, {"hc", "1"}, {"cup", `\E[H`}, {"cup", `\E[%p1%d;%p1%dH`}, {"cup", `\E[%p1%d;%p2%zH`}, {"cup", `\E[%d;%dH`},
+		{"cup", "%p1%s%p2%d"}, {"clear", `\E[%p1%dJ`},
+	} {
+		if _, err := (mock{values: usable(fault...)}).describe(t, ample); !errors.Is(err, ErrSenseless) {
+			t.Errorf("%q: got %v", fault, err)
+		}
+	}
+}
+
+func TestGNUScreenIsSentNoQuery(t *testing.T) {
+	refuse := func(name string, _ io.Writer) { t.Errorf("it was asked for %s", name) }
+	_, err := mock{model: "\x1b[>83;40900;0c", onQuery: refuse}.describe(t, ample)
+	if !errors.Is(err, ErrTooLittle) || !strings.Contains(err.Error(), "GNU screen") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestUnansweredFlagsNameTheirSource(t *testing.T) {
 	d, err := mock{values: usable("TN", "xterm-kitty", "Smulx", `\E[4:%p1%dm`)}.describe(t, ample)
 	if err != nil {
@@ -158,6 +199,7 @@ func TestDecodeString(t *testing.T) {
 	for text, want := range map[string]string{
 		"^G": "\a", "^?": "\x7f", `\E]4;rgb\:\E\\`: "\x1b]4;rgb:\x1b\\", `%p1%s\E\`: "%p1%s\x1b\\", `++\,\,\007\0`: "++,,\a\x80",
 		"\x1b]\x1b\\\\\x1bc": "\x1b]\x1b\\\x1bc", "\x1b[11^": "\x1b[11^", "\x1b\\E": "\x1b\\E", "%p1%p2%^%c": "%p1%p2%^%c",
+		"\x1b]112\\007": "\x1b]112\a", "\\r\x1b[S": "\r\x1b[S", "\x1b]1\x1b\\007": "\x1b]1\x1b\\007",
 	} {
 		if got := decodeString(text); got != want {
 			t.Errorf("%q gives %q, want %q", text, got, want)

@@ -6,10 +6,13 @@ import (
 	"maps"
 	"regexp"
 	"slices"
-	"strconv"
+	"strings"
 
 	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/database"
+	"libtermcap/internal/tool/lint"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -36,15 +39,17 @@ func interpret(heard *replies, name string) (*Description, error) {
 	if own := heard.values[ownNameQuery].text; terminalName.MatchString(own) {
 		d.OwnName = own
 	}
+	isBinary := heard.hasBinaryNumbers()
 	for _, name := range slices.Sorted(maps.Keys(heard.values)) {
-		if c, ok := capability(name, heard.values[name]); ok && name != ownNameQuery {
+		if c, ok := capability(name, heard.values[name], isBinary); ok && name != ownNameQuery {
 			d.Capabilities = append(d.Capabilities, c)
 		}
 	}
-	for _, name := range needed {
-		if d.find(name).Text == "" {
-			return nil, fmt.Errorf("%w: it gave %d capabilities, and not %s", ErrTooLittle, len(d.Capabilities), name)
+	if err := d.checkSense(); err != nil {
+		if who := heard.who(); who != "" {
+			err = fmt.Errorf("%w (it calls itself %s)", err, who)
 		}
+		return nil, err
 	}
 	// Terminals answer for RGB to say how many bits their colours have. In an entry, RGB means that setaf takes those bits.
 	if d.find("colors").Number <= 256 {
@@ -56,29 +61,65 @@ func interpret(heard *replies, name string) (*Description, error) {
 	return d, nil
 }
 
-// capability takes the kind of an extended capability from the form of its answer.
-func capability(name string, a answer) (c tinfo.Capability, ok bool) {
-	number, err := strconv.ParseUint(a.text, 10, 31)
+// who returns the terminal's name as it is best shown to the user, or "".
+func (r *replies) who() string {
+	if r.isScreen {
+		return "GNU screen"
+	}
+	return fmt.Sprintf("%.128s", cmp.Or(r.version, r.values[ownNameQuery].text))
+}
+
+// checkSense refuses an entry with which full-screen programs would not work.
+func (d *Description) checkSense() error {
+	for _, name := range needed {
+		if d.find(name).Text == "" {
+			return fmt.Errorf("%w: it gave %d capabilities, and not %s", ErrTooLittle, len(d.Capabilities), name)
+		}
+	}
+	cursorErr, clear := lint.CheckCursor(d.find("cup").Text, false), tinfo.Parse(d.find("clear").Text)
+	switch {
+	case d.find("gn").Name != "":
+		return fmt.Errorf("%w: it claims to be generic (gn)", ErrSenseless)
+	case d.find("hc").Name != "":
+		return fmt.Errorf("%w: it claims to be a hard-copy terminal (hc)", ErrSenseless)
+	case cursorErr != nil:
+		return fmt.Errorf("%w: cup: %w", ErrSenseless, cursorErr)
+	case !expand.NamesParameters(d.find("cup").Text):
+		return fmt.Errorf("%w: cup is not in terminfo's notation", ErrSenseless)
+	case clear.Malformed() || clear.Count() > 0:
+		return fmt.Errorf("%w: clear has %% codes that cannot be carried out", ErrSenseless)
+	}
+	return nil
+}
+
+// capability reports false for one that the terminal lacks, or whose answer cannot be read.
+func capability(name string, a answer, isBinary bool) (c tinfo.Capability, ok bool) {
 	known, isStandard := standard.Named(name)
 	c = tinfo.Capability{Name: name, Kind: known.Kind, Extended: !isStandard}
-	switch {
-	case isStandard:
-	case a.text == "":
-		c.Kind = tinfo.Flag
-	case err == nil:
-		c.Kind = tinfo.Number
-	default:
-		c.Kind = tinfo.String
+	if !isStandard {
+		c.Kind = extendedKind(name, a.text, isBinary)
 	}
 	switch c.Kind {
 	case tinfo.Number:
-		c.Number = int32(number)
-		return c, err == nil
+		c.Number, ok = decodeNumber(a.text, isBinary)
+		return c, ok
 	case tinfo.String:
 		c.Text = decodeString(a.text)
 		return c, a.hasValue
 	}
-	return c, true
+	return c, a.text != "0"
+}
+
+// extendedKind goes by the form of the answer, where the name does not settle it.
+func extendedKind(name, text string, isBinary bool) tinfo.Kind {
+	_, isDecimal := decodeNumber(text, false)
+	switch {
+	case text == "", (text == "0" || text == "1") && isExtendedFlag(name):
+		return tinfo.Flag
+	case isBinary && name == "U8", !isBinary && isDecimal:
+		return tinfo.Number
+	}
+	return tinfo.String
 }
 
 // find returns the zero value for a capability that the description lacks.
@@ -98,7 +139,7 @@ var impliedFlags = []struct{ text, flag string }{
 // move in any mode, that there is a Meta key, and that there is no pad character.
 var usualFlags = []string{"am", "xenl", "mir", "msgr", "km", "npc"}
 
-// supplyFlags serves a terminal such as kitty, which answers for no flag at all.
+// supplyFlags serves a terminal such as kitty before 0.35, which answers for no flag at all.
 func (d *Description) supplyFlags(name string, hasKeyboardProtocol bool) {
 	var implied, builtIn []string
 	for _, rule := range impliedFlags {
@@ -133,4 +174,25 @@ func (d *Description) supply(flags []string, source string) {
 	if len(group.Names) > 0 {
 		d.Supplied = append(d.Supplied, group)
 	}
+}
+
+// Entry returns the description as an entry with a name.
+func (d *Description) Entry(name string) (*database.Entry, error) {
+	compiled, err := tinfo.Encode(name+"|as described by the terminal itself", d.Capabilities)
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrSenseless, err)
+	}
+	entry, err := database.Parse(compiled, name)
+	if err == nil {
+		entry.Origin = database.Origin{Source: "terminal", Label: "its own answers"}
+	}
+	return entry, err
+}
+
+// UsualName returns the value of $TERM that goes with the terminal's own name, such as wezterm for WezTerm, or "".
+func (d *Description) UsualName() string {
+	if lower := strings.ToLower(d.OwnName); builtin.Find(lower) != "" {
+		return lower
+	}
+	return d.OwnName
 }

@@ -1,39 +1,45 @@
 package ask
 
 import (
+	"cmp"
 	"fmt"
 	"io"
-	"os"
 	"os/signal"
 	"time"
+
+	"libtermcap/internal/tool/interrupt"
 
 	"golang.org/x/sys/unix"
 )
 
 // line is a terminal that has been set to hand over its replies at once, without showing them.
 type line struct {
-	fd      int
-	saved   unix.Termios
-	signals chan os.Signal
+	fd       int
+	saved    unix.Termios
+	signals  interrupt.Held
+	silence  time.Duration
+	deadline time.Time
+	heard    *replies
 }
 
 // openLine holds back the signals that would end the program, until [line.close] has restored the terminal's modes.
-func openLine(device string) (*line, error) {
+func openLine(device string, limits patience) (*line, error) {
 	fd, err := unix.Open(device, unix.O_RDWR|unix.O_NONBLOCK|unix.O_NOCTTY|unix.O_CLOEXEC, 0)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", device, err)
+		return nil, fmt.Errorf("%w: %s: %w", ErrNoTerminal, device, err)
 	}
 	saved, err := unix.IoctlGetTermios(fd, getModes)
 	if err != nil {
 		unix.Close(fd)
-		return nil, fmt.Errorf("%s: %w", device, err)
+		return nil, fmt.Errorf("%w: %s: %w", ErrNoTerminal, device, err)
 	}
-	l := &line{fd: fd, saved: *saved, signals: make(chan os.Signal, 1)}
-	for _, ending := range []os.Signal{unix.SIGINT, unix.SIGQUIT, unix.SIGTERM, unix.SIGHUP} {
-		if !signal.Ignored(ending) {
-			signal.Notify(l.signals, ending)
-		}
+	if isInBackground(fd) {
+		unix.Close(fd)
+		return nil, ErrBackground
 	}
+	// Should the program lose the foreground later, these would stop it while it holds back the signals that end it.
+	signal.Ignore(unix.SIGTTOU, unix.SIGTTIN)
+	l := &line{fd, *saved, interrupt.Hold(), limits.silence, time.Now().Add(limits.total), newReplies()}
 
 	modes := *saved
 	modes.Lflag &^= unix.ICANON | unix.ECHO | unix.IEXTEN
@@ -52,25 +58,28 @@ func (l *line) close() error {
 	flushErr := discardInput(l.fd)
 	err := unix.IoctlSetTermios(l.fd, setModes, &l.saved)
 	unix.Close(l.fd)
-	signal.Stop(l.signals)
-	switch {
-	case len(l.signals) > 0:
-		return Interrupted{<-l.signals}
-	case err != nil:
-		return fmt.Errorf("restoring the terminal's modes: %w", err)
+	if err != nil {
+		err = fmt.Errorf("restoring the terminal's modes: %w", err)
 	}
-	return flushErr
+	return cmp.Or(l.signals.Release(), err, flushErr)
+}
+
+func isInBackground(fd int) bool {
+	foreground, err := unix.IoctlGetInt(fd, unix.TIOCGPGRP)
+	own, _ := unix.Getpgid(0)
+	// The kernel writes 32 bits, which on a big-endian machine are the upper half of the result.
+	return err == nil && foreground != own && int64(foreground) != int64(own)<<32
 }
 
 // exchange sends a batch of queries and reads their replies. It reads while it writes, since a terminal may stop reading
 // until its replies are taken. Even after a signal it goes on to the end of the batch, so that no reply is left over.
-func (l *line) exchange(batch string, heard *replies, silence time.Duration, deadline time.Time) error {
+func (l *line) exchange(batch string) error {
 	const tick = 50 // milliseconds
-	if len(l.signals) > 0 {
+	if l.signals.HasArrived() {
 		return unix.EINTR
 	}
 	var flood error
-	unsent, buffer := []byte(batch), make([]byte, 4096)
+	unsent, buffer := []byte(batch+attributesQuery), make([]byte, 4096)
 	for lastHeard := time.Now(); ; {
 		events := []unix.PollFd{{Fd: int32(l.fd), Events: unix.POLLIN}}
 		if len(unsent) > 0 {
@@ -92,18 +101,18 @@ func (l *line) exchange(batch string, heard *replies, silence time.Duration, dea
 		default:
 			lastHeard = time.Now()
 			var isEnd bool
-			isEnd, flood = heard.add(buffer[:n])
+			isEnd, flood = l.heard.add(buffer[:n])
 			if isEnd {
 				return flood
 			}
 		}
 
-		isSilent, isLate := time.Since(lastHeard) > silence, time.Now().After(deadline)
+		isSilent, isLate := time.Since(lastHeard) > l.silence, time.Now().After(l.deadline)
 		switch {
 		case !isSilent && !isLate:
 		case flood != nil:
 			return flood
-		case heard.size == 0:
+		case l.heard.size == 0:
 			return ErrSilent
 		default:
 			return ErrSlow

@@ -3,6 +3,7 @@ package ask
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/builtin"
@@ -15,26 +16,38 @@ import (
 const ownNameQuery = "TN"
 
 // firstNames show whether the terminal can describe itself at all.
-var firstNames = []string{ownNameQuery, "cup", "clear", "colors"}
+var firstNames = []string{ownNameQuery, "cup"}
 
-// vendorsNames are extended capabilities that terminals' own entries have, and that the built-in entries may lack.
-var vendorsNames = strings.Fields(`Tc Su fullkbd RGB XF Sync Setulc Setulc1 ol setal setrgbf setrgbb Smol Rmol Smulx
-	Hls Swd Sxl Rect Cmg Clmg Enmg Dsmg Enbp Dsbp Enfcs Dsfcs Eneks Dseks kxIN kxOUT fd fe rv xr RV XR TS U8 NQ`)
+// These are extended capabilities that terminals' own entries have, and that the built-in entries may lack.
+var (
+	vendorsFlags  = strings.Fields("Tc Su fullkbd XF NQ")
+	vendorsOthers = strings.Fields(`RGB U8 Sync Setulc Setulc1 ol setal setrgbf setrgbb Smol Rmol Smulx Hls Swd Sxl Rect Cmg Clmg
+		Enmg Dsmg Enbp Dsbp Enfcs Dsfcs Eneks Dseks kxIN kxOUT fd fe rv xr RV XR TS`)
+)
+
+// builtinExtended returns the extended capabilities of all the built-in entries.
+var builtinExtended = sync.OnceValue(func() (all []tinfo.Capability) {
+	for terminal := range strings.FieldsSeq(builtin.Names) {
+		all = append(all, builtinCapabilities(terminal)...)
+	}
+	return slices.DeleteFunc(all, func(c tinfo.Capability) bool { return !c.Extended })
+})
+
+func isExtendedFlag(name string) bool {
+	return slices.Contains(vendorsFlags, name) ||
+		slices.ContainsFunc(builtinExtended(), func(c tinfo.Capability) bool { return c.Name == name && c.Kind == tinfo.Flag })
+}
 
 // otherNames returns the standard names, and every extended name that is known to be in use.
 func otherNames() []string {
-	names := slices.Clone(vendorsNames)
+	names := slices.Concat(vendorsFlags, vendorsOthers)
 	for _, c := range standard.All() {
 		if !strings.HasPrefix(c.Name, "OT") { // Those are termcap's alone.
 			names = append(names, c.Name)
 		}
 	}
-	for terminal := range strings.FieldsSeq(builtin.Names) {
-		for _, c := range builtinCapabilities(terminal) {
-			if c.Extended {
-				names = append(names, c.Name)
-			}
-		}
+	for _, c := range builtinExtended() {
+		names = append(names, c.Name)
 	}
 	// Keys with modifiers are numbered in a pattern, and no one entry has them all.
 	for _, key := range strings.Fields("kUP kDN kLFT kRIT kHOM kEND kIC kDC kPRV kNXT kBEG") {

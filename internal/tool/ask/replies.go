@@ -12,7 +12,9 @@ import (
 
 const (
 	attributesQuery = "\x1b[c"
-	keyboardQuery   = "\x1b[?u" // kitty's keyboard protocol
+	modelQuery      = "\x1b[>c"  // the secondary device attributes
+	versionQuery    = "\x1b[>0q" // XTVERSION
+	keyboardQuery   = "\x1b[?u"  // kitty's keyboard protocol
 )
 
 // Replies are untrusted, and these bound them. A real terminal sends about a twentieth of maxReplies.
@@ -27,7 +29,7 @@ func queries(names []string) string {
 	for _, name := range names {
 		all.WriteString("\x1bP+q" + hex.EncodeToString([]byte(name)) + "\x1b\\")
 	}
-	return all.String() + attributesQuery
+	return all.String()
 }
 
 // answer is what a terminal says about a capability that it has.
@@ -40,6 +42,8 @@ type answer struct {
 type replies struct {
 	values              map[string]answer
 	hasKeyboardProtocol bool
+	isScreen            bool
+	version             string // the name and version that XTVERSION gives
 
 	size   int
 	unread []byte // what has come since the last batch ended
@@ -49,6 +53,8 @@ func newReplies() *replies { return &replies{values: map[string]answer{}} }
 
 var (
 	attributesReply = regexp.MustCompile(`\x1b\[\?[0-9;]*c`)
+	screenReply     = regexp.MustCompile(`\x1b\[>83;[0-9;]*c`)
+	versionReply    = regexp.MustCompile(`\x1bP>\|([ -~]{1,128})\x1b\\`)
 	keyboardReply   = regexp.MustCompile(`\x1b\[\?[0-9]+u`)
 	positiveReply   = regexp.MustCompile(`\x1bP1\+r([0-9A-Fa-f=;]*)(?:\x1b\\|\a)`)
 	plainName       = regexp.MustCompile(`^\w{1,32}$`)
@@ -70,6 +76,10 @@ func (r *replies) add(data []byte) (isEnd bool, err error) {
 	}
 
 	r.hasKeyboardProtocol = r.hasKeyboardProtocol || keyboardReply.Match(r.unread)
+	r.isScreen = r.isScreen || screenReply.Match(r.unread)
+	if match := versionReply.FindSubmatch(r.unread); match != nil {
+		r.version = string(match[1])
+	}
 	for _, reply := range positiveReply.FindAllSubmatch(r.unread, -1) {
 		for item := range strings.SplitSeq(string(reply[1]), ";") {
 			r.addItem(item)
@@ -95,41 +105,4 @@ func (r *replies) hasAnyFlag() bool {
 		_, isAnswered := r.values[c.Name]
 		return isAnswered && c.Kind == tinfo.Flag
 	})
-}
-
-// decodeString reads a value in either of the spellings that terminals use. A value with a control character is the
-// bytes themselves. Any other is written as in terminfo source, such as \E[%p1%dA or ^G.
-func decodeString(text string) string {
-	const storedNUL = "\x80"
-	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
-		text = strings.ReplaceAll(text, "\x1b\\\\", "\x1b\\") // kitty leaves the backslash of ESC \ doubled.
-	} else {
-		text = sourceEscape.ReplaceAllStringFunc(text, unescape)
-	}
-	return strings.ReplaceAll(text, "\x00", storedNUL)
-}
-
-// sourceEscape also matches %^, which is an operator and not the start of a control character.
-var sourceEscape = regexp.MustCompile(`%[%^]|\^[@-~?]|\\[0-3][0-7][0-7]|\\.`)
-
-var escapeLetters = map[byte]byte{
-	'E': 0x1b, 'e': 0x1b, 'a': '\a', 'b': '\b', 'f': '\f', 'l': '\n', 'n': '\n', 'r': '\r', 's': ' ', 't': '\t', '0': 0,
-}
-
-func unescape(escape string) string {
-	c := escape[1]
-	letter, isLetter := escapeLetters[c]
-	switch {
-	case escape[0] == '%':
-		return escape
-	case escape == "^?":
-		c = 0x7f
-	case escape[0] == '^':
-		c &= 0o37
-	case len(escape) == len(`\033`):
-		c = (escape[1]-'0')<<6 | (escape[2]-'0')<<3 | (escape[3] - '0')
-	case isLetter:
-		c = letter
-	}
-	return string([]byte{c})
 }

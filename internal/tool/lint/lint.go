@@ -7,7 +7,6 @@ package lint
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -45,15 +44,6 @@ type checkedEntry struct {
 // Check returns the problems in some text, in order of their lines. A parent that the text lacks is sought where the
 // environment says, except that the text takes the place of $TERMCAP.
 func Check(text string, env search.Environment) []Problem { return check(text, env).problems }
-
-// CheckEntry returns the problems of the entry that starts at a line, and of any stray text that follows it.
-func CheckEntry(text string, line int, env search.Environment) []Problem {
-	c, end := check(text, env), math.MaxInt
-	if i := slices.IndexFunc(c.entries, func(e checkedEntry) bool { return e.Line > line && !e.isFragment }); i >= 0 {
-		end = c.entries[i].Line
-	}
-	return slices.DeleteFunc(c.problems, func(p Problem) bool { return p.Line < line || p.Line >= end })
-}
 
 func check(text string, env search.Environment) *checker {
 	c := &checker{byName: map[string][]int32{}}
