@@ -19,11 +19,11 @@ missing = $(shell for package in $1; do \
 install_packages = $(if $1,$(AS_ROOT) apt-get update && $(AS_ROOT) env DEBIAN_FRONTEND=noninteractive \
 	apt-get install -y --no-install-recommends $1,@echo "Every package is installed.")
 
-# go test is silent about skips, so the tests list theirs in a file.
-go_test = rm -f $(BUILD)/skips; \
-	TERMCAP_TEST_SKIPS='$(abspath $(BUILD))/skips' TERMCAP_TEST_FILES='$(abspath $(TERMCAP_TEST_FILES))' \
+# The packages share what they build in one scratch directory. go test is silent about skips, so they are listed there.
+go_test = scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
+	TERMCAP_TEST_SCRATCH=$$scratch TERMCAP_TEST_SKIPS=$$scratch/skips TERMCAP_TEST_FILES='$(abspath $(TERMCAP_TEST_FILES))' \
 	$(GO) test -count=1 -timeout 60m $1 $(TESTFLAGS); \
-	status=$$?; cat $(BUILD)/skips 2>/dev/null; exit $$status
+	status=$$?; cat "$$scratch/skips" 2>/dev/null; exit $$status
 
 .PHONY: deps deps-ports check test test-ports fuzz lint
 
@@ -53,7 +53,7 @@ test: all
 	@$(call go_test,./...)
 
 test-ports: $(BUILD)/settings
-	@$(call go_test,-tags ports -run TestPort ./tests)
+	@$(call go_test,-tags ports -run TestPort ./tests/...)
 
 fuzz:
 	@set -e; for package in $$($(GO) list ./pkg/... ./internal/...); do \

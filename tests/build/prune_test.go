@@ -1,0 +1,128 @@
+package build
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+
+	"libtermcap/internal/testenv"
+	"libtermcap/tests/rig"
+)
+
+// checkTrap plants a bounds check that fails for one name. The process must die in the trap, and nowhere else.
+func checkTrap(t *testing.T, v *rig.Variant) {
+	source := rig.CopyOfSource(t)
+	rig.ReplaceIn(t, source+"/internal/core/search/search.go", plantingPlace, "planted(name)\n"+plantingPlace)
+	testenv.WriteFile(t, source+"/internal/core/search/planted.go",
+		"package search\nvar b byte\nfunc planted(name string) { if len(name) == 99 { b = systemTermcap[len(name)*99] } }")
+	rig.Run(t, append([]string{"make", "-C", source, "build/libtermcap.so.2", "CC=" + v.CC}, v.Settings...)...)
+
+	preload := "LD_PRELOAD=" + source + "/build/libtermcap.so.2"
+	words := append(v.Link(t, "query.c"), "ent", strings.Repeat("x", 99))
+	if v.Emulator != nil {
+		words = slices.Insert(words, 1, "-E", preload)
+	} else {
+		words = slices.Insert(words, 0, "env", preload)
+	}
+	cmd := rig.Command(t, nil, append([]string{"sh", "-c", `ulimit -c 0 && exec "$@"`, "sh"}, words...)...)
+	if err := cmd.Run(); err == nil || cmd.ProcessState.Sys().(syscall.WaitStatus).Signal() != syscall.SIGILL {
+		t.Errorf("the process ends with %v", err)
+	}
+	if v == rig.Standard {
+		testenv.Need(t, "gdb", "gdb")
+		trace := rig.Output(t, rig.Command(t, nil, append([]string{"gdb", "-nx", "-batch", "-ex", "run", "-ex", "backtrace", "--args"}, words...)...))
+		requireFrames(t, trace, "libtermcap_trap", "search.planted", "planted.go:3", " tgetent (", " main (")
+	}
+}
+
+func TestFailedBoundsCheckGoesToTheTrap(t *testing.T) {
+	t.Parallel()
+	checkTrap(t, rig.Standard)
+}
+
+// The planted fault does what an unforeseen Go release might do: it leaves out data that the core reads.
+func TestSmokeTestCatchesTooMuchPruning(t *testing.T) {
+	t.Parallel()
+	source, root := rig.CopyOfSource(t), t.TempDir()
+	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2")
+	rig.ReplaceIn(t, source+"/internal/bridge/link/live.go", "return descriptorHeader", "return descriptorHeader / 2")
+	got, err := rig.Command(t, os.Environ(), "make", "-C", source, "install", "DESTDIR="+root).CombinedOutput()
+	left, _ := filepath.Glob(source + "/build/libtermcap*")
+	left = append(left, rig.FilesUnder(t, root)...)
+	if err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
+		t.Errorf("got %v, and %q are left:\n%s", err, left, got)
+	}
+}
+
+func strippedKiB(t *testing.T, v *rig.Variant, file string) int {
+	stripped := t.TempDir() + "/stripped"
+	rig.Run(t, strings.TrimSpace(rig.Run(t, v.CC, "-print-prog-name=strip")), "--strip-unneeded", "-o", stripped, file)
+	return len(testenv.ReadFile(t, stripped)) >> 10
+}
+
+const mostKiB = 512
+
+func checkSize(t *testing.T, v *rig.Variant) {
+	library := strippedKiB(t, v, v.Library(t))
+	growth := strippedKiB(t, v, v.LinkStatically(t, "start.c")[len(v.Emulator)]) - strippedKiB(t, v, rig.Compile(t, v.CC, "start.c", "-DEMPTY", "-static"))
+	t.Logf("%s: the library has %d KiB, and a static program grows by %d", v.Name, library, growth)
+	if library > mostKiB || growth > mostKiB || strings.Contains(v.Log(t), "not pruned") {
+		t.Errorf("one is over %d KiB:\n%s", mostKiB, v.Log(t))
+	}
+}
+
+func TestOnlyTestedGoReleasesArePruned(t *testing.T) {
+	t.Parallel()
+	checkSize(t, rig.Standard)
+	if info := rig.Run(t, "go", "version", "-m", rig.Standard.Library(t)); !strings.Contains(info, "golang.org/x/sys") {
+		t.Errorf("the build information is gone:\n%s", info)
+	}
+	untested := &rig.Variant{Name: "untested", CC: "cc", Settings: []string{"BRIDGE_TESTED_GO=go1.2"}}
+	if size := strippedKiB(t, untested, untested.Library(t)); size <= mostKiB || !strings.Contains(untested.Log(t), "is not pruned") {
+		t.Errorf("with an untested release it has %d KiB:\n%s", size, untested.Log(t))
+	}
+	rig.CheckNoTLS(t, untested)
+	rig.CheckPromises(t, untested, rig.PluginHost(t, untested))
+}
+
+// Root may lock any amount, so the program runs as another user.
+func TestLockedMemoryFitsFiveMiB(t *testing.T) {
+	script := `ulimit -l 5120 && exec "$@"`
+	cmd := rig.Command(t, nil, "sh", "-c", script, "sh", rig.Standard.Link(t, "lock.c")[0])
+	if os.Geteuid() == 0 {
+		os.Chmod(filepath.Dir(cmd.Args[len(cmd.Args)-1]), 0o755)
+		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
+	}
+	rig.Output(t, cmd)
+}
+
+// requireFrames looks in gdb's output for a backtrace that has some texts in order, and no unknown frame.
+func requireFrames(t *testing.T, trace string, texts ...string) {
+	t.Helper()
+	_, rest, _ := strings.Cut(trace, "#0")
+	for _, text := range texts {
+		var found bool
+		_, rest, found = strings.Cut(rest, text)
+		if !found || strings.Contains(trace, "?? ()") {
+			t.Fatalf("no clean path to %q:\n%s", text, trace)
+		}
+	}
+}
+
+func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
+	testenv.Need(t, "gdb", "gdb")
+	decode, _, _ := strings.Cut(testenv.ReadFile(t, "../pkg/tinfo/decode.go"), "func Decode(")
+	for _, c := range []struct{ flag, function, place string }{
+		{"-O2", "libtermcap/pkg/tinfo.Decode", fmt.Sprint("decode.go:", strings.Count(decode, "\n")+1)},
+		{"-O0", "libtermcap/pkg/tinfo.Decode", "decode.go:"}, // This program needs its frame pointer back.
+		{"-O2", "runtime.memmove", "memmove_"},               // Nearly all of this function's package is gone.
+	} {
+		words := []string{"gdb", "-nx", "-batch", "-ex", "set breakpoint pending on", "-ex", "break " + c.function,
+			"-ex", "run", "-ex", "backtrace", "--args", rig.Standard.Link(t, "query.c", c.flag)[0], "ent", "vt100"}
+		requireFrames(t, rig.Output(t, rig.Command(t, nil, words...)), c.function, c.place, "search.go:", "core_search", " tgetent (", " main (")
+	}
+}

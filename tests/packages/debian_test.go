@@ -1,0 +1,89 @@
+package packages
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/testenv"
+	"libtermcap/tests/rig"
+)
+
+func needPackagingTools(t *testing.T) {
+	testenv.Need(t, "build-essential", "/usr/share/build-essential")
+	testenv.Need(t, "debhelper", "dh")
+	testenv.Need(t, "lintian", "lintian")
+}
+
+// withGoCache spares a package's build from compiling Go's library afresh.
+func withGoCache(t *testing.T, env ...string) []string {
+	return slices.Concat(os.Environ(), env, []string{"GOCACHE=" + strings.TrimSpace(rig.Run(t, "go", "env", "GOCACHE"))})
+}
+
+// unpack checks that a directory has the three packages, and returns them and a root that holds their files.
+func unpack(t *testing.T, directory string) (packages []string, root string) {
+	var names []string
+	root = t.TempDir()
+	files, _ := filepath.Glob(directory + "/*.deb")
+	for _, file := range files {
+		if name, _, _ := strings.Cut(filepath.Base(file), "_"); !strings.HasSuffix(name, "-dbgsym") {
+			names, packages = append(names, name), append(packages, file)
+			rig.Run(t, "dpkg-deb", "-x", file, root)
+		}
+	}
+	if diff := cmp.Diff([]string{"libtermcap-dev", "libtermcap2", "termcap-tools"}, names); diff != "" {
+		t.Fatalf("(-want +got):\n%s", diff)
+	}
+	return packages, root
+}
+
+// buildPackagesInAClone returns the directory that they are in.
+func buildPackagesInAClone(t *testing.T, env []string, options ...string) string {
+	needPackagingTools(t)
+	cmd := rig.Command(t, withGoCache(t, env...), append([]string{"dpkg-buildpackage", "--no-sign"}, options...)...)
+	cmd.Dir = rig.Clone(t, "libtermcap")
+	rig.Output(t, cmd)
+	if changes := rig.Run(t, "git", "-C", cmd.Dir, "status", "--short"); changes != "" {
+		t.Errorf("git sees changes:\n%s", changes)
+	}
+	return filepath.Dir(cmd.Dir)
+}
+
+func TestDebianPackages(t *testing.T) {
+	t.Parallel()
+	needPackagingTools(t)
+	build := t.TempDir()
+	rig.Output(t, rig.Command(t, withGoCache(t), "make", "-C", "..", "deb", "BUILD="+build))
+	packages, root := unpack(t, build+"/deb")
+	t.Log(rig.Run(t, append([]string{"lintian", "--fail-on", "error"}, packages...)...))
+
+	ncurses, _ := rig.Command(t, nil, "dpkg-query", "-L", "libncurses-dev").Output()
+	for _, file := range rig.FilesUnder(t, root) {
+		// The suffix keeps our manual pages apart from those of ncurses-doc, installed or not.
+		if slices.Contains(rig.Lines(string(ncurses)), file) || strings.Contains(file, "/man3/") && !strings.HasSuffix(file, ".3termcap.gz") {
+			t.Errorf("%s clashes with ncurses", file)
+		}
+	}
+	libdir := "/usr/lib/" + strings.TrimSpace(rig.Run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH"))
+	rig.CheckInstallation(t, root, libdir)
+
+	packed := strings.Contains(rig.Run(t, "readelf", "-V", root+libdir+"/libtermcap.so.2"), "GLIBC_ABI_DT_RELR")
+	if depends := rig.Run(t, "dpkg-deb", "-f", packages[1], "Depends"); packed != strings.Contains(depends, "libc6 (>= 2.36)") {
+		t.Errorf("packed relocations: %v; Depends: %s", packed, depends)
+	}
+}
+
+func TestDebianPackagesFromAClone(t *testing.T) {
+	t.Parallel()
+	// This Go is not Debian's, so another of its programs stands in for the compiler.
+	packages, _ := unpack(t, buildPackagesInAClone(t, []string{"GO_COMPILER=/usr/bin/make"}, "-Ppkg.libtermcap.own-go"))
+	for _, file := range packages {
+		if sources := rig.Run(t, "dpkg-deb", "-f", file, "Static-Built-Using"); !strings.HasPrefix(sources, "make-dfsg (= ") {
+			t.Errorf("%s was built using %q", filepath.Base(file), sources)
+		}
+	}
+}

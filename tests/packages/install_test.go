@@ -1,0 +1,99 @@
+package packages
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"libtermcap/internal/testenv"
+	"libtermcap/tests/rig"
+)
+
+func TestInstallFromACloneAndUninstall(t *testing.T) {
+	t.Parallel()
+	source, root := rig.Clone(t, "a clone"), t.TempDir()
+	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
+	rig.Run(t, append([]string{"make", "-C", source, "install", "COMPAT_LINKS=yes"}, settings...)...)
+
+	t.Run("builds are identical", func(t *testing.T) {
+		// With a cache of its own, so that nothing is alike merely for being reused.
+		other := rig.CopyOfSource(t)
+		rig.Output(t, rig.Command(t, append(os.Environ(), "GOCACHE="+t.TempDir()), "make", "-C", other))
+		for _, product := range []string{"/build/libtermcap.so.2", "/build/libtermcap.a", "/build/termcap"} {
+			if testenv.ReadFile(t, source+product) != testenv.ReadFile(t, other+product) {
+				t.Errorf("%s differs", product)
+			}
+		}
+	})
+
+	os.RemoveAll(source)
+	rig.CheckInstallation(t, root, "/usr/lib64")
+	rig.Run(t, append([]string{"make", "-C", "..", "uninstall"}, settings...)...)
+	if left := rig.FilesUnder(t, root); len(left) > 0 {
+		t.Errorf("uninstall left %q", left)
+	}
+}
+
+func TestInstallFromTheTarballOffline(t *testing.T) {
+	t.Parallel()
+	build, root := t.TempDir(), t.TempDir()
+	rig.Run(t, "make", "-C", "..", "dist", "BUILD="+build)
+	tarballs, _ := filepath.Glob(build + "/libtermcap-*.tar.gz")
+	rig.Run(t, "tar", "-C", build, "--strip-components=1", "-xf", tarballs[0])
+	offline := append(os.Environ(), "GOPROXY=off", "GOMODCACHE="+t.TempDir())
+	rig.Output(t, rig.Command(t, offline, "make", "-C", build, "OSPEED=unsigned"))
+
+	// As under sudo, whose search path has no Go.
+	rig.Output(t, rig.Command(t, nil, "make", "-C", build, "install", "GO=false", "PREFIX=/usr", "DESTDIR="+root))
+	if !strings.Contains(testenv.ReadFile(t, root+"/usr/include/termcap.h"), "unsigned ospeed") {
+		t.Error("make install did not take the build as it was")
+	}
+	os.RemoveAll(build)
+	rig.CheckInstallation(t, root, "/usr/lib")
+}
+
+func TestInstallSparesOtherPackages(t *testing.T) {
+	for file, setting := range map[string]string{
+		"/usr/include/termcap.h": "INCLUDEDIR=/usr/include/libtermcap", "/usr/lib/libtermcap.so": "LINK_SUBDIR=libtermcap",
+	} {
+		root := t.TempDir()
+		testenv.WriteFile(t, root+file, "another's")
+		words := []string{"make", "-C", "..", "BUILD=" + rig.Standard.Directory(t), "PREFIX=/usr", "DESTDIR=" + root}
+		got, err := rig.Command(t, os.Environ(), slices.Insert(slices.Clone(words), 1, "install")...).CombinedOutput()
+		if err == nil || !strings.Contains(string(got), "set "+setting) || len(rig.FilesUnder(t, root)) != 1 {
+			t.Errorf("over %s: %v, leaving %q:\n%s", file, err, rig.FilesUnder(t, root), got)
+		}
+		for _, more := range [][]string{{"install", setting}, {"install", setting}, {"uninstall", setting}, {"uninstall"}} {
+			rig.Run(t, slices.Concat(words, more)...)
+		}
+		if left := rig.FilesUnder(t, root); !slices.Equal(left, []string{file}) || testenv.ReadFile(t, root+file) != "another's" {
+			t.Errorf("%q are left", left)
+		}
+	}
+}
+
+// A private prefix needs no ldconfig, gives flags that link a working program, and is left empty by make uninstall.
+func TestPrivatePrefixWithASpace(t *testing.T) {
+	testenv.Need(t, "pkg-config", "pkg-config")
+	tools, prefix := t.TempDir(), t.TempDir()+"/my things"
+	os.Chmod(testenv.WriteFile(t, tools+"/ldconfig", "#!/bin/sh\necho ldconfig ran\n"), 0o755)
+	got := rig.MakeIn(t, rig.Standard.Directory(t), []string{"PATH=" + tools + ":" + os.Getenv("PATH")}, "install", "PREFIX="+prefix)
+	if strings.Contains(got, "ldconfig ran") {
+		t.Errorf("make prints:\n%s", got)
+	}
+
+	// The second shell reads pkg-config's backslashes, as the shell of a makefile does.
+	program := t.TempDir() + "/consumer"
+	link := `sh -c "cc c/consumer.c -o $0 $(pkg-config --cflags --libs termcap)"`
+	rig.Output(t, rig.Command(t, []string{"PKG_CONFIG_PATH=" + prefix + "/lib/pkgconfig"}, "sh", "-c", link, program))
+	if got := rig.Output(t, rig.Command(t, nil, program)); got != rig.ConsumerPrints {
+		t.Errorf("the program prints %q", got)
+	}
+
+	rig.MakeIn(t, rig.Standard.Directory(t), nil, "uninstall", "PREFIX="+prefix)
+	if left := rig.FilesUnder(t, prefix); len(left) > 0 {
+		t.Errorf("uninstall left %q", left)
+	}
+}

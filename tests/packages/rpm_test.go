@@ -1,0 +1,51 @@
+//go:build ports
+
+package packages
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"libtermcap/internal/testenv"
+	"libtermcap/tests/rig"
+)
+
+func TestPortRPMPackages(t *testing.T) {
+	t.Parallel()
+	testenv.Need(t, "rpm", "rpmbuild")
+	build, root := t.TempDir(), t.TempDir()
+	rig.Run(t, "make", "-C", "..", "rpm", "BUILD="+build)
+	packages, _ := filepath.Glob(build + "/rpm/*.rpm")
+	packages = slices.DeleteFunc(packages, func(file string) bool { return strings.HasSuffix(file, ".src.rpm") })
+	rpm := []string{"rpm", "--root", root}
+	if os.Geteuid() != 0 {
+		rpm = append([]string{"unshare", "--map-root-user"}, rpm...)
+	}
+	rig.Run(t, slices.Concat(rpm, []string{"--install", "--nodeps"}, packages)...)
+	query := func(args ...string) []string {
+		return rig.Lines(rig.Run(t, slices.Concat(rpm, []string{"--query"}, args)...))
+	}
+
+	if got := query("--whatprovides", "libtermcap.so.2()(64bit)", "--queryformat", "%{NAME} %{VERSION}"); got[0] != "libtermcap "+version(t) {
+		t.Errorf("the soname is provided by %q", got)
+	}
+	for _, provided := range query("--all", "--provides") {
+		if strings.Contains(provided, "curses") || strings.Contains(provided, "tinfo") {
+			t.Errorf("a package provides %s", provided)
+		}
+	}
+	for _, file := range query("--list", "libtermcap", "libtermcap-devel", "termcap-tools") {
+		// ncurses-devel has files directly in these directories, and pages in section 3x.
+		directory, name := filepath.Split(file)
+		isOurs := strings.HasPrefix(name, "libtermcap.so.2") || name == "libtermcap" || name == "termcap-standin"
+		if (directory == "/usr/include/" || directory == "/usr/lib64/") && !isOurs || strings.HasSuffix(directory, "/man3/") && !strings.Contains(name, ".3termcap") {
+			t.Errorf("%s may clash with ncurses-devel", file)
+		}
+	}
+	rig.CheckInstallation(t, root, "/usr/lib64")
+}
+
+func version(t *testing.T) string { return strings.Fields(rig.Run(t, rig.Tool(t), "--version"))[2] }
