@@ -2,7 +2,7 @@
 
 #include "handover.h"
 #include "discovery.h"
-#include "turns.h"
+#include "lock.h"
 
 #include <stdatomic.h>
 #include <string.h>

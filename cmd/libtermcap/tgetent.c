@@ -1,7 +1,7 @@
 /* tgetent, and what it needs from the C library: the environment, and calls to the process's terminfo library. */
 #include "core.h"
 #include "handover.h"
-#include "turns.h"
+#include "lock.h"
 
 #include <errno.h>
 #include <stdlib.h>

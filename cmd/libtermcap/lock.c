@@ -1,4 +1,4 @@
-#include "turns.h"
+#include "lock.h"
 
 #include <errno.h>
 #include <signal.h>
