@@ -66,11 +66,8 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 		section.Values(kind, values[used:][:tinfo.Count(kind)])
 		used += tinfo.Count(kind)
 	}
-	// Copying the whole array, four at a time, needs no bounds checks and saves a fiftieth of tgetent.
-	// The spare slots are dropped afterwards.
-	for i := 0; i < len(values); i += 4 {
-		s := (*[4]slot)(e.table.slots[i+1:])
-		s[0].value, s[1].value, s[2].value, s[3].value = values[i], values[i+1], values[i+2], values[i+3]
+	for i, value := range values[:used] {
+		e.table.slots[i+1].value = value
 	}
 	e.table.truncate(used)
 }

@@ -13,16 +13,17 @@ import (
 
 func openName(name *byte, flags uintptr) (uintptr, unix.Errno) {
 	cwd := unix.AT_FDCWD
-	return outcome(call(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(name)), flags))
+	fd, _, errno := unix.RawSyscall(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(name)), flags)
+	return fd, errno
 }
 
 func access(path *Path) unix.Errno {
 	cwd := unix.AT_FDCWD
-	_, errno := outcome(call(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), unix.F_OK))
+	_, _, errno := unix.RawSyscall(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), unix.F_OK)
 	return errno
 }
 
-func closeFile(fd uintptr) { call(unix.SYS_CLOSE, fd, 0, 0) }
+func closeFile(fd uintptr) { unix.RawSyscall(unix.SYS_CLOSE, fd, 0, 0) }
 
 func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
 	_, _, errno := unix.RawSyscall(sysFstat, fd, uintptr(unsafe.Pointer(stat)), 0)
@@ -30,8 +31,8 @@ func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
 }
 
 func pread(fd uintptr, dst []byte, offset int64) (int, unix.Errno) {
-	if offset == 0 { // The function call passes 0 for every argument after the third, and so for the offset.
-		n, errno := outcome(call(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst))))
+	if offset == 0 { // RawSyscall passes 0 for every argument after the third, and so for the offset.
+		n, _, errno := unix.RawSyscall(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst)))
 		return int(n), errno
 	}
 	// Unlike pread64, this takes its offset in the same way on every architecture.

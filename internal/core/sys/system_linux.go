@@ -29,16 +29,8 @@ func TerminalAt(fd uintptr) Terminal {
 }
 
 func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
-	_, errno := outcome(call(unix.SYS_IOCTL, fd, request, uintptr(result)))
+	_, _, errno := unix.RawSyscall(unix.SYS_IOCTL, fd, request, uintptr(result))
 	return errno
-}
-
-// outcome reads the result of call, where an error is a small negative number.
-func outcome(result uintptr) (uintptr, unix.Errno) {
-	if errno := -result; errno < 4096 {
-		return 0, unix.Errno(errno)
-	}
-	return result, 0
 }
 
 // IsOnlyThread reports whether the process is known to have no other thread.
