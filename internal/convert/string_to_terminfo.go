@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"libtermcap/internal/core/classic"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
 	"libtermcap/pkg/tinfo"
@@ -45,11 +46,11 @@ func withDelay(text, delay string) string {
 // maxExpression bounds the codes for one value. Each %>, %B and %D doubles them, since it uses the value twice.
 const maxExpression = 1 << 10
 
-// translation runs a classic format as package tcparse does. In place of each value, it holds the terminfo codes that
+// translation runs a classic format as package classic does. In place of each value, it holds the terminfo codes that
 // would push that value.
 type translation struct {
 	out      strings.Builder
-	values   [16]string
+	values   [classic.Positions]string
 	at       uint
 	isCursor bool
 	changed  bool // A value is no longer a plain parameter, so terminfo's own %i cannot be used.
@@ -76,55 +77,47 @@ func translate(format string, isCursor bool) (string, bool) {
 		if !found {
 			return t.out.String(), true
 		}
-		operands := t.apply(rest[0], rest[1:])
-		format = rest[1+operands:]
+		code := classic.Decode(rest, new(classic.Code))
+		t.apply(code)
+		format = rest[code.Length:]
 		if t.out.Len() > tinfo.MaxSize || slices.ContainsFunc(t.values[:], func(v string) bool { return len(v) > maxExpression }) {
 			return "", false
 		}
 	}
 }
 
-// apply translates one code, and returns how many operands it has.
-func (t *translation) apply(code byte, operands string) int {
-	switch v := *t.value(0); code {
-	case '%':
+func (t *translation) apply(code *classic.Code) {
+	v, operand := *t.value(0), constant(code.Operand)
+	switch code.Action {
+	case classic.Percent:
 		t.out.WriteString("%%")
-	case 'd':
-		t.send(v + "%d")
-	case '2', '3':
-		t.send(v + "%0" + string(code) + "d")
-	case '.':
+	case classic.Decimal:
+		if code.Operand > 1 {
+			t.send(fmt.Sprintf("%s%%0%dd", v, code.Operand))
+		} else {
+			t.send(v + "%d")
+		}
+	case classic.Byte:
+		if code.Length > 1 {
+			v += operand + "%+"
+		}
 		t.send(v + "%c")
-	case '+':
-		t.send(v + constant(operands[0]) + "%+%c")
-		return 1
-	case 'C':
-		t.send("%?" + v + "%{96}%/%t" + v + "%{96}%/%c%;" + v + "%{96}%m" + constant(operands[0]) + "%+%c")
-		return 1
-	case '>':
-		t.change(v + v + constant(operands[0]) + "%>" + constant(operands[1]) + "%*%+")
-		return 2
-	case 'B':
-		t.change(v + v + "%{10}%/%{6}%*%+")
-	case 'D':
-		t.change(v + v + "%{16}%m%{2}%*%-")
-	case 'i':
-		t.increment()
-	case 'n':
-		t.changeBoth("%{96}%^")
-	case 'm':
-		t.changeBoth("%{127}%^")
-	case 'r':
+	case classic.TwoBytes:
+		quotient, remainder := v+constant(classic.ByteRange)+"%/", v+constant(classic.ByteRange)+"%m"
+		t.send("%?" + quotient + "%t" + quotient + "%c%;" + remainder + operand + "%+%c")
+	case classic.Change:
+		t.change(code)
+	case classic.ChangeBoth:
+		if code.Operator == '+' {
+			t.increment()
+		} else {
+			t.changeBoth(operand + "%" + string(code.Operator))
+		}
+	case classic.Swap:
 		t.reverse()
-	case 'f':
-		t.at++
-	case 'b':
-		t.at--
-	case 'a':
-		t.calculate(operands[0], operands[1], operands[2]&0o177)
-		return 3
+	case classic.Skip:
+		t.at += uint(code.Operand)
 	}
-	return 0
 }
 
 func (t *translation) value(distance int) *string {
@@ -136,7 +129,18 @@ func (t *translation) send(codes string) {
 	t.at++
 }
 
-func (t *translation) change(codes string) { *t.value(0), t.changed = codes, true }
+func (t *translation) change(code *classic.Code) {
+	v, codes := *t.value(0), constant(code.Operand)
+	if code.IsRelative {
+		codes = *t.value(int(code.Operand))
+	} else if code.Scale != 0 {
+		codes = v + constant(int32(code.ScaleBy)) + "%" + string(code.Scale) + codes + "%*"
+	}
+	if code.Operator != '=' {
+		codes = v + codes + "%" + string(code.Operator)
+	}
+	*t.value(0), t.changed = codes, true
+}
 
 func (t *translation) changeBoth(codes string) {
 	for i := range t.values {
@@ -165,16 +169,5 @@ func (t *translation) reverse() {
 	}
 }
 
-func (t *translation) calculate(operator, source, operand byte) {
-	other := constant(operand)
-	if source == 'p' {
-		other = *t.value(int(operand) - 0o100)
-	}
-	if operator != '=' {
-		other = *t.value(0) + other + "%" + string(operator)
-	}
-	t.change(other)
-}
-
 // constant never uses the form %'c', since in a skipped branch a % between the quotes would be read as a code.
-func constant(c byte) string { return fmt.Sprintf("%%{%d}", c) }
+func constant(c int32) string { return fmt.Sprintf("%%{%d}", c) }

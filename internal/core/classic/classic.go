@@ -6,21 +6,20 @@ package classic
 
 import (
 	"cmp"
-	"strings"
 
 	"libtermcap/internal/core/put"
 )
 
 const (
-	// ring is the number of values. Positions wrap around, so no code can step outside them.
-	ring = 16
+	// Positions is the number of values. Positions wrap around, so no code can step outside them.
+	Positions = 16
 	// storedNUL stands for NUL, which would end a C string. Terminals ignore its eighth bit.
 	storedNUL = 0o200
 )
 
 // Expansion is the state of one expansion. Call SetParams or SetCursor, then Run, and for a cursor then StepBack.
 type Expansion struct {
-	values [ring]int32
+	values [Positions]int32
 	base   [2]int32 // to be added to the values at even and at odd positions
 	at     uint     // the current position
 
@@ -44,7 +43,7 @@ func (e *Expansion) SetCursor(row, column int32, canStepUp bool) {
 }
 
 // Run expands format to dst, and returns a length that may be more than dst holds. It fails on an unknown or unfinished
-// code. Run has the codes that send something and those that are common in a cursor address; change has the others.
+// code. The codes of most cursor addresses have shortcuts, which take a third less time than decoding them.
 func (e *Expansion) Run(dst []byte, format string) (n int, ok bool) {
 	for i := 0; uint(i) < uint(len(format)); i++ {
 		if c := format[i]; c != '%' {
@@ -68,33 +67,18 @@ func (e *Expansion) Run(dst []byte, format string) (n int, ok bool) {
 			e.base[1]++
 		case code == 'r' && e.isCursor:
 			e.at |= 1 // The column is next, and the row follows it.
+		case code == '2' && put.IsSmall(dst, n, value) && value >= 10:
+			n = put.Small(dst, n, value)
+			e.at++
 		case code == '.':
 			n = put.Byte(dst, n, e.send(value))
-		case code == 'd':
-			n = put.Decimal(dst, n, value, 1)
-			e.at++
-		case code == '2', code == '3':
-			n = put.Decimal(dst, n, value, int(code-'0'))
-			e.at++
-		case code == 'C' && i+1 < len(format):
-			i++
-			if value/96 != 0 {
-				n = put.Byte(dst, n, cmp.Or(byte(value/96), storedNUL))
-			}
-			n = put.Byte(dst, n, e.send(value%96+int32(format[i])))
-			e.passOver(format[i])
-		case code == '%':
-			n = put.Byte(dst, n, '%')
-			e.passOver(code)
 		default:
-			operands, isKnown := e.change(code, value, format[i+1:])
-			if !isKnown {
+			var length int
+			n, length = e.runCode(dst, n, format[i:])
+			if length == 0 {
 				return 0, false
 			}
-			for range operands {
-				i++
-				e.passOver(format[i])
-			}
+			i += length - 1
 		}
 	}
 	return n, true
@@ -122,83 +106,67 @@ func (e *Expansion) StepBack(dst []byte, n int, up, left string) int {
 	return n
 }
 
-// change carries out a code that sends nothing. It returns how many of the bytes after it were its own.
-func (e *Expansion) change(code byte, value int32, after string) (operands int, isKnown bool) {
-	switch {
-	case code == 'r':
+// runCode carries out the code at the start of text, and returns the new n and the code's length, which is 0 for a bad one.
+func (e *Expansion) runCode(dst []byte, n int, text string) (_, length int) {
+	code, value := Decode(text, new(Code)), e.get(0)
+	switch code.Action {
+	case Percent:
+		n = put.Byte(dst, n, '%')
+	case Decimal:
+		n = put.Decimal(dst, n, value, int(code.Operand))
+		e.at++
+	case Byte:
+		n = put.Byte(dst, n, e.send(value+code.Operand))
+	case TwoBytes:
+		if value/ByteRange != 0 {
+			n = put.Byte(dst, n, cmp.Or(byte(value/ByteRange), storedNUL))
+		}
+		n = put.Byte(dst, n, e.send(value%ByteRange+code.Operand))
+	case Change:
+		operand := code.Operand
+		if code.IsRelative {
+			operand = e.get(int(operand))
+		} else if code.Scale != 0 {
+			operand *= calculate(code.Scale, value, int32(code.ScaleBy))
+		}
+		e.set(0, calculate(code.Operator, value, operand))
+	case ChangeBoth:
+		e.changeBoth(code.Operator, code.Operand)
+	case Swap:
 		e.set(0, e.get(1))
 		e.set(1, value)
-	case code == '>' && len(after) >= 2:
-		if value > int32(after[0]) {
-			e.set(0, value+int32(after[1]))
-		}
-		return 2, true
-	case code == 'i':
-		e.changeBoth(1, 0)
-	case code == 'n':
-		e.changeBoth(0, 0o140)
-	case code == 'm':
-		e.changeBoth(0, 0o177)
-	case code == 'B':
-		e.set(0, value+6*(value/10))
-	case code == 'D':
-		e.set(0, value-2*(value%16))
-	case code == 'f':
-		e.at++
-	case code == 'b':
-		e.at--
-	case code == 'a' && len(after) >= 3 && e.calculate(after[0], after[1], after[2]):
-		return 3, true
-	default:
-		return 0, false
+	case Skip:
+		e.at += uint(code.Operand)
 	}
-	return 0, true
+	for i := range code.Length {
+		e.passOver(text[i])
+	}
+	return n, int(code.Length)
 }
 
 // get returns the value at a distance from the next one.
 func (e *Expansion) get(distance int) int32 {
 	at := e.at + uint(distance)
-	return e.values[at%ring] + e.base[at%2]
+	return e.values[at%Positions] + e.base[at%2]
 }
 
 func (e *Expansion) set(distance int, value int32) {
 	at := e.at + uint(distance)
-	e.values[at%ring] = value - e.base[at%2]
+	e.values[at%Positions] = value - e.base[at%2]
 }
 
-func (e *Expansion) changeBoth(add, xor int32) {
+func (e *Expansion) changeBoth(operator byte, operand int32) {
 	count := 2
 	if e.isCursor {
-		count = ring
+		count = Positions
+	}
+	add, xor := operand, int32(0)
+	if operator == '^' {
+		add, xor = 0, operand
 	}
 	for i := range count {
 		e.set(i, (e.get(i)+add)^xor)
 	}
-}
-
-// calculate is GNU's %a.
-func (e *Expansion) calculate(operator, source, operand byte) bool {
-	if strings.IndexByte("=+-*/", operator) < 0 || source != 'c' && source != 'p' {
-		return false
-	}
-	x, y := e.get(0), int32(operand&0o177)
-	if source == 'p' {
-		y = e.get(int(y) - 0o100)
-	}
-	switch {
-	case operator == '+':
-		x += y
-	case operator == '-':
-		x -= y
-	case operator == '*':
-		x *= y
-	case operator == '/' && y != 0:
-		x /= y
-	default:
-		x = y // also a division by zero, which gives 0 as in terminfo
-	}
-	e.set(0, x)
-	return true
 }
 
 // send moves on to the next value, and returns the byte that stands for this one. In a cursor address, a byte that a
