@@ -1,6 +1,7 @@
 # docs/packaging.md describes the targets and the variables.
 
 VERSION := $(shell sed -n 's/^const version = "\(.*\)"/\1/p' cmd/termcap/version.go)
+MODULE := $(word 2,$(shell grep '^module ' go.mod))
 SONAME := libtermcap.so.2
 
 BUILD ?= build

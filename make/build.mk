@@ -1,7 +1,7 @@
 CORE_SOURCES := go.mod $(shell find cmd/libtermcap internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
 # An empty value is a setting too: it means no system database.
-path_flag = $(if $(filter undefined,$(origin $1)),,-X 'libtermcap/internal/core/search.$2=$($1)')
+path_flag = $(if $(filter undefined,$(origin $1)),,-X '$(MODULE)/internal/core/search.$2=$($1)')
 GO_LDFLAGS := -buildid= $(call path_flag,SYSTEM_TERMINFO,systemTerminfo) $(call path_flag,SYSTEM_TERMCAP,systemTermcap)
 
 # The settings file is rewritten only when one changes, and the libraries of the old ones go at once. A make install

@@ -26,7 +26,7 @@ BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-ta
 	-falign-functions=64
 BRIDGE_HEADERS := $(wildcard internal/bridge/*.h)
 BRIDGE_LINKER := $(BUILD)/tools/termcap-link
-BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" BRIDGE=$(BRIDGE) PRUNE=$(PRUNE)
+BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" MODULE=$(MODULE) BRIDGE=$(BRIDGE) PRUNE=$(PRUNE)
 
 # It runs here, so none of the target's settings apply to it.
 $(BRIDGE_LINKER): $(wildcard internal/bridge/link/*.go) $(BUILD)/settings

@@ -115,11 +115,12 @@ func requireFrames(t *testing.T, trace string, texts ...string) {
 
 func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
 	testenv.Need(t, "gdb", "gdb")
+	module := strings.TrimSpace(rig.Run(t, "go", "list", "-m"))
 	decode, _, _ := strings.Cut(testenv.ReadFile(t, "../pkg/tinfo/decode.go"), "func Decode(")
 	for _, c := range []struct{ flag, function, place string }{
-		{"-O2", "libtermcap/pkg/tinfo.Decode", fmt.Sprint("decode.go:", strings.Count(decode, "\n")+1)},
-		{"-O0", "libtermcap/pkg/tinfo.Decode", "decode.go:"}, // This program needs its frame pointer back.
-		{"-O2", "runtime.memmove", "memmove_"},               // Nearly all of this function's package is gone.
+		{"-O2", module + "/pkg/tinfo.Decode", fmt.Sprint("decode.go:", strings.Count(decode, "\n")+1)},
+		{"-O0", module + "/pkg/tinfo.Decode", "decode.go:"}, // This program needs its frame pointer back.
+		{"-O2", "runtime.memmove", "memmove_"},              // Nearly all of this function's package is gone.
 	} {
 		words := []string{"gdb", "-nx", "-batch", "-ex", "set breakpoint pending on", "-ex", "break " + c.function,
 			"-ex", "run", "-ex", "backtrace", "--args", rig.Standard.Link(t, "query.c", c.flag)[0], "ent", "vt100"}

@@ -4,6 +4,7 @@ import (
 	"debug/elf"
 	"errors"
 	"fmt"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -41,8 +42,11 @@ var (
 
 func (f *function) isExport() bool { return strings.HasPrefix(f.name, "_cgoexp_") }
 
+// module is the path in go.mod, which starts the name of each of this project's functions.
+var module = os.Getenv("MODULE")
+
 func (f *function) isOurs() bool {
-	return strings.HasPrefix(f.name, "libtermcap/") || strings.HasPrefix(f.name, "main.")
+	return strings.HasPrefix(f.name, module+"/") || strings.HasPrefix(f.name, "main.")
 }
 
 func (f *function) needsRuntime() bool {

@@ -9,6 +9,7 @@
 //	CC          the C compiler
 //	LINK_FLAGS  more flags for it, when it links a shared library
 //	EXPORTS     the version script that lists the public symbols
+//	MODULE      the path of the module that is being built
 //	BRIDGE      direct or runtime
 //	PRUNE       if not empty, leave out the code and data that no export can reach
 //	ARCHIVE     if not empty, make a static archive
@@ -85,6 +86,9 @@ func (j *job) prepare(path string) error {
 	o, err := parse(image)
 	if err != nil {
 		return err
+	}
+	if !slices.ContainsFunc(o.functions, func(f *function) bool { return strings.HasPrefix(f.name, module+"/") }) {
+		return fmt.Errorf("found no function of the module %q, so nothing can be proved", module)
 	}
 	if err := o.adapt(); err != nil {
 		return fmt.Errorf("%w\nsee \"Rules for the core\" in docs/architecture.md", err)
