@@ -48,12 +48,12 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 		plain.WriteString(piece)
 		isMoved = isMoved || from > 0 && piece != ""
 	}
-	for d := range padding.Inline(text) {
+	padding.EachInline(text, func(d padding.Delay) {
 		keep(text[from:d.Start])
 		from = d.End
 		tenths += d.Tenths
 		stars += d.Stars
-	}
+	})
 	keep(text[from:])
 
 	if tenths > 0 {

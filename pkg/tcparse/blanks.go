@@ -1,3 +1,5 @@
+// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
+
 package tcparse
 
 // Text that has been through a web page or a word processor has blanks that are not ASCII, and files that have been

@@ -1,3 +1,5 @@
+// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
+
 package tinfo
 
 // A compiled entry, which term(5) describes, has this layout. A short is a signed little-endian 16-bit number.

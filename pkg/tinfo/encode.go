@@ -1,3 +1,5 @@
+// Runtime: no export reaches this file, so it may allocate.
+
 package tinfo
 
 import (

@@ -1,3 +1,5 @@
+// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
+
 package tinfo
 
 // Format is a parameterised string, with what has been learnt about its parameters.

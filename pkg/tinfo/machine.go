@@ -1,3 +1,5 @@
+// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
+
 package tinfo
 
 // The % language is that of a stack machine. This is how it expands the cursor address of a vt100, \E[%i%p1%d;%p2%dH,

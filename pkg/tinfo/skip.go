@@ -1,3 +1,5 @@
+// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
+
 package tinfo
 
 // skip passes over a branch that is not taken. It returns the index after the %; that closes the condition. If the

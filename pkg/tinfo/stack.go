@@ -1,3 +1,5 @@
+// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
+
 package tinfo
 
 const stackSize = 20 // This is ncurses' size. A push onto a full stack is dropped.

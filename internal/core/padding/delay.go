@@ -38,13 +38,11 @@ func Leading(text string) (d Delay) {
 // LeadingLength returns the length of the classic delay that starts text, or 0.
 func LeadingLength(text string) int { return Leading(text).End }
 
-// Inline yields each $<…> delay of a string.
-func Inline(text string) func(yield func(Delay) bool) {
-	return func(yield func(Delay) bool) {
-		closable := lastClose(text)
-		for d := nextInline(text, 0, closable); d.Exists() && yield(d); {
-			d = nextInline(text, d.End, closable)
-		}
+// EachInline calls visit for each $<…> delay of a string.
+func EachInline(text string, visit func(Delay)) {
+	closable := lastClose(text)
+	for d := nextInline(text, 0, closable); d.Exists(); d = nextInline(text, d.End, closable) {
+		visit(d)
 	}
 }
 
