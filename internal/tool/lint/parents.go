@@ -33,6 +33,7 @@ type parentCheck struct {
 	budget  int64
 
 	// known has what each list of tc= fields has added, so that many children of one large entry cost little.
+	// Without it, a sound file of that kind would use up the budget. Without the budget, time would have no bound.
 	known map[string]inheritance
 }
 

@@ -1,0 +1,32 @@
+package lint
+
+import (
+	"errors"
+	"strings"
+	"testing"
+
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
+)
+
+// FuzzCheck requires that each problem has a line of the text, and that an entry with no error loads.
+func FuzzCheck(f *testing.F) {
+	for _, seed := range []string{"t|a terminal:co#80:cm=%i%d;%dH:tc=u:\nu:am:tc=vt100:", "t:co=1:\\\n :cl=\\q:tc=t:\n\t:so=E[7m:\nt:"} {
+		f.Add(seed)
+	}
+	builtIn := database.Search{}.Only(search.FromBuiltin)
+	f.Fuzz(func(t *testing.T, text string) {
+		hasError := false
+		for _, p := range Check(text, builtIn.Env) {
+			hasError = hasError || !p.IsWarning
+			if p.Line < 1 || p.Line > len(text) || p.Message == "" {
+				t.Errorf("got %+v", p)
+			}
+		}
+		if !hasError && strings.HasPrefix(text, "t:") {
+			if _, err := builtIn.LoadGiven(text, "t"); err != nil && !errors.Is(err, database.ErrNotFound) {
+				t.Errorf("no error is reported, but loading gives: %v", err)
+			}
+		}
+	})
+}
