@@ -28,7 +28,7 @@ each_file() {
 	$1 ZSHCOMPDIR "$ZSHCOMPDIR/_termcap" copy completions/termcap.zsh
 	$1 MANDIR "$MANDIR/man1/termcap.1" copy man/termcap.1
 	$1 MANDIR "$MANDIR/man3/termcap.3termcap" copy man/termcap.3termcap
-	for name in tgetent tgetflag tgetnum tgetstr tgoto tparm tparam tputs PC UP BC ospeed tputs_baud_rate tgetent_bufsize; do
+	for name in $(exports_of libtermcap); do
 		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
 	done
 
@@ -53,6 +53,7 @@ each_file() {
 	done
 }
 
+exports_of() { sed -n '/^global:/,/^local:/{ /:/d; s/;//g; p; }' "cmd/$1/exports.map"; }
 copy() { install -m 644 "$2" "$1"; }
 stripped() { install -m "$2" -s --strip-program="$STRIP" "$3" "$1"; }
 link() { ln -sfn "$2" "$1"; }

@@ -81,10 +81,10 @@ func NeedFullTerminfo(t testing.TB) {
 	Need(t, "ncurses-term", "/usr/share/terminfo/a/adm3a")
 }
 
-// InstalledNames returns the name of each entry in the system's terminfo directories.
-func InstalledNames() (names []string) {
+// InstalledNames returns the name of each entry in some terminfo directories.
+func InstalledNames(directories []string) (names []string) {
 	seen := map[string]bool{}
-	for _, directory := range []string{"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"} {
+	for _, directory := range directories {
 		paths, _ := filepath.Glob(directory + "/?/*")
 		for _, path := range paths {
 			if name := filepath.Base(path); !seen[name] {

@@ -14,6 +14,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/database"
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -178,7 +179,7 @@ func TestWrite(t *testing.T) {
 func TestEveryListedTerminalSurvivesMarshalText(t *testing.T) {
 	search := searchIn(nil)
 	all := search.List()
-	if installed := len(testenv.InstalledNames()); len(all) < max(installed, len(strings.Fields(builtin.Names))) {
+	if installed := len(testenv.InstalledNames(database.SystemDirectories())); len(all) < max(installed, len(strings.Fields(builtin.Names))) {
 		t.Errorf("%d listed, %d installed", len(all), installed)
 	}
 	for _, terminal := range all {

@@ -9,13 +9,14 @@ import (
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 
+	"libtermcap/internal/database"
 	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
 )
 
 func checkInstalledParity(t *testing.T, v *rig.Variant) {
 	testenv.NeedFullTerminfo(t)
-	names := testenv.InstalledNames()
+	names := testenv.InstalledNames(database.SystemDirectories())
 	if v.Name == "armel" { // qemu takes long over its memory barriers, and armhf has the same bridge
 		names = names[:len(names)/10]
 	}

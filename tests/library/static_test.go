@@ -16,7 +16,7 @@ import (
 func checkArchive(t *testing.T, v *rig.Variant) {
 	nm := strings.TrimSpace(rig.Run(t, v.CC, "-print-prog-name=nm"))
 	defined := strings.Fields(rig.Run(t, nm, "--extern-only", "--defined-only", "--format=just-symbols", v.Archive(t)))
-	if diff := cmp.Diff(strings.Fields(rig.PublicSymbols), slices.Sorted(slices.Values(defined))); diff != "" {
+	if diff := cmp.Diff(rig.ReleasedSymbols(t, "libtermcap2"), slices.Sorted(slices.Values(defined))); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 	if needs := rig.Run(t, nm, "--undefined-only", v.Archive(t)); strings.Contains(needs, " dl") || strings.Contains(needs, "pthread") {

@@ -3,6 +3,7 @@ package rig
 import (
 	"debug/elf"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -12,7 +13,14 @@ import (
 	"libtermcap/internal/testenv"
 )
 
-const PublicSymbols = "BC PC UP ospeed tgetent tgetent_bufsize tgetflag tgetnum tgetstr tgoto tparam tparm tputs tputs_baud_rate"
+// ReleasedSymbols returns what a library must export, sorted. Debian's symbols file is the record of that promise.
+func ReleasedSymbols(t *testing.T, debianPackage string) (names []string) {
+	text := testenv.ReadFile(t, "../debian/"+debianPackage+".symbols")
+	for _, match := range regexp.MustCompile(`(?m)^ (\w+)@Base `).FindAllStringSubmatch(text, -1) {
+		names = append(names, match[1])
+	}
+	return slices.Sorted(slices.Values(names))
+}
 
 func CheckInterface(t *testing.T, library string) {
 	file, err := elf.Open(library)
@@ -31,7 +39,7 @@ func CheckInterface(t *testing.T, library string) {
 		}
 	}
 	slices.Sort(exported)
-	if diff := cmp.Diff(strings.Fields(PublicSymbols), exported); diff != "" {
+	if diff := cmp.Diff(ReleasedSymbols(t, "libtermcap2"), exported); diff != "" {
 		t.Errorf("exports (-want +got):\n%s", diff)
 	}
 	if soname, _ := file.DynString(elf.DT_SONAME); !slices.Equal(soname, []string{"libtermcap.so.2"}) {
