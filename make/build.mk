@@ -1,4 +1,4 @@
-CORE_SOURCES := go.mod $(shell find cmd/libtermcap internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
+CORE_SOURCES := go.mod $(shell find cmd internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
 # An empty value is a setting too: it means no system database.
 path_flag = $(if $(filter undefined,$(origin $1)),,-X '$(MODULE)/internal/core/search.$2=$($1)')

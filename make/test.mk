@@ -72,6 +72,6 @@ lint:
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run cmd/termcap-standin/*.sh make/*.sh tests/*.sh completions/*.bash
-	for file in cmd/libtermcap/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
-		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
+	for file in cmd/lib*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
+		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

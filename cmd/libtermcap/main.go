@@ -5,63 +5,15 @@
 package main
 
 /*
-#cgo CPPFLAGS: -D_GNU_SOURCE -I${SRCDIR}/../../include
+#cgo CPPFLAGS: -D_GNU_SOURCE -I${SRCDIR}/../../include -I${SRCDIR}/../../internal/shim -I${SRCDIR}/../../internal/handover
 #cgo direct CPPFLAGS: -DBRIDGE_DIRECT -I${SRCDIR}/../../internal/bridge
 #cgo static CPPFLAGS: -DSTATIC_LIBRARY
-#include "core.h"
 */
 import "C"
 
 import (
-	"unsafe"
-
-	_ "libtermcap/internal/bridge"
+	_ "libtermcap/internal/handover"
+	_ "libtermcap/internal/shim"
 )
 
 func main() {}
-
-// inWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
-// a fifth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
-// [consistently] has the same effect.
-func inWrapper[T any](body func() T) T { return body() }
-
-// goString returns a view of C's memory.
-func goString(text *C.const_char, length C.size_t) string {
-	return unsafe.String((*byte)(unsafe.Pointer(text)), length)
-}
-
-// goBytes returns a view of C's memory, which is empty for NULL or a size that is not positive.
-func goBytes(buffer *C.char, size C.int) []byte {
-	if buffer == nil {
-		return nil
-	}
-	return unsafe.Slice((*byte)(unsafe.Pointer(buffer)), max(size, 0))
-}
-
-// cText returns a view of a C string, which is empty for NULL.
-func cText(text *C.char) string {
-	if text == nil {
-		return ""
-	}
-	var n uint32
-	for *(*byte)(unsafe.Add(unsafe.Pointer(text), n)) != 0 {
-		n++
-	}
-	return unsafe.String((*byte)(unsafe.Pointer(text)), n)
-}
-
-// sameText is == for the host's strings. It reads no byte beyond either string, which == does and valgrind reports.
-func sameText(a, b string) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	for i := range len(a) {
-		if a[i] != b[i] {
-			return false
-		}
-	}
-	return true
-}
-
-// address turns a pointer into a number for C. If an export returned a pointer, cgo would call the runtime to check it.
-func address(p *byte) C.uintptr_t { return C.uintptr_t(uintptr(unsafe.Pointer(p))) }

@@ -1,5 +1,5 @@
 /* tgetent, and what it needs from the C library: the environment, and calls to the process's terminfo library. */
-#include "core.h"
+#include "shim.h"
 #include "handover.h"
 #include "lock.h"
 

@@ -24,7 +24,7 @@ endif
 # has unused parameters. The exports are so short that it shows where they fall in a cache line.
 BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables -Wno-unused-parameter \
 	-falign-functions=64
-BRIDGE_HEADERS := $(wildcard internal/bridge/*.h)
+BRIDGE_HEADERS := $(wildcard internal/*/*.h)
 BRIDGE_LINKER := $(BUILD)/tools/termcap-link
 BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" MODULE=$(MODULE) BRIDGE=$(BRIDGE) PRUNE=$(PRUNE)
 

@@ -1,6 +1,6 @@
 //go:build cgo
 
-package main
+package shim
 
 import (
 	"libtermcap/internal/core/put"

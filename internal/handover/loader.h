@@ -5,7 +5,7 @@
 #ifndef LOADER_H
 #define LOADER_H
 
-#include "core.h"
+#include "shim.h"
 
 #include <link.h>
 

@@ -2,7 +2,7 @@
 #ifndef OBJECTS_H
 #define OBJECTS_H
 
-#include "core.h"
+#include "shim.h"
 
 #include <link.h>
 

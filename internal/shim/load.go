@@ -1,6 +1,6 @@
-package main
+package shim
 
-// #include "core.h"
+// #include "shim.h"
 import "C"
 
 import (
@@ -105,7 +105,7 @@ func configure(env *C.struct_environment, name string) {
 	searcher.Env = search.Environment{Lines: spanText(env.lines), Columns: spanText(env.columns)}
 	searcher.Trace = nil
 	// GNU screen asks whether screen.$TERM exists, and if so exports that name to programs that do not know it.
-	searcher.NoScreenSubstitute = !sameText(name, spanText(env.term))
+	searcher.NoScreenSubstitute = !SameText(name, spanText(env.term))
 	if env.is_secure {
 		return
 	}

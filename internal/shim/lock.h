@@ -2,7 +2,7 @@
 #ifndef TURNS_H
 #define TURNS_H
 
-#include "core.h"
+#include "shim.h"
 
 /* A turn lives in the frame of the call that takes it. */
 struct turn {

@@ -1,6 +1,6 @@
-package main
+package shim
 
-// #include "core.h"
+// #include "shim.h"
 import "C"
 
 import (

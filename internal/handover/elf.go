@@ -1,6 +1,6 @@
 //go:build !static
 
-package main
+package handover
 
 // #include "objects.h"
 import "C"
@@ -76,7 +76,7 @@ func element[T any](first *T, i uintptr) *T {
 	return (*T)(unsafe.Add(unsafe.Pointer(first), i*unsafe.Sizeof(*first)))
 }
 
-func (o *object) name(offset uintptr) string { return cText(element(o.names, offset)) }
+func (o *object) name(offset uintptr) string { return text(element(o.names, offset)) }
 
 func (o *object) symbol(i uint32) *C.elf_symbol { return element(o.symbols, uintptr(i)) }
 

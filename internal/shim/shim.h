@@ -1,6 +1,6 @@
 /* What the C shim and the Go core share. */
-#ifndef CORE_H
-#define CORE_H
+#ifndef SHIM_H
+#define SHIM_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,5 +1,5 @@
 /* The public symbols besides tgetent, and the little that the core cannot do without a runtime: anything that calls C. */
-#include "core.h"
+#include "shim.h"
 #include "handover.h"
 
 #include <errno.h>

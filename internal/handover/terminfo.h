@@ -2,7 +2,7 @@
 #ifndef TERMINFO_H
 #define TERMINFO_H
 
-#include "core.h"
+#include "shim.h"
 
 #define HANDED_OVER(X) X(tgetent) X(tgetflag) X(tgetnum) X(tgetstr) X(tgoto) X(tparm) X(tputs)
 #define POINTER_TO(name) __typeof__(name) *name;

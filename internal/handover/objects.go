@@ -1,6 +1,6 @@
 //go:build !static
 
-package main
+package handover
 
 // #include "objects.h"
 import "C"
@@ -10,6 +10,7 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/shim"
 )
 
 // This file answers the questions that the search for a terminfo library asks. objects.h describes each export.
@@ -17,7 +18,7 @@ import (
 //export core_find_function
 func core_find_function(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
 	o := readObject(loaded)
-	s := o.find(cText(name))
+	s := o.find(text(name))
 	if s == nil || typeOf(s) != C.STT_FUNC {
 		return 0
 	}
@@ -27,7 +28,7 @@ func core_find_function(loaded *C.loaded_object, name *C.const_char) C.uintptr_t
 //export core_find_pointer
 func core_find_pointer(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
 	o := readObject(loaded)
-	s := o.find(cText(name))
+	s := o.find(text(name))
 	if s == nil || typeOf(s) != C.STT_OBJECT || uintptr(s.st_size) != unsafe.Sizeof(uintptr(0)) {
 		return 0
 	}
@@ -55,7 +56,7 @@ func core_needs_libtermcap(loaded *C.loaded_object) C.bool {
 
 func (o *object) needs(library string) bool {
 	for _, entry := range o.dynamic {
-		if entry.tag == C.DT_NEEDED && sameText(o.name(entry.value), library) {
+		if entry.tag == C.DT_NEEDED && shim.SameText(o.name(entry.value), library) {
 			return true
 		}
 	}
@@ -93,7 +94,7 @@ func core_is_dependency(loaded *C.loaded_object) C.bool {
 	for earlier := loaded.l_prev; earlier != nil; earlier = earlier.l_prev {
 		o := readObject(earlier)
 		soname := o.value(C.DT_SONAME)
-		if sameText(fileName(earlier), name) || soname != 0 && sameText(o.name(soname), name) {
+		if shim.SameText(fileName(earlier), name) || soname != 0 && shim.SameText(o.name(soname), name) {
 			return false // The earlier object met the need, and this one is a second copy that dlopen brought.
 		}
 		isNeeded = isNeeded || o.needs(name)
@@ -103,7 +104,7 @@ func core_is_dependency(loaded *C.loaded_object) C.bool {
 
 // fileName returns the last part of an object's path.
 func fileName(loaded *C.loaded_object) string {
-	path := cText(loaded.l_name)
+	path := text(loaded.l_name)
 	return path[strings.LastIndexByte(path, '/')+1:]
 }
 
