@@ -26,23 +26,16 @@ CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell 
 GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
 	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build -trimpath -buildvcs=false
 
-ifeq ($(filter-out no,$(OLD_GLIBC)),)
-# Packed relocations shorten start-up. They need glibc 2.36, and a linker that knows them and also names the version of
-# glibc that reads them. mold 1.10 does not name it, so the probe looks at the linker's output.
-PACKED_RELOCATIONS = $(shell printf '\043include <stdio.h>\nint new_enough[__GLIBC_MINOR__ - 36]; \
-	int *relocated = new_enough; int use_libc(void) { return getchar(); }' | \
-	$(CC) $(LDFLAGS) -fPIC -shared -Wl,--fatal-warnings,-z,pack-relative-relocs -xc - -o $(BUILD)/probe.so 2>/dev/null && \
-	grep -q GLIBC_ABI_DT_RELR $(BUILD)/probe.so && echo -Wl,-z,pack-relative-relocs; rm -f $(BUILD)/probe.so)
-else
-# These symbols have versions that an old glibc lacks. Linked with a mock-up of the old libdl, they have no version.
+ifneq ($(filter-out no,$(OLD_GLIBC)),)
+# This symbol has a version that an old glibc lacks. Linked with a mock-up of the old libdl, it has no version.
 OLD_LIBDL := $(BUILD)/tools/libdl.so
 $(OLD_LIBDL): $(BRIDGE_LINKER)
-	$(call step,CC)echo 'void dlopen(void) {} void dlinfo(void) {} char __libc_single_threaded;' | \
-		$(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
+	$(call step,CC)echo 'char __libc_single_threaded;' | $(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
 endif
 
-# Eager binding keeps the loader out of signal handlers. make install strips the symbols.
-LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now $(PACKED_RELOCATIONS) \
+# Eager binding keeps the loader out of signal handlers. make install strips the symbols. The relocations are not packed,
+# because a musl program that inherits the library in LD_PRELOAD would skip them and crash.
+LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now \
 	$(abspath $(OLD_LIBDL)) $(filter-out -s,$(LDFLAGS))
 
 # A library is made in a directory of its own, and moves into place only once it has passed the smoke test there.

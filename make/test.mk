@@ -4,7 +4,7 @@ TERMCAP_TEST_FILES ?= ../shared/termcap-files
 FUZZTIME ?= 5000000x
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term \
+PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 \
 	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
 PORT_PACKAGES := musl-tools qemu-user clang mold rpm cpio \

@@ -1,27 +1,57 @@
-/* Finds the process's own terminfo library, which is nearly always ncurses. */
+/* Finds ncurses among some objects. Any other terminfo library, such as netbsd-curses, counts as ncurses too. */
 #ifndef DISCOVERY_H
 #define DISCOVERY_H
 
 #include "loader.h"
-#include "terminfo.h"
 
-/* Returns the terminfo library if the process has one that is safe to use now, and otherwise NULL. */
-INTERNAL const struct terminfo *find_terminfo(enum effort effort);
+#define HANDED_OVER(X) X(tgetent) X(tgetflag) X(tgetnum) X(tgetstr) X(tgoto) X(tparm) X(tputs)
+#define POINTER_TO(name) __typeof__(name) *name;
 
-/* Reports whether any object uses more of the library than its termcap functions, and so needs it to hold an entry.
- * Only tgetent may ask, after find_terminfo has given the library. */
-INTERNAL bool is_terminfo_imported(void);
+struct ncurses {
+    loaded_object *object;
+    HANDED_OVER(POINTER_TO)
 
-/* Returns a word that is NULL for as long as find_terminfo is sure to find nothing, or NULL if there is no such word. */
-INTERNAL void *const *word_that_shows_arrivals(void);
+    /* The current entry is in a variable or, in a re-entrant ncurses, comes from a function. */
+    void *const volatile *cur_term;
+    void *(*get_cur_term)(void);
 
-/* How this library came into the process, as far as find_terminfo has seen. */
-enum role {
-    OPENED,    /* The program opened it by name, with dlopen. */
-    PRELOADED, /* It is in LD_PRELOAD, and no object asked for it. */
-    LINKED,    /* The program or one of its libraries was linked with it. */
+    bool shows_names; /* An entry is known to start with its names. Another library's entry is never read. */
 };
 
-INTERNAL enum role own_role(void);
+static inline void *entry_of(const struct ncurses *ncurses) {
+    if (ncurses->get_cur_term) return ncurses->get_cur_term();
+    return ncurses->cur_term ? *ncurses->cur_term : NULL;
+}
+
+/* What the process started with. It never changes. */
+extern INTERNAL struct start {
+    struct list objects;
+    struct ncurses ncurses; /* This is the first of them, if its object is not NULL. */
+    bool has_several;       /* There is another, as when libtinfo.so.5 is beside libtinfo.so.6. */
+
+    /* Calls may be handed over at all. Whoever opens this library by name wants its own answers. */
+    bool is_wanted;
+} start;
+
+/* Fills in start. */
+INTERNAL void survey_start(void);
+
+/* Reports whether an object is an ncurses whose code can run, and if so describes it. */
+INTERNAL bool describe(loaded_object *object, struct ncurses *ncurses);
+
+/* Reports whether any late object is an ncurses, even one that is still being loaded. */
+INTERNAL bool has_late_ncurses(struct list all);
+
+/* Returns the object whose code has an address, or NULL. */
+INTERNAL loaded_object *object_at(struct list objects, const void *address);
+
+/* Finds the ncurses that an object's calls would reach, unless that is the first. */
+INTERNAL bool find_other_binding(struct list objects, loaded_object *caller, const struct ncurses *first, struct ncurses *bound);
+
+/* Reports whether any object uses more of ncurses than its termcap functions. Only tgetent may ask. */
+INTERNAL bool is_terminfo_imported(struct list objects, const struct ncurses *ncurses);
+
+/* Reports whether any object was linked with this library. */
+INTERNAL bool is_linked(struct list objects);
 
 #endif

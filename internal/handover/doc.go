@@ -2,7 +2,7 @@
 // The static library has none of it.
 //
 //	handover.c   Who owns the current entry? It forwards the calls that are ncurses' to answer.
-//	discovery.c  Which ncurses does the process have, and which is the caller bound to?
+//	discovery.c  Which ncurses does the process have, and which is a caller bound to?
 //	loader.c     How can the loader's list of objects be read safely?
 //	objects.go   What does one program or library define and import? elf.go reads its tables.
 package handover

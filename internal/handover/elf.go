@@ -5,7 +5,11 @@ package handover
 // #include "objects.h"
 import "C"
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"libtermcap/internal/shim"
+)
 
 // This file reads the dynamic tables of an ELF object in memory, as elf(5) describes them. It does the work of dlsym,
 // which takes a lock and clears the host's pending dlerror.
@@ -175,4 +179,29 @@ func (h *gnuHash) endOfChain(symbol uint32) uint32 {
 		symbol++
 	}
 	return symbol + 1
+}
+
+// versionNeed is the start of the list of versions that an object needs from one library.
+type versionNeed struct {
+	_, _          uint16
+	file, _, next uint32
+}
+
+func (o *object) needsVersionOf(library string) bool {
+	if o.value(C.DT_VERNEED) == 0 {
+		return false
+	}
+	for need := (*versionNeed)(o.table(o.value(C.DT_VERNEED))); ; need = (*versionNeed)(unsafe.Add(unsafe.Pointer(need), need.next)) {
+		if isNeeded := shim.SameText(o.name(uintptr(need.file)), library); isNeeded || need.next == 0 {
+			return isNeeded
+		}
+	}
+}
+
+func (o *object) hasVersion(s *C.elf_symbol) bool {
+	if o.value(C.DT_VERSYM) == 0 {
+		return false
+	}
+	index := (uintptr(unsafe.Pointer(s)) - uintptr(unsafe.Pointer(o.symbols))) / unsafe.Sizeof(*s)
+	return *element((*uint16)(o.table(o.value(C.DT_VERSYM))), index) > C.VER_NDX_GLOBAL
 }

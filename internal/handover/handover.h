@@ -1,41 +1,60 @@
-/* The hand-over. In a process that also has a terminfo library, calls follow whichever library loaded an entry last. */
+/* The hand-over. In a process that also has ncurses, the current entry has one owner, and the calls go to that owner.
+ *
+ * This library owns the entry from a tgetent of its own, until ncurses' cur_term changes. At all other times ncurses
+ * does. Nothing is kept in step, and no library is pinned. */
 #ifndef HANDOVER_H
 #define HANDOVER_H
 
-#include "terminfo.h"
+#include "shim.h"
 
-/* What tgetent must know about the process's terminfo library. */
-struct neighbour {
-    const struct terminfo *library; /* This is NULL if there is none. */
-    bool needs_entry;               /* Something in the process reads the entry that the library holds. */
-    bool may_be_asked;              /* The library may answer for a terminal that no file of ours has. */
-    bool is_preloaded_over;         /* The program was built for that library, and knows nothing of this one. */
+/* Where the public function that uses this was called from. */
+#define CALLER __builtin_return_address(0)
+
+/* A call of any public function but tgetent, with room for its result. */
+struct call {
+    enum { TGETFLAG, TGETNUM, TGETSTR, TGOTO, TPARM, TPUTS } function;
+    const void *caller;
+    const char *text; /* This is the id, the format or the string. */
+    char **area;
+    const long *numbers;
+    int (*put)(int);
+
+    int number;
+    char *string;
+    bool is_answered;
 };
 
-/* Whose entry a call of tgetent has made current. */
-enum loaded { LOADED_NOTHING, LOADED_OURS, LOADED_THEIRS };
+/* A call of tgetent, after this library's own search. */
+struct load {
+    const void *caller;
+    char *bp; /* This becomes NULL if the buffer must be left alone. */
+    const char *name;
+    struct finding finding;
+    int result;   /* This becomes ncurses' result if ncurses takes the entry. */
+    bool is_ours; /* This becomes false then. */
+
+    bool is_bound_elsewhere; /* The call was for a second ncurses, and changes nothing here. */
+};
 
 #ifdef STATIC_LIBRARY
 
 static inline bool may_hand_over(void) { return false; }
-static inline const struct terminfo *terminfo_if_newer(void) { return NULL; }
-static inline struct neighbour before_loading(void) { return (struct neighbour){0}; }
-static inline void after_loading(const struct neighbour *neighbour, enum loaded loaded) { (void)neighbour, (void)loaded; }
+static inline bool hand_over(struct call *call) { return (void)call, false; }
+static inline void choose_owner(struct load *load) { (void)load; }
 
 #else
 
-/* Each call must first decide whether to go to the terminfo library. To keep that cheap, it reads the word that this
- * points to, which is NULL when the answer is no. */
+/* Each call must first decide whether to go to ncurses. To keep that cheap, it reads the word that this points to, which
+ * is NULL when the answer is no. */
 extern INTERNAL void *const volatile *_Atomic watched;
 
 static inline bool may_hand_over(void) { return __builtin_expect(*watched != NULL, 0); }
 
-/* Returns the terminfo library if calls are to go to it, and otherwise NULL. */
-INTERNAL const struct terminfo *terminfo_if_newer(void);
+/* Makes the call in ncurses and reports true, if ncurses owns the entry. */
+INTERNAL bool hand_over(struct call *call);
 
-/* These two go around tgetent's own work. */
-INTERNAL struct neighbour before_loading(void);
-INTERNAL void after_loading(const struct neighbour *neighbour, enum loaded loaded);
+/* Makes the call in ncurses too, and decides which library is to own the entry. */
+INTERNAL void choose_owner(struct load *load);
 
 #endif
 

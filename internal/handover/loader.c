@@ -1,128 +1,127 @@
 //go:build !static
 
 #include "loader.h"
-#include "objects.h"
 
-#include <sched.h>
+#include <errno.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <sys/auxv.h>
+#include <unistd.h>
 
-static const struct r_debug *_Atomic loader;
+static const volatile struct r_debug *loader;
+static loaded_object *_Atomic last_settled; /* This is the last object that is known to stay. */
 
 /* A fork copies the loader's lock as it is. If another thread held the lock then, nothing will ever release it. */
 static atomic_bool lock_may_be_stuck;
 
-#ifdef __GLIBC__
 static void note_fork(void) {
     if (!is_single_threaded()) lock_may_be_stuck = true;
 }
 
 /* glibc's pthread_atfork is a static wrapper for this, which needs the start files and may lack hardening marks. */
-int __register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void), void *library);
-
-static void watch_for_forks(void) { __register_atfork(NULL, NULL, note_fork, NULL); }
-#else
-static void watch_for_forks(void) {} /* musl frees its lock in the child. */
-#endif
+int __register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void), void *library)
+    __attribute__((weak));
 
 /* The loader leaves the address of its list in the program's dynamic section, for debuggers. */
-static int find_loader(struct dl_phdr_info *program, size_t size, void *unused) {
-    (void)size, (void)unused;
+static const struct r_debug *loader_of(const struct dl_phdr_info *program) {
     for (int i = 0; i < program->dlpi_phnum; i++) {
         if (program->dlpi_phdr[i].p_type != PT_DYNAMIC) continue;
         const ElfW(Dyn) *entry = (const ElfW(Dyn) *)(program->dlpi_addr + program->dlpi_phdr[i].p_vaddr);
         for (; entry->d_tag != DT_NULL; entry++)
-            if (entry->d_tag == DT_DEBUG) loader = (const struct r_debug *)entry->d_un.d_ptr;
+            if (entry->d_tag == DT_DEBUG) return (const struct r_debug *)entry->d_un.d_ptr;
     }
-    return 1; /* The program comes first, so the walk can stop. */
+    return NULL;
 }
 
-/* The lock is safe to take while the library is being loaded, since the loader has just used it. */
-static __attribute__((constructor)) void meet_loader(void) {
-    static atomic_bool has_run;
-    if (has_run) return;
-    dl_iterate_phdr(find_loader, NULL);
-    watch_for_forks();
-    has_run = true;
+static bool is_loader(loaded_object *object) { return object->l_prev && object->l_addr == loader->r_ldbase; }
+
+/* A dependency of a dependency may come after the loader, and on musl so does the kernel's own library. */
+static bool came_at_start(loaded_object *object) {
+    return object->l_addr == getauxval(AT_SYSINFO_EHDR) || core_is_dependency(object);
 }
 
-const struct link_map *first_object(void) {
-    meet_loader(); /* Another library's constructor may call this library before its own constructor has run. */
-    return loader ? loader->r_map : NULL;
-}
-
-bool is_loader(const struct link_map *object) { return object->l_prev && object->l_addr == loader->r_ldbase; }
-
-bool is_loader_idle(void) { return loader->r_state == RT_CONSISTENT; }
-
-enum access choose_access(enum effort effort) {
-    if (is_single_threaded()) return is_loader_idle() ? UNLOCKED : UP_TO_LOADER;
-    if (effort == LOCK_FREE) return UP_TO_LOADER;
-    if (!lock_may_be_stuck) return LOCKED;
-    return is_loader_idle() && core_is_only_thread() ? UNLOCKED : UP_TO_LOADER;
-}
-
-/* Signals wait meanwhile, because a handler that asked for the lock while this thread was taking it would hang. */
-static void iterate_under_lock(int (*callback)(struct dl_phdr_info *, size_t, void *), void *context) {
-    sigset_t all, saved;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &saved);
-    dl_iterate_phdr(callback, context);
-    sigprocmask(SIG_SETMASK, &saved, NULL);
-}
-
-struct locked_walk {
-    enum effort effort;
-    visitor *visit;
-    void *context;
-    const struct link_map *object; /* This is NULL until the walk has started. */
-};
-
-/* dl_iterate_phdr calls this once for each entry of the list, so the walk follows one link in each call. */
-static int visit_next(struct dl_phdr_info *info, size_t size, void *context) {
-    struct locked_walk *walk = context;
-    (void)info, (void)size;
-    /* The lock is recursive, so it does not keep out a handler that has interrupted dlclose on its own thread. */
-    if (!walk->object && walk->effort != FOR_TGETENT && loader->r_state == RT_DELETE) return 1;
-    walk->object = walk->object ? walk->object->l_next : loader->r_map;
-    walk->visit(walk->object, walk->context);
-    return walk->object->l_next == NULL;
-}
-
-static bool visit_under_lock(struct locked_walk *walk) {
-    /* A dlclose on another thread soon ends. One that this call has interrupted never does. */
-    enum { MOST_TRIES = 100 };
-    for (int tries = 0; tries < MOST_TRIES; tries++) {
-        iterate_under_lock(visit_next, walk);
-        if (walk->object) return true;
-        sched_yield();
-    }
-    return false;
-}
-
-bool visit_objects(enum access access, enum effort effort, visitor *visit, void *context) {
-    if (access == LOCKED) return visit_under_lock(&(struct locked_walk){effort, visit, context, NULL});
-    for (const struct link_map *object = loader->r_map; object; object = object->l_next) {
-        visit(object, context);
-        if (access == UP_TO_LOADER && is_loader(object)) return object->l_next == NULL;
-    }
-    return true;
-}
-
-static int count_additions(struct dl_phdr_info *info, size_t size, void *count) {
+/* dl_iterate_phdr calls this for the program, which is all that it is needed for besides its lock. */
+static int measure_permanent(struct dl_phdr_info *program, size_t size, void *result) {
     (void)size;
-    *(uintptr_t *)count = (uintptr_t)info->dlpi_adds + 1;
+    loader = loader_of(program);
+    if (!loader) return 1;
+    loaded_object *last = loader->r_map;
+    while (last->l_next && !is_loader(last)) last = last->l_next;
+    while (last->l_next && came_at_start(last->l_next)) last = last->l_next;
+    last_settled = last;
+    *(struct list *)result = (struct list){loader->r_map, last, false};
     return 1;
 }
 
-uintptr_t list_version(enum access access, const struct link_map *after) {
-    uintptr_t version = 0;
-    if (access == LOCKED) {
-        iterate_under_lock(count_additions, &version);
-        return version;
+struct list find_permanent_objects(void) {
+    struct list permanent = {0};
+    dl_iterate_phdr(measure_permanent, &permanent);
+    if (__register_atfork) __register_atfork(NULL, NULL, note_fork, NULL);
+    return permanent;
+}
+
+static bool is_loader_idle(void) { return loader->r_state == RT_CONSISTENT; }
+
+/* The kernel reports a bad address where reading it would crash. */
+bool is_mapped(loaded_object *object) {
+    int saved_errno = errno;
+    bool is_bad = access((const char *)object->l_ld, F_OK) != 0 && errno == EFAULT;
+    errno = saved_errno;
+    return !is_bad;
+}
+
+/* The list must be locked, or this must be the only thread. Its links are then sound even while it is changing. */
+static struct list whole_list(void) {
+    loaded_object *last = loader->r_map;
+    while (last->l_next) last = last->l_next;
+    return (struct list){loader->r_map, last, !is_loader_idle()};
+}
+
+/* musl's lock would hang a handler that has interrupted dlopen. But musl unloads an object only when its dlopen fails.
+ * So a link that is there both before and after a moment when the loader is idle leads to an object that stays. */
+static struct list settled_list(void) {
+    for (;;) {
+        loaded_object *last = last_settled, *next = __atomic_load_n(&last->l_next, __ATOMIC_SEQ_CST);
+        if (!next || !is_loader_idle() || next != __atomic_load_n(&last->l_next, __ATOMIC_SEQ_CST))
+            return (struct list){loader->r_map, last, false};
+        atomic_compare_exchange_strong(&last_settled, &last, next);
     }
-    /* The loader's count is not to be had without its lock, so a checksum of the entries takes its place. */
-    for (const struct link_map *object = after->l_next; object; object = object->l_next)
-        version = version * 5 + ((uintptr_t)object ^ (uintptr_t)object->l_ld);
-    return version;
+}
+
+struct locked_work {
+    void (*work)(struct list, void *);
+    void *context;
+};
+
+static int run_locked(struct dl_phdr_info *info, size_t size, void *context) {
+    struct locked_work *locked = context;
+    (void)info, (void)size;
+    locked->work(whole_list(), locked->context);
+    return 1;
+}
+
+/* glibc unmaps an object only while it holds the lock of dl_iterate_phdr. Unlike the lock of dlopen, that one is never
+ * held while a constructor or a destructor runs. Signals wait meanwhile, because a handler could hang on the lock, or
+ * jump out and leave it held. */
+static void with_lock(struct locked_work *locked) {
+    sigset_t all, saved;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &saved);
+    dl_iterate_phdr(run_locked, locked);
+    sigprocmask(SIG_SETMASK, &saved, NULL);
+}
+
+bool is_list_guarded(void) { return !is_single_threaded() && glibc_version(); }
+
+bool with_all_objects(void (*work)(struct list, void *), void *context) {
+    if (!is_list_guarded()) {
+        work(is_single_threaded() ? whole_list() : settled_list(), context);
+    } else if (!lock_may_be_stuck) {
+        with_lock(&(struct locked_work){work, context});
+    } else if (core_is_only_thread()) {
+        work(whole_list(), context);
+    } else {
+        return false;
+    }
+    return true;
 }

@@ -9,11 +9,13 @@ import (
 	"strings"
 	"unsafe"
 
+	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/shim"
+	"libtermcap/pkg/tinfo"
 )
 
-// This file answers the questions that the search for a terminfo library asks. objects.h describes each export.
+// This file answers the questions that the search for ncurses asks. objects.h describes each export.
 
 //export core_find_function
 func core_find_function(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
@@ -25,27 +27,49 @@ func core_find_function(loaded *C.loaded_object, name *C.const_char) C.uintptr_t
 	return C.uintptr_t(o.base + uintptr(s.st_value))
 }
 
-//export core_find_pointer
-func core_find_pointer(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
+//export core_defines
+func core_defines(loaded *C.loaded_object, name *C.const_char) C.bool {
 	o := readObject(loaded)
-	s := o.find(text(name))
+	return o.find(text(name)) != nil
+}
+
+//export core_find_cur_term
+func core_find_cur_term(ncurses, program *C.loaded_object) C.uintptr_t {
+	// The program's copy is of some other ncurses' variable if it has a version that this one does not give.
+	p := readObject(program)
+	if copied := p.find("cur_term"); copied != nil && (!p.hasVersion(copied) || p.needsVersionOf(soname(ncurses))) {
+		return p.addressOfPointer(copied)
+	}
+	o := readObject(ncurses)
+	return o.addressOfPointer(o.find("cur_term"))
+}
+
+// addressOfPointer returns 0 unless a symbol is a variable that can hold a pointer.
+func (o *object) addressOfPointer(s *C.elf_symbol) C.uintptr_t {
 	if s == nil || typeOf(s) != C.STT_OBJECT || uintptr(s.st_size) != unsafe.Sizeof(uintptr(0)) {
 		return 0
 	}
 	return C.uintptr_t(o.base + uintptr(s.st_value))
 }
 
-// core_is_ncurses looks for the prefix that ncurses, and no other library, gives to its internal symbols.
-//
-//export core_is_ncurses
-func core_is_ncurses(loaded *C.loaded_object) C.bool {
+//export core_needs
+func core_needs(loaded, library *C.loaded_object) C.bool {
 	o := readObject(loaded)
-	for i := range o.symbolCount() {
-		if s := o.symbol(i); isDefined(s) && strings.HasPrefix(o.nameOf(s), "_nc_") {
-			return true
-		}
+	return C.bool(o.needs(soname(library)))
+}
+
+//export core_needs_version_of
+func core_needs_version_of(loaded, library *C.loaded_object) C.bool {
+	o := readObject(loaded)
+	return C.bool(o.needsVersionOf(soname(library)))
+}
+
+// soname returns the name by which other objects need a library.
+func soname(loaded *C.loaded_object) string {
+	if o := readObject(loaded); o.value(C.DT_SONAME) != 0 {
+		return o.name(o.value(C.DT_SONAME))
 	}
-	return false
+	return text(loaded.l_name)
 }
 
 //export core_needs_libtermcap
@@ -63,29 +87,34 @@ func (o *object) needs(library string) bool {
 	return false
 }
 
-//export core_imports_terminfo
-func core_imports_terminfo(loaded, terminfo *C.loaded_object) C.bool {
-	o, library := readObject(loaded), readObject(terminfo)
+//export core_imports_beyond
+func core_imports_beyond(loaded, library, other *C.loaded_object) C.bool {
+	o, definer, excluded := readObject(loaded), readObject(library), readObject(other)
 	for i := range o.possibleImports() {
 		s := o.symbol(i)
 		isCopiedVariable := o.isProgram && typeOf(s) == C.STT_OBJECT
 		if isDefined(s) && !isCopiedVariable {
 			continue
 		}
-		if name := o.nameOf(s); library.find(name) != nil && !isTermcapName(name) {
+		if name := o.nameOf(s); definer.find(name) != nil && excluded.find(name) == nil {
 			return true
 		}
 	}
 	return false
 }
 
-// isTermcapName reports whether libtermcap defines a name that a terminfo library may define too.
-func isTermcapName(name string) bool {
-	switch name {
-	case "tgetent", "tgetflag", "tgetnum", "tgetstr", "tgoto", "tparm", "tparam", "tputs", "PC", "UP", "BC", "ospeed":
-		return true
+// core_expands_alike accepts a format that takes one or two numbers by name, and keeps nothing in variables.
+//
+//export core_expands_alike
+func core_expands_alike(format *C.const_char) C.bool {
+	f := text(format)
+	for i := 1; i < len(f); i++ {
+		if 'A' <= f[i] && f[i] <= 'Z' && (f[i-1] == 'P' || f[i-1] == 'g') {
+			return false
+		}
 	}
-	return false
+	parsed := tinfo.Parse(f)
+	return C.bool(expand.NamesParameters(f) && parsed.Count() <= 2 && !parsed.TakesText() && !parsed.Malformed())
 }
 
 //export core_is_dependency
@@ -93,8 +122,7 @@ func core_is_dependency(loaded *C.loaded_object) C.bool {
 	name, isNeeded := fileName(loaded), false
 	for earlier := loaded.l_prev; earlier != nil; earlier = earlier.l_prev {
 		o := readObject(earlier)
-		soname := o.value(C.DT_SONAME)
-		if shim.SameText(fileName(earlier), name) || soname != 0 && shim.SameText(o.name(soname), name) {
+		if shim.SameText(fileName(earlier), name) || shim.SameText(soname(earlier), name) {
 			return false // The earlier object met the need, and this one is a second copy that dlopen brought.
 		}
 		isNeeded = isNeeded || o.needs(name)

@@ -1,4 +1,4 @@
-/* What the search for a terminfo library asks of objects.go. An object is a program or library in memory. */
+/* What the search for ncurses asks of objects.go. An object is a program or library in memory. */
 #ifndef OBJECTS_H
 #define OBJECTS_H
 
@@ -13,15 +13,23 @@ typedef ElfW(Sym) elf_symbol;
 /* The dynamic section of this library. */
 extern INTERNAL ElfW(Dyn) _DYNAMIC[];
 
-/* These return the address of a function, or of a variable that holds a pointer, or 0 if the object defines none. */
+/* Returns the address of a function that the object defines, or 0. */
 INTERNAL uintptr_t core_find_function(loaded_object *object, const_char *name);
-INTERNAL uintptr_t core_find_pointer(loaded_object *object, const_char *name);
+INTERNAL bool core_defines(loaded_object *object, const_char *name);
 
-INTERNAL bool core_is_ncurses(loaded_object *object);
+/* Returns the address of the variable cur_term that an ncurses uses, or 0. That may be the program's copy. */
+INTERNAL uintptr_t core_find_cur_term(loaded_object *ncurses, loaded_object *program);
+
+/* These report whether the object names a library as a dependency, and whether it needs a version of its symbols. */
 INTERNAL bool core_needs_libtermcap(loaded_object *object);
+INTERNAL bool core_needs(loaded_object *object, loaded_object *library);
+INTERNAL bool core_needs_version_of(loaded_object *object, loaded_object *library);
 
-/* Reports whether the object uses any symbol of a terminfo library that libtermcap does not define too. */
-INTERNAL bool core_imports_terminfo(loaded_object *object, loaded_object *library);
+/* Reports whether the object uses any symbol that one library defines and another does not. */
+INTERNAL bool core_imports_beyond(loaded_object *object, loaded_object *library, loaded_object *other);
+
+/* Reports whether a format gives the same result whichever entry is current, in this library and in ncurses. */
+INTERNAL bool core_expands_alike(const_char *format);
 
 /* Reports whether the object was loaded because an earlier one names it as a dependency. */
 INTERNAL bool core_is_dependency(loaded_object *object);

@@ -18,7 +18,8 @@ import (
 
 var (
 	searcher  search.Searcher
-	foundText []byte // what core_search found, if that is a text entry
+	foundText []byte       // what core_search found, if that is a text entry
+	foundLine sys.Terminal // what core_publish found
 )
 
 // core_recover discards whatever a tgetent that never finished has left behind.
@@ -33,7 +34,7 @@ func core_recover() {
 //
 //export core_search
 func core_search(name *C.const_char, length C.size_t, env *C.struct_environment, finding *C.struct_finding) {
-	*finding = C.struct_finding{result: C.NO_DATABASE}
+	*finding = C.struct_finding{result: C.NO_DATABASE, uses_terminfo: true, names_sources: env.sources.length > 0}
 	wanted := goString(name, length)
 	if name == nil {
 		wanted = spanText(env.term)
@@ -45,21 +46,22 @@ func core_search(name *C.const_char, length C.size_t, env *C.struct_environment,
 
 	found, err := searcher.Load(spare(), wanted)
 	foundText = found.Text
+	finding.uses_terminfo = C.bool(searcher.UsesTerminfo())
 	switch err {
 	case nil:
-		finding.result = C.FOUND
+		finding.result, finding.is_text = C.FOUND, C.bool(spare().IsText)
 		finding.yields_to_terminfo = C.bool(found.Source == search.FromBuiltin && searcher.PrefersTerminfo())
 	case search.ErrNotFound:
 		finding.result = C.NO_ENTRY
-		finding.yields_to_terminfo = C.bool(searcher.UsesTerminfo())
+		finding.yields_to_terminfo = finding.uses_terminfo
 	case search.ErrNoDatabase:
-		finding.yields_to_terminfo = C.bool(searcher.UsesTerminfo())
+		finding.yields_to_terminfo = finding.uses_terminfo
 	case search.ErrGeneric:
 		finding.result = C.NO_ENTRY
 	}
 }
 
-// core_note_answer adds to the output of TERMCAP_DEBUG what the process's terminfo library said.
+// core_note_answer adds to the output of TERMCAP_DEBUG what ncurses said.
 //
 //export core_note_answer
 func core_note_answer(isFound C.bool) {
@@ -73,19 +75,24 @@ func core_note_answer(isFound C.bool) {
 	printAttempt(attempt)
 }
 
-//export core_load
-func core_load(bp *C.char, env *C.struct_environment) {
-	e, line := spare(), sys.FindTerminal()
-	searcher.SetSize(e, line)
+//export core_publish
+func core_publish() {
+	foundLine = sys.FindTerminal()
+	searcher.SetSize(spare(), foundLine)
+	publish(spare())
+}
+
+//export core_export
+func core_export(bp *C.char, env *C.struct_environment) {
+	e := entryOf(generation.Load())
 	if e.IsText {
 		entry.CopyFields(goBytes(bp, C.tgetent_bufsize), foundText)
 	}
-	publish(e)
 	C.PC = C.char(cmp.Or(e.Get("pc"), "\x00")[0])
 	C.UP, C.BC = motion(e, "up"), motion(e, "bc")
 	// Classic programs may set ospeed first, and their libraries never touched it.
-	if line.Present || !e.IsText {
-		setSpeed(line.Speed, bool(env.speeds_are_rates))
+	if foundLine.Present || !e.IsText {
+		setSpeed(foundLine.Speed, bool(env.speeds_are_rates))
 	}
 }
 

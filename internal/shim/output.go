@@ -14,11 +14,21 @@ const _ = unsafe.Sizeof(C.struct_step{}.cursor) - unsafe.Sizeof(padding.Cursor{}
 
 //export core_step
 func core_step(text *C.const_char, length C.size_t, lines C.int, step *C.struct_step) {
-	settings := padding.Settings{Style: currentStyle(), Lines: int32(lines), Baud: baud()}
+	settings := padding.Settings{Style: styleFor(step.delays), Lines: int32(lines), Baud: baud()}
 	next := (*padding.Cursor)(unsafe.Pointer(&step.cursor)).Next(goString(text, length), settings)
 	step.from, step.to = C.size_t(next.From), C.size_t(next.To)
 	step.pads, step.milliseconds = C.int(next.Pads), C.int(next.Milliseconds)
 	step.last = C.bool(next.Last)
+}
+
+func styleFor(delays uint32) padding.Style {
+	switch delays {
+	case C.AS_IN_ENTRY:
+		return currentStyle()
+	case C.DROPPED:
+		return 0
+	}
+	return padding.StyleFor(false, delays == C.PAUSED)
 }
 
 func baud() int32 {

@@ -20,6 +20,18 @@ static inline bool is_single_threaded(void) {
     return &__libc_single_threaded && __libc_single_threaded;
 }
 
+/* Returns NULL for any other C library. In the shared library the reference is weak, so that a musl program that inherits
+ * a glibc build in LD_PRELOAD still starts. In the archive, a weak reference would not bring the function in. */
+static inline const char *glibc_version(void) {
+#if defined STATIC_LIBRARY && defined __GLIBC__
+    extern const char *gnu_get_libc_version(void);
+    return gnu_get_libc_version();
+#else
+    extern const char *gnu_get_libc_version(void) __attribute__((weak));
+    return gnu_get_libc_version ? gnu_get_libc_version() : NULL;
+#endif
+}
+
 /* Whether tgetstr returns copies from malloc, as TERMCAP_STRINGS asked at the last tgetent. */
 extern INTERNAL bool copies_strings;
 
@@ -27,7 +39,7 @@ extern INTERNAL bool copies_strings;
 typedef const char const_char;
 typedef __typeof__(ospeed) speed_code;
 
-enum { MAX_EXPANSION = 64 * 1024, TPARM_PARAMS = 9, TPARAM_PARAMS = 4 };
+enum { LOCK_WORDS = 16, MAX_EXPANSION = 64 * 1024, TPARM_PARAMS = 9, TPARAM_PARAMS = 4 };
 
 struct span {
     const char *start;
@@ -38,6 +50,7 @@ struct environment {
     struct span term, lines, columns;
     struct span sources, debug, termcap, termpath, terminfo, terminfo_dirs, home;
     bool is_secure;        /* The process is set-uid or set-gid. */
+    bool wants_copies;     /* TERMCAP_STRINGS is malloc. */
     bool speeds_are_rates; /* In the process's C library, B38400 is 38400. */
 };
 
@@ -47,11 +60,18 @@ enum { FOUND = 1, NO_ENTRY = 0, NO_DATABASE = -1 };
 /* The outcome of core_search. */
 struct finding {
     int result;
-    bool yields_to_terminfo; /* No file has the name, so an entry from the process's terminfo library would be better. */
+    bool is_text;
+    bool yields_to_terminfo; /* No file has the name, so an entry from ncurses would be better. */
+    bool uses_terminfo;      /* terminfo is among the sources. */
+    bool names_sources;      /* TERMCAP_SOURCES is set. */
 };
+
+/* What tputs makes of $<…>. Only the entry from tgetent may have a leading delay too. */
+enum delays { AS_IN_ENTRY, DROPPED, PADDED, PAUSED };
 
 /* One step of tputs, which writes the bytes from..to of the string and then pads or pauses. */
 struct step {
+    enum delays delays;
     size_t from, to;
     int pads, milliseconds;
     bool last;
@@ -61,11 +81,18 @@ struct step {
 /* What core_param returns in place of a length. */
 enum { TOO_LONG = -1, NOT_NUMERIC = -2 };
 
-/* The core, in Go. These four are the steps of tgetent. core_load makes current the entry that core_search found. */
+INTERNAL void read_environment(struct environment *env);
+
+/* The core, in Go. These are the steps of tgetent. core_publish makes current the entry that core_search found, and
+ * core_export then sets bp and the variables from it. */
 INTERNAL void core_recover(void);
 INTERNAL void core_search(const_char *name, size_t length, struct environment *env, struct finding *finding);
 INTERNAL void core_note_answer(bool is_found);
-INTERNAL void core_load(char *bp, struct environment *env);
+INTERNAL void core_publish(void);
+INTERNAL void core_export(char *bp, struct environment *env);
+
+/* Reports whether a thread has been seen to leave the frame that has some words, whose value was given. */
+INTERNAL bool core_has_left_frame(int thread, uintptr_t address, uintptr_t value);
 
 /* In the other functions of the core, a uintptr_t is an address, or 0. */
 INTERNAL int core_flag(const_char *id);

@@ -13,7 +13,8 @@
 
 static inline void check_failed(const char *file, int line, const char *condition) {
     fprintf(stderr, "%s:%d: failed: %s\n", file, line, condition);
-    exit(1);
+    fflush(NULL);
+    _Exit(1); /* In a signal handler, exit could hang. */
 }
 
 /* Prints a byte as it would stand in a Go or C string. */

@@ -37,7 +37,8 @@ static int set_up(void *terminfo) {
     return own_tgetnum("Co");
 }
 
-static void load(void) { CHECK(tgetent(NULL, "xterm") == 1 && tgetnum("Co") == 8); }
+/* The name is of a text entry, which this library owns whatever else the process has. */
+static void load(void) { CHECK(tgetent(NULL, "text") == 1 && tgetnum("Co") == 8); }
 
 static atomic_bool stopping;
 static pthread_t worker;
@@ -106,6 +107,19 @@ static void handler_while_terminfo_comes_and_goes(void) {
     load();
     start_timer(0);
     while (signals < SIGNALS) dlclose(open_terminfo());
+}
+
+static void load_in_handler(int signal) {
+    (void)signal;
+    load();
+    signals++;
+}
+
+static void handler_loads(void) {
+    open_plugin(1);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = load_in_handler, .sa_flags = SA_RESTART}, NULL);
+    setitimer(ITIMER_REAL, &(struct itimerval){{0, 1000}, {0, 1000}}, NULL);
+    while (signals < SIGNALS) dlclose(open_plugin(0));
 }
 
 static void fork_and_run(void (*work)(void)) {
@@ -253,6 +267,7 @@ static const struct {
     CASE(handler_in_threaded_process),
     CASE(handler_with_their_entry),
     CASE(handler_while_terminfo_comes_and_goes),
+    CASE(handler_loads),
     CASE(fork_while_thread_churns),
     CASE(fork_while_lock_is_held),
     CASE(lookups_while_thread_churns),
@@ -266,6 +281,7 @@ static const struct {
 };
 
 int main(int argc, char **argv) {
+    setenv("TERMCAP", "text:Co#8:", 1);
     for (size_t i = 0; i < COUNT(cases); i++) {
         if (argc < 2) {
             puts(cases[i].name);

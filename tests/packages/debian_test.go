@@ -71,9 +71,8 @@ func TestDebianPackages(t *testing.T) {
 	libdir := "/usr/lib/" + strings.TrimSpace(rig.Run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH"))
 	rig.CheckInstallation(t, root, libdir)
 
-	packed := strings.Contains(rig.Run(t, "readelf", "-V", root+libdir+"/libtermcap.so.2"), "GLIBC_ABI_DT_RELR")
-	if depends := rig.Run(t, "dpkg-deb", "-f", packages[1], "Depends"); packed != strings.Contains(depends, "libc6 (>= 2.36)") {
-		t.Errorf("packed relocations: %v; Depends: %s", packed, depends)
+	if depends := rig.Run(t, "dpkg-deb", "-f", packages[1], "Depends"); !strings.HasPrefix(depends, "libc6 (>= ") {
+		t.Errorf("Depends: %s", depends)
 	}
 }
 

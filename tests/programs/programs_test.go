@@ -132,7 +132,7 @@ func (p *program) replay(t *testing.T, screens []string, env ...string) (isGarbl
 // withBrokenTputs builds a library whose tputs sends a tilde for each escape.
 func withBrokenTputs(t *testing.T) string {
 	source := rig.CopyOfSource(t)
-	rig.ReplaceIn(t, source+"/cmd/libtermcap/exports.c", "put((unsigned char)*next)", "put(*next == 033 ? '~' : *next)")
+	rig.ReplaceIn(t, source+"/internal/shim/calls.h", "put((unsigned char)*next)", "put(*next == 033 ? '~' : *next)")
 	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2")
 	return source + "/build/libtermcap.so.2"
 }

@@ -96,7 +96,7 @@ func CheckBesideNcurses(t *testing.T, v *Variant) {
 	}
 	for use, want := range map[string]string{
 		"-DFUNCTION": "3 8", "-DOTHER_FUNCTION": "3 1", "-DVARIABLE": "3 8",
-		"-DTERMCAP_ONLY": "3 not loaded", "-DTERMINFO_ONLY": `a\000\000\000 2,6 7`,
+		"-DTERMCAP_ONLY": "3 loaded", "-DTERMINFO_ONLY": `a\000\000\000 2,6 7`,
 	} {
 		t.Run(use, func(t *testing.T) {
 			expect(want, Compile(t, "cc", "mixed.c", use, "-fPIC", "-pie", "-ltinfo"))

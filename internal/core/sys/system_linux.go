@@ -33,19 +33,6 @@ func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {
 	return errno
 }
 
-// IsOnlyThread reports whether the process is known to have no other thread.
-func IsOnlyThread() bool {
-	const tasks = "/proc/self/task\x00"
-	fd, errno := openName(unsafe.StringData(tasks), unix.O_RDONLY|unix.O_DIRECTORY|unix.O_CLOEXEC|largeFile)
-	if errno != 0 {
-		return false
-	}
-	var stat unix.Stat_t
-	errno = fstat(fd, &stat)
-	closeFile(fd)
-	return errno == 0 && stat.Nlink == 3 // The directory has two links of its own, and one for each thread.
-}
-
 // WriteStderr writes text to standard error, and ignores failure.
 func WriteStderr(text []byte) {
 	for len(text) > 0 {
