@@ -19,3 +19,5 @@ func TestPortsAreCheckedByTheLink(t *testing.T) {
 		t.Run("trap", func(t *testing.T) { checkTrap(t, v) })
 	})
 }
+
+func TestPortBacktraceOnArm64(t *testing.T) { checkBacktrace(t, rig.Ports[0].Variant(t)) }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"syscall"
@@ -126,4 +127,34 @@ func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
 			"-ex", "run", "-ex", "backtrace", "--args", rig.Standard.Link(t, "query.c", c.flag)[0], "ent", "vt100"}
 		requireFrames(t, rig.Output(t, rig.Command(t, nil, words...)), c.function, c.place, "search.go:", "core_search", " tgetent (", " main (")
 	}
+}
+
+// checkBacktrace crashes in the core, where only the unwind tables can lead gdb back to the caller.
+func checkBacktrace(t *testing.T, v *rig.Variant) {
+	directory := t.TempDir()
+	strip := strings.TrimSpace(rig.Run(t, v.CC, "-print-prog-name=strip"))
+	rig.Run(t, strip, "-o", directory+"/libtermcap.so.2", v.Library(t))
+	shared := rig.Compile(t, v.CC, "crash.c", directory+"/libtermcap.so.2", "-Wl,-rpath,"+directory)
+	for _, program := range []string{shared, v.LinkStatically(t, "crash.c")[len(v.Emulator)]} {
+		gdb := []string{"gdb", "-nx", "-batch", "-ex", "run", "-ex", "backtrace", program}
+		if v.Emulator != nil {
+			testenv.Need(t, "gdb-multiarch", "gdb-multiarch")
+			socket := t.TempDir() + "/s"
+			if err := rig.Command(t, nil, slices.Concat(v.Emulator, []string{"-g", socket, program})...).Start(); err != nil {
+				t.Fatal(err)
+			}
+			gdb = []string{"sh", "-c", `until [ -S "$0" ]; do sleep 0.1; done; exec "$@"`, socket, "gdb-multiarch", "-nx", "-batch",
+				"-ex", "set sysroot " + v.Emulator[2], "-ex", "set solib-search-path " + directory, "-ex", "target remote " + socket,
+				"-ex", "continue", "-ex", "backtrace", program}
+		}
+		_, trace, _ := strings.Cut(rig.Output(t, rig.Command(t, nil, gdb...)), "\n#0")
+		if !regexp.MustCompile(`(?s)#2 .* tgetent \(.*\n#\d+ .* main \(`).MatchString(trace) || strings.Contains(trace, "Backtrace stopped") {
+			t.Errorf("the backtrace is:\n#0%s", trace)
+		}
+	}
+}
+
+func TestBacktraceNeedsNoDebuggingInformation(t *testing.T) {
+	testenv.Need(t, "gdb", "gdb")
+	checkBacktrace(t, rig.Standard)
 }

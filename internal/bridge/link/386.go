@@ -7,6 +7,7 @@ import (
 
 func init() {
 	architectures[elf.EM_386] = architecture{
+		distance32: uint32(elf.R_386_PC32),
 		trap:       x86Trap,
 		references: func(code []byte) ([]reference, error) { return x86References(code, 32) },
 		addendBias: func(code []byte, operand int) (int, error) {

@@ -10,6 +10,7 @@ import (
 
 func init() {
 	architectures[elf.EM_X86_64] = architecture{
+		distance32: uint32(elf.R_X86_64_PC32),
 		trap:       x86Trap,
 		references: func(code []byte) ([]reference, error) { return x86References(code, 64) },
 		// An address is reckoned from the end of the lea that takes it.

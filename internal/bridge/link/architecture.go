@@ -8,10 +8,13 @@ import (
 // firstGoroutine is what the bridge points g at.
 const firstGoroutine = "runtime.g0"
 
-// architecture is all that the link must know of one. Any field but trap may be empty.
+// architecture is all that the link must know of one. Any field but the first two may be empty.
 type architecture struct {
 	// trap is an instruction that is sure to be illegal.
 	trap string
+
+	// distance32 is the kind of relocation that stores a distance from itself in 32 bits.
+	distance32 uint32
 
 	// references finds the operands in some code that hold a distance to other code. It is needed only where Go's linker
 	// works out those distances itself, and leaves no relocation for them.

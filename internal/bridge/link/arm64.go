@@ -9,8 +9,9 @@ import (
 
 func init() {
 	architectures[elf.EM_AARCH64] = architecture{
-		trap:  "\x00\x00\x00\x00",
-		patch: patchPrologues,
+		distance32: uint32(elf.R_AARCH64_PREL32),
+		trap:       "\x00\x00\x00\x00",
+		patch:      patchPrologues,
 		// Go leaves out the mark that says "code". GNU ld crashes on a section whose first mark comes later.
 		objcopy: []string{"--add-symbol=$x=.text:0,local"},
 	}

@@ -1,7 +1,7 @@
 // Link is the external linker that go build calls for the library, in place of the C compiler.
 //
 // With the direct bridge it edits Go's object file first: it unhooks the runtime, patches what a signal could corrupt,
-// removes thread-local storage, proves that no export can reach the runtime, and prunes. Then it makes a shared
+// removes thread-local storage, proves that no export can reach the runtime, prunes, and writes an unwind table. Then it makes a shared
 // library or a static archive that shows only the public symbols.
 //
 // Go's linker chooses the arguments, so the settings come from the environment:
@@ -100,12 +100,15 @@ func (j *job) prepare(path string) error {
 	if err != nil {
 		return fmt.Errorf("leaving out dead code: %w\nsee \"A new Go release\" in docs/bridge.md", err)
 	}
+	if err := o.rewriteFrames(); err != nil {
+		return fmt.Errorf("writing the unwind table: %w", err)
+	}
 	o.writeTables(symbols)
 	if err := os.WriteFile(path, image, 0o644); err != nil {
 		return err
 	}
 
-	options := o.unhooking()
+	options := append(o.unhooking(), "--rename-section="+goFrames+"=.eh_frame,alloc,load,readonly,data,contents")
 	if j.prune {
 		options = append(options, "--redefine-sym="+textStart+"="+trapName)
 	}

@@ -9,7 +9,9 @@ import (
 
 // One instruction stores the return address and moves the stack pointer, so a signal cannot come between.
 func init() {
-	architectures[elf.EM_PPC64] = architecture{trap: "\x00\x00\x00\x00", unsaved: ppc64Unsaved}
+	architectures[elf.EM_PPC64] = architecture{
+		distance32: uint32(elf.R_PPC64_REL32),
+		trap:       "\x00\x00\x00\x00", unsaved: ppc64Unsaved}
 }
 
 // C expects the upper floating-point and vector registers to be kept. Saving them would take a sixth of a call's stack.

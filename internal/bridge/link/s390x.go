@@ -8,6 +8,7 @@ import (
 // Go stores the return address again once it has moved the stack pointer, so a signal in between does no harm.
 func init() {
 	architectures[elf.EM_S390] = architecture{
+		distance32: uint32(elf.R_390_PC32),
 		trap:       "\x00\x00",
 		references: s390xReferences,
 		// An address is reckoned from the start of the instruction, two bytes before the operand.

@@ -72,13 +72,14 @@ func (o *object) writeSymbols(table *section, symbols []*symbol) {
 	o.symbols = symbols
 }
 
-// writeHeader updates a section's size and its info field, at the offsets that elf(5) gives.
+// writeHeader updates a section's size, info field and alignment, at the offsets that elf(5) gives.
 func (o *object) writeHeader(s *section) {
 	word := o.wordSize
 	headersAt, headerSize := o.word(o.image[24+2*word:]), 16+6*word
 	header := o.image[headersAt+s.index*headerSize:]
 	o.putWord(header[8+3*word:], s.size)
 	o.file.ByteOrder.PutUint32(header[12+4*word:], s.Info)
+	o.putWord(header[16+4*word:], int(s.Addralign))
 }
 
 func (o *object) putWord(b []byte, value int) {
