@@ -15,6 +15,10 @@ extern short ospeed;
 extern int tputs_baud_rate; /* the line's rate while ospeed is 0 */
 extern int tgetent_bufsize; /* the size of the buffer given to tgetent */
 
+/* The guards let this header stand beside this project's term.h and curses.h, with nothing declared twice. */
+#ifndef LIBTERMCAP_DECLARES_TERMCAP
+#define LIBTERMCAP_DECLARES_TERMCAP
+
 /* tgetent(buffer, name): 1 if loaded, 0 if there is no such entry, -1 if there is no database */
 int tgetent(char *, const char *);
 
@@ -23,15 +27,24 @@ int tgetflag(const char *);
 int tgetnum(const char *);
 char *tgetstr(const char *, char **);
 
-/* tgoto(format, column, row), tparm(format, ...): the result lasts for 8 more expansions */
+/* tgoto(format, column, row): the result lasts for 8 more expansions */
 char *tgoto(const char *, int, int);
-char *tparm(const char *, ...);
-
-/* tparam(format, buffer, size, ...): the result is buffer, or else must be freed */
-char *tparam(const char *, char *, int, ...);
 
 /* tputs(string, lines affected, put one character) */
 int tputs(const char *, int, int (*)(int));
+
+#endif
+
+#ifndef LIBTERMCAP_DECLARES_TPARM
+#define LIBTERMCAP_DECLARES_TPARM
+
+/* tparm(format, ...): the result lasts as that of tgoto does */
+char *tparm(const char *, ...);
+
+#endif
+
+/* tparam(format, buffer, size, ...): the result is buffer, or else must be freed */
+char *tparam(const char *, char *, int, ...);
 
 #ifdef __cplusplus
 }

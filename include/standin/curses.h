@@ -26,9 +26,12 @@ typedef struct libtermcap_no_screen SCREEN;
 #define NCURSES_CONST const
 #endif
 
+#ifndef LIBTERMCAP_DECLARES_TPARM
+#define LIBTERMCAP_DECLARES_TPARM
 #ifdef __cplusplus
 extern "C"
 #endif
 char *tparm(const char *, ...);
+#endif
 
 #endif

@@ -15,13 +15,20 @@
 extern "C" {
 #endif
 
+#ifndef LIBTERMCAP_DECLARES_TERMCAP
+#define LIBTERMCAP_DECLARES_TERMCAP
 int tgetent(char *, const char *);
 int tgetflag(const char *);
 int tgetnum(const char *);
 char *tgetstr(const char *, char **);
 char *tgoto(const char *, int, int);
-char *tparm(const char *, ...);
 int tputs(const char *, int, int (*)(int));
+#endif
+
+#ifndef LIBTERMCAP_DECLARES_TPARM
+#define LIBTERMCAP_DECLARES_TPARM
+char *tparm(const char *, ...);
+#endif
 
 #ifdef __cplusplus
 }
