@@ -12,6 +12,12 @@ ifeq ($(filter $(OSPEED),short unsigned),)
 $(error OSPEED must be short or unsigned)
 endif
 
+# A distribution that asks Go for position-independent programs gets them linked with the C library.
+TOOL_LINK ?= $(if $(findstring -buildmode=pie,$(GOFLAGS)),dynamic,static)
+ifeq ($(filter $(TOOL_LINK),static dynamic),)
+$(error TOOL_LINK must be static or dynamic)
+endif
+
 # Older makes do not hand the variables of their command line to $(shell).
 go_env = $(shell $(if $(GOTOOLCHAIN),GOTOOLCHAIN=$(GOTOOLCHAIN)) $(GO) env $1 2>/dev/null)
 HOSTARCH := $(call go_env,GOHOSTARCH)
@@ -32,12 +38,14 @@ ARCHIVE := $(BUILD)/libtermcap.a
 STATIC_PIE_ARCHIVE := $(BUILD)/libtermcap-static-pie.a
 HEADER := $(BUILD)/include/termcap.h
 TOOL := $(BUILD)/termcap
+STANDIN := $(BUILD)/termcap-standin
+NATIVE_STANDIN := $(BUILD)/tools/termcap-standin
 
 .PHONY: all library demo clean FORCE
 .DELETE_ON_ERROR:
 .NOTPARALLEL: # deps must finish before test starts
 
-all: library $(TOOL)
+all: library $(TOOL) $(STANDIN) $(if $(filter $(GOARCH),$(HOSTARCH)),,$(NATIVE_STANDIN))
 
 library: $(BUILD)/libtermcap.so $(ARCHIVE) $(STATIC_PIE_ARCHIVE)
 

@@ -2,12 +2,16 @@ CORE_SOURCES := go.mod $(shell find cmd internal pkg -type f ! -name '*_test.go'
 
 # An empty value is a setting too: it means no system database.
 path_flag = $(if $(filter undefined,$(origin $1)),,-X '$(MODULE)/internal/core/search.$2=$($1)')
-GO_LDFLAGS := -buildid= $(call path_flag,SYSTEM_TERMINFO,systemTerminfo) $(call path_flag,SYSTEM_TERMCAP,systemTermcap)
+# rpm collects the sources by the paths in the debugging information, which it can read only if that is not compressed.
+TRIM_PATHS := $(if $(filter yes,$(SOURCE_PATHS)),,-trimpath)
+GO_LDFLAGS := -buildid= $(if $(TRIM_PATHS),,-compressdwarf=false) \
+	$(call path_flag,SYSTEM_TERMINFO,systemTerminfo) $(call path_flag,SYSTEM_TERMCAP,systemTermcap)
 
 # The settings file is rewritten only when one changes, and the libraries of the old ones go at once. A make install
 # that names no setting takes a finished build as it was made, and then needs no Go.
 GO_SETTING_NAMES := GOFLAGS GOEXPERIMENT GO386 GOAMD64 GOARM GOARM64 GOMIPS GOMIPS64 GOPPC64 GORISCV64
-SETTING_NAMES := GOARCH BRIDGE OSPEED OLD_GLIBC CC CPPFLAGS CFLAGS LDFLAGS SYSTEM_TERMINFO SYSTEM_TERMCAP
+SETTING_NAMES := GOARCH BRIDGE OSPEED OLD_GLIBC CC CPPFLAGS CFLAGS LDFLAGS SYSTEM_TERMINFO SYSTEM_TERMCAP TOOL_LINK \
+	SOURCE_PATHS
 KEEP_SETTINGS := $(and $(filter install,$(firstword $(MAKECMDGOALS))),$(wildcard $(LIBRARY)),$(wildcard $(ARCHIVE)),\
 	$(if $(filter $(SETTING_NAMES:=%) $(GO_SETTING_NAMES:=%) GOTOOLCHAIN%,$(MAKEOVERRIDES)),,yes))
 DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE)
@@ -15,16 +19,16 @@ DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE)
 $(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(PRUNE) $(foreach name,$(SETTING_NAMES),$(name)=$($(name))) $(GO_LDFLAGS)
 $(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
 	$Qmkdir -p $(BUILD)/include && { echo "$$SETTINGS"; GOARCH=$(GOARCH) $(GO) env $(GO_SETTING_NAMES); } >$@.new
-	$Qif cmp -s $@.new $@; then rm $@.new; else $(DISCARD_LIBRARIES) && mv $@.new $@; fi
+	$Qif cmp -s $@.new $@; then rm $@.new; else $(DISCARD_LIBRARIES) $(NATIVE_STANDIN) && mv $@.new $@; fi
 
 $(HEADER): include/termcap.h $(BUILD)/settings
 	$(call step,GEN)sed 's/^extern short ospeed;/extern $(OSPEED) ospeed;/' $< >$@
 
 # The checksum tells Go's cache about the headers that are outside the package.
 CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cat $(HEADER) $(BRIDGE_HEADERS) | cksum)) \
-	'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build'
+	$(if $(TRIM_PATHS),'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build')
 GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
-	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build -trimpath -buildvcs=false
+	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build $(TRIM_PATHS) -buildvcs=false
 
 ifneq ($(filter-out no,$(OLD_GLIBC)),)
 # This symbol has a version that an old glibc lacks. Linked with a mock-up of the old libdl, it has no version.
@@ -81,10 +85,21 @@ $(OLD_NAME_LIBRARY): $(LIBRARY)
 		$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--no-gc-sections,--no-as-needed $(LIBRARY) \
 		-Wl,-soname,$(@F),--filter,$(SONAME),-rpath,'$$ORIGIN'
 
-# The C compiler links the tool, since Go alone cannot make a position-independent program on every architecture.
-$(TOOL): $(CORE_SOURCES) $(wildcard cmd/termcap/*.go) $(HEADER)
-	$(call step,GO)rm -f $@ && $(GO_BUILD) -buildmode=pie -o $@ \
-		-ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(GO_LDFLAGS)" ./cmd/termcap
+ifeq ($(TOOL_LINK),static)
+TOOL_BUILD = CGO_ENABLED=0 GOARCH=$(GOARCH) $(GO) build $(TRIM_PATHS) -buildvcs=false -buildmode=exe -ldflags "$(TOOL_LDFLAGS)"
+else
+# The C compiler links the tools, since Go alone cannot make a position-independent program on every architecture.
+TOOL_BUILD = $(GO_BUILD) -buildmode=pie -ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(TOOL_LDFLAGS)"
+endif
+TOOL_LDFLAGS = $(GO_LDFLAGS)
+
+$(TOOL) $(STANDIN): $(BUILD)/%: $(CORE_SOURCES) $(HEADER)
+	$(call step,GO)rm -f $@ && $(TOOL_BUILD) -o $@ ./cmd/$*
+
+# A cross build that is installed on this machine needs a termcap-standin that runs here.
+$(NATIVE_STANDIN): $(CORE_SOURCES) $(HEADER)
+	$(call step,GO)rm -f $@ && CGO_ENABLED=0 GOARCH=$(HOSTARCH) $(GO) build $(TRIM_PATHS) -buildvcs=false -buildmode=exe \
+		-ldflags "$(TOOL_LDFLAGS)" -o $@ ./cmd/termcap-standin
 
 # Links a program with the library beside it. The path comes first, because Debian's -ltermcap is ncurses.
 LINK_PROGRAM = $(call step,CC)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) $< -o $@ -L$(BUILD) $(LDFLAGS) -ltermcap \

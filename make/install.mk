@@ -13,10 +13,15 @@ COMPAT_LINKS ?= no
 ifeq ($(filter $(COMPAT_LINKS),yes no),)
 $(error COMPAT_LINKS must be yes or no)
 endif
+# After a cross build, termcap-standin is either for the machine that runs make or for the target.
+STANDIN_RUNS_ON ?= $(if $(DESTDIR),target,build)
+ifeq ($(filter $(STANDIN_RUNS_ON),build target),)
+$(error STANDIN_RUNS_ON must be build or target)
+endif
 STRIP ?= $(shell $(CC) -print-prog-name=strip)
 
 INSTALL_SETTINGS = $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR MANDIR PKGCONFIGDIR BASHCOMPDIR ZSHCOMPDIR \
-	LINK_SUBDIR COMPAT_LINKS STRIP CC BUILD VERSION SONAME,$(name)='$(subst ','\'',$($(name)))')
+	LINK_SUBDIR COMPAT_LINKS STANDIN_RUNS_ON STRIP CC BUILD VERSION SONAME,$(name)='$(subst ','\'',$($(name)))')
 
 .PHONY: install uninstall
 

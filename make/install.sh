@@ -32,11 +32,17 @@ each_file() {
 		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
 	done
 
-	$1 BINDIR "$BINDIR/termcap-standin" script cmd/termcap-standin/termcap-standin.sh WAY_TO_STANDIN "$(way_to_standin)"
+	# termcap-standin finds the stand-in by its own real path.
+	if [ "$STANDIN_RUNS_ON" = build ] && [ -f "$BUILD/tools/termcap-standin" ]; then
+		$1 LIBDIR "$standin/bin/termcap-standin" program "$BUILD/tools/termcap-standin"
+	else
+		$1 LIBDIR "$standin/bin/termcap-standin" stripped 755 "$BUILD/termcap-standin"
+	fi
+	$1 BINDIR "$BINDIR/termcap-standin" link "$(realpath -m --relative-to="$DESTDIR$BINDIR" "$DESTDIR$standin")/bin/termcap-standin"
 	$1 MANDIR "$MANDIR/man1/termcap-standin.1" copy man/termcap-standin.1
-	$1 LIBDIR "$standin/linker/ld" script cmd/termcap-standin/ld.sh RUN_PATH "$(loader_searches "$LIBDIR" || echo "$LIBDIR")"
-	for name in bfd gold lld mold; do
-		$1 LIBDIR "$standin/linker/ld.$name" link ld
+	$1 LIBDIR "$standin/linker/run-path" run_path_file
+	for name in real-ld ld ld.bfd ld.gold ld.lld ld.mold; do
+		$1 LIBDIR "$standin/linker/$name" link ../bin/termcap-standin
 	done
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include"
 	for name in termcap termlib tinfo tinfow curses ncurses ncursesw; do
@@ -55,20 +61,13 @@ each_file() {
 
 exports_of() { sed -n '/^global:/,/^local:/{ /:/d; s/;//g; p; }' "cmd/$1/exports.map"; }
 copy() { install -m 644 "$2" "$1"; }
+program() { install -m 755 "$2" "$1"; }
 stripped() { install -m "$2" -s --strip-program="$STRIP" "$3" "$1"; }
 link() { ln -sfn "$2" "$1"; }
 escaped() { printf '%s\n' "$1" | sed 's/[\\ "#'\'']/\\&/g'; }
 
-# script installs a script, with a value in place of a word that stands between @ signs and single quotes.
-script() {
-	value=$(printf '%s\n' "$4" | sed -e "s/'/'\\\\''/g" -e 's/[\\&|]/\\&/g')
-	rm -f "$1"
-	sed "s|@$3@|$value|" "$2" >"$1"
-	chmod 755 "$1"
-}
-
-way_to_standin() {
-	realpath -m --relative-to="$DESTDIR$BINDIR" "$DESTDIR$standin" | sed -E 's|/[^/]*-linux-[^/]*(/termcap-standin)$|/TRIPLET\1|'
+run_path_file() {
+	printf '# Part of libtermcap: the run path that links get, if any.\n%s\n' "$(loader_searches "$LIBDIR" || echo "$LIBDIR")" >"$1"
 }
 
 # --no-as-needed keeps the library where only another, such as readline, calls it.
@@ -103,7 +102,7 @@ loader_searches() { printf '%s\n' "$1" | tr -s / | grep -Eqx '(/usr(/local)?)?/l
 # Every file of every release has one of these marks. A link whose file is gone is known by where it led.
 is_foreign() {
 	if [ ! -e "$1" ]; then
-		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld)$'
+		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld|termcap-standin)$'
 	elif [ -z "$DESTDIR" ] && dpkg-query -S "$1" >/dev/null 2>&1; then
 		true
 	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP .* libtermcap|^Description: Terminal capabilities from' "$1"; then

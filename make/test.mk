@@ -7,7 +7,7 @@ STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 \
 	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
-PORT_PACKAGES := musl-tools qemu-user clang mold rpm cpio \
+PORT_PACKAGES := musl-tools qemu-user gdb-multiarch clang lld-14 mold rustc rpm cpio debugedit elfutils \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
 		riscv64-linux-gnu s390x-linux-gnu,gcc-$(triplet)) \
@@ -71,7 +71,7 @@ lint:
 	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/core/sys ./pkg/... || exit; done
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
-	shellcheck .ci/run cmd/termcap-standin/*.sh make/*.sh tests/*.sh completions/*.bash
+	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
 	for file in cmd/lib*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
 		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

@@ -3,9 +3,10 @@
 %global _find_debuginfo_dwz_opts %{nil}
 # The stand-in has files with ncurses' names, which must not make this package pass for ncurses.
 %global __provides_exclude_from ^%{_libdir}/termcap-standin/
+%global settings TOOL_LINK=dynamic SOURCE_PATHS=yes
 
 Name:           libtermcap
-Version:        2.2.0
+Version:        2.3.0
 Release:        1%{?dist}
 Summary:        Termcap library that reads terminfo and termcap databases
 
@@ -59,7 +60,7 @@ entry for a terminal that other programs do not know.
 %build
 %{?set_build_flags}
 export GOFLAGS=-mod=vendor GOPROXY=off
-%make_build
+%make_build %{settings}
 
 %install
 # ncurses-devel owns termcap.h and libtermcap.so in the usual directories. rpm does the stripping.
@@ -70,7 +71,7 @@ chmod 0755 %{buildroot}%{_libdir}/%{name}.so.%{version}
 %check
 %{?set_build_flags}
 export GOFLAGS=-mod=vendor GOPROXY=off
-%make_build check
+%make_build check %{settings}
 
 %files
 %license LICENSE LICENSE.terminfo
@@ -100,5 +101,8 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %{_datadir}/zsh/site-functions/_termcap
 
 %changelog
+* Thu Dec 24 2026 libtermcap maintainers <maintainers@libtermcap.invalid> - 2.3.0-1
+- New upstream release
+
 * Wed Dec 23 2026 libtermcap maintainers <maintainers@libtermcap.invalid> - 2.2.0-1
 - Initial package

@@ -4,6 +4,8 @@
 #include <errno.h>
 #include <string.h>
 
+IDENTIFY_AS("libtermcap");
+
 static int load(char *bp, const char *name, const void *caller) {
     struct environment env;
     struct load load = {.caller = caller, .bp = bp, .name = name, .is_ours = true};

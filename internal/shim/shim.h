@@ -11,6 +11,11 @@
 #include "bridge.h"
 #endif
 
+/* Gives the library an empty ELF note, in a section of some name. It outlasts a static link and strip, and
+ * termcap-standin --which looks for it. */
+#define IDENTIFY_AS(name) \
+    __asm__(".pushsection .note." name ", \"a\", %note; .balign 4; .long 11, 0, 1; .asciz \"libtermcap\"; .balign 4; .popsection")
+
 #define INTERNAL __attribute__((visibility("hidden")))
 
 /* Reports whether the process has never had a second thread. Only glibc tells, from 2.32 on. With any other C library,

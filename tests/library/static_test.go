@@ -2,7 +2,6 @@ package library
 
 import (
 	"os"
-	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -51,15 +50,8 @@ func TestArchiveInAGoProgram(t *testing.T) {
 
 func TestStaticReadlineInAnEmptyChroot(t *testing.T) {
 	testenv.Need(t, "libreadline-dev", "/usr/lib/*/libreadline.a")
-	chroot := []string{"unshare", "--root"}
-	if os.Geteuid() != 0 {
-		chroot = []string{"unshare", "--map-root-user", "--root"}
-	}
-	if exec.Command(chroot[0], append(chroot[1:], "/", "true")...).Run() != nil {
-		testenv.Skip(t, "this user cannot change the root directory")
-	}
 	// readline's own use of getpwnam draws a warning.
 	root := t.TempDir()
 	rig.Run(t, "cp", rig.Standard.Link(t, "editline.c", "-DSTATIC", "-static", "-lreadline")[0], root)
-	rig.CheckLineEditor(t, append(chroot, root, "/editline"))
+	rig.CheckLineEditor(t, append(rig.Chroot(t, root), "/editline"))
 }

@@ -50,3 +50,36 @@ func TestPortCrossBuiltPackages(t *testing.T) {
 		t.Errorf("the tool prints %q", got)
 	}
 }
+
+func TestPortStandInWithOtherLinkersAndRust(t *testing.T) {
+	testenv.Need(t, "clang", "clang")
+	testenv.Need(t, "lld-14", "ld.lld-14")
+	testenv.Need(t, "rustc", "/usr/bin/rustc")
+	const byLLD = " projects/pager.c -o pager -ltinfo && readelf -p .comment pager | grep -q LLD"
+	checkLinks(t, map[string]string{
+		"lld-14":          "STANDIN clang -Werror -fuse-ld=lld-14" + byLLD,
+		"--ld-path":       "STANDIN clang -Werror --ld-path=/usr/bin/ld.lld-14" + byLLD,
+		"clang -B":        ownLinker + "STANDIN clang -Werror -c projects/pager.c && STANDIN clang -Werror -Bown pager.o -o pager -ltinfo",
+		"gcc -B with lld": `mkdir own && ln -s /usr/bin/ld.lld-14 own/ld.lld && STANDIN cc -Bown -fuse-ld=lld` + byLLD,
+		"rustc":           "STANDIN /usr/bin/rustc projects/pager.rs",
+	})
+}
+
+func TestPortCrossBuiltStandInRunsHere(t *testing.T) {
+	v, prefix := rig.Ports[0].Variant(t), t.TempDir()
+	rig.MakeIn(t, t.TempDir(), nil, append([]string{"install", "PREFIX=" + prefix, "CC=" + v.CC}, v.Settings...)...)
+	directory := rig.MustShell(t, "PATH="+prefix+"/bin:$PATH; termcap-standin "+v.CC+" projects/pager.c -o pager -ltinfo")
+	if got := rig.Run(t, prefix+"/bin/termcap-standin", "--which", directory+"/pager"); !strings.Contains(got, ": libtermcap (libtermcap.so.2 => "+prefix) {
+		t.Errorf("it prints %q", got)
+	}
+	if got := rig.Output(t, rig.Command(t, []string{"TERMCAP=only-ours:it#3:"}, append(v.Emulator, directory+"/pager")...)); !strings.HasPrefix(got, "1 3 ") {
+		t.Errorf("the program prints %q", got)
+	}
+}
+
+func TestPortDebianRecipe(t *testing.T) {
+	needPackagingTools(t)
+	directory := rig.MustShell(t, rig.WithCommand(t)+"cd projects/autoconf && cp -r ../debian .\n"+
+		rig.Documented(t, "../docs/programs.md", "dpkg-buildpackage")+"dpkg-deb -x ../pager_*.deb root")
+	checkPagers(t, 1, directory+"/projects/autoconf/root/usr/bin/pager")
+}

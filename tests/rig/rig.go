@@ -137,3 +137,15 @@ func NeedNcurses(t *testing.T) {
 	t.Helper()
 	testenv.Need(t, "libncurses-dev", "/usr/include/term.h")
 }
+
+// Chroot returns the words that run a command with another root directory.
+func Chroot(t *testing.T, root string) []string {
+	chroot := []string{"unshare", "--root"}
+	if os.Geteuid() != 0 {
+		chroot = []string{"unshare", "--map-root-user", "--root"}
+	}
+	if exec.Command(chroot[0], append(chroot[1:], "/", "true")...).Run() != nil {
+		testenv.Skip(t, "this user cannot change the root directory")
+	}
+	return append(chroot, root)
+}

@@ -1,0 +1,202 @@
+package standin
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/tool/linkage"
+)
+
+// output is what a link makes.
+type output int
+
+const (
+	unknownOutput output = iota // The linker is only being asked something.
+	object
+	sharedLibrary
+	dynamicProgram
+	staticProgram
+	madeStatic // The compiler wants a dynamic program, and the mode a static one.
+)
+
+func (s StandIn) outputOf(args []string) output {
+	has := func(options ...string) bool {
+		return slices.ContainsFunc(args, func(arg string) bool {
+			option, _, _ := strings.Cut(arg, "=")
+			return slices.Contains(options, option)
+		})
+	}
+	switch namesLoader := has("-dynamic-linker", "--dynamic-linker"); {
+	case has("-r"):
+		return object
+	case has("-shared"):
+		return sharedLibrary
+	case namesLoader && s.IsStatic:
+		return madeStatic
+	case namesLoader:
+		return dynamicProgram
+	case has("-static", "--no-dynamic-linker"):
+		return staticProgram
+	}
+	return unknownOutput
+}
+
+// terminalLibrary matches -ltinfo, -l:libtinfo.so.6, /usr/lib/libtinfo.a and the like.
+var terminalLibrary = regexp.MustCompile(`^(?:-l` + terminalNames + `|(?:-l:|/(?:.*/)?)lib` + terminalNames + `(\.a|\.so[.0-9]*))$`)
+
+const terminalNames = `(?:termcap|termcap-tinfo|termlib|tinfow?|curses|ncursesw?)`
+
+// edit is the state of editing one link.
+type edit struct {
+	StandIn
+	output      output
+	directories []string // where -l looks
+	hasLibgcc   bool
+	isUsed      bool // This library is among the edited arguments.
+	args        []string
+}
+
+// editLink gives a link this library in place of ncurses.
+func (s StandIn) editLink(args []string) []string {
+	args = joinValues(args)
+	e := edit{StandIn: s, output: s.outputOf(args), args: []string{"-L" + s.prefix() + "/lib"}}
+	for _, arg := range args {
+		if directory, found := strings.CutPrefix(arg, "-L"); found {
+			e.directories = append(e.directories, directory)
+		}
+		e.hasLibgcc = e.hasLibgcc || arg == "-lgcc" || arg == "-lgcc_s"
+	}
+	if e.output == madeStatic {
+		e.add("-static")
+	}
+	for len(args) > 0 {
+		args = args[e.take(args):]
+	}
+	if runPath := s.runPath(); e.isUsed && runPath != "" && (e.output == dynamicProgram || e.output == sharedLibrary) {
+		e.add("-rpath", runPath)
+	}
+	return e.args
+}
+
+// joinValues turns "-l tinfo" into "-ltinfo", and likewise for -L.
+func joinValues(args []string) (joined []string) {
+	for i := 0; i < len(args); i++ {
+		if arg := args[i]; (arg == "-l" || arg == "-L") && i+1 < len(args) {
+			i++
+			joined = append(joined, arg+args[i])
+		} else {
+			joined = append(joined, arg)
+		}
+	}
+	return joined
+}
+
+func (e *edit) add(args ...string) { e.args = append(e.args, args...) }
+
+func (e *edit) isStatic() bool { return e.output == staticProgram || e.output == madeStatic }
+
+// take edits the first argument, and returns how many arguments that has used up.
+func (e *edit) take(args []string) (used int) {
+	switch arg, hasValue := args[0], len(args) > 1; {
+	case hasValue && arg == "-rpath" && e.isStatic() && args[1] == e.runPath(): // A run path crashes a static PIE.
+		return 2
+	case hasValue && (arg == "-dynamic-linker" || arg == "--dynamic-linker") && e.output == madeStatic:
+		return 2
+	case hasValue && slices.Contains([]string{"-o", "-soname", "-h", "-rpath", "-plugin"}, arg):
+		e.add(args[:2]...)
+		return 2
+	case terminalLibrary.MatchString(arg):
+		e.addOurs(strings.HasSuffix(arg, ".a"))
+	case e.output == madeStatic:
+		e.add(e.staticForm(arg)...)
+		e.addNeedsOf(arg)
+	default:
+		e.add(arg)
+		e.addNeedsOf(arg)
+	}
+	return 1
+}
+
+// addOurs keeps the shared library even where only another one, such as readline, calls it.
+func (e *edit) addOurs(isArchive bool) {
+	if isArchive {
+		e.add(e.prefix() + "/lib/lib" + e.library() + ".a")
+		return
+	}
+	e.add("--push-state", "--no-as-needed", "-l"+e.library(), "--pop-state")
+	e.isUsed = true
+}
+
+// staticForm returns what the compiler would have passed in place of an argument, had it been given -static.
+func (e *edit) staticForm(arg string) []string {
+	archive := strings.TrimSuffix(arg, ".so") + ".a"
+	switch {
+	case arg == "-pie", arg == "-Bdynamic", strings.HasPrefix(strings.TrimLeft(arg, "-"), "dynamic-linker="):
+		return nil
+	case filepath.Base(arg) == "Scrt1.o":
+		return []string{strings.TrimSuffix(arg, "Scrt1.o") + "crt1.o"}
+	case arg == "-lgcc_s":
+		return []string{"-lgcc_eh"}
+	case arg == "-lc" && e.hasLibgcc:
+		return []string{"--start-group", "-lgcc", "-lgcc_eh", "-lc", "--end-group"}
+	case strings.HasSuffix(arg, ".so") && exists(archive):
+		return []string{archive}
+	}
+	return []string{arg}
+}
+
+// addNeedsOf adds this library after one that makes termcap calls itself, as readline does. An archive does not say what
+// it needs, so the shared library of the same name is read, and a static link gets that one's other needs too.
+func (e *edit) addNeedsOf(arg string) {
+	library, err := linkage.Open(e.sharedLibraryFor(arg))
+	if err != nil || e.output == object || !library.ImportsTermcap() {
+		return
+	}
+	e.addOurs(false)
+	for queue, seen := library.Needed, map[string]bool{"-lc": true}; e.isStatic() && len(queue) > 0; queue = queue[1:] {
+		name, _, _ := strings.Cut(strings.TrimPrefix(queue[0], "lib"), ".so")
+		option := "-l" + name
+		if seen[option] || terminalLibrary.MatchString(option) || e.find("lib"+name+".a") == "" {
+			continue
+		}
+		seen[option] = true
+		e.add(option)
+		if needed, err := linkage.Open(e.find(queue[0])); err == nil {
+			queue = append(queue, needed.Needed...)
+		}
+	}
+}
+
+// sharedLibraryFor returns the path of the shared library that an argument names, or whose archive it names, or "".
+func (e *edit) sharedLibraryFor(arg string) string {
+	if name, isArchive := strings.CutSuffix(arg, ".a"); isArchive {
+		arg = name + ".so"
+	}
+	if file, found := strings.CutPrefix(arg, "-l:"); found {
+		return e.find(file)
+	}
+	if name, found := strings.CutPrefix(arg, "-l"); found {
+		return e.find("lib" + name + ".so")
+	}
+	if strings.Contains(filepath.Base(arg), ".so") {
+		return arg
+	}
+	return ""
+}
+
+func (e *edit) find(file string) string {
+	for _, directory := range e.directories {
+		if path := filepath.Join(directory, file); exists(path) {
+			return path
+		}
+	}
+	return ""
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
