@@ -1,37 +1,44 @@
 // Package convert turns an entry from termcap's dialect into terminfo's, and back where that can be done.
 //
-// [Entry] is an entry on the heap. terminfo.go and text.go convert one whole, and the files named string_to_* convert
-// the % codes and delays of one string.
+// [Entry] is an entry on the heap. terminfo.go and text.go convert one whole, and
+// string_to_classic.go converts one string. The other way, that is the work of the core's package translate.
 package convert
 
 import (
-	"slices"
 	"strings"
+	"sync"
 
 	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/translate"
+	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
-var (
-	// Programs expand these ids with tgoto, where a third value is the first one again.
-	cursorFormats = strings.Fields("AB AF AL CM DC DI DL DO Gm IC LE ML MT QD RI S1 SF SR Sb Sf UP WG Xy YI YZ Yw Yz ZA ZB ZC " +
-		"ZD ZY Zc Zf Zg Zh Zi Zj Zl Zm Zn Zp Zt Zy ch cm cs cv ec pO pk pl pn px rp sp ts")
-	// These ids take more than two values.
-	listFormats = strings.Fields("CW Ic Ip SC Yx ZE Zq Zr cS sA sa wi xl")
-	// Like the keys and their labels, these ids are never sent through tputs.
-	data = strings.Fields("CC G1 G2 G3 G4 GC GD GH GL GR GU GV Lf XF XN ac bx iP if ko ma pc rf u6 u8")
-)
+// translators are large, so they are reused.
+var translators = sync.Pool{New: func() any { return new(translator) }}
 
-// IsFormat reports whether programs expand the string with an id. In any other, % is just a character.
-func IsFormat(id string) bool {
-	return slices.Contains(cursorFormats, id) || slices.Contains(listFormats, id)
+type translator struct {
+	translate.Translator
+	room [tcparse.MaxEntry + translate.MaxGrowth]byte
 }
 
-// isVendors reports whether an id is of no standard string, so that nothing is known about its use.
-func isVendors(id string) bool { return standard.NameOf(tinfo.String, id) == "" }
+// ToTerminfo converts a string of a text entry. A format that does not expand is left as it is.
+func ToTerminfo(id, text string) string {
+	t := translators.Get().(*translator)
+	defer translators.Put(t)
+	return string(t.room[:min(t.String(t.room[:], id, text), len(t.room))])
+}
 
-// isData reports whether a string can have neither delays nor codes.
-func isData(id string) bool {
-	name := standard.NameOf(tinfo.String, id)
-	return strings.HasPrefix(name, "k") || strings.HasPrefix(name, "lf") || slices.Contains(data, id)
+// impliedBy returns what terminfo must spell out, and a text entry leaves unsaid.
+func impliedBy(e *entry.Entry) (all []tinfo.Capability) {
+	t := translators.Get().(*translator)
+	defer translators.Put(t)
+	hasTabs := t.Implied(e, t.room[:], func(id, value string) {
+		all = append(all, tinfo.Capability{Kind: tinfo.String, Name: standard.NameOf(tinfo.String, id), Text: strings.Clone(value)})
+	})
+	if hasTabs {
+		all = append(all, tinfo.Capability{Kind: tinfo.Number, Name: "it", Number: translate.TabWidth})
+	}
+	return all
 }

@@ -96,8 +96,9 @@ func FuzzToTerminfo(f *testing.F) {
 		f.Add(format, uint8(23), uint8(79), true)
 	}
 	f.Fuzz(func(t *testing.T, format string, a, b uint8, isCursor bool) {
-		converted, ok := translate(format, isCursor)
-		if !ok || strings.Contains(format, "\x00") {
+		id := map[bool]string{true: "cm", false: "sa"}[isCursor]
+		converted := ToTerminfo(id, "x"+format)[1:] // The x keeps digits from being a delay.
+		if converted == format && strings.Contains(format, "%") || strings.Contains(format, "\x00") {
 			return
 		}
 		want, got := make([]byte, 1<<16), make([]byte, 1<<16)

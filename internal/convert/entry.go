@@ -23,8 +23,9 @@ type Entry struct {
 	values map[key]any // the termcap view
 	order  []key       // the keys of values, in the entry's own order
 
-	compiled []byte           // the file, for a terminfo entry
-	parents  []TerminfoParent // for a text entry
+	compiled []byte             // the file, for a terminfo entry
+	parents  []TerminfoParent   // for a text entry
+	implied  []tinfo.Capability // for a text entry with no such parent
 	view     func() *terminfoView
 }
 
@@ -66,6 +67,8 @@ func NewEntry(from *entry.Entry, name string, parents []TerminfoParent) *Entry {
 	}
 	if !e.IsText {
 		e.compiled = slices.Clone(from.Storage[:from.CompiledSize])
+	} else if len(parents) == 0 {
+		e.implied = impliedBy(from)
 	}
 	e.view = sync.OnceValue(e.buildTerminfoView)
 	return e

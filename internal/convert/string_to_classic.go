@@ -7,13 +7,14 @@ import (
 
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/translate"
 )
 
 // ToClassic converts a string for a program with a termcap reader of its own, and reports whether it can be said in that
 // notation. Only the codes that all readers know are used: %d, %2, %3, %., %+, %>, %r and %i, and %% for a percent sign.
 func ToClassic(id, text string, fromText bool) (string, bool) {
 	var terminfoEntry expand.Terminal
-	if isData(id) || fromText && terminfoEntry.IsClassic(text) {
+	if translate.IsData(id) || fromText && terminfoEntry.IsClassic(text) {
 		return text, true
 	}
 	delay, text, isMoved := takeDelays(text, fromText)
@@ -22,9 +23,9 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	}
 
 	ok := true
-	if expand.NamesParameters(text) && (IsFormat(id) || isVendors(id) || id[0] == 'u') {
+	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsVendors(id) || id[0] == 'u') {
 		text, ok = imitate(text)
-	} else if IsFormat(id) {
+	} else if translate.IsFormat(id) {
 		ok = !expand.HasBadCode(text)
 	}
 	// A string that starts with digits cannot be told from its delay.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/convert/standard"
-	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/translate"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -127,28 +127,18 @@ func rank(c tinfo.Capability) int {
 
 // convertField makes an id that terminfo lacks an extended capability, if the id is fit to be a name.
 func (e *Entry) convertField(k key) (c tinfo.Capability, ok bool) {
-	c = tinfo.Capability{Kind: k.kind, Name: standard.NameOf(k.kind, e.modernID(k))}
+	c = tinfo.Capability{Kind: k.kind, Name: standard.NameOf(k.kind, k.id)}
 	switch value := e.values[k].(type) {
 	case int:
 		c.Number = int32(value)
 	case string:
 		c.Text = ToTerminfo(k.id, value)
+		c.Name = standard.NameOf(k.kind, translate.ModernID(k.id, func(id string) bool { return e.values[key{id, tinfo.String}] != nil }))
 	}
 	if c.Name == "" {
 		c.Name, c.Extended = k.id, true
 	}
 	return c, !c.Extended || k.isWritable()
-}
-
-// modernID moves a string to where terminfo programs look for it, if the termcap view will move it back.
-func (e *Entry) modernID(k key) string {
-	has := func(id string) bool { return e.values[key{id, tinfo.String}] != nil }
-	for _, move := range entry.Moves {
-		if k == (key{move.To, tinfo.String}) && !has(move.From) && !slices.ContainsFunc(move.Unless, has) {
-			return move.From
-		}
-	}
-	return k.id
 }
 
 // Terminfo is an entry by terminfo's names, which may be edited before it is written.
@@ -159,8 +149,15 @@ type Terminfo struct {
 	Capabilities []tinfo.Capability
 }
 
-// Terminfo returns a copy of the entry by terminfo's names.
+// Terminfo returns a copy of the entry by terminfo's names. What a text entry only implies is spelled out.
 func (e *Entry) Terminfo() *Terminfo {
+	t := e.StatedTerminfo()
+	t.Capabilities = append(t.Capabilities, e.implied...)
+	return t
+}
+
+// StatedTerminfo is [Entry.Terminfo] with nothing added.
+func (e *Entry) StatedTerminfo() *Terminfo {
 	return &Terminfo{e.Name, slices.Clone(e.Names), e.Description, slices.Clone(e.terminfo().all)}
 }
 

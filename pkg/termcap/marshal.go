@@ -16,5 +16,6 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 
 // MarshalTerminfo returns the entry as a compiled terminfo file, with the name that it was loaded by among its names.
 // A text entry's codes and delays are converted, and ids that terminfo lacks become extended capabilities. What a text
-// entry has from a terminfo parent is written as that parent has it.
+// entry has from a terminfo parent is written as that parent has it. Any other text entry gets the strings that termcap
+// implies, such as the carriage return and the bell.
 func (e *Entry) MarshalTerminfo() ([]byte, error) { return e.entry.Terminfo().Compile() }

@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/convert"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/termcap"
@@ -151,7 +152,7 @@ func checkSameAnswers(t *testing.T, name string, text, compiled *termcap.Entry) 
 		_, err := text.Expand(format, 0, 0)
 		switch {
 		case value == c.Value:
-			if isString && convert.IsFormat(c.ID) && err == nil && strings.Contains(format, "%d") && !strings.Contains(format, "%p") {
+			if isString && translate.IsFormat(c.ID) && err == nil && strings.Contains(format, "%d") && !strings.Contains(format, "%p") {
 				t.Errorf("%s: %s=%q is not converted", name, c.ID, format)
 			}
 		case isString && strings.Contains(converted, "%p") && slices.Equal(overGrid(text, format), overGrid(compiled, converted)):
@@ -194,7 +195,7 @@ func TestClassicExport(t *testing.T) {
 			if _, isWhole := convert.ToClassic(c.ID, format, false); !isWhole && (c.ID == "AF" || c.ID == "AB") {
 				continue // These may be simplified, and the Go API's own tests cover that.
 			}
-			if kept && convert.IsFormat(c.ID) && strings.Contains(format, "%p") && !slices.Equal(overGrid(entry, format), overGrid(back, classic)) {
+			if kept && translate.IsFormat(c.ID) && strings.Contains(format, "%p") && !slices.Equal(overGrid(entry, format), overGrid(back, classic)) {
 				t.Errorf("%s: %s=%q becomes %q", name, c.ID, format, classic)
 			}
 		}

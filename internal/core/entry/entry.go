@@ -18,11 +18,15 @@ const usableStorage = tcparse.MaxEntry + 48
 
 // Entry is a terminal description. Its zero value has no capabilities.
 type Entry struct {
-	Storage      *Storage // The caller sets this before loading.
-	Names        string   // the names and the description, separated by '|'
-	IsText       bool     // The entry came from termcap text, not from terminfo.
-	CompiledSize int      // For terminfo, Storage starts with a compiled entry of this size.
+	Storage      *Storage    // The caller sets this before loading.
+	Names        string      // the names and the description, separated by '|'
+	IsText       bool        // The entry came from termcap text, not from terminfo.
+	CompiledSize int         // For terminfo, Storage starts with a compiled entry of this size.
+	Decoded      tinfo.Entry // that compiled entry
 	Variables    tinfo.Variables
+
+	// SkipsView is for a caller that wants only Decoded. A terminfo entry then answers for no id, and is never generic.
+	SkipsView bool
 
 	hasStandardSlots bool  // The table starts with a slot for each standard capability, in order.
 	table            table // A flag's value is 1, a string's is an offset in Storage, and a negative value means none.
@@ -65,6 +69,9 @@ func (e *Entry) Get(code string) string { return view(e.String(idOf(code))) }
 
 // Has is [Entry.Flag] for an id such as "am".
 func (e *Entry) Has(code string) bool { return e.Flag(idOf(code)) }
+
+// Mentions reports whether a text entry has or cancels an id such as "cr".
+func (e *Entry) Mentions(code string) bool { return e.mentions(idOf(code)) }
 
 // All yields the kind and id of each capability that has a value.
 func (e *Entry) All(yield func(tinfo.Kind, ID) bool) {

@@ -10,7 +10,7 @@ import "libtermcap/pkg/tinfo"
 func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
-		if e.holdsAt(e.Locate(idOf(code)), format) && misusesText(code, parsed) {
+		if e.holdsAt(e.Locate(idOf(code)), format) && AsksForText(code, parsed) {
 			return true
 		}
 	}
@@ -22,14 +22,15 @@ func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 func (e *Entry) EverMisusesText() bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
-		if misusesText(code, tinfo.Parse(e.Get(code))) {
+		if AsksForText(code, tinfo.Parse(e.Get(code))) {
 			return true
 		}
 	}
 	return false
 }
 
-func misusesText(code string, parsed tinfo.Format) bool {
+// AsksForText reports whether a format asks for a string where the capability with an id is given a number.
+func AsksForText(code string, parsed tinfo.Format) bool {
 	for param := range parsed.Count() {
 		if parsed.IsText(param) && !takesText(code, param+1) {
 			return true

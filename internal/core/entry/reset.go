@@ -12,7 +12,7 @@ import (
 // alternate character set, which termcap programs do not expect. The rules are those that ncurses 6.4 shows, quirks
 // included. The work is done in the storage from the offset free on, and "me" stays as it is if that space is too small.
 func (e *Entry) trimAttributeReset(free int) {
-	if !e.hasString("me") || !e.hasString("sa") {
+	if !e.HasString("me") || !e.HasString("sa") {
 		return
 	}
 	space := e.Storage[free : usableStorage-1]

@@ -15,27 +15,35 @@ func (e *Entry) Compiled() []byte { return e.Storage[:tinfo.MaxSize+1] }
 // LoadTerminfo takes the first size bytes of [Entry.Compiled], and derives the termcap view as ncurses does.
 // Strings stay where they are in the file, unread until they are asked for.
 func (e *Entry) LoadTerminfo(size int) error {
-	compiled, err := tinfo.Decode(e.Storage[:size])
+	var err error
+	e.Decoded, err = tinfo.Decode(e.Storage[:size])
 	if err != nil {
 		return err
 	}
-	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, view(compiled.Names)
+	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, view(e.Decoded.Names)
 	e.CompiledSize = size
-	e.setStandard(&compiled.Standard)
-	e.addExtended(&compiled.Extended)
-	e.trimAttributeReset(size)
+	if !e.SkipsView {
+		e.DeriveView()
+	}
+	return nil
+}
+
+// DeriveView is the part of [Entry.LoadTerminfo] that SkipsView leaves out.
+func (e *Entry) DeriveView() {
+	e.setStandard(&e.Decoded.Standard)
+	e.addExtended(&e.Decoded.Extended)
+	e.trimAttributeReset(e.CompiledSize)
 	e.deriveFlags()
 	e.deriveNumbers()
 	e.deriveStrings()
-	return nil
 }
 
 // IsGeneric reports whether a terminfo entry stands for a kind of line, such as "unknown", rather than a terminal.
 func (e *Entry) IsGeneric() bool {
-	if e.IsText || !e.Has("gn") {
+	if e.IsText || e.SkipsView || !e.Has("gn") {
 		return false
 	}
-	return !e.hasString("cl") || !e.hasString("cm") && !(e.hasString("do") && e.hasString("ho"))
+	return !e.HasString("cl") || !e.HasString("cm") && !(e.HasString("do") && e.HasString("ho"))
 }
 
 // SetDefaultSize gives a terminfo entry that has no size the usual one.
@@ -83,10 +91,11 @@ func (e *Entry) addExtended(section *tinfo.Section) {
 	}
 }
 
-func (e *Entry) hasString(code string) bool { return e.get(tinfo.String, code) >= 0 }
+// HasString reports whether the entry has a string, even an empty one.
+func (e *Entry) HasString(code string) bool { return e.get(tinfo.String, code) >= 0 }
 
 func (e *Entry) deriveFlags() {
-	if e.hasString("le") {
+	if e.HasString("le") {
 		isBackspace := e.Get("le") == "\b"
 		e.setFlag("bs", isBackspace)
 		if !isBackspace {
@@ -105,7 +114,7 @@ func (e *Entry) setFlag(code string, on bool) {
 }
 
 func (e *Entry) deriveNumbers() {
-	if glitch := e.get(tinfo.Number, "sg"); glitch >= 0 && e.get(tinfo.Number, "ug") == tinfo.Absent && e.hasString("us") {
+	if glitch := e.get(tinfo.Number, "sg"); glitch >= 0 && e.get(tinfo.Number, "ug") == tinfo.Absent && e.HasString("us") {
 		e.set(tinfo.Number, "ug", glitch)
 	}
 	e.deriveDelay("dC", "cr")
@@ -131,7 +140,7 @@ func (e *Entry) deriveDelay(delay, from string) {
 }
 
 func (e *Entry) deriveStrings() {
-	if e.hasString("im") && e.hasString("ei") { // A termcap program would use ic as well, and so insert twice.
+	if e.HasString("im") && e.HasString("ei") { // A termcap program would use ic as well, and so insert twice.
 		e.set(tinfo.String, "ic", tinfo.Absent)
 	}
 	for i := range Moves {
@@ -152,7 +161,7 @@ var Moves = [...]Move{
 }
 
 func (e *Entry) moveString(move *Move) {
-	if e.hasString(move.From) && !e.hasString(move.To) && !slices.ContainsFunc(move.Unless, e.hasString) {
+	if e.HasString(move.From) && !e.HasString(move.To) && !slices.ContainsFunc(move.Unless, e.HasString) {
 		e.set(tinfo.String, move.To, e.get(tinfo.String, move.From))
 		e.set(tinfo.String, move.From, tinfo.Absent)
 	}

@@ -103,6 +103,9 @@ func (s *Searcher) loadParent(scratch *entry.Entry, name string, p *Location) bo
 }
 
 func (s *Searcher) inherit(parent *entry.Entry) error {
+	if parent.SkipsView {
+		parent.DeriveView()
+	}
 	n, err := parent.Render(s.inherited[:])
 	if err != nil {
 		return err

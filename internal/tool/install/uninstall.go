@@ -101,7 +101,7 @@ func (t Target) hasAliasLinks(names string) bool {
 // canBeMadeAgain reports whether any release would make the content from an entry that is still at hand.
 func (t Target) canBeMadeAgain(content []byte, sources database.Search) bool {
 	for _, source := range t.Sources(sources) {
-		unedited, _ := source.Terminfo().Compile() // Releases up to 2.2 wrote this.
+		unedited, _ := source.StatedTerminfo().Compile() // Releases up to 2.2 wrote this.
 		usual, _, _ := Compile(source, false)
 		legacy, _, _ := Compile(source, true)
 		if bytes.Equal(content, unedited) || bytes.Equal(content, usual) || bytes.Equal(content, legacy) {

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"regexp"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/translate"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -58,7 +58,7 @@ func faultsInValue(field tcparse.Field) (found []string) {
 		if err != nil {
 			found = append(found, "bad escape")
 		}
-		if bytes.IndexByte(value[:n], '%') >= 0 && convert.IsFormat(string(field.Name())) && expand.HasBadCode(string(value[:n])) {
+		if bytes.IndexByte(value[:n], '%') >= 0 && translate.IsFormat(string(field.Name())) && expand.HasBadCode(string(value[:n])) {
 			found = append(found, "bad % code")
 		}
 	}
