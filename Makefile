@@ -37,6 +37,8 @@ OLD_NAME_LIBRARY := $(BUILD)/libtermcap.so.1
 ARCHIVE := $(BUILD)/libtermcap.a
 STATIC_PIE_ARCHIVE := $(BUILD)/libtermcap-static-pie.a
 HEADER := $(BUILD)/include/termcap.h
+TINFO := $(BUILD)/libtermcap-tinfo.so.2
+TINFO_ARCHIVE := $(BUILD)/libtermcap-tinfo.a
 TOOL := $(BUILD)/termcap
 STANDIN := $(BUILD)/termcap-standin
 NATIVE_STANDIN := $(BUILD)/tools/termcap-standin
@@ -45,7 +47,7 @@ NATIVE_STANDIN := $(BUILD)/tools/termcap-standin
 .DELETE_ON_ERROR:
 .NOTPARALLEL: # deps must finish before test starts
 
-all: library $(TOOL) $(STANDIN) $(if $(filter $(GOARCH),$(HOSTARCH)),,$(NATIVE_STANDIN))
+all: library tinfo $(TOOL) $(STANDIN) $(if $(filter $(GOARCH),$(HOSTARCH)),,$(NATIVE_STANDIN))
 
 library: $(BUILD)/libtermcap.so $(ARCHIVE) $(STATIC_PIE_ARCHIVE)
 
@@ -55,5 +57,5 @@ demo: $(BUILD)/demo
 clean:
 	$(call step,CLEAN,$(BUILD))rm -rf $(BUILD)
 
-include internal/bridge/bridge.mk make/build.mk
+include internal/bridge/bridge.mk make/build.mk make/tinfo.mk
 include make/bench.mk make/dist.mk make/install.mk make/test.mk

@@ -3,12 +3,13 @@ BENCH_TERMCAP ?= $(TERMCAP_TEST_FILES)/freebsd.termcap
 
 .PHONY: bench
 
-bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bare_tputs.so \
+bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bench_tinfo $(TINFO) $(BUILD)/bare_tputs.so \
 		$(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
 	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
 	@$(BUILD)/bench_formats $(LIBRARY) $(wildcard $(TERMCAP_TEST_FILES)/*.termcap)
+	@$(BUILD)/bench_tinfo $(TINFO)
 
-$(BUILD)/bench $(BUILD)/bench_formats: $(BUILD)/%: tests/c/%.c tests/c/bench.h tests/c/common.h $(HEADER)
+$(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bench_tinfo: $(BUILD)/%: tests/c/%.c tests/c/bench.h tests/c/common.h $(HEADER)
 	$(call step,CC)$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl -lm
 
 $(BUILD)/bare_tputs.so: tests/c/bare_tputs.c

@@ -1,4 +1,4 @@
-CORE_SOURCES := go.mod $(shell find cmd internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
+CORE_SOURCES := go.mod $(shell find cmd include internal pkg -type f ! -name '*_test.go' ! -path '*/testdata/*')
 
 # An empty value is a setting too: it means no system database.
 path_flag = $(if $(filter undefined,$(origin $1)),,-X '$(MODULE)/internal/core/search.$2=$($1)')
@@ -14,7 +14,7 @@ SETTING_NAMES := GOARCH BRIDGE OSPEED OLD_GLIBC CC CPPFLAGS CFLAGS LDFLAGS SYSTE
 	SOURCE_PATHS
 KEEP_SETTINGS := $(and $(filter install,$(firstword $(MAKECMDGOALS))),$(wildcard $(LIBRARY)),$(wildcard $(ARCHIVE)),\
 	$(if $(filter $(SETTING_NAMES:=%) $(GO_SETTING_NAMES:=%) GOTOOLCHAIN%,$(MAKEOVERRIDES)),,yes))
-DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE)
+DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE) $(TINFO) $(BUILD)/libtermcap-tinfo.so $(TINFO_ARCHIVE)
 
 $(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(PRUNE) $(foreach name,$(SETTING_NAMES),$(name)=$($(name))) $(GO_LDFLAGS)
 $(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
@@ -25,7 +25,7 @@ $(HEADER): include/termcap.h $(BUILD)/settings
 	$(call step,GEN)sed 's/^extern short ospeed;/extern $(OSPEED) ospeed;/' $< >$@
 
 # The checksum tells Go's cache about the headers that are outside the package.
-CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cat $(HEADER) $(BRIDGE_HEADERS) | cksum)) \
+CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cat $(HEADER) $(BRIDGE_HEADERS) include/tinfo/*.h | cksum)) \
 	$(if $(TRIM_PATHS),'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build')
 GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
 	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build $(TRIM_PATHS) -buildvcs=false
@@ -39,18 +39,18 @@ endif
 
 # Eager binding keeps the loader out of signal handlers. make install strips the symbols. The relocations are not packed,
 # because a musl program that inherits the library in LD_PRELOAD would skip them and crash.
-LINK_FLAGS = -Wl,-soname,$(SONAME),--build-id=sha1,--as-needed,--gc-sections,-z,now \
+LINK_FLAGS = -Wl,-soname,$(@F),--build-id=sha1,--as-needed,--gc-sections,-z,now \
 	$(abspath $(OLD_LIBDL)) $(filter-out -s,$(LDFLAGS))
 
 # A library is made in a directory of its own, and moves into place only once it has passed the smoke test there.
 UNCHECKED := $(BUILD)/unchecked
 CAN_RUN := $(or $(RUN),$(filter $(GOARCH),$(HOSTARCH)))
 
-# $(call build_library,TAGS,ENVIRONMENT)
+# $(call build_library,COMMAND,TAGS,ENVIRONMENT,FLAGS FOR THE SMOKE TEST)
 define build_library
-$(call step,GO)rm -rf $@ $(UNCHECKED) && $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/libtermcap/exports.map" $2 $(GO_BUILD) \
-	-buildmode=c-shared -tags $1 -ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(GO_LDFLAGS)" -o $(UNCHECKED)/$(@F) ./cmd/libtermcap
-$(call step,SMOKE)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) tests/c/smoke.c -o $(UNCHECKED)/smoke $(LDFLAGS) \
+$(call step,GO)rm -rf $@ $(UNCHECKED) && $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/$1/exports.map" $3 $(GO_BUILD) \
+	-buildmode=c-shared -tags $2 -ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(GO_LDFLAGS)" -o $(UNCHECKED)/$(@F) ./cmd/$1
+$(call step,SMOKE)$(CC) $4 -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) tests/c/smoke.c -o $(UNCHECKED)/smoke $(LDFLAGS) \
 	$(UNCHECKED)/$(@F) -Wl,-rpath,'$$ORIGIN' $(if $(CAN_RUN),&& LD_LIBRARY_PATH=$(UNCHECKED) $(RUN) $(UNCHECKED)/smoke $(UNCHECKED)) || \
 	{ rm -rf $(UNCHECKED); $(DISCARD_LIBRARIES); exit 1; }
 $Qmv $(UNCHECKED)/$(@F) $@ && rm -r $(UNCHECKED)
@@ -60,7 +60,7 @@ LIBRARY_INPUTS := $(CORE_SOURCES) $(HEADER) $(BRIDGE_LINKER) tests/c/smoke.c Mak
 
 $(LIBRARY): $(LIBRARY_INPUTS) $(OLD_LIBDL)
 	$Q$(DISCARD_LIBRARIES)
-	$(call build_library,$(BRIDGE),ARCHIVE= LINK_FLAGS="$(LINK_FLAGS)")
+	$(call build_library,libtermcap,$(BRIDGE),ARCHIVE= LINK_FLAGS="$(LINK_FLAGS)")
 	$(if $(BRIDGE_NOTE),@echo 'note: $(BRIDGE_NOTE)' >&2)
 	$(if $(CAN_RUN),,@echo 'note: in a cross build the smoke test is only linked, unless RUN names an emulator' >&2)
 
@@ -68,7 +68,7 @@ $(BUILD)/libtermcap.so: $(LIBRARY)
 	$Qln -sf $(SONAME) $@
 
 $(ARCHIVE): $(LIBRARY_INPUTS) | $(LIBRARY)
-	$(call build_library,'$(BRIDGE) static',ARCHIVE=yes)
+	$(call build_library,libtermcap,'$(BRIDGE) static',ARCHIVE=yes)
 
 # static-pie.c runs before the C library has started, so the last flags undo whatever in CFLAGS would need the C library.
 # The archive depends on the library so that a change of settings rebuilds both.
@@ -81,9 +81,11 @@ $(STATIC_PIE_ARCHIVE): make/static-pie.c $(LIBRARY)
 # Binaries that were built on GNU termcap ask for this soname. It is a library rather than a link, because ldconfig lists
 # a file only under its own soname. It holds nothing, and has the loader put the real library in its place.
 $(OLD_NAME_LIBRARY): $(LIBRARY)
-	$(call step,CC)echo '__attribute__((used)) static const char mark[] = "Part of libtermcap";' | \
-		$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--no-gc-sections,--no-as-needed $(LIBRARY) \
-		-Wl,-soname,$(@F),--filter,$(SONAME),-rpath,'$$ORIGIN'
+	$(call step,CC)$(EMPTY_LIBRARY) $(LIBRARY) -Wl,--filter,$(SONAME),-rpath,'$$ORIGIN'
+
+# make install recognises its own files by the text in this.
+EMPTY_LIBRARY = echo '__attribute__((used)) static const char text[] = "Part of libtermcap";' | \
+	$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--build-id=sha1,--no-gc-sections,--no-as-needed,-soname,$(@F)
 
 ifeq ($(TOOL_LINK),static)
 TOOL_BUILD = CGO_ENABLED=0 GOARCH=$(GOARCH) $(GO) build $(TRIM_PATHS) -buildvcs=false -buildmode=exe -ldflags "$(TOOL_LDFLAGS)"
@@ -91,7 +93,7 @@ else
 # The C compiler links the tools, since Go alone cannot make a position-independent program on every architecture.
 TOOL_BUILD = $(GO_BUILD) -buildmode=pie -ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(TOOL_LDFLAGS)"
 endif
-TOOL_LDFLAGS = $(GO_LDFLAGS)
+TOOL_LDFLAGS = $(GO_LDFLAGS) -X main.terminfoExports=$(shell make/exports.sh libtermcap-tinfo | tr -s ' \n' ,)
 
 $(TOOL) $(STANDIN): $(BUILD)/%: $(CORE_SOURCES) $(HEADER)
 	$(call step,GO)rm -f $@ && $(TOOL_BUILD) -o $@ ./cmd/$*

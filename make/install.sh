@@ -5,6 +5,7 @@ set -eu
 umask 022
 linkdir=$LIBDIR${LINK_SUBDIR:+/$LINK_SUBDIR}
 standin=$LIBDIR/termcap-standin
+abidir=$LIBDIR/termcap-tinfo
 
 # Calls $1 with: the setting that moves a file, its path, the function that makes it, and that one's arguments.
 each_file() {
@@ -19,16 +20,15 @@ each_file() {
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.a" copy "$BUILD/libtermcap.a"
 	if ! loader_searches "$LIBDIR"; then
 		$1 LIBDIR "$linkdir/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
-		$1 LIBDIR "$standin/lib/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
 	fi
 	$1 "INCLUDEDIR=$INCLUDEDIR/libtermcap" "$INCLUDEDIR/termcap.h" copy "$BUILD/include/termcap.h"
-	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$INCLUDEDIR"
+	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$INCLUDEDIR" termcap
 	$1 BINDIR "$BINDIR/termcap" stripped 755 "$BUILD/termcap"
 	$1 BASHCOMPDIR "$BASHCOMPDIR/termcap" copy completions/termcap.bash
 	$1 ZSHCOMPDIR "$ZSHCOMPDIR/_termcap" copy completions/termcap.zsh
 	$1 MANDIR "$MANDIR/man1/termcap.1" copy man/termcap.1
 	$1 MANDIR "$MANDIR/man3/termcap.3termcap" copy man/termcap.3termcap
-	for name in $(exports_of libtermcap); do
+	for name in $(make/exports.sh libtermcap); do
 		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
 	done
 
@@ -44,22 +44,48 @@ each_file() {
 	for name in real-ld ld ld.bfd ld.gold ld.lld ld.mold; do
 		$1 LIBDIR "$standin/linker/$name" link ../bin/termcap-standin
 	done
-	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include"
-	for name in termcap termlib tinfo tinfow curses ncurses ncursesw; do
-		$1 LIBDIR "$standin/lib/lib$name.so" link "../../$SONAME"
-		$1 LIBDIR "$standin/lib/lib$name.a" link "../../${LINK_SUBDIR:+$LINK_SUBDIR/}libtermcap.a"
+	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include" termcap
+	each_standin_file "$1" "$standin" termcap include/standin
+	each_tinfo_file "$1"
+}
+
+# The arguments after the first are a stand-in's directory, the library that it leads to, and where its headers come from.
+each_standin_file() {
+	up=../../
+	[ "$2" = "$standin" ] || up=../$up
+	for name in $(printf '%s\n' termcap termlib tinfo tinfow curses ncurses ncursesw "$3" | sort -u); do
+		$1 LIBDIR "$2/lib/lib$name.so" link "${up}lib$3.so.2"
+		$1 LIBDIR "$2/lib/lib$name.a" link "$up${LINK_SUBDIR:+$LINK_SUBDIR/}lib$3.a"
 		# The version is that of the ncurses whose answers these are, since scripts may ask for a least one.
-		$1 LIBDIR "$standin/lib/pkgconfig/$name.pc" pc "$name" 6.4 "$standin/lib" "$standin/include"
+		$1 LIBDIR "$2/lib/pkgconfig/$name.pc" pc "$name" 6.4 "$2/lib" "$2/include" "$3"
 	done
+	if ! loader_searches "$LIBDIR"; then
+		$1 LIBDIR "$2/lib/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
+	fi
 	for directory in include include/ncurses include/ncursesw; do
-		$1 LIBDIR "$standin/$directory/curses.h" copy include/standin/curses.h
-		$1 LIBDIR "$standin/$directory/ncurses.h" copy include/standin/curses.h
-		$1 LIBDIR "$standin/$directory/term.h" copy include/standin/term.h
-		$1 LIBDIR "$standin/$directory/termcap.h" copy "$BUILD/include/termcap.h"
+		$1 LIBDIR "$2/$directory/curses.h" copy "$4/curses.h"
+		$1 LIBDIR "$2/$directory/ncurses.h" copy "$4/curses.h"
+		$1 LIBDIR "$2/$directory/term.h" copy "$4/term.h"
+		$1 LIBDIR "$2/$directory/termcap.h" copy "$BUILD/include/termcap.h"
 	done
 }
 
-exports_of() { sed -n '/^global:/,/^local:/{ /:/d; s/;//g; p; }' "cmd/$1/exports.map"; }
+each_tinfo_file() {
+	$1 LIBDIR "$LIBDIR/libtermcap-tinfo.so.$VERSION" stripped 644 "$BUILD/libtermcap-tinfo.so.2"
+	$1 LIBDIR "$LIBDIR/libtermcap-tinfo.so.2" link "libtermcap-tinfo.so.$VERSION"
+	$1 LIBDIR "$linkdir/libtermcap-tinfo.so" link "${LINK_SUBDIR:+../}libtermcap-tinfo.so.2"
+	$1 LIBDIR "$linkdir/libtermcap-tinfo.a" copy "$BUILD/libtermcap-tinfo.a"
+	for file in abi5/libtinfo.so.5 abi5/libncurses.so.5 abi5/libncursesw.so.5 abi6/libtinfo.so.6; do
+		$1 LIBDIR "$abidir/$file" stripped 644 "$BUILD/$file"
+	done
+	for file in termcap-tinfo/term.h termcap-tinfo/curses.h termcap.h; do
+		$1 INCLUDEDIR "$INCLUDEDIR/termcap-tinfo/${file#*/}" copy "$BUILD/include/$file"
+	done
+	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-tinfo.pc" pc termcap-tinfo "$VERSION" "$linkdir" "$INCLUDEDIR/termcap-tinfo" termcap-tinfo
+	$1 MANDIR "$MANDIR/man3/termcap-tinfo.3termcap" copy man/termcap-tinfo.3termcap
+	each_standin_file "$1" "$standin/terminfo" termcap-tinfo "$BUILD/include/termcap-tinfo"
+}
+
 copy() { install -m 644 "$2" "$1"; }
 program() { install -m 755 "$2" "$1"; }
 stripped() { install -m "$2" -s --strip-program="$STRIP" "$3" "$1"; }
@@ -76,7 +102,8 @@ run_path_file() {
 # glibc's call to the function in that archive. -undefined has the linker take the function, although glibc comes later
 # in the link. The usual spelling is -u, which cgo refuses.
 pc() {
-	run_path='' for_static=''
+	run_path='' for_static='' abi_variables=''
+	[ "$6" = termcap ] || abi_variables=$(printf '\nabi%sdir=%s' 5 "$(escaped "$abidir/abi5")" 6 "$(escaped "$abidir/abi6")")
 	if ! loader_searches "$LIBDIR"; then
 		run_path=" -Wl,-rpath,$(escaped "$LIBDIR")"
 		for_static=' -Wl,--wrap=_dl_get_dl_main_map -Wl,-undefined=__wrap__dl_get_dl_main_map -ltermcap-static-pie'
@@ -86,12 +113,12 @@ pc() {
 prefix=$(escaped "$PREFIX")
 libdir=$(escaped "$4")
 includedir=$(escaped "$5")
-standin=$(escaped "$standin")
+standin=$(escaped "$standin")$abi_variables
 
 Name: $2
 Description: Terminal capabilities from terminfo and termcap databases
 Version: $3
-Libs:$run_path -L\${libdir} -Wl,--push-state,--no-as-needed -ltermcap -Wl,--pop-state
+Libs:$run_path -L\${libdir} -Wl,--push-state,--no-as-needed -l$6 -Wl,--pop-state
 Libs.private:$for_static
 Cflags: -I\${includedir}
 END
@@ -102,7 +129,7 @@ loader_searches() { printf '%s\n' "$1" | tr -s / | grep -Eqx '(/usr(/local)?)?/l
 # Every file of every release has one of these marks. A link whose file is gone is known by where it led.
 is_foreign() {
 	if [ ! -e "$1" ]; then
-		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld|termcap-standin)$'
+		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap(-tinfo)?\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld|termcap-standin)$'
 	elif [ -z "$DESTDIR" ] && dpkg-query -S "$1" >/dev/null 2>&1; then
 		true
 	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP .* libtermcap|^Description: Terminal capabilities from' "$1"; then
@@ -147,6 +174,8 @@ if [ "$1" = install ]; then
 	each_file install_file
 else
 	each_file remove_file
-	[ ! -d "$DESTDIR$standin" ] || find "$DESTDIR$standin" -type d -empty -delete
+	for directory in "$standin" "$abidir" "$INCLUDEDIR/termcap-tinfo"; do
+		[ ! -d "$DESTDIR$directory" ] || find "$DESTDIR$directory" -type d -empty -delete
+	done
 fi
 if [ -z "$DESTDIR" ] && [ "$(id -u)" = 0 ] && loader_searches "$LIBDIR"; then ldconfig || true; fi

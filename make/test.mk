@@ -4,8 +4,8 @@ TERMCAP_TEST_FILES ?= ../shared/termcap-files
 FUZZTIME ?= 5000000x
 STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
-PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 \
-	bash less vim tcsh screen zsh emacs-nox nano procps tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
+PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 libncurses5 libncursesw5 \
+	bash less vim tcsh screen zsh emacs-nox nano mg procps psmisc bsdextrautils llvm-14 tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
 PORT_PACKAGES := musl-tools qemu-user gdb-multiarch clang lld-14 mold rustc rpm cpio debugedit elfutils \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
@@ -67,7 +67,7 @@ fuzz:
 lint:
 	! gofmt -l cmd internal pkg tests | grep .
 	$(GO) vet -tags direct,ports ./...
-	$(GO) vet -tags direct,static ./cmd/libtermcap
+	$(GO) vet -tags direct,static ./cmd/libtermcap ./cmd/libtermcap-tinfo
 	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/core/sys ./pkg/... || exit; done
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...

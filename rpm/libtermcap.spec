@@ -1,8 +1,8 @@
 # The link edits Go's object file, which link-time optimisation cannot read. dwz cannot read Go's debugging information.
 %global _lto_cflags %{nil}
 %global _find_debuginfo_dwz_opts %{nil}
-# The stand-in has files with ncurses' names, which must not make this package pass for ncurses.
-%global __provides_exclude_from ^%{_libdir}/termcap-standin/
+# These directories have files with ncurses' names, which must not make a package pass for ncurses.
+%global __provides_exclude_from ^%{_libdir}/termcap-(standin|tinfo)/
 %global settings TOOL_LINK=dynamic SOURCE_PATHS=yes
 
 Name:           libtermcap
@@ -45,6 +45,25 @@ pages. They are in directories of their own, apart from those of ncurses: compil
 with the flags from "pkg-config --cflags --libs termcap". The command
 termcap-standin builds a program on this library where it asks for ncurses.
 
+%package        tinfo
+Summary:        Terminfo and termcap library that needs no ncurses
+Provides:       bundled(golang(golang.org/x/sys))
+
+%description    tinfo
+This library provides setupterm, tigetstr and the rest of the low-level terminfo
+interface, together with termcap, for programs that need no curses. Two private
+directories let existing binaries load it in place of libtinfo.
+
+%package        tinfo-devel
+Summary:        Development files for %{name}-tinfo
+Requires:       %{name}-devel%{?_isa} = %{version}-%{release}
+Requires:       %{name}-tinfo%{?_isa} = %{version}-%{release}
+Provides:       %{name}-tinfo-static = %{version}-%{release}
+
+%description    tinfo-devel
+This package holds the headers, the link and the static library. Compile with
+the flags from "pkg-config --cflags --libs termcap-tinfo".
+
 %package -n     termcap-tools
 Summary:        Tool to inspect terminal descriptions and check termcap files
 Provides:       bundled(golang(golang.org/x/sys))
@@ -66,7 +85,7 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 # ncurses-devel owns termcap.h and libtermcap.so in the usual directories. rpm does the stripping.
 %make_install PREFIX=%{_prefix} BINDIR=%{_bindir} LIBDIR=%{_libdir} MANDIR=%{_mandir} \
     INCLUDEDIR=%{_includedir}/%{name} LINK_SUBDIR=%{name} STRIP=true
-chmod 0755 %{buildroot}%{_libdir}/%{name}.so.%{version}
+chmod 0755 %{buildroot}%{_libdir}/%{name}*.so.%{version} %{buildroot}%{_libdir}/termcap-tinfo/abi?/*
 
 %check
 %{?set_build_flags}
@@ -88,6 +107,23 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %{_libdir}/pkgconfig/termcap-standin.pc
 %{_mandir}/man1/termcap-standin.1*
 %{_mandir}/man3/*.3termcap*
+%exclude %{_includedir}/%{name}/termcap-tinfo
+%exclude %{_libdir}/%{name}/%{name}-tinfo.*
+%exclude %{_libdir}/termcap-standin/terminfo
+%exclude %{_mandir}/man3/termcap-tinfo.3termcap*
+
+%files tinfo
+%license LICENSE LICENSE.terminfo
+%doc docs/tinfo.md
+%{_libdir}/%{name}-tinfo.so.2{,.*}
+%{_libdir}/termcap-tinfo/
+
+%files tinfo-devel
+%{_includedir}/%{name}/termcap-tinfo/
+%{_libdir}/%{name}/%{name}-tinfo.*
+%{_libdir}/termcap-standin/terminfo/
+%{_libdir}/pkgconfig/termcap-tinfo.pc
+%{_mandir}/man3/termcap-tinfo.3termcap*
 
 %files -n termcap-tools
 %license LICENSE LICENSE.terminfo

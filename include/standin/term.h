@@ -1,4 +1,4 @@
-/* Part of libtermcap's stand-in for ncurses: what termcap programs take from term.h, and no terminfo.
+/* Part of libtermcap's stand-in for ncurses: what termcap programs take from term.h.
  * PC, UP and BC are left to termcap.h, since some programs have static variables of those names. */
 #ifndef LIBTERMCAP_TERM_H
 #define LIBTERMCAP_TERM_H

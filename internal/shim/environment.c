@@ -38,6 +38,7 @@ void read_environment(struct environment *env) {
     env->terminfo_dirs = variable("TERMINFO_DIRS", &used);
     env->terminfo = variable("TERMINFO", &used);
     env->termcap = variable("TERMCAP", &used);
+    env->skips_view = false;
     env->is_secure = getauxval(AT_SECURE) != 0;
     env->speeds_are_rates = speeds_are_rates();
 

@@ -11,26 +11,30 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-func motions() (up, left string) { return cText(C.UP), cText(C.BC) }
+// Motions returns the program's UP and BC.
+func Motions() (up, left string) { return cText(C.UP), cText(C.BC) }
 
 //export core_goto
 func core_goto(format *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
-	return inWrapper(func() C.uintptr_t {
-		r := nextResult()
-		return r.asCString(terminal().Goto(r.room(), goString(format, length), int32(column), int32(row)))
+	return InWrapper(func() C.uintptr_t {
+		r := NextResult()
+		return C.uintptr_t(r.AsCString(terminal().Goto(r.Room(), goString(format, length), int32(column), int32(row))))
 	})
 }
 
-// parmWords is nine words from tparm's arguments, however many the caller passed. The format says which words are real,
+// Words is nine words from tparm's arguments, however many the caller passed. The format says which words are real,
 // and which of those are pointers. On Linux an int is as wide as C's long.
-type parmWords [C.TPARM_PARAMS]int
+type Words [C.TPARM_PARAMS]int
+
+// Text returns the string that a word points to.
+func (w *Words) Text(i int) string { return Text(*(*unsafe.Pointer)(unsafe.Pointer(&w[i]))) }
 
 //export core_parm
 func core_parm(format *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
-	return inWrapper(func() C.uintptr_t {
-		words, r := (*parmWords)(unsafe.Pointer(first)), nextResult()
-		text := func(i int) string { return cText(*(**C.char)(unsafe.Pointer(&words[i]))) }
-		return r.asCString(terminal().Parm(r.room(), goString(format, length), words[:], text))
+	return InWrapper(func() C.uintptr_t {
+		words, r := (*Words)(unsafe.Pointer(first)), NextResult()
+		text := func(i int) string { return words.Text(i) }
+		return C.uintptr_t(r.AsCString(terminal().Parm(r.Room(), goString(format, length), words[:], text)))
 	})
 }
 
@@ -53,13 +57,13 @@ func misusesText(format string, parsed tinfo.Format) bool {
 
 //export core_param
 func core_param(format *C.const_char, buffer *C.char, size C.int, first *C.long) C.int {
-	return inWrapper(func() C.int {
+	return InWrapper(func() C.int {
 		dst := goBytes(buffer, min(size, C.MAX_EXPANSION+1))
 		if len(dst) == 0 {
 			return C.TOO_LONG
 		}
 		room := dst[:len(dst)-1]
-		n, err := terminal().Param(room, cText(format), (*parmWords)(unsafe.Pointer(first))[:])
+		n, err := terminal().Param(room, cText(format), (*Words)(unsafe.Pointer(first))[:])
 		switch {
 		case err == tinfo.ErrTakesText:
 			return C.NOT_NUMERIC

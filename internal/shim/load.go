@@ -19,7 +19,7 @@ import (
 var (
 	searcher  search.Searcher
 	foundText []byte       // what core_search found, if that is a text entry
-	foundLine sys.Terminal // what core_publish found
+	foundLine sys.Terminal // the line of the current entry
 )
 
 // core_recover discards whatever a tgetent that never finished has left behind.
@@ -44,6 +44,7 @@ func core_search(name *C.const_char, length C.size_t, env *C.struct_environment,
 	}
 	configure(env, wanted)
 
+	spare().SkipsView = bool(env.skips_view)
 	found, err := searcher.Load(spare(), wanted)
 	foundText = found.Text
 	finding.uses_terminfo = C.bool(searcher.UsesTerminfo())
@@ -77,8 +78,17 @@ func core_note_answer(isFound C.bool) {
 
 //export core_publish
 func core_publish() {
-	foundLine = sys.FindTerminal()
-	searcher.SetSize(spare(), foundLine)
+	line := sys.FindTerminal()
+	searcher.SetSize(spare(), line)
+	Publish(line)
+}
+
+// Found returns the entry that core_search has found, and the searcher.
+func Found() (*entry.Entry, *search.Searcher) { return spare(), &searcher }
+
+// Publish makes that entry current, for a terminal on some line.
+func Publish(line sys.Terminal) {
+	foundLine = line
 	publish(spare())
 }
 

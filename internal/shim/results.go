@@ -15,16 +15,16 @@ const keptResults = 8
 // badFormat is what the classic libraries return for a code that they do not know.
 const badFormat = "OOPS"
 
-// result has room for the NUL, and keeps its neighbours off the same cache set.
-type result [C.MAX_EXPANSION + 64]byte
+// Result is the buffer of one expansion. It has room for the NUL, and keeps the next buffer off the same cache set.
+type Result [C.MAX_EXPANSION + 64]byte
 
 var (
-	results    [keptResults + 1]result
+	results    [keptResults + 1]Result
 	expansions atomic.Uint32 // A wider count would take a lock on arm.
 )
 
-// nextResult gives each caller its own buffer, even when threads or signal handlers race.
-func nextResult() *result {
+// NextResult gives each caller its own buffer, even when threads or signal handlers race.
+func NextResult() *Result {
 	// If the count overflowed, it would skip some buffers. So it is set back by whole rounds, long before that.
 	const buffers, wholeRounds = uint32(len(results)), uint32(len(results)) << 16
 	count := expansions.Add(1)
@@ -34,10 +34,11 @@ func nextResult() *result {
 	return &results[count%buffers]
 }
 
-func (r *result) room() []byte { return r[:C.MAX_EXPANSION] }
+// Room returns the part that an expansion may fill.
+func (r *Result) Room() []byte { return r[:C.MAX_EXPANSION] }
 
-// asCString turns the outcome of an expansion into a C string, or NULL.
-func (r *result) asCString(n int, err error) C.uintptr_t {
+// AsCString turns the outcome of an expansion into a C string, or NULL.
+func (r *Result) AsCString(n int, err error) uintptr {
 	if err != nil {
 		if err != tcparse.ErrBadCode {
 			return 0
@@ -45,5 +46,5 @@ func (r *result) asCString(n int, err error) C.uintptr_t {
 		n = copy(r[:], badFormat)
 	}
 	r[n] = 0
-	return address(&r[0])
+	return uintptr(address(&r[0]))
 }

@@ -16,10 +16,10 @@ import (
 	_ "libtermcap/internal/bridge"
 )
 
-// inWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
+// InWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
 // a fifth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
 // [consistently] has the same effect.
-func inWrapper[T any](body func() T) T { return body() }
+func InWrapper[T any](body func() T) T { return body() }
 
 // goString returns a view of C's memory.
 func goString(text *C.const_char, length C.size_t) string {

@@ -56,6 +56,7 @@ struct environment {
     struct span sources, debug, termcap, termpath, terminfo, terminfo_dirs, home;
     bool is_secure;        /* The process is set-uid or set-gid. */
     bool wants_copies;     /* TERMCAP_STRINGS is malloc. */
+    bool skips_view;       /* The caller needs no termcap view. */
     bool speeds_are_rates; /* In the process's C library, B38400 is 38400. */
 };
 

@@ -21,8 +21,8 @@ var (
 	style      atomic.Uint32 // the current entry's padding.Style
 
 	terminals = [len(entries)]*expand.Terminal{
-		{Variables: &entries[0].Variables, Motions: motions, MisusesText: misusesText},
-		{Variables: &entries[1].Variables, Motions: motions, MisusesText: misusesText},
+		{Variables: &entries[0].Variables, Motions: Motions, MisusesText: misusesText},
+		{Variables: &entries[1].Variables, Motions: Motions, MisusesText: misusesText},
 	}
 
 	storage     [keptEntries + 1]entry.Storage // The extra one is for the spare entry, so a failed load spoils no string.

@@ -59,17 +59,11 @@ func TestSmokeTestCatchesTooMuchPruning(t *testing.T) {
 	}
 }
 
-func strippedKiB(t *testing.T, v *rig.Variant, file string) int {
-	stripped := t.TempDir() + "/stripped"
-	rig.Run(t, strings.TrimSpace(rig.Run(t, v.CC, "-print-prog-name=strip")), "--strip-unneeded", "-o", stripped, file)
-	return len(testenv.ReadFile(t, stripped)) >> 10
-}
-
 const mostKiB = 512
 
 func checkSize(t *testing.T, v *rig.Variant) {
-	library := strippedKiB(t, v, v.Library(t))
-	growth := strippedKiB(t, v, v.LinkStatically(t, "start.c")[len(v.Emulator)]) - strippedKiB(t, v, rig.Compile(t, v.CC, "start.c", "-DEMPTY", "-static"))
+	library := v.StrippedKiB(t, v.Library(t))
+	growth := v.StrippedKiB(t, v.LinkStatically(t, "start.c")[len(v.Emulator)]) - v.StrippedKiB(t, rig.Compile(t, v.CC, "start.c", "-DEMPTY", "-static"))
 	t.Logf("%s: the library has %d KiB, and a static program grows by %d", v.Name, library, growth)
 	if library > mostKiB || growth > mostKiB || strings.Contains(v.Log(t), "not pruned") {
 		t.Errorf("one is over %d KiB:\n%s", mostKiB, v.Log(t))
@@ -83,7 +77,7 @@ func TestOnlyTestedGoReleasesArePruned(t *testing.T) {
 		t.Errorf("the build information is gone:\n%s", info)
 	}
 	untested := &rig.Variant{Name: "untested", CC: "cc", Settings: []string{"BRIDGE_TESTED_GO=go1.2"}}
-	if size := strippedKiB(t, untested, untested.Library(t)); size <= mostKiB || !strings.Contains(untested.Log(t), "is not pruned") {
+	if size := untested.StrippedKiB(t, untested.Library(t)); size <= mostKiB || !strings.Contains(untested.Log(t), "is not pruned") {
 		t.Errorf("with an untested release it has %d KiB:\n%s", size, untested.Log(t))
 	}
 	rig.CheckNoTLS(t, untested)

@@ -17,9 +17,13 @@ static char *names[MAX_NAMES];
 static size_t name_count;
 
 static void load(const struct library *lib, int count) {
-    static const char *const terminals[] = {"xterm", "xterm-256color", "vt100", "linux",
-                                            "screen", "tmux-256color", "rxvt", "ansi"};
-    for (int i = 0; i < count; i++) CHECK(lib->tgetent(NULL, terminals[i % 8]) == 1);
+    for (int i = 0; i < count; i++) CHECK(lib->tgetent(NULL, common_terminal(i)) == 1);
+}
+
+static void load_built_in(const struct library *lib, int count) {
+    if (lib->is_ours) setenv("TERMCAP_SOURCES", "builtin", 1);
+    load(lib, count);
+    unsetenv("TERMCAP_SOURCES");
 }
 
 /* ncurses cannot read the file, so the yardstick is its terminfo tgetent. */
@@ -190,6 +194,7 @@ int main(int argc, char **argv) {
     printf("%-36s %12s %12s %7s\n", "job", "ncurses, ns", "ours, ns", "ratio");
     compare("tgetent, 8 terminals", load, 400, &ncurses, &ours);
     compare("  ncurses, against bare system calls", system_calls, 400, &ncurses, &ours);
+    compare("tgetent, the same ones built in", load_built_in, 400, &ncurses, &ours);
     compare("tgetflag", flags, 500000, &ncurses, &ours);
     compare("tgetnum", numbers, 500000, &ncurses, &ours);
     compare("tgetstr with an area", strings, 500000, &ncurses, &ours);

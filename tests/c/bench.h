@@ -25,6 +25,11 @@ static inline int consume(int c) {
     return c;
 }
 
+static inline const char *common_terminal(int i) {
+    static const char *const names[] = {"xterm", "xterm-256color", "vt100", "linux", "screen", "tmux-256color", "rxvt", "ansi"};
+    return names[i % COUNT(names)];
+}
+
 typedef void job(const struct library *, int count);
 
 static inline double nanoseconds_each(job *run, const struct library *lib, int count) {

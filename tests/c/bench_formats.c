@@ -20,7 +20,7 @@ static void add_once(struct formats *set, const char *format) {
     set->text[set->count++] = strdup(format);
 }
 
-static struct formats numeric, true_colour, classic;
+static struct formats numeric, textual, true_colour, classic;
 
 static void collect_terminfo(const struct library *ncurses) {
     TERMINAL **current = dlsym(dlopen(ncurses->path, RTLD_NOW), "cur_term");
@@ -32,7 +32,7 @@ static void collect_terminfo(const struct library *ncurses) {
         const TERMTYPE *entry = (const TERMTYPE *)*current;
         for (int k = 0; k < entry->num_Strings; k++) {
             const char *format = entry->Strings[k];
-            if (format && format != (char *)-1 && strstr(format, "%p") && !string_params(format)) add_once(&numeric, format);
+            if (format && format != (char *)-1 && strstr(format, "%p")) add_once(string_params(format) ? &textual : &numeric, format);
         }
         if (ncurses->tgetnum("Co") < 1 << 24) continue;
         add_once(&true_colour, ncurses->tgetstr("AF", NULL));
@@ -60,6 +60,14 @@ static void use_result(const char *result) { consume(result ? *result : 0); }
 static void small_numbers(const struct library *lib, int count) {
     for (long i = 0; i < count; i++)
         use_result(lib->tparm(format, i % 50, i % 160, i & 1, i & 2, i % 7, i & 4, 0L, i & 8, i & 16));
+}
+
+static void numbers_and_strings(const struct library *lib, int count) {
+    long p[9];
+    unsigned strings = string_params(format);
+    for (int k = 0; k < 9; k++) p[k] = strings >> k & 1 ? (long)"aGVsbG8=" : 1 + k;
+    for (int i = 0; i < count; i++)
+        use_result(lib->tparm(format, strings & 1 ? p[0] + i % 4 : 1 + i % 8, p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8]));
 }
 
 static void colours(const struct library *lib, int count) {
@@ -112,6 +120,7 @@ int main(int argc, char **argv) {
 
     printf("\n%-36s %12s %12s %7s\n", "geometric mean", "ncurses, ns", "ours, ns", "ratio");
     compare("tparm, all numeric formats", &numeric, small_numbers, &ours, &ncurses, NULL);
+    compare("tparm, all string formats", &textual, numbers_and_strings, &ours, &ncurses, NULL);
     compare("tparm, true colour", &true_colour, colours, &ours, &ncurses, NULL);
 
     printf("\n%-36s %12s %12s %7s\n", "geometric mean, ours alone", "xterm, ns", "classic, ns", "ratio");

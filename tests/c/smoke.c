@@ -6,6 +6,9 @@
 #include <sys/stat.h>
 #include <termcap.h>
 #include <unistd.h>
+#ifdef TERMINFO
+#include <term.h>
+#endif
 
 #define REQUIRE(condition) require(condition, #condition)
 #define WRITE(path, content) write_file(path, content, sizeof content - 1)
@@ -79,6 +82,18 @@ static void text_dialect(void) {
     REQUIRE(tputs("2x", 1, count) == 0 && written == 3);
 }
 
+#ifdef TERMINFO
+static void terminals(void) {
+    int status;
+    setenv("TERMCAP", "t:cm=%i%>\\001\\002%d,%d:tc=xterm:", 1);
+    REQUIRE(setupterm("t", 1, &status) == OK && same(tiparm(cursor_address, 0, 1), "1,2") && tigetstr("kUP5"));
+    REQUIRE(del_curterm(cur_term) == OK && setupterm("xterm-direct", 1, &status) == OK && tigetnum("colors") == 1 << 24);
+    REQUIRE(tgetflag("AX") && same(tiparm_s(1, 1, "%p1%s", "x"), "x") && baudrate() >= 0);
+}
+#else
+static void terminals(void) {}
+#endif
+
 static void failures(void) {
     WRITE("s/s", "\x1a\x01\x02");
     REQUIRE(tabs("env,terminfo,termcap,builtin", "HOME", ".", "no such terminal") == -1);
@@ -102,6 +117,7 @@ int main(int argc, char **argv) {
     sources();
     terminfo_dialect();
     text_dialect();
+    terminals();
     failures();
     return 0;
 }

@@ -24,7 +24,7 @@ func withGoCache(t *testing.T, env ...string) []string {
 	return slices.Concat(os.Environ(), env, []string{"GOCACHE=" + strings.TrimSpace(rig.Run(t, "go", "env", "GOCACHE"))})
 }
 
-// unpack checks that a directory has the three packages, and returns them and a root that holds their files.
+// unpack checks that a directory has the five packages, and returns them and a root that holds their files.
 func unpack(t *testing.T, directory string) (packages []string, root string) {
 	var names []string
 	root = t.TempDir()
@@ -35,7 +35,7 @@ func unpack(t *testing.T, directory string) (packages []string, root string) {
 			rig.Run(t, "dpkg-deb", "-x", file, root)
 		}
 	}
-	if diff := cmp.Diff([]string{"libtermcap-dev", "libtermcap2", "termcap-tools"}, names); diff != "" {
+	if diff := cmp.Diff([]string{"libtermcap-dev", "libtermcap-tinfo-dev", "libtermcap-tinfo2", "libtermcap2", "termcap-tools"}, names); diff != "" {
 		t.Fatalf("(-want +got):\n%s", diff)
 	}
 	return packages, root
@@ -71,7 +71,7 @@ func TestDebianPackages(t *testing.T) {
 	libdir := "/usr/lib/" + strings.TrimSpace(rig.Run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH"))
 	rig.CheckInstallation(t, root, libdir)
 
-	if depends := rig.Run(t, "dpkg-deb", "-f", packages[1], "Depends"); !strings.HasPrefix(depends, "libc6 (>= ") {
+	if depends := rig.Run(t, "dpkg-deb", "-f", packages[3], "Depends"); !strings.HasPrefix(depends, "libc6 (>= ") {
 		t.Errorf("Depends: %s", depends)
 	}
 }

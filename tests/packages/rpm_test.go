@@ -44,14 +44,14 @@ func TestPortRPMPackages(t *testing.T) {
 		t.Errorf("the soname is provided by %q", got)
 	}
 	for _, provided := range query("--all", "--provides") {
-		if strings.Contains(provided, "curses") || strings.Contains(provided, "tinfo") {
+		if strings.Contains(provided, "curses") || strings.Contains(provided, "libtinfo") || provided == "pkgconfig(tinfo)" {
 			t.Errorf("a package provides %s", provided)
 		}
 	}
-	for _, file := range query("--list", "libtermcap", "libtermcap-devel", "termcap-tools") {
+	for _, file := range query("--list", "libtermcap", "libtermcap-devel", "libtermcap-tinfo", "libtermcap-tinfo-devel", "termcap-tools") {
 		// ncurses-devel has files directly in these directories, and pages in section 3x.
 		directory, name := filepath.Split(file)
-		isOurs := strings.HasPrefix(name, "libtermcap.so.2") || name == "libtermcap" || name == "termcap-standin"
+		isOurs := strings.HasPrefix(name, "libtermcap.so.2") || strings.Contains(name, "termcap-tinfo") || name == "libtermcap" || name == "termcap-standin"
 		if (directory == "/usr/include/" || directory == "/usr/lib64/") && !isOurs || strings.HasSuffix(directory, "/man3/") && !strings.Contains(name, ".3termcap") {
 			t.Errorf("%s may clash with ncurses-devel", file)
 		}

@@ -149,18 +149,29 @@ func boundToUs(t *testing.T, directory string) (files []string) {
 	return files
 }
 
-func TestPreloadedPrograms(t *testing.T) {
-	testenv.Need(t, "tmux", "tmux")
-	idle := rig.Command(t, nil, "sleep", "3600") // for top to show
+// idleProcess returns a process for top to show.
+func idleProcess(t *testing.T) (pid int) {
+	idle := rig.Command(t, nil, "sleep", "3600")
 	if err := idle.Start(); err != nil {
 		t.Fatal(err)
 	}
+	return idle.Process.Pid
+}
+
+func (p *program) need(t *testing.T) {
+	for i := 0; i < len(p.needs); i += 2 {
+		testenv.Need(t, p.needs[i], p.needs[i+1])
+	}
+}
+
+func TestPreloadedPrograms(t *testing.T) {
+	t.Parallel()
+	testenv.Need(t, "tmux", "tmux")
 	broken := withBrokenTputs(t)
-	for _, p := range realPrograms(idle.Process.Pid) {
+	for _, p := range realPrograms(idleProcess(t)) {
 		t.Run(p.name, func(t *testing.T) {
-			for i := 0; i < len(p.needs); i += 2 {
-				testenv.Need(t, p.needs[i], p.needs[i+1])
-			}
+			t.Parallel()
+			p.need(t)
 			screens, logs := p.record(t), t.TempDir()
 			if p.replay(t, screens, "LD_PRELOAD="+rig.Standard.Library(t), "LD_DEBUG=bindings", "LD_DEBUG_OUTPUT="+logs+"/log") {
 				t.Error("the screen is garbled")

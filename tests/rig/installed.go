@@ -78,6 +78,12 @@ func CheckInstallation(t *testing.T, root, libdir string) {
 	if got := Output(t, Command(t, env, root+"/usr/bin/termcap-standin", "--which", program)); !strings.Contains(got, ": libtermcap (") {
 		t.Errorf("built under termcap-standin, %s", got)
 	}
+	flags = strings.Fields(Output(t, Command(t, env, "pkg-config", "--cflags", "--libs", "termcap-tinfo")))
+	Run(t, slices.Concat([]string{"cc", "-Werror", "c/terminals.c", "-o", program}, flags)...)
+	Output(t, Command(t, env, program))
+	Run(t, root+"/usr/bin/termcap-standin", "--terminfo", "--static", "cc", "c/terminals.c", "-ltinfo", "-o", program)
+	Run(t, "cc", "c/set_up.c", "-ltinfo", "-o", program)
+	Output(t, Command(t, []string{"LD_LIBRARY_PATH=" + root + libdir + "/termcap-tinfo/abi6"}, program, "xterm-ghostty"))
 	if got := Output(t, Command(t, nil, root+"/usr/bin/termcap", "-T", "vt100", "get", "co")); got != "80\n" {
 		t.Errorf("the tool prints %q", got)
 	}

@@ -22,7 +22,7 @@ type Variant struct {
 }
 
 var (
-	Standard      = &Variant{Name: "standard", CC: "cc"}
+	Standard      = &Variant{Name: "standard", CC: "cc", Settings: []string{"all"}}
 	WithRuntime   = &Variant{Name: "runtime", CC: "cc", Settings: []string{"BRIDGE=runtime"}}
 	WideSpeed     = &Variant{Name: "unsigned", CC: "cc", Settings: []string{"OSPEED=unsigned"}}
 	NoSystemPaths = &Variant{Name: "bare", CC: "cc", Settings: []string{"SYSTEM_TERMINFO=", "SYSTEM_TERMCAP="}}
@@ -84,4 +84,31 @@ func (v *Variant) Check(t *testing.T, env []string, calls, want string) {
 	if diff := cmp.Diff(strings.Split(want, " | "), v.Query(t, env, strings.Fields(calls)...)); diff != "" {
 		t.Errorf("%.200s (-want +got):\n%s", calls, diff)
 	}
+}
+
+// Tinfo builds libtermcap-tinfo for the variant, and returns the directory that it is in.
+func (v *Variant) Tinfo(t *testing.T) string {
+	t.Helper()
+	build := v.Directory(t)
+	if !slices.Contains(v.Settings, "all") {
+		Once(t, v.Name+"-tinfo", func(string) {
+			MakeIn(t, build, nil, append([]string{"tinfo", "CC=" + v.CC, "RUN=" + strings.Join(v.Emulator, " ")}, v.Settings...)...)
+		})
+	}
+	return build
+}
+
+// LinkTinfo is [Variant.Link] for libtermcap-tinfo.
+func (v *Variant) LinkTinfo(t *testing.T, source string, flags ...string) []string {
+	t.Helper()
+	build := v.Tinfo(t)
+	flags = append(flags, "-I"+build+"/include/termcap-tinfo", "-I"+build+"/include", "-L"+build, "-Wl,-rpath,"+build, "-ltermcap-tinfo")
+	return append(slices.Clone(v.Emulator), Compile(t, v.CC, source, flags...))
+}
+
+// StrippedKiB returns the size of a file as it would be installed.
+func (v *Variant) StrippedKiB(t *testing.T, file string) int {
+	stripped := t.TempDir() + "/stripped"
+	Run(t, strings.TrimSpace(Run(t, v.CC, "-print-prog-name=strip")), "--strip-unneeded", "-o", stripped, file)
+	return len(testenv.ReadFile(t, stripped)) >> 10
 }

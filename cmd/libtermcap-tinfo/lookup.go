@@ -1,0 +1,132 @@
+package main
+
+// #include "terminal.h"
+import "C"
+import (
+	"unsafe"
+
+	"libtermcap/internal/shim"
+	"libtermcap/pkg/tinfo"
+)
+
+// index is a hash table with open addressing, which finds a standard capability by its name or its id.
+type index struct {
+	isFilled bool
+	slots    [1 << slotBits]uint16 // Each is 0, or 1 more than an index in keys.
+	keys     [1 << 10]uint64
+	position [1 << 10]uint16
+	count    uint16
+}
+
+const slotBits = 11
+
+// standard is filled when the first terminal is loaded, since no initialiser runs. No lookup comes before that.
+var standard index
+
+// A key packs up to eight bytes of ASCII, seven bits each, with the kind and whether it is an id.
+const longestName = 8
+
+func nameKey(kind tinfo.Kind) uint64 { return uint64(kind) + 1 }
+func idKey(kind tinfo.Kind) uint64   { return uint64(kind) + 4 }
+
+func pack(key uint64, text string) uint64 {
+	var packed uint64
+	for i := range len(text) {
+		packed = packed<<7 | uint64(text[i])
+	}
+	return packed<<3 | key
+}
+
+func (x *index) slotFor(key uint64) *uint16 {
+	for i := key * 0x9e3779b97f4a7c15 >> (64 - slotBits); ; i++ {
+		if slot := &x.slots[i%uint64(len(x.slots))]; *slot == 0 || x.keys[(*slot-1)%uint16(len(x.keys))] == key {
+			return slot
+		}
+	}
+}
+
+// fill lets a later capability take an id from an earlier one, as in the termcap view.
+func (x *index) fill() {
+	if x.isFilled {
+		return
+	}
+	x.count = 0
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		for i := range tinfo.Count(kind) {
+			for _, key := range [...]uint64{pack(nameKey(kind), tinfo.Name(kind, i)), pack(idKey(kind), tinfo.Code(kind, i))} {
+				x.keys[x.count], x.position[x.count] = key, uint16(i)
+				x.count++
+				*x.slotFor(key) = x.count
+			}
+		}
+	}
+	x.isFilled = true
+}
+
+// find returns a position, or -1. It reads a C string of up to most bytes, and refuses a longer one if isWhole is set.
+func (x *index) find(key uint64, text *C.const_char, most uintptr, isWhole bool) int {
+	var packed uint64
+	var all byte
+	i := uintptr(0)
+	for ; i < most && byteAt(text, i) != 0; i++ {
+		packed = packed<<7 | uint64(byteAt(text, i))
+		all |= byteAt(text, i)
+	}
+	slot := *x.slotFor(packed<<3 | key)
+	if slot == 0 || all >= 0x80 || isWhole && byteAt(text, i) != 0 {
+		return -1
+	}
+	return int(x.position[(slot-1)%uint16(len(x.position))])
+}
+
+func byteAt(text *C.const_char, i uintptr) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(text), i)) }
+
+// extendedNames returns those of one kind.
+func extendedNames(t *C.struct_terminal, kind tinfo.Kind) []*C.char {
+	flags, numbers, strings := int(t._type.ext_Booleans), int(t._type.ext_Numbers), int(t._type.ext_Strings)
+	all := (*[1 << 20]*C.char)(unsafe.Pointer(t._type.ext_Names))
+	switch kind {
+	case tinfo.Flag:
+		return all[:flags]
+	case tinfo.Number:
+		return all[flags:][:numbers]
+	}
+	return all[flags+numbers:][:strings]
+}
+
+//export core_find_name
+func core_find_name(t *C.struct_terminal, kind C.int, name *C.const_char) C.int {
+	return shim.InWrapper(func() C.int {
+		if i := standard.find(nameKey(tinfo.Kind(kind)), name, longestName, true); i >= 0 {
+			return C.int(i)
+		}
+		for i, own := range extendedNames(t, tinfo.Kind(kind)) {
+			var at uintptr
+			for byteAt(own, at) == byteAt(name, at) && byteAt(own, at) != 0 {
+				at++
+			}
+			if byteAt(own, at) == byteAt(name, at) {
+				return C.int(tinfo.Count(tinfo.Kind(kind)) + i)
+			}
+		}
+		return -1
+	})
+}
+
+// core_find_id reads only two bytes, since an id need not end in NUL.
+//
+//export core_find_id
+func core_find_id(t *C.struct_terminal, kind C.int, id *C.const_char) C.int {
+	if byteAt(id, 0) == 0 || byteAt(id, 1) == 0 {
+		return -1
+	}
+	if i := standard.find(idKey(tinfo.Kind(kind)), id, 2, false); i >= 0 {
+		return C.int(i)
+	}
+	for i, own := range extendedNames(t, tinfo.Kind(kind)) {
+		if byteAt(own, 0) == byteAt(id, 0) && byteAt(own, 1) == byteAt(id, 1) && byteAt(own, 2) == 0 {
+			return C.int(tinfo.Count(tinfo.Kind(kind)) + i)
+		}
+	}
+	return -1
+}

@@ -1,0 +1,15 @@
+package main
+
+import (
+	"testing"
+
+	"libtermcap/internal/testenv"
+)
+
+func TestFilesAreWhatTheGeneratorWrites(t *testing.T) {
+	for path, want := range files() {
+		if testenv.ReadFile(t, "../../../../"+path) != want {
+			t.Errorf("%s is out of date", path)
+		}
+	}
+}

@@ -1,0 +1,102 @@
+/* Checks how libtermcap-tinfo keeps terminals. It frees all that it loads, so that valgrind can look for leaks. */
+#define _GNU_SOURCE
+#include "common.h"
+
+#include <curses.h>
+#include <term.h>
+#include <termcap.h>
+#include <termios.h>
+
+static int same(const char *a, const char *b) { return a && strcmp(a, b) == 0; }
+
+static TERMINAL *open_terminal(const char *name) {
+    CHECK(setupterm(name, 1, NULL) == OK);
+    return cur_term;
+}
+
+static void with_no_terminal(void) {
+    CHECK(tigetflag("am") == -1 && tigetnum("cols") == -2 && tigetstr("cup") == (char *)-1 && !termname());
+    CHECK(!tgetflag("am") && tgetnum("co") == -1 && !tgetstr("cm", NULL) && same(tiparm("%p1%d", 7), "7"));
+    CHECK(del_curterm(NULL) == ERR && !set_curterm(NULL) && baudrate() == ERR && putp(NULL) == ERR && !tiparm(NULL));
+}
+
+static void several_at_once(void) {
+    TERMINAL *direct = open_terminal("xterm-direct"), *others[20];
+    const char *move = tigetstr("cup");
+    for (size_t i = 0; i < COUNT(others); i++) others[i] = open_terminal(i % 2 ? "vt100" : "xterm-ghostty");
+    CHECK(tgetnum("Co") == -1 && tigetstr(NULL) == (char *)-1 && same(tparm("%p1%PA", 5L), ""));
+    CHECK(set_curterm(direct) == others[19] && tigetnum("colors") == 1 << 24 && max_colors == 32767 && tgetnum("Co") == 1 << 24);
+    CHECK(same(tiparm(move, 4, 9), "\033[5;10H") && same(tparm("%gA%d%p1%d", 1L), "01") && same(termname(), "xterm-direct"));
+    CHECK(same(tiparm_s(2, 3, tigetstr("Ms"), "c", "x"), "\033]52;c;x\a") && !tiparm_s(2, 0, tigetstr("Ms"), 1, 2));
+    CHECK(!tiparm_s(1, 0, move, 1));
+
+    cursor_home = "mine";
+    columns = 5;
+    CHECK(same(tigetstr("home"), "mine") && tigetnum("cols") == 5);
+    for (size_t i = 0; i < COUNT(others); i++) CHECK(del_curterm(others[i]) == OK && cur_term == direct);
+    CHECK(del_curterm(direct) == OK && !cur_term);
+}
+
+static void beside_termcap(void) {
+    CHECK(tgetent(NULL, "xterm") == 1 && same(tgetstr("me", NULL), "\033[0m") && same(exit_attribute_mode, "\033(B\033[m"));
+    const char *kept = tigetstr("bel");
+    CHECK(tgetent(NULL, "xterm") == 1 && same(kept, "\a"));
+    TERMINAL *other = open_terminal("vt100");
+    CHECK(tgetnum("Co") == -1 && del_curterm(other) == OK);
+    for (int i = 0; i < 20; i++) CHECK(tgetent(NULL, i % 2 ? "vt52" : "linux") == 1 && tgetent(NULL, "no-such") == 0);
+    CHECK(same(termname(), "vt52") && del_curterm(cur_term) == OK && !tgetstr("cm", NULL));
+}
+
+static void sizes(void) {
+    setenv("COLUMNS", "99", 1);
+    CHECK(open_terminal("vt100") && columns == 99 && del_curterm(cur_term) == OK);
+    use_env(FALSE);
+    CHECK(tgetent(NULL, "vt100") == 1 && columns == 80 && tgetnum("co") == 80 && del_curterm(cur_term) == OK);
+    use_env(TRUE);
+}
+
+static char sent[64];
+
+static int record(int c) { return sent[strlen(sent)] = c ? (char)c : '0'; }
+
+static int sends(const char *text, const char *want) {
+    memset(sent, 0, sizeof sent);
+    ospeed = B9600;
+    return tputs(text, 1, record) == OK && same(sent, want);
+}
+
+static void text_entries(void) {
+    setenv("TERMCAP", "old|o:gn:bs:cm=3\\E=%+ %+ :cl=2\\E*:ZZ=x:Qq#7:\nchild:kUP5@:ti@:tc=xterm:\nevil:cm=%p1%s:", 1);
+    CHECK(open_terminal("old") && sends(tiparm(cursor_address, 1, 2), "\033=!\"000") && sends("12", "12"));
+    CHECK(same(cursor_left, "\b") && same(bell, "\a") && tigetnum("Qq") == 7 && lines == 24 && del_curterm(cur_term) == OK);
+    CHECK(tgetent(NULL, "old") == 1 && sends(tgoto(tgetstr("cm", NULL), 2, 1), "\033=!\"000") && sends(clear_screen, "\033*00"));
+    CHECK(del_curterm(cur_term) == OK && open_terminal("child") && !enter_ca_mode && same(tigetstr("kUP6"), "\033[1;6A"));
+    CHECK(tigetstr("kUP5") == (char *)-1 && same(exit_attribute_mode, "\033(B\033[m") && del_curterm(cur_term) == OK);
+    CHECK(open_terminal("evil") && !tiparm(cursor_address, 1, 2) && del_curterm(cur_term) == OK);
+}
+
+#ifdef FAILING_MALLOC
+void *__real_malloc(size_t);
+static int has_no_memory;
+
+void *__wrap_malloc(size_t size) { return has_no_memory ? NULL : __real_malloc(size); }
+
+static void out_of_memory(void) {
+    int status;
+    has_no_memory = 1;
+    CHECK(setupterm("xterm", 1, &status) == ERR && status == -1 && tgetent(NULL, "xterm") == -1 && !cur_term);
+    has_no_memory = 0;
+}
+#else
+static void out_of_memory(void) {}
+#endif
+
+int main(void) {
+    with_no_terminal();
+    several_at_once();
+    beside_termcap();
+    sizes();
+    text_entries();
+    out_of_memory();
+    return 0;
+}

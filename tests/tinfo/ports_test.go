@@ -1,0 +1,11 @@
+//go:build ports
+
+package tinfo
+
+import (
+	"testing"
+
+	"libtermcap/tests/rig"
+)
+
+func TestPortsKeepTerminals(t *testing.T) { rig.OnEachPort(t, checkTerminals) }
