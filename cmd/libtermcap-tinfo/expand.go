@@ -36,7 +36,7 @@ func core_goto_on(t *C.struct_terminal, isText C.bool, format *C.const_char, len
 //export core_parm_on
 func core_parm_on(t *C.struct_terminal, isText C.bool, format *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
 	return shim.InWrapper(func() C.uintptr_t {
-		misuses := func(format string, _ tinfo.Format) bool { return misusesText(t, format) }
+		misuses := func(format string) bool { return misusesText(t, format) }
 		terminal := expand.Terminal{IsText: bool(isText), Variables: variablesOf(t), MisusesText: misuses}
 		words, r := (*shim.Words)(unsafe.Pointer(first)), shim.NextResult()
 		text := func(i int) string { return words.Text(i) }

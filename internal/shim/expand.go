@@ -42,13 +42,13 @@ func core_parm(format *C.const_char, length C.size_t, first *C.long) C.uintptr_t
 // first format that takes a string, rather than in tgetent, because few programs ever expand one.
 var honestGeneration atomic.Uint32
 
-func misusesText(format string, parsed tinfo.Format) bool {
+func misusesText(format string) bool {
 	return consistently(func(g uint32) bool {
 		if honestGeneration.Load() == g {
 			return false
 		}
 		if entryOf(g).EverMisusesText() {
-			return entryOf(g).MisusesText(format, parsed)
+			return entryOf(g).MisusesText(format, tinfo.Parse(format))
 		}
 		honestGeneration.Store(g)
 		return false

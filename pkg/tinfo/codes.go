@@ -19,7 +19,7 @@ var classes = [256]class{
 	'^': isOperator, '<': isOperator, '=': isOperator, '>': isOperator, 'A': isOperator, 'O': isOperator,
 	'{': pushes, '\'': pushes, 'p': pushes | needsBindings | mattersIfSkipped,
 	'c': usesValue, 't': usesValue, 'P': needsBindings, 'g': needsBindings,
-	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': needsBindings | mattersIfSkipped, 'l': mattersIfSkipped, '%': mattersIfSkipped,
+	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': needsBindings | mattersIfSkipped, 'l': needsBindings | mattersIfSkipped, '%': mattersIfSkipped,
 	':': startsLayout, '#': startsLayout, ' ': startsLayout, '.': startsLayout, '0': startsLayout, '1': startsLayout,
 	'2': startsLayout, '3': startsLayout, '4': startsLayout, '5': startsLayout, '6': startsLayout, '7': startsLayout,
 	'8': startsLayout, '9': startsLayout,

@@ -2,7 +2,10 @@
 
 package tinfo
 
-import "errors"
+import (
+	"errors"
+	"math/bits"
+)
 
 // MaxParams is the number of parameters that a format can use.
 const MaxParams = 9
@@ -119,4 +122,64 @@ func (v *Variables) restore(before *Variables) {
 	if *v != *before {
 		*v = *before
 	}
+}
+
+// ExpandMixed is [ExpandNumbers] for a format that may take strings too. For each parameter that is one, it calls text
+// with the parameter's index and ignores the number. If refuses is not nil it is first asked about such a format, and can
+// end the expansion with [ErrTakesText].
+func ExpandMixed(dst []byte, format string, params []int, vars *Variables, text func(i int) string, refuses func(format string) bool) (int, error) {
+	return inCaller(func() (int, error) {
+		var m machine
+		m.numbers = params[:min(len(params), MaxParams)]
+		i, n := m.run(dst, format, 0, 0, nil)
+		if i >= len(format) && n <= len(dst) && m.isSound() {
+			return n, nil
+		}
+		return m.resumeMixed(dst, format, i, n, vars, text, refuses)
+	})
+}
+
+// resumeMixed keeps the work of a speculative run that has stopped at the format's first string. Then only the rest of
+// the format is parsed, which halves the time of a long one.
+func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variables, text func(int) string, refuses func(string) bool) (int, error) {
+	numbers, isAtText := m.numbers, m.isAtText(format, i)
+	if !isAtText {
+		if n, err := m.resumeOrRestart(dst, format, i, n, vars); err != ErrTakesText {
+			return n, err
+		}
+	}
+	if refuses != nil && refuses(format) {
+		return 0, ErrTakesText
+	}
+	push := m.lastPushEnd - len("%p1")
+	canResume := isAtText && !m.doubtful && vars != nil
+	var parsed Format
+	if canResume {
+		parsed = Parse(format[push:])
+		canResume = parsed.textual&m.earlierParams == 0 && parsed.textual&m.latestParam != 0
+	}
+	if !canResume {
+		parsed = Parse(format)
+	}
+
+	var params [MaxParams]Param
+	for k := range min(parsed.count, len(numbers)) {
+		if parsed.IsText(k) {
+			params[k].Text = text(k)
+		} else {
+			params[k].Number = int32(numbers[k])
+		}
+	}
+	if !canResume {
+		return parsed.Expand(dst, params[:], vars)
+	}
+	var b bindings
+	b.static, b.params, b.textual = vars, params[:parsed.count], parsed.textual
+	m.numbers = m.numbers[:min(len(numbers), bits.TrailingZeros16(parsed.textual))]
+	m.pop() // The string was pushed as a number.
+	m.pushParam(paramAt(format, push), &b)
+	if _, n := m.run(dst, format, i, n, &b); n <= len(dst) {
+		return n, nil
+	}
+	return 0, ErrNoRoom
 }

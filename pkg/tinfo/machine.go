@@ -37,18 +37,36 @@ type machine struct {
 
 	lastPushEnd int // the index after the codes that last left a value on the stack
 
-	implicit   bool // The format has no %p, so its parameters start on the stack.
-	usedNumber bool // A %p has pushed one of the numbers.
-	doubtful   bool // See the top of this file.
+	// These have a bit for the number that was pushed last, and for each that was pushed before it.
+	latestParam, earlierParams uint16
+
+	implicit bool // The format has no %p, so its parameters start on the stack.
+	doubtful bool // See the top of this file.
 }
 
 // isSound reports whether a speculative run that came to the end of its format gave the right result.
-func (m *machine) isSound() bool { return m.usedNumber && !m.doubtful }
+func (m *machine) isSound() bool { return m.latestParam != 0 && !m.doubtful }
 
-// isAtText reports whether a speculative run has stopped at a %s that comes straight after a %p. Such a format surely
-// takes a string, so it need not be parsed to find that out.
+// isAtText reports whether a speculative run has stopped at a %s or %l whose %p came just before it, with only plain text
+// between. Such a format surely takes a string.
 func (m *machine) isAtText(format string, i int) bool {
-	return i == m.lastPushEnd && codeAt(format, i) == 's' && codeAt(format, i-len("%p1")) == 'p'
+	if codeAt(format, m.lastPushEnd-len("%p1")) != 'p' || !takesText(format, i) {
+		return false
+	}
+	for between := m.lastPushEnd; between < i; between++ {
+		if format[between] == '%' {
+			return false
+		}
+	}
+	return true
+}
+
+func takesText(format string, i int) bool {
+	i++
+	if classes[at(format, i)] == startsLayout {
+		i = new(layout).parse(format, i)
+	}
+	return at(format, i) == 's' || at(format, i) == 'l'
 }
 
 // run expands format[i:] to dst[n:], and returns how far it has come in each. With nil bindings, run stops at the first
@@ -75,7 +93,6 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 		switch param := paramAt(format, i); {
 		case code == 'p' && param < uint(len(m.numbers)):
 			value = m.number(param)
-			m.usedNumber = true
 			i += len("%p1")
 			code = codeAt(format, i)
 		case code == 'e':
@@ -90,7 +107,7 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			code = codeAt(format, i)
 		case classes[code]&(isOperator|usesValue) != 0:
 			value = m.pop()
-		case classes[code]&needsBindings != 0 && b == nil:
+		case b == nil && (classes[code]&needsBindings != 0 || classes[code] == startsLayout && takesText(format, i)):
 			return i, n
 		default:
 			i, n = m.runSingleCode(dst, format, i+1, n, b)
@@ -157,7 +174,11 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 	return i, n
 }
 
-func (m *machine) number(param uint) int32 { return m.incremented(param, int32(m.numbers[param])) }
+func (m *machine) number(param uint) int32 {
+	m.earlierParams |= m.latestParam
+	m.latestParam = 1 << (param & 15)
+	return m.incremented(param, int32(m.numbers[param]))
+}
 
 func (m *machine) incremented(param uint, value int32) int32 {
 	if param < 2 {

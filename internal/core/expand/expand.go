@@ -18,7 +18,7 @@ type Terminal struct {
 	Motions func() (up, left string)
 
 	// MisusesText, if set, can refuse a format that wants a string where its caller will have passed a number.
-	MisusesText func(format string, parsed tinfo.Format) bool
+	MisusesText func(format string) bool
 }
 
 // Motion returns a string as Goto may append it: without a leading delay, which would be printed as digits.
@@ -80,33 +80,13 @@ func (t *Terminal) Parm(dst []byte, format string, numbers []int, text func(i in
 		if t.IsText && t.IsClassic(format) {
 			return expandClassic(dst, format, numbers)
 		}
-		n, err := tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
-		if err != nil && err == tinfo.ErrTakesText { // The test for nil is cheaper, and nearly always enough.
-			return t.withText(dst, format, numbers, text)
-		}
-		return n, err
+		return tinfo.ExpandMixed(dst, format, numbers, t.Variables, text, t.MisusesText)
 	})
 }
 
 // inCaller gets Parm inlined, as the function of the same name in package tinfo explains. The two packages cannot share
 // one such function, since Go does not inline a function into itself.
 func inCaller(body func() (int, error)) (int, error) { return body() }
-
-func (t *Terminal) withText(dst []byte, format string, numbers []int, text func(i int) string) (int, error) {
-	parsed := tinfo.Parse(format)
-	if t.MisusesText != nil && t.MisusesText(format, parsed) {
-		return 0, tinfo.ErrTakesText
-	}
-	var params [tinfo.MaxParams]tinfo.Param
-	for i := range min(parsed.Count(), len(numbers)) {
-		if parsed.IsText(i) {
-			params[i].Text = text(i)
-		} else {
-			params[i].Number = int32(numbers[i])
-		}
-	}
-	return parsed.Expand(dst, params[:], t.Variables)
-}
 
 func expandClassic(dst []byte, format string, numbers []int) (int, error) {
 	var params [tinfo.MaxParams]int32
