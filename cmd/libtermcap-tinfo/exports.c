@@ -13,12 +13,12 @@ static bool is_viewed(void) { return cur_term && current() == viewed; }
 
 static bool is_text(void) { return viewed_is_text && is_viewed(); }
 
-static int by_name(enum kind kind, const char *name) { return cur_term && name ? core_find_name(current(), kind, name) : -1; }
+static inline int by_name(enum kind kind, const char *name) { return cur_term && name ? core_find_name(current(), kind, name) : -1; }
 
 static int by_id(enum kind kind, const char *id) { return cur_term && id ? core_find_id(current(), kind, id) : -1; }
 
 /* The short is whole, or the program has stored it through a macro, unless it is the largest. */
-static int number_at(int i) {
+static inline int number_at(int i) {
     int number = cur_term->type.Numbers[i];
     if (number == SHRT_MAX && current()->numbers[i] > number) return current()->numbers[i];
     return number < 0 ? -1 : number;

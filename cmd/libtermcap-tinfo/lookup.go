@@ -3,6 +3,7 @@ package main
 // #include "terminal.h"
 import "C"
 import (
+	"unicode/utf8"
 	"unsafe"
 
 	"libtermcap/internal/shim"
@@ -63,20 +64,12 @@ func (x *index) fill() {
 	x.isFilled = true
 }
 
-// find returns a position, or -1. It reads a C string of up to most bytes, and refuses a longer one if isWhole is set.
-func (x *index) find(key uint64, text *C.const_char, most uintptr, isWhole bool) int {
-	var packed uint64
-	var all byte
-	i := uintptr(0)
-	for ; i < most && byteAt(text, i) != 0; i++ {
-		packed = packed<<7 | uint64(byteAt(text, i))
-		all |= byteAt(text, i)
+// find returns a position, or -1.
+func (x *index) find(key uint64) int {
+	if slot := *x.slotFor(key); slot != 0 {
+		return int(x.position[(slot-1)%uint16(len(x.position))])
 	}
-	slot := *x.slotFor(packed<<3 | key)
-	if slot == 0 || all >= 0x80 || isWhole && byteAt(text, i) != 0 {
-		return -1
-	}
-	return int(x.position[(slot-1)%uint16(len(x.position))])
+	return -1
 }
 
 func byteAt(text *C.const_char, i uintptr) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(text), i)) }
@@ -97,7 +90,11 @@ func extendedNames(t *C.struct_terminal, kind tinfo.Kind) []*C.char {
 //export core_find_name
 func core_find_name(t *C.struct_terminal, kind C.int, name *C.const_char) C.int {
 	return shim.InWrapper(func() C.int {
-		if i := standard.find(nameKey(tinfo.Kind(kind)), name, longestName, true); i >= 0 {
+		var packed, all, length uint64
+		for c := byteAt(name, 0); c != 0; c = byteAt(name, uintptr(length)) {
+			packed, all, length = packed<<7|uint64(c), all|uint64(c), length+1
+		}
+		if i := standard.find(packed<<3 | nameKey(tinfo.Kind(kind))); i >= 0 && length <= longestName && all < utf8.RuneSelf {
 			return C.int(i)
 		}
 		for i, own := range extendedNames(t, tinfo.Kind(kind)) {
@@ -120,7 +117,7 @@ func core_find_id(t *C.struct_terminal, kind C.int, id *C.const_char) C.int {
 	if byteAt(id, 0) == 0 || byteAt(id, 1) == 0 {
 		return -1
 	}
-	if i := standard.find(idKey(tinfo.Kind(kind)), id, 2, false); i >= 0 {
+	if i := standard.find(pack(idKey(tinfo.Kind(kind)), goString(id, 2))); i >= 0 && byteAt(id, 0)|byteAt(id, 1) < utf8.RuneSelf {
 		return C.int(i)
 	}
 	for i, own := range extendedNames(t, tinfo.Kind(kind)) {
