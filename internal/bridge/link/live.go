@@ -9,8 +9,8 @@ import (
 	"slices"
 )
 
-// Go gathers some kinds of data into blocks, and gives a symbol only to each whole block. The block of strings is kept
-// whole. Of these two, only the items in use are kept, since their pointers would lead to most of the runtime's data.
+// Go gathers some kinds of data into blocks, and gives a symbol only to each whole block. Only the items in use are
+// kept. The pointers in these two would lead to most of the runtime's data. strings.go is about a third.
 var (
 	typesBlock     = anyOf(`type:\*`, `typerel\.\*`)
 	functionValues = anyOf(`go:funcdesc(rel)?`)
@@ -22,12 +22,13 @@ const buildInfo = "go:buildinfo"
 // liveness holds the parts of an object that are needed.
 type liveness struct {
 	*object
-	spans      map[*section][]span
-	isMarked   map[span]bool
-	startsIn   map[*section][]int        // of the symbols, sorted
-	references map[*function][]reference // of each live function
-	targets    map[*relocation]int       // for those into a block, the offset that each leads to
-	problems   []error
+	spans        map[*section][]span
+	isMarked     map[span]bool
+	startsIn     map[*section][]int        // of the symbols, sorted
+	references   map[*function][]reference // of each live function
+	targets      map[*relocation]int       // for those into a block, the offset that each leads to
+	stringStarts []int                     // See findStrings.
+	problems     []error
 }
 
 func (o *object) findLive() (*liveness, error) {
@@ -39,6 +40,7 @@ func (o *object) findLive() (*liveness, error) {
 	for _, starts := range l.startsIn {
 		slices.Sort(starts)
 	}
+	l.findStrings()
 	for _, s := range o.symbols {
 		isExport := (&function{name: s.Name}).isExport()
 		if s.section != nil && (isExport || s.Name == firstGoroutine || s.Name == buildInfo || s.Name == o.arch.setsG && s.size > 0) {
@@ -53,13 +55,30 @@ func (l *liveness) markSymbol(s *symbol) {
 		l.markFunction(f, s.section)
 		return
 	}
-	// Data is taken to reach to the next symbol, since the size of a block's symbol says nothing about the block.
+	l.mark(s.section, l.extentOf(s))
+}
+
+// extentOf takes data to reach to the next symbol, since the size of a block's symbol says nothing about the block.
+func (l *liveness) extentOf(s *symbol) span {
 	end := s.section.end()
 	starts := l.startsIn[s.section]
 	if next, _ := slices.BinarySearch(starts, s.start+1); next < len(starts) {
 		end = starts[next]
 	}
-	l.mark(s.section, span{s.start, max(end-s.start, s.size)})
+	return span{s.start, max(end-s.start, s.size)}
+}
+
+// targetOf returns the offset that a relocation leads to.
+func (o *object) targetOf(r *relocation) (int, error) {
+	f := o.functionAt(r.offset)
+	if f == nil || o.arch.addendBias == nil {
+		return r.symbol.start + r.addend, nil
+	}
+	bias, err := o.arch.addendBias(f.code, r.offset-f.start)
+	if err != nil {
+		return 0, fmt.Errorf("%s: %w", f.name, err)
+	}
+	return r.symbol.start + r.addend - bias, nil
 }
 
 func (l *liveness) markFunction(f *function, text *section) {
@@ -92,6 +111,8 @@ func (l *liveness) mark(s *section, part span) {
 		case to == nil || to.section == nil || r.isTLS():
 		case to.Name == "":
 			l.problems = append(l.problems, fmt.Errorf("a relocation in %s names a section rather than a symbol", s.Name))
+		case to.Name == stringsBlock:
+			l.markString(r)
 		case typesBlock.MatchString(to.Name), functionValues.MatchString(to.Name):
 			l.markItem(r)
 		default:
@@ -103,14 +124,10 @@ func (l *liveness) mark(s *section, part span) {
 // markItem marks the one item of a block that a relocation leads to.
 func (l *liveness) markItem(r *relocation) {
 	block := r.symbol
-	target := block.start + r.addend
-	if f := l.functionAt(r.offset); f != nil && l.arch.addendBias != nil {
-		bias, err := l.arch.addendBias(f.code, r.offset-f.start)
-		if err != nil {
-			l.problems = append(l.problems, fmt.Errorf("%s: %w", f.name, err))
-			return
-		}
-		target -= bias
+	target, err := l.targetOf(r)
+	if err != nil {
+		l.problems = append(l.problems, err)
+		return
 	}
 	if target%l.wordSize != block.start%l.wordSize || !block.section.holds(target) {
 		l.problems = append(l.problems, fmt.Errorf("%s%+d is not the start of an item", block.Name, target-block.start))
