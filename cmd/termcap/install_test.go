@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
@@ -94,7 +93,7 @@ func TestInstalledSubstituteCanBeFixed(t *testing.T) {
 		t.Errorf("why prints:\n%s", stdout)
 	}
 
-	testenv.WriteFile(t, home+"/.terminfo/x/xterm-ghostty", compiledAs(t, builtin.Find("xterm-256color"), "", "xterm-ghostty"))
+	testenv.WriteFile(t, home+"/.terminfo/x/xterm-ghostty", compiledAs(t, testenv.Builtin("xterm-256color"), "", "xterm-ghostty"))
 	expect("why xterm-ghostty", "from built-in entries: termcap -T xterm-ghostty install --force\n", 0)
 	expect("install xterm-ghostty --force", "wrote", 0)
 	expect("show xterm-ghostty", "the entry of ghostty", 0)
@@ -151,7 +150,7 @@ func TestChildOfAGenericEntryLoadsOnceInstalled(t *testing.T) {
 func TestInstallFrom(t *testing.T) {
 	kitty, _, _ := tool("", "export --compiled xterm-kitty")
 	for _, c := range []struct{ input, name, want string }{
-		{kitty, "", "x/xterm-kitty"}, {kitty[:40] + "\r\n" + kitty[40:], "mine", "m/mine"}, {builtin.Find("vt100"), "", "v/vt100"},
+		{kitty, "", "x/xterm-kitty"}, {kitty[:40] + "\r\n" + kitty[40:], "mine", "m/mine"}, {testenv.Builtin("vt100"), "", "v/vt100"},
 		{"d0|own|a terminal:tc=vt100:", "", "o/own"}, {"a:tc=b:\r\nb:it#8:\r\n", "a", "a/a"}, {"own:it#8:", "other", "o/other"},
 	} {
 		directory := t.TempDir()
@@ -167,7 +166,7 @@ func TestInstallFrom(t *testing.T) {
 		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry", "a:am:\nb:am:\n": "several entries, such as a, b",
 		"b64:!": "not valid base64", kitty[:100]: "truncated", "t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
 		"t|a terminal,\n\tam,\n": "tic -x -", string(odd): "cannot be a file name", "../t:am:": "cannot be a file name",
-		builtin.Find("vt100") + strings.Repeat("\x00", tinfo.MaxSize): "larger than 32 KiB",
+		testenv.Builtin("vt100") + strings.Repeat("\x00", tinfo.MaxSize): "larger than 32 KiB",
 	} {
 		directory := t.TempDir()
 		_, stderr, status := toolIn(nil, input, "install", "--from=-", "--to", directory)

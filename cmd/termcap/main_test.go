@@ -132,6 +132,9 @@ func TestShowHasLongNamesAndTellsOfASubstitute(t *testing.T) {
 
 func TestEveryBuiltinEntryCanBeMadeToFit(t *testing.T) {
 	for name := range strings.FieldsSeq(builtin.Names) {
+		if name == "unknown" { // It is only for use as a parent.
+			continue
+		}
 		whole, warning, _ := tool("", "export --classic "+name)
 		fitted, dropped, status := tool("", "export --classic --fit "+name)
 		isLong := len(whole) > 1024

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/testenv"
 )
 
@@ -60,8 +59,8 @@ func TestWhyWarns(t *testing.T) {
 	t.Chdir(home)
 	testenv.WriteFile(t, "my file", "t:cm=%d%d:\nt:am:\n")
 	testenv.WriteFile(t, "many", strings.Repeat("m:am:\n", 1000))
-	testenv.WriteFile(t, ".terminfo/t/t", builtin.Find("vt52"))
-	testenv.WriteFile(t, ".terminfo/68/hex", builtin.Find("vt52"))
+	testenv.WriteFile(t, ".terminfo/t/t", testenv.Builtin("vt52"))
+	testenv.WriteFile(t, ".terminfo/68/hex", testenv.Builtin("vt52"))
 	for _, c := range []struct{ termcap, name, want string }{
 		{"foo;id:cm=%d%d:", "foo;ix", "export TERM='foo;id'\n"},
 		{"a'b:cm=%d%d:", "a'b", `will not find it.` + "\n" + `To give them this one: termcap -T 'a'\''b' install` + "\n"},

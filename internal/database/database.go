@@ -62,12 +62,12 @@ type Entry struct {
 // knows a substitute that has been compiled, since that has the other name after all of its own.
 func (e *Entry) Substitute() string {
 	first, last := e.Names[0], e.Names[len(e.Names)-1]
-	mayHaveSubstitute := builtin.Find(e.Name) != "" || builtin.ScreenSubstitute(e.Name) != ""
+	mayHaveSubstitute := builtin.Has(e.Name) || builtin.ScreenSubstitute(e.Name) != ""
 	if e.IsText || !mayHaveSubstitute || first == e.Name || last != e.Name {
 		return ""
 	}
-	isAlias := builtin.Substitute(e.Name) == "" && builtin.Find(e.Name) == builtin.Find(first)
-	if isAlias || builtin.Find(first) == "" {
+	isAlias := builtin.Substitute(e.Name) == "" && builtin.AreOne(e.Name, first)
+	if isAlias || !builtin.Has(first) {
 		return ""
 	}
 	return first

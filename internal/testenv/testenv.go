@@ -8,6 +8,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"libtermcap/internal/core/builtin"
+	"libtermcap/pkg/tinfo"
 )
 
 // Need skips the test unless a Debian package's command, or file if what has a slash, is installed.
@@ -103,4 +106,10 @@ func WriteScript(t testing.TB, path, content string) string {
 		t.Fatalf("install: %v\n%s", err, output)
 	}
 	return path
+}
+
+// Builtin returns a built-in entry as a compiled file, or "".
+func Builtin(name string) string {
+	compiled := make([]byte, tinfo.MaxSize)
+	return string(compiled[:builtin.Load(compiled, name)])
 }

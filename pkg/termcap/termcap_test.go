@@ -54,7 +54,7 @@ func TestLoadReadsTheProcessEnvironment(t *testing.T) {
 func TestErrorsNameTheCause(t *testing.T) {
 	file := testenv.TempFile(t, "t:tc=a:\n\na:tc=t:\n")
 	directory := t.TempDir()
-	testenv.WriteFile(t, directory+"/t/t", builtin.Find("vt52")[:50])
+	testenv.WriteFile(t, directory+"/t/t", testenv.Builtin("vt52")[:50])
 	for _, c := range []struct {
 		env     map[string]string
 		is, not error
@@ -74,7 +74,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 }
 
 func TestParse(t *testing.T) {
-	if columns, _ := mustParse(t, builtin.Find("vt52"), "").Num("co"); columns != 80 {
+	if columns, _ := mustParse(t, testenv.Builtin("vt52"), "").Num("co"); columns != 80 {
 		t.Errorf("compiled: %d columns", columns)
 	}
 	long := strings.Repeat("# comment\n", 5000) + "a:tc=b:\nb:am:"
@@ -82,7 +82,7 @@ func TestParse(t *testing.T) {
 		t.Error("text: no am")
 	}
 	for data, want := range map[string]error{
-		"b:am:": ErrNotFound, "": ErrNotFound, "a:tc=vt100:": tcparse.ErrMissingParent, builtin.Find("vt52")[:50]: ErrDamaged,
+		"b:am:": ErrNotFound, "": ErrNotFound, "a:tc=vt100:": tcparse.ErrMissingParent, testenv.Builtin("vt52")[:50]: ErrDamaged,
 	} {
 		if _, err := Parse([]byte(data), "a"); !errors.Is(err, want) {
 			t.Errorf("%.20q: got %v, want %v", data, err, want)
@@ -91,7 +91,7 @@ func TestParse(t *testing.T) {
 }
 
 func TestExpansion(t *testing.T) {
-	text, compiled := mustParse(t, "t:up=2U:", "t"), mustParse(t, builtin.Find("vt52"), "")
+	text, compiled := mustParse(t, "t:up=2U:", "t"), mustParse(t, testenv.Builtin("vt52"), "")
 	result := func(s string, err error) string {
 		if errors.Is(err, ErrFormat) {
 			return "error"
@@ -124,7 +124,7 @@ func TestExpandTakesAnyInteger(t *testing.T) {
 }
 
 func TestTerminfoNames(t *testing.T) {
-	e, text := mustParse(t, builtin.Find("tmux-direct"), ""), mustParse(t, "t:cm=2%i%d;%d:rs=R:k1=1:XY#3:", "t")
+	e, text := mustParse(t, testenv.Builtin("tmux-direct"), ""), mustParse(t, "t:cm=2%i%d;%d:rs=R:k1=1:XY#3:", "t")
 	str := func(e *Entry, name string) string { s, _ := e.TerminfoStr(name); return s }
 	num := func(e *Entry, name string) int { n, _ := e.TerminfoNum(name); return n }
 	got := []any{e.TerminfoFlag("RGB"), e.TerminfoFlag("bw"), num(e, "colors"), num(e, "cols"), str(e, "smxx"), str(e, "Smulx"), str(e, "sgr0"),
@@ -202,7 +202,7 @@ func TestEveryListedTerminalSurvivesMarshalText(t *testing.T) {
 }
 
 func TestConcurrentUse(t *testing.T) {
-	shared := mustParse(t, builtin.Find("xterm"), "")
+	shared := mustParse(t, testenv.Builtin("xterm"), "")
 	var group sync.WaitGroup
 	for _, name := range []string{"vt52", "vt100", "xterm", "linux"} {
 		group.Go(func() {

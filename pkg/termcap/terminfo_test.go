@@ -11,10 +11,11 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/testenv"
 )
 
 func TestTerminfoLookupsDoNotAllocate(t *testing.T) {
-	for _, e := range []*Entry{mustParse(t, builtin.Find("xterm"), ""), mustParse(t, "t:cm=%d;%dH:am:it#8:", "t"), {}} {
+	for _, e := range []*Entry{mustParse(t, testenv.Builtin("xterm"), ""), mustParse(t, "t:cm=%d;%dH:am:it#8:", "t"), {}} {
 		if n := testing.AllocsPerRun(10, func() { e.TerminfoStr("cup"); e.TerminfoFlag("am"); e.TerminfoNum("it") }); n != 0 {
 			t.Errorf("%q: %v allocations", e.Names(), n)
 		}
@@ -22,7 +23,7 @@ func TestTerminfoLookupsDoNotAllocate(t *testing.T) {
 }
 
 func BenchmarkLookup(b *testing.B) {
-	for kind, data := range map[string]string{"terminfo": builtin.Find("xterm"), "text": "t:cm=%d;%dH:"} {
+	for kind, data := range map[string]string{"terminfo": testenv.Builtin("xterm"), "text": "t:cm=%d;%dH:"} {
 		e, _ := Parse([]byte(data), "t")
 		b.Run(kind+"/Str", func(b *testing.B) {
 			for b.Loop() {
@@ -38,7 +39,7 @@ func BenchmarkLookup(b *testing.B) {
 }
 
 func TestPut(t *testing.T) {
-	text, xterm := mustParse(t, "t:cm=%d;%dH:cl=20%x:", "t"), mustParse(t, builtin.Find("xterm-256color"), "")
+	text, xterm := mustParse(t, "t:cm=%d;%dH:cl=20%x:", "t"), mustParse(t, testenv.Builtin("xterm-256color"), "")
 	var out strings.Builder
 	format, _ := text.TerminfoStr("cup")
 	move, _ := text.Expand(format, 4, 9)
@@ -63,14 +64,14 @@ func TestTerminfoCapabilities(t *testing.T) {
 	if diff := cmp.Diff(want, mustParse(t, "t:cm=%d:co#7:XY#3:am:", "t").TerminfoCapabilities()); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
-	if all := mustParse(t, builtin.Find("tmux"), "").TerminfoCapabilities(); !slices.Contains(all, Capability{"", "Smulx", "\x1b[4:%p1%dm"}) {
+	if all := mustParse(t, testenv.Builtin("tmux"), "").TerminfoCapabilities(); !slices.Contains(all, Capability{"", "Smulx", "\x1b[4:%p1%dm"}) {
 		t.Errorf("no Smulx in %v", all)
 	}
 }
 
 func TestChildInheritsAllOfATerminfoParent(t *testing.T) {
 	for _, name := range strings.Fields(builtin.Names) {
-		parent := mustParse(t, builtin.Find(name), "")
+		parent := mustParse(t, testenv.Builtin(name), "")
 		text := "t:ti@:te@:kUP5@:it#3:co#1:li#1:tc=" + name + ":kb=later:"
 		child, err := searchIn(map[string]string{"TERMCAP": text, "TERMCAP_SOURCES": "env,builtin"}).Load("t")
 		if err != nil {
@@ -95,7 +96,7 @@ func TestClassicTextKeepsColour(t *testing.T) {
 		"xterm-256color": {256, "\x1b[38;5;%dm", "\x1b[48;5;%dm"}, "foot": {256, "\x1b[38:5:%dm", "\x1b[48:5:%dm"},
 		"xterm-direct": {8, "\x1b[3%dm", "\x1b[4%dm"}, "xterm-16color": {8, "\x1b[3%dm", "\x1b[4%dm"}, "linux": {8, "\x1b[3%dm", "\x1b[4%dm"},
 	} {
-		text, _, _ := mustParse(t, builtin.Find(name), "").MarshalClassic()
+		text, _, _ := mustParse(t, testenv.Builtin(name), "").MarshalClassic()
 		back := mustParse(t, string(text), name)
 		colours, _ := back.Num("Co")
 		foreground, _ := back.Str("AF")

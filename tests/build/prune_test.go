@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -59,12 +60,15 @@ func TestSmokeTestCatchesTooMuchPruning(t *testing.T) {
 	}
 }
 
-const mostKiB = 512
+const mostKiB, mostOnAMD64 = 384, 256
 
 func checkSize(t *testing.T, v *rig.Variant) {
 	library := v.StrippedKiB(t, v.Library(t))
 	growth := v.StrippedKiB(t, v.LinkStatically(t, "start.c")[len(v.Emulator)]) - v.StrippedKiB(t, rig.Compile(t, v.CC, "start.c", "-DEMPTY", "-static"))
 	t.Logf("%s: the library has %d KiB, and a static program grows by %d", v.Name, library, growth)
+	if v == rig.Standard && runtime.GOARCH == "amd64" && library > mostOnAMD64 {
+		t.Errorf("the library is over %d KiB", mostOnAMD64)
+	}
 	if library > mostKiB || growth > mostKiB || strings.Contains(v.Log(t), "not pruned") {
 		t.Errorf("one is over %d KiB:\n%s", mostKiB, v.Log(t))
 	}

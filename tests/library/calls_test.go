@@ -86,6 +86,7 @@ func TestWithoutAnyDatabase(t *testing.T) {
 		"xterm-termite", "mintty", "iTerm2.app", "nsterm", "mlterm-256color", "gnome-256color", "vscode", "foot-extra"} {
 		rig.NoSystemPaths.Check(t, []string{"TERM=" + name}, "ent "+name+" goto @cm 9 4 num Co", `1 | "\033[5;10H" | 256`)
 	}
+	rig.NoSystemPaths.Check(t, []string{"TERMCAP=t:it#3:tc=unknown:"}, "ent unknown ent t num co ent hurd", "0 | 1 | 80 | 1")
 	rig.NoSystemPaths.Check(t, nil, "ent unheard-of", "-1")
 	rig.NoSystemPaths.Check(t, []string{"TERMINFO=" + t.TempDir()}, "ent unheard-of", "0")
 }

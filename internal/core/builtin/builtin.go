@@ -1,20 +1,110 @@
 // Package builtin holds the compiled terminfo entries of common terminals, for machines that have no database.
 //
 // They are string constants, which cost a process nothing until they are read. internal/tool/generate rewrites them.
+//
+// The entries have most of their strings in common, so each different piece stands once, in the constant pool.
+// The constant recipes says how to put each compiled entry together again, byte for byte. All numbers are
+// varints. A recipe is a count of sections, which is 2 if the entry has extended capabilities, and then for each:
+//
+//	piece   all that comes before the section's offsets: its header, names, flags and numbers
+//	count   how many string offsets it has
+//	count   how many name offsets follow those
+//	items   enough to fill the offsets, whose strings make up the table that ends the section
+//
+// An item is [AbsentRun] and a count, [CancelledItem], or [FirstPiece] plus the number of a piece. The common pieces have
+// the low numbers, so most items take one byte. pieceStarts has each piece's offset in the pool, in two bytes,
+// and a piece that is a string has its NUL.
 package builtin
 
 import (
 	"cmp"
+	"encoding/binary"
 	"strings"
+
+	"libtermcap/pkg/tinfo"
 )
 
-// Names lists the terminals that [Find] knows, separated by blanks.
+// Names lists the terminals that [Load] knows, separated by blanks.
 const Names = installedNames + " xterm-kitty xterm-termite xterm-ghostty foot-extra foot-extra-direct"
 
-// Find returns the compiled entry for a terminal, or "".
-func Find(name string) string { return installed(cmp.Or(Substitute(name), name)) }
+// The kinds of item in a recipe.
+const (
+	AbsentRun = iota
+	CancelledItem
+	FirstPiece
+)
 
-// Substitute returns the terminal whose entry [Find] gives for a name, or "" if the name needs no substitute.
+// Has reports whether a terminal is built in.
+func Has(name string) bool { return recipeFor(name) != "" }
+
+// AreOne reports whether two names lead to the same built-in entry.
+func AreOne(a, b string) bool { return Has(a) && len(recipeFor(a)) == len(recipeFor(b)) }
+
+// recipeFor returns the recipes from that of a terminal on, or "".
+func recipeFor(name string) reader {
+	return reader(recipes[recipeStart(cmp.Or(Substitute(name), name)):])
+}
+
+// Load writes a terminal's compiled entry to dst, which must have room for any. It returns the size, or 0.
+func Load(dst []byte, name string) (size int) {
+	r := recipeFor(name)
+	if r == "" {
+		return 0
+	}
+	for range r.number() {
+		size += copy(dst[size:], piece(r.number()))
+		strings, names := r.number(), r.number()
+		offsets := dst[size:]
+		size += 2 * (strings + names)
+		size += r.fill(offsets[:2*strings], dst[size:])
+		size += r.fill(offsets[2*strings:][:2*names], dst[size:])
+	}
+	return size
+}
+
+// reader is what is left of some data.
+type reader string
+
+func (r *reader) number() (value int) {
+	for shift := 0; ; shift += 7 {
+		c := (*r)[0]
+		*r = (*r)[1:]
+		value |= int(c&0x7f) << shift
+		if c < 0x80 {
+			return value
+		}
+	}
+}
+
+// fill reads the items for some offsets, puts their strings in table, and returns the size of those.
+func (r *reader) fill(offsets, table []byte) (size int) {
+	put := func(offset int) {
+		binary.LittleEndian.PutUint16(offsets, uint16(offset))
+		offsets = offsets[2:]
+	}
+	for len(offsets) > 0 {
+		switch item := r.number(); item {
+		case AbsentRun:
+			for range r.number() {
+				put(tinfo.Absent)
+			}
+		case CancelledItem:
+			put(tinfo.Cancelled)
+		default:
+			put(size)
+			size += copy(table[size:], piece(item-FirstPiece))
+		}
+	}
+	return size
+}
+
+func piece(number int) string {
+	return pool[pieceStart(number):pieceStart(number+1)]
+}
+
+func pieceStart(number int) int { return int(pieceStarts[2*number]) | int(pieceStarts[2*number+1])<<8 }
+
+// Substitute returns the terminal whose entry [Load] gives for a name, or "" if the name needs no substitute.
 // These are names under which terminals ship entries of their own. ncurses describes the same terminals by other names.
 func Substitute(name string) string {
 	switch name {

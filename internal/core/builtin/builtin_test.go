@@ -1,19 +1,21 @@
 package builtin
 
 import (
+	"crypto/sha256"
+	"fmt"
+	"os"
 	"os/exec"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tinfo"
 )
 
 func TestEveryNameDecodes(t *testing.T) {
 	for name := range strings.FieldsSeq(Names) {
-		if _, err := tinfo.Decode([]byte(Find(name))); err != nil {
+		if _, err := tinfo.Decode([]byte(find(name))); err != nil {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -21,7 +23,7 @@ func TestEveryNameDecodes(t *testing.T) {
 
 func TestNamesThatEmulatorsSet(t *testing.T) {
 	for name := range strings.FieldsSeq("eterm-color tmux-direct alacritty-direct termite mlterm") {
-		if !strings.Contains(Find(name), name+"|") {
+		if !strings.Contains(find(name), name+"|") {
 			t.Errorf("no entry for %s", name)
 		}
 	}
@@ -29,12 +31,12 @@ func TestNamesThatEmulatorsSet(t *testing.T) {
 
 func TestAliasesAndNoGuesses(t *testing.T) {
 	for name, twin := range map[string]string{"xterm-kitty": "kitty", "xterm-termite": "termite", "foot-extra": "foot", "xterm-debian": "xterm", "vt100-am": "vt100"} {
-		if Find(name) != Find(twin) {
+		if find(name) != find(twin) {
 			t.Errorf("%s is not %s", name, twin)
 		}
 	}
 	for _, name := range []string{"", "xterm-unheard-of", "XTERM"} {
-		if Find(name) != "" {
+		if find(name) != "" {
 			t.Errorf("%q has an entry", name)
 		}
 	}
@@ -49,7 +51,7 @@ func TestEveryReleasedNameStays(t *testing.T) {
 		alacritty-direct termite mintty iTerm2.app iterm2 nsterm nsterm-256color Apple_Terminal mlterm mlterm-256color gnome
 		gnome-256color vscode xterm.js konsole-direct vte-direct xterm-kitty xterm-termite xterm-ghostty ghostty wezterm foot
 		foot-extra rio contour foot-direct foot-extra-direct`) {
-		if Find(name) == "" || !strings.Contains(" "+Names+" ", " "+name+" ") {
+		if find(name) == "" || !strings.Contains(" "+Names+" ", " "+name+" ") {
 			t.Errorf("%s is gone", name)
 		}
 	}
@@ -57,11 +59,11 @@ func TestEveryReleasedNameStays(t *testing.T) {
 
 func TestTodaysTerminalsHaveTheirOwnEntries(t *testing.T) {
 	for name := range strings.FieldsSeq("ghostty foot wezterm rio contour") {
-		if !strings.Contains(Find(name)[:32], name+"|") {
-			t.Errorf("%s has the entry %q", name, Find(name)[:32])
+		if !strings.Contains(find(name)[:32], name+"|") {
+			t.Errorf("%s has the entry %q", name, find(name)[:32])
 		}
 	}
-	compiled := []byte(Find("xterm-kitty"))
+	compiled := []byte(find("xterm-kitty"))
 	kitty, _ := tinfo.Decode(compiled)
 	if !slices.Contains(kitty.Capabilities(compiled), tinfo.Capability{Kind: tinfo.String, Name: "kf15", Text: "\x1b[13;2~"}) {
 		t.Error("kitty's modified F3 is wrong")
@@ -70,15 +72,56 @@ func TestTodaysTerminalsHaveTheirOwnEntries(t *testing.T) {
 
 // A database made of the built-in entries must give the same file again, which shows that nobody has edited the file.
 func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
-	directory, committed := t.TempDir(), testenv.ReadFile(t, "entries.go")
+	directory, committed := t.TempDir(), read(t, "entries.go")
 	for name := range strings.FieldsSeq(installedNames) {
-		testenv.WriteFile(t, directory+"/"+name[:1]+"/"+name, Find(name))
+		os.Mkdir(directory+"/"+name[:1], 0o755)
+		os.WriteFile(directory+"/"+name[:1]+"/"+name, []byte(find(name)), 0o644)
 	}
 	version := regexp.MustCompile(`of ncurses (\S+),`).FindStringSubmatch(committed)[1]
 	if output, err := exec.Command("go", "run", "../../tool/generate/builtin", directory, version, directory+"/entries.go").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	if testenv.ReadFile(t, directory+"/entries.go") != committed {
+	if read(t, directory+"/entries.go") != committed {
 		t.Error("entries.go is not what the generator writes")
 	}
+}
+
+func find(name string) string {
+	compiled := make([]byte, tinfo.MaxSize)
+	return string(compiled[:Load(compiled, name)])
+}
+
+// The digest is of the files that release 2.2 held whole, in the order of their names.
+func TestReleasedEntriesKeepTheirBytes(t *testing.T) {
+	all := sha256.New()
+	for _, name := range strings.Fields(Names) {
+		if name == "unknown" {
+			break // The entries from here on came later.
+		}
+		all.Write([]byte(find(name)))
+	}
+	if got := fmt.Sprintf("%.8x", all.Sum(nil)); got != "0a6ad1369a4ab619" {
+		t.Errorf("the digest is %s", got)
+	}
+}
+
+func TestEveryNameOfNcursesBaseIsBuiltIn(t *testing.T) {
+	list, err := exec.Command("dpkg-query", "-L", "ncurses-base").Output()
+	names := regexp.MustCompile(`terminfo/./(.+)`).FindAllStringSubmatch(string(list), -1)
+	if err != nil || len(names) == 0 {
+		t.Skip("needs Debian's package ncurses-base")
+	}
+	for _, match := range names {
+		if !Has(match[1]) {
+			t.Errorf("%s is missing", match[1])
+		}
+	}
+}
+
+func read(t *testing.T, path string) string {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -13,7 +14,7 @@ import (
 func newEntry() *Entry { return &Entry{Storage: new(Storage)} }
 
 func loadBuiltin(t testing.TB, e *Entry, name string) {
-	if err := e.LoadTerminfo(copy(e.Compiled(), builtin.Find(name))); err != nil {
+	if err := e.LoadTerminfo(copy(e.Compiled(), testenv.Builtin(name))); err != nil {
 		t.Fatal(err)
 	}
 }
@@ -93,7 +94,7 @@ func TestTooManyIDs(t *testing.T) {
 
 func FuzzLoadTerminfo(f *testing.F) {
 	for _, name := range []string{"vt100", "ansi", "dumb", "xterm-color"} {
-		f.Add([]byte(builtin.Find(name)))
+		f.Add([]byte(testenv.Builtin(name)))
 	}
 	e := newEntry()
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -21,11 +21,11 @@ func (s *Searcher) loadCompiled(dst *entry.Entry, name string, p *Location, path
 }
 
 func loadBuiltin(dst *entry.Entry, name string) error {
-	compiled := builtin.Find(name)
-	if compiled == "" {
+	size := builtin.Load(dst.Compiled(), name)
+	if size == 0 {
 		return ErrNoEntry
 	}
-	return dst.LoadTerminfo(copy(dst.Compiled(), compiled))
+	return dst.LoadTerminfo(size)
 }
 
 func loadEncodedIfNamed(dst *entry.Entry, name, encoded string) error {

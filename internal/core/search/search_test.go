@@ -16,7 +16,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/sys/unix"
 
-	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/testenv"
@@ -84,7 +83,7 @@ func TestOrder(t *testing.T) {
 }
 
 func TestHexDirectories(t *testing.T) {
-	f := newFixture(t, map[string]string{"own/6d/mac": builtin.Find("vt52"), "s2/6d/mac": builtin.Find("dumb")})
+	f := newFixture(t, map[string]string{"own/6d/mac": testenv.Builtin("vt52"), "s2/6d/mac": testenv.Builtin("dumb")})
 	for directory, want := range map[string]string{"own": "vt52|", "": "dumb|"} {
 		if err := f.load(Paths{Terminfo: directory}, "mac"); err != nil || !strings.HasPrefix(f.entry.Names, want) {
 			t.Errorf("%q: got %q, %v", directory, f.entry.Names, err)
@@ -99,14 +98,14 @@ func TestWhatIsNotFound(t *testing.T) {
 			t.Errorf("%.9q: got %v, want %v", name, err, want)
 		}
 	}
-	testenv.WriteFile(t, "s1/a/b", builtin.Find("vt52"))
+	testenv.WriteFile(t, "s1/a/b", testenv.Builtin("vt52"))
 	if err := f.load(Paths{}, "a/../a/b"); err != ErrNotFound {
 		t.Errorf("a name with a slash: %v", err)
 	}
 }
 
 func TestDamageMovesOnWithAReason(t *testing.T) {
-	vt52 := builtin.Find("vt52")
+	vt52 := testenv.Builtin("vt52")
 	f := newFixture(t, map[string]string{
 		"loop": "vt100:tc=b:\nb:tc=b:\n", "orphan": "vt100:tc=gone:\n", "binary": "\x7fELF\x02\x01\x01\x00\x00", "huge": "",
 		"cut/v/vt100": vt52[:99], "large/v/vt100": vt52 + strings.Repeat("\x00", tinfo.MaxSize), "text/v/vt100": "vt100:am:",
@@ -136,9 +135,9 @@ func TestWhereParentsAreSought(t *testing.T) {
 		"first":         "early:co#1:\nchild:tc=late:\nback:tc=needs-early:\nvt52:cl@:li#9:tc=vt52:\n",
 		"second":        "own:co#3:\nlate:tc=own:\nneeds-early:tc=early:\n",
 		"etc":           "system:tc=compiled:\n",
-		"s2/c/compiled": builtin.Find("vt52"),
-		"s1/v/vt52":     builtin.Find("vt52"),
-		"s1/o/own":      builtin.Find("vt52"),
+		"s2/c/compiled": testenv.Builtin("vt52"),
+		"s1/v/vt52":     testenv.Builtin("vt52"),
+		"s1/o/own":      testenv.Builtin("vt52"),
 	})
 	paths := Paths{Termpath: "first second"}
 	if err := f.load(paths, "child"); err != nil || string(f.found.Text) != "child:co#3:" {
@@ -216,9 +215,9 @@ func TestEachLoadSeesOneVersionOfAFile(t *testing.T) {
 }
 
 func TestScreenSubstitutes(t *testing.T) {
-	f := newFixture(t, map[string]string{"s1/s/screen.real": builtin.Find("vt52")})
+	f := newFixture(t, map[string]string{"s1/s/screen.real": testenv.Builtin("vt52")})
 	for name, want := range map[string]string{
-		"screen.xterm-256color": "screen-256color", "screen.linux": "screen", "screen.256color-x": "screen", "screen.real": "vt52",
+		"screen.foot-256color": "screen-256color", "screen.linux": "screen", "screen.256color-x": "screen", "screen.real": "vt52",
 	} {
 		err := f.load(Paths{Sources: "builtin,terminfo"}, name)
 		if err != nil || !strings.HasPrefix(f.entry.Names, want+"|") {
@@ -233,7 +232,7 @@ func TestScreenSubstitutes(t *testing.T) {
 }
 
 func TestLoadDoesNotAllocate(t *testing.T) {
-	f := newFixture(t, map[string]string{"etc": family(30, 0) + "t:tc=xterm:\nbad:tc=bad:", "s2/x/xterm": builtin.Find("xterm")})
+	f := newFixture(t, map[string]string{"etc": family(30, 0) + "t:tc=xterm:\nbad:tc=bad:", "s2/x/xterm": testenv.Builtin("xterm")})
 	f.Trace, f.Env.Home = nil, "home"
 	for _, name := range []string{"xterm", "t", "child", "bad", "vt100", "missing"} {
 		if n := testing.AllocsPerRun(2, func() { f.Load(&f.entry, name); f.SetSize(&f.entry, sys.FindTerminal()) }); n != 0 {
@@ -284,7 +283,7 @@ func checkCopyFields(t *testing.T, text, bp []byte) {
 
 // FuzzLoadEncoded compares with the standard decoders, and also tries the input as digits.
 func FuzzLoadEncoded(f *testing.F) {
-	f.Add([]byte(builtin.Find("vt52")))
+	f.Add([]byte(testenv.Builtin("vt52")))
 	f.Add([]byte("GgEYAA==!"))
 	e, direct := &entry.Entry{Storage: new(entry.Storage)}, &entry.Entry{Storage: new(entry.Storage)}
 	f.Fuzz(func(t *testing.T, data []byte) {

@@ -191,7 +191,7 @@ func (d *Description) Entry(name string) (*database.Entry, error) {
 
 // UsualName returns the value of $TERM that goes with the terminal's own name, such as wezterm for WezTerm, or "".
 func (d *Description) UsualName() string {
-	if lower := strings.ToLower(d.OwnName); builtin.Find(lower) != "" {
+	if lower := strings.ToLower(d.OwnName); builtin.Has(lower) {
 		return lower
 	}
 	return d.OwnName

@@ -61,7 +61,8 @@ func otherNames() []string {
 
 // builtinCapabilities returns nothing for a terminal that is not built in.
 func builtinCapabilities(terminal string) []tinfo.Capability {
-	compiled := []byte(builtin.Find(terminal))
+	compiled := make([]byte, tinfo.MaxSize)
+	compiled = compiled[:builtin.Load(compiled, terminal)]
 	decoded, _ := tinfo.Decode(compiled)
 	return decoded.Capabilities(compiled)
 }
