@@ -41,7 +41,7 @@ func get(in *invocation) error {
 		if probablyMeantTerminfo(entry, all[i], id, params) {
 			in.note("this is termcap's %s; %s", all[i].ID, terminfoHint(id))
 		}
-		return in.writeString(entry, id, text, params)
+		return in.writeString(entry, id, all[i].ID == "cm", text, params)
 	}
 	return in.writeOther(id, all[i].Value, params)
 }
@@ -85,13 +85,13 @@ func (in *invocation) writeOther(id string, value any, params []string) error {
 	return nil
 }
 
-func (in *invocation) writeString(entry *termcap.Entry, id, text string, words []string) error {
+func (in *invocation) writeString(entry *termcap.Entry, id string, isCursor bool, text string, words []string) error {
 	if len(words) > 0 {
 		params, err := in.parseParams(text, words)
 		if err != nil {
 			return err
 		}
-		text, err = entry.Expand(text, params...)
+		text, err = expandFor(entry, isCursor, text, params)
 		if err != nil {
 			return fmt.Errorf("%s: %w", id, err)
 		}
@@ -101,6 +101,18 @@ func (in *invocation) writeString(entry *termcap.Entry, id, text string, words [
 		return entry.TerminfoWrite(in.stdout, text, 1, in.baud())
 	}
 	return entry.Write(in.stdout, text, 1, in.baud())
+}
+
+// expandFor moves the cursor as tgoto does, which avoids the bytes that a terminal driver may swallow.
+func expandFor(entry *termcap.Entry, isCursor bool, format string, params []any) (string, error) {
+	if !isCursor || len(params) > 2 {
+		return entry.Expand(format, params...)
+	}
+	var cell [2]int64
+	for i, param := range params {
+		cell[i], _ = param.(int64)
+	}
+	return entry.Goto(format, int(cell[1]), int(cell[0]))
 }
 
 func (in *invocation) parseParams(format string, words []string) (params []any, err error) {

@@ -35,9 +35,9 @@ func (in *invocation) getAsTput(entry *termcap.Entry) error {
 	switch text, isText := value.(string); {
 	case isText && name == "clear":
 		scrollback, _ := entry.TerminfoStr("E3")
-		return in.writeString(entry, name, text+scrollback, params)
+		return in.writeString(entry, name, false, text+scrollback, params)
 	case isText:
-		return in.writeString(entry, name, text, params)
+		return in.writeString(entry, name, false, text, params)
 	case value != nil:
 		return in.writeOther(name, value, params)
 	case name == "longname":

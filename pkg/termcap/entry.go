@@ -9,6 +9,8 @@ import (
 
 // Entry describes a terminal. Most methods know capabilities by their termcap ids, such as "co" and "cm". The methods
 // whose names start with Terminfo know them by terminfo's names, such as "cols" and "cup".
+//
+// The size, in "li" and "co", is fixed when the entry is loaded. After the window changes, load the entry again.
 type Entry struct {
 	origin Origin
 	entry  convert.Entry

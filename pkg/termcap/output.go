@@ -12,7 +12,7 @@ import (
 
 // Write sends a capability string to w, as the C function tputs does. Its delays become pad characters, or pauses if
 // the terminal has none. lines is the number of lines that the string affects, and baud the line's rate; at a rate of
-// 0 nothing is padded.
+// 0 nothing is padded. Before a pause, w is flushed if it has a Flush method.
 //
 // For a text entry, digits at the start of the string are a delay. A string from [Entry.TerminfoStr] has no such delay,
 // and needs [Entry.TerminfoWrite].
@@ -26,11 +26,17 @@ func (e *Entry) TerminfoWrite(w io.Writer, text string, lines, baud int) error {
 }
 
 // Put looks up the string with a termcap id, fills in any parameters as [Entry.Expand] does, and writes the result.
-// If the terminal lacks the string, the error is [ErrNoCapability]. It sends no pad characters, which only a serial
+// For "cm" the row comes first, and the result avoids the same bytes as that of [Entry.Goto]. With no parameters the
+// string is written as it is, with any % in it; to mean zeros, pass them.
+//
+// If the terminal lacks the string, the error is [ErrNoCapability]. Put sends no pad characters, which only a serial
 // line to a slow terminal needs; for those, use [Entry.Write].
 func (e *Entry) Put(w io.Writer, id string, params ...any) error {
 	format, ok := e.Str(id)
 	text, err := e.fillIn(id, format, ok, params)
+	if err == nil && id == "cm" && (len(params) == 1 || len(params) == 2) {
+		text, err = e.move(format, params)
+	}
 	if err != nil {
 		return err
 	}
@@ -45,6 +51,15 @@ func (e *Entry) TerminfoPut(w io.Writer, name string, params ...any) error {
 		return err
 	}
 	return e.TerminfoWrite(w, text, 1, 0)
+}
+
+// move takes a row and perhaps a column, which [Entry.Expand] has already accepted.
+func (e *Entry) move(format string, params []any) (string, error) {
+	var cell [2]int
+	for i, param := range params {
+		cell[i], _ = asNumber(param)
+	}
+	return e.Goto(format, cell[1], cell[0])
 }
 
 // fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a character.
@@ -74,7 +89,23 @@ func (e *Entry) write(w io.Writer, text string, settings padding.Settings) error
 		if _, err := w.Write(padded); err != nil {
 			return err
 		}
+		if step.Milliseconds == 0 {
+			continue
+		}
+		if err := flush(w); err != nil { // A pause is no use before its text is out.
+			return err
+		}
 		time.Sleep(time.Duration(step.Milliseconds) * time.Millisecond)
+	}
+	return nil
+}
+
+func flush(w io.Writer) error {
+	switch w := w.(type) {
+	case interface{ Flush() error }:
+		return w.Flush()
+	case interface{ Flush() }:
+		w.Flush()
 	}
 	return nil
 }
