@@ -70,6 +70,7 @@ lint:
 	$(GO) vet -tags direct,static ./cmd/libtermcap ./cmd/libtermcap-tinfo
 	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/core/sys ./pkg/... || exit; done
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
+	GOOS=windows $(GO) build ./pkg/...
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
 	for file in cmd/lib*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \

@@ -1,25 +1,11 @@
-// Package sys makes the few system calls that the library needs, without allocating and, where there is a
-// direct bridge, without the Go scheduler.
-// Its errors are fixed values, since an Errno would be allocated to become an error.
+//go:build unix
+
 package sys
 
 import (
-	"errors"
 	"io"
 
 	"golang.org/x/sys/unix"
-)
-
-// Why a file cannot be read.
-var (
-	ErrMissing     = errors.New("no such file or directory")
-	ErrDenied      = errors.New("permission denied")
-	ErrIsDirectory = errors.New("is a directory")
-	ErrNotRegular  = errors.New("is a device, FIFO or socket")
-	ErrPathTooLong = errors.New("path is too long")
-	ErrLinkLoop    = errors.New("too many levels of symbolic links")
-	ErrNoFiles     = errors.New("too many open files")
-	ErrUnreadable  = errors.New("input/output error")
 )
 
 func errorFor(errno unix.Errno) error {
@@ -115,6 +101,17 @@ func (f *File) read(dst []byte, offset int64) (int, error) {
 		}
 		if errno != unix.EINTR {
 			return 0, errorFor(errno)
+		}
+	}
+}
+
+func (p *Path) follow() error {
+	if err := p.check(); err != nil {
+		return err
+	}
+	for {
+		if errno := access(p); errno != unix.EINTR {
+			return errorFor(errno)
 		}
 	}
 }

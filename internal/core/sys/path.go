@@ -3,15 +3,13 @@ package sys
 import (
 	"strings"
 	"unsafe"
-
-	"golang.org/x/sys/unix"
 )
 
 // Path is a file name, built in place and ended with the NUL that the kernel wants.
 type Path struct {
 	length  int
 	tooLong bool
-	text    [unix.PathMax]byte
+	text    [4096]byte // This is Linux's PATH_MAX, the largest of the systems'.
 }
 
 // Set makes the path the concatenation of parts.
@@ -33,17 +31,6 @@ func (p *Path) Exists() bool { return p.follow() == nil }
 
 // IsMissing reports whether the path surely leads to nothing. It costs less than a failure to open it.
 func (p *Path) IsMissing() bool { return p.follow() == ErrMissing }
-
-func (p *Path) follow() error {
-	if err := p.check(); err != nil {
-		return err
-	}
-	for {
-		if errno := access(p); errno != unix.EINTR {
-			return errorFor(errno)
-		}
-	}
-}
 
 func (p *Path) check() error {
 	if p.tooLong {
