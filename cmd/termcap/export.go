@@ -49,7 +49,7 @@ func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
 		return text, nil
 	}
 
-	text, dropped, err := convert.Fit(text, entry.Name)
+	text, dropped, err := entry.Fit(text)
 	if err != nil {
 		return nil, fmt.Errorf("terminal %.64q does not fit: %w", entry.Name, err)
 	}

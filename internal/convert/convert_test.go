@@ -44,7 +44,8 @@ func TestToClassic(t *testing.T) {
 
 func TestToClassicAddsALeadingDelayToTheOthers(t *testing.T) {
 	for field, want := range map[string]string{
-		"cm=5%p1%c$": "5%.$", "cm=0%p1%c$": "%.$", "cm=1.5*a$<2>%p1%d": "3.5*a%d", "as=5$<1>a$<3b": "6a$<3b",
+		"cm=5%p1%c$": "5%.$", "cm=0%p1%c$": "%.$", "cm=1.5*a$<2*>%p1%d": "3.5*a%d", "al=a$<2*>b$<100>": "148ab",
+		"as=5$<1>a$<3b": "6a$<3b",
 	} {
 		if got, ok := ToClassic(field[:2], field[3:], true); got != want || !ok {
 			t.Errorf("%q gives %q, %v; want %q", field, got, ok, want)
@@ -144,9 +145,11 @@ func TestFit(t *testing.T) {
 	for entry, want := range map[string]string{
 		"t|a:cm=x:XX=" + long + ":k1=" + long + ":is=" + long + ":": "t|a:cm=x:k1=" + long + ":is=" + long + ": [XX]",
 		"t|" + long + ":k1=x:cl=" + long + ":ku=" + long + ":":      "t:cl=" + long + ":ku=" + long + ": [k1]",
+		"t:ZZ=" + long + ":k1=" + long + ":is=" + long + ":":        "t:ZZ=" + long + ":k1=" + long + ": [is]",
+		"t:hs:ts=x:fs=" + long + ":k1=" + long + ":is=12345:":       "t:k1=" + long + ":is=12345: [hs ts fs]",
 		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":":        " []",
 	} {
-		fitted, dropped, err := Fit([]byte(entry), "t")
+		fitted, dropped, err := fit([]byte(entry), "t", map[string]bool{"ZZ": true})
 		if got := fmt.Sprintf("%s %v", fitted, dropped); got != want || (err != nil) != (fitted == nil) {
 			t.Errorf("got %q, %v; want %q", got, err, want)
 		}

@@ -24,8 +24,8 @@ type Entry struct {
 	order  []key       // the keys of values, in the entry's own order
 
 	compiled []byte             // the file, for a terminfo entry
-	parents  []TerminfoParent   // for a text entry
-	implied  []tinfo.Capability // for a text entry with no such parent
+	lineage  Lineage            // for a text entry
+	implied  []tinfo.Capability // for a text entry with no terminfo parent
 	view     func() *terminfoView
 }
 
@@ -42,9 +42,9 @@ type Capability struct {
 }
 
 // NewEntry copies from the search's memory. name is the one that was asked for, if any.
-func NewEntry(from *entry.Entry, name string, parents []TerminfoParent) *Entry {
+func NewEntry(from *entry.Entry, name string, lineage Lineage) *Entry {
 	names, description := entry.CutDescription(strings.Clone(from.Names))
-	e := &Entry{Names: strings.Split(names, "|"), Description: description, IsText: from.IsText, parents: parents}
+	e := &Entry{Names: strings.Split(names, "|"), Description: description, IsText: from.IsText, lineage: lineage}
 	name = strings.Clone(name) // It may be part of something large.
 	if name != "" && !slices.Contains(e.Names, name) {
 		e.Names = append(e.Names, name)
@@ -67,7 +67,7 @@ func NewEntry(from *entry.Entry, name string, parents []TerminfoParent) *Entry {
 	}
 	if !e.IsText {
 		e.compiled = slices.Clone(from.Storage[:from.CompiledSize])
-	} else if len(parents) == 0 {
+	} else if len(lineage.terminfo) == 0 {
 		e.implied = impliedBy(from)
 	}
 	e.view = sync.OnceValue(e.buildTerminfoView)

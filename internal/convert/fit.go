@@ -1,7 +1,6 @@
 package convert
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -14,7 +13,7 @@ import (
 const ClassicLimit = 1023
 
 var (
-	// essential lists the ids that [Fit] never drops.
+	// essential lists the ids that [Entry.Fit] never drops.
 	essential = strings.Fields(`
 		co li am bs bw xn xs xt ms mi os hc ul in eo da db hz nc ns xb xo sg ug it pc
 		cm ho ll cr do up le nd bc nw ta bt ch cv cs sf sr DO UP LE RI SF SR sc rc ti te vi ve
@@ -29,9 +28,34 @@ var (
 		i1 i2 i3 if rf r1 r2 r3 hs ts fs ds SA RA mm mo oc K1 K2 K3 K4 K5 NP`)
 )
 
-// Fit shortens a joined classic entry to [ClassicLimit], and returns the ids that it has dropped. It drops the least
-// useful capabilities first. If that is not enough, it keeps only the one name given.
-func Fit(entry []byte, name string) (fitted []byte, dropped []string, err error) {
+// groups are capabilities that are of no use, or do harm, without the others.
+var groups = strings.Split("hs ts fs ds es ws, as ae ac eA, mm mo, SA RA, ct st, po pf pO, K1 K2 K3 K4 K5, cc Ic Ip oc, "+
+	"ml mu, LO LF, SX RX, ZW ZN ZV ZO, u6 u7, u8 u9, Ss Se, Cs Cr, BE BD PS PE, fe fd", ",")
+
+// groupOf returns the id that stands for an id's group.
+func groupOf(id string) string {
+	for _, group := range groups {
+		if ids := strings.Fields(group); slices.Contains(ids, id) {
+			return ids[0]
+		}
+	}
+	return id
+}
+
+// bundle is some fields that are kept or dropped together.
+type bundle struct {
+	ids              []string
+	size, usefulness int
+}
+
+// Fit shortens the result of [Entry.MarshalClassic] to [ClassicLimit], and returns the ids that it has dropped. It drops
+// what the entry inherits before what it has of its own, and otherwise the least useful first. If that is not enough,
+// it keeps only the name that the entry was loaded by.
+func (e *Entry) Fit(text []byte) (fitted []byte, dropped []string, err error) {
+	return fit(text, e.Name, e.lineage.ownIDs())
+}
+
+func fit(entry []byte, name string, isOwn map[string]bool) (fitted []byte, dropped []string, err error) {
 	names, rest := tcparse.CutNames(entry)
 	var fields []tcparse.Field
 	for len(rest) > 0 {
@@ -40,19 +64,15 @@ func Fit(entry []byte, name string) (fitted []byte, dropped []string, err error)
 		fields = append(fields, field)
 	}
 
-	// Among equally useful fields the longest goes first, so that as few as possible are lost.
-	leastUsefulFirst := slices.SortedStableFunc(slices.Values(fields), func(a, b tcparse.Field) int {
-		return cmp.Or(usefulness(string(a.Name()))-usefulness(string(b.Name())), len(b.Text)-len(a.Text))
-	})
 	size := len(entry)
-	for _, field := range leastUsefulFirst {
-		if size <= ClassicLimit || slices.Contains(essential, string(field.Name())) {
+	for _, b := range expendable(fields, isOwn) {
+		if size <= ClassicLimit {
 			break
 		}
-		size -= len(field.Text) + len(":")
-		dropped = append(dropped, string(field.Name()))
-		fields = slices.DeleteFunc(fields, func(f tcparse.Field) bool { return bytes.Equal(f.Text, field.Text) })
+		size -= b.size
+		dropped = append(dropped, b.ids...)
 	}
+	fields = slices.DeleteFunc(fields, func(f tcparse.Field) bool { return slices.Contains(dropped, string(f.Name())) })
 	if size > ClassicLimit && slices.Contains(strings.Split(string(names), "|"), name) {
 		names = []byte(name)
 	}
@@ -66,6 +86,33 @@ func Fit(entry []byte, name string) (fitted []byte, dropped []string, err error)
 		return nil, nil, fmt.Errorf("movement, editing, attributes, arrow keys and colour alone take %d bytes, over %d", len(fitted), ClassicLimit)
 	}
 	return fitted, dropped, nil
+}
+
+// expendable returns the fields that may be dropped, in that order.
+func expendable(fields []tcparse.Field, isOwn map[string]bool) (all []*bundle) {
+	byGroup := map[string]*bundle{}
+	for _, field := range fields {
+		id := string(field.Name())
+		worth := usefulness(id)
+		if worth == indispensable {
+			continue
+		}
+		if isOwn[id] {
+			worth += indispensable
+		}
+		b := byGroup[groupOf(id)]
+		if b == nil {
+			b = new(bundle)
+			byGroup[groupOf(id)] = b
+			all = append(all, b)
+		}
+		b.ids = append(b.ids, id)
+		b.size += len(field.Text) + len(":")
+		b.usefulness = max(b.usefulness, worth)
+	}
+	// Among equally useful fields the longest goes first, so that as few as possible are lost.
+	slices.SortStableFunc(all, func(a, b *bundle) int { return cmp.Or(a.usefulness-b.usefulness, b.size-a.size) })
+	return all
 }
 
 // indispensable is the usefulness of an essential id.

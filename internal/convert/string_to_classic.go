@@ -11,11 +11,14 @@ import (
 )
 
 // ToClassic converts a string for a program with a termcap reader of its own, and reports whether it can be said in that
-// notation. Only the codes that all readers know are used: %d, %2, %3, %., %+, %>, %r and %i, and %% for a percent sign.
+// notation. A converted format has only %d, %2, %3, %., %+, %>, %r and %i, and %% for a percent sign.
 func ToClassic(id, text string, fromText bool) (string, bool) {
 	var terminfoEntry expand.Terminal
-	if translate.IsData(id) || fromText && terminfoEntry.IsClassic(text) {
+	if translate.IsData(id) {
 		return text, true
+	}
+	if fromText && terminfoEntry.IsClassic(text) {
+		return text, !translate.IsFormat(id) || HasOnlyBSDCodes(text)
 	}
 	delay, text, isMoved := takeDelays(text, fromText)
 	if isMoved && id == "vb" { // The delay in the middle is what makes the bell visible.
@@ -26,14 +29,30 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsVendors(id) || id[0] == 'u') {
 		text, ok = imitate(text)
 	} else if translate.IsFormat(id) {
-		ok = !expand.HasBadCode(text)
+		ok = HasOnlyBSDCodes(text)
 	}
 	// A string that starts with digits cannot be told from its delay.
 	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay)
 }
 
+var bsdCode = regexp.MustCompile(`(?s)%(?:[d23.rinBD%]|\+.|>..)`)
+
+// HasOnlyBSDCodes reports whether a classic format keeps to the codes of BSD's tgoto, which GNU's and ncurses' know too.
+func HasOnlyBSDCodes(format string) bool {
+	// An operand is one byte, which the pattern must not read as part of a longer character.
+	bytewise := make([]rune, len(format))
+	for i := range len(format) {
+		bytewise[i] = rune(format[i])
+	}
+	return !strings.Contains(bsdCode.ReplaceAllString(string(bytewise), ""), "%")
+}
+
+// screenLines is the height of the terminals that need delays.
+const screenLines = 24
+
 // takeDelays splits a string into the sum of its delays, written as a leading delay, and the text that remains. Termcap
 // allows only that one delay, which takes effect at the end, so isMoved reports whether any $<…> had text after it.
+// One delay cannot be partly for each line, so a mixed sum is fixed, and is long enough for a whole screen.
 // Digits at the start count as a delay only if the string comes from a text entry.
 func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 	var leading padding.Delay
@@ -41,7 +60,15 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 		leading = padding.Leading(text)
 	}
 	text = text[leading.End:]
-	tenths, stars := leading.Tenths, leading.Stars
+	var fixed, perLine int64 // in tenths of a millisecond
+	add := func(d padding.Delay) {
+		if d.Stars > 0 {
+			perLine += int64(d.Tenths)
+		} else {
+			fixed += int64(d.Tenths)
+		}
+	}
+	add(leading)
 
 	var plain strings.Builder
 	from := 0
@@ -52,16 +79,15 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 	padding.EachInline(text, func(d padding.Delay) {
 		keep(text[from:d.Start])
 		from = d.End
-		tenths += d.Tenths
-		stars += d.Stars
+		add(d)
 	})
 	keep(text[from:])
 
-	if tenths > 0 {
-		delay = strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64)
-		if stars > 0 {
-			delay += "*"
-		}
+	milliseconds := func(tenths int64) string { return strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64) }
+	if fixed > 0 {
+		delay = milliseconds(fixed + perLine*screenLines)
+	} else if perLine > 0 {
+		delay = milliseconds(perLine) + "*"
 	}
 	return delay, plain.String(), isMoved
 }

@@ -90,16 +90,7 @@ func (e *Entry) buildTerminfoView() *terminfoView {
 
 // convertToTerminfo converts what a text entry has from text, and takes the rest from its terminfo parents.
 func (e *Entry) convertToTerminfo() (all []tinfo.Capability) {
-	var inherited []tinfo.Capability
-	isInherited := map[string]bool{}
-	for _, parent := range e.parents {
-		capabilities, ids := parent.inheritedCapabilities()
-		inherited = append(inherited, capabilities...)
-		for _, id := range ids {
-			isInherited[id] = true
-		}
-	}
-
+	inherited, isInherited := e.lineage.fromTerminfo()
 	isPresent := map[key]bool{}
 	for _, k := range e.order {
 		if c, ok := e.convertField(k); ok && !isInherited[k.id] {

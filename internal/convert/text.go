@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/entry"
 	"libtermcap/pkg/tcparse"
 )
@@ -19,9 +20,11 @@ func (e *Entry) MarshalText() ([]byte, error) {
 // MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left out.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	values := map[key]any{}
+	_, isFromTerminfo := e.lineage.fromTerminfo()
 	for k, value := range e.values {
 		ok := true
-		if text, isString := value.(string); isString {
+		isSitesOwn := e.IsText && !isFromTerminfo[k.id] && standard.MayBePrivate(k.id)
+		if text, isString := value.(string); isString && !isSitesOwn {
 			value, ok = ToClassic(k.id, text, e.IsText)
 		}
 		if ok {

@@ -17,8 +17,8 @@ type loader struct {
 	entry    entry.Entry
 	storage  entry.Storage
 
-	skipped []error                          // what was passed over that the user may want to fix
-	parents map[int][]convert.TerminfoParent // of each text entry that was tried, by the number of its location
+	skipped  []error                 // what was passed over that the user may want to fix
+	lineages map[int]convert.Lineage // of each text entry that was tried, by the number of its location
 }
 
 // A loader is large, and a search touches little of it. So the first loader is static, which costs only the pages that
@@ -53,7 +53,7 @@ func (s Search) newLoader() *loader {
 
 func (l *loader) release() {
 	l.searcher.Env, l.searcher.Trace, l.searcher.OnLink = search.Environment{}, nil, nil
-	l.skipped, l.parents = nil, nil
+	l.skipped, l.lineages = nil, nil
 	if l == &firstLoader {
 		firstIsTaken.Store(false)
 	} else {
@@ -61,15 +61,16 @@ func (l *loader) release() {
 	}
 }
 
-// noteParent keeps each terminfo parent whole, since termcap text cannot hold all that a child inherits from one.
+// noteParent keeps what the entry's joined text will not show.
 func (l *loader) noteParent(link search.Link) (goOn bool) {
-	if link.Err == nil && link.Compiled != nil && len(link.Added) > 0 {
-		if l.parents == nil {
-			l.parents = map[int][]convert.TerminfoParent{}
-		}
-		l.parents[link.EntryLocationNumber] = append(l.parents[link.EntryLocationNumber], convert.NewTerminfoParent(link))
+	if link.Err != nil {
+		return false
 	}
-	return link.Err == nil
+	if l.lineages == nil {
+		l.lineages = map[int]convert.Lineage{}
+	}
+	l.lineages[link.EntryLocationNumber] = l.lineages[link.EntryLocationNumber].With(link)
+	return true
 }
 
 func (l *loader) failure(name string, cause error) error {
@@ -82,5 +83,5 @@ func (l *loader) failure(name string, cause error) error {
 
 // copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if any.
 func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
-	return &Entry{convert.NewEntry(&l.entry, name, l.parents[found.LocationNumber]), originOf(found)}
+	return &Entry{convert.NewEntry(&l.entry, name, l.lineages[found.LocationNumber]), originOf(found)}
 }
