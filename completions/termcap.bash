@@ -23,7 +23,7 @@ _termcap() {
 	get) options=--terminfo ;;
 	show) options='--json --ask' ;;
 	check) options=--errors-only ;;
-	export) options='--classic --fit --compiled --ask' ;;
+	export) options='--classic --fit --compiled --terminfo --ask' ;;
 	install) options='--ask --from --to --legacy --force' ;;
 	uninstall) options='--force --to' ;;
 	*) options='--help --version' ;;

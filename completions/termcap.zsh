@@ -19,8 +19,10 @@ if [[ $state == argument ]]; then
 	show) _arguments -C $common '--ask[let the terminal describe itself]' '--json[print JSON]' '1:terminal:->terminal' ;;
 	why) _arguments -C $common '1:terminal:->terminal' ;;
 	check) _arguments -C '--errors-only[leave out warnings]' '*:file:_files' ;;
-	export) _arguments -C $common '--ask[let the terminal describe itself]' '(--compiled)--classic[in termcap notation]' '(--compiled)--fit[in 1023 bytes]' \
-		'(--classic --fit)--compiled[for $TERMINFO]' '1:terminal:->terminal' ;;
+	export) _arguments -C $common '--ask[let the terminal describe itself]' \
+		'(--compiled --terminfo)--classic[in termcap notation]' '(--compiled --terminfo)--fit[in 1023 bytes]' \
+		'(--classic --fit --terminfo)--compiled[for $TERMINFO]' '(--classic --fit --compiled)--terminfo[as terminfo source]' \
+		 '1:terminal:->terminal' ;;
 	uninstall) _arguments -C $common '--force[remove any file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
 	install) _arguments -C $common '--ask[let the terminal describe itself]' '--force[replace a different file]' \
 		'--from[read the entry from a file]:file:_files' '--legacy[for ncurses before 6.1]' \

@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"libtermcap/internal/convert"
 	"libtermcap/internal/database"
@@ -9,8 +11,9 @@ import (
 )
 
 func export(in *invocation) error {
-	if in.has("--classic") && in.has("--compiled") {
-		return usageError("--classic and --compiled do not go together")
+	forms := slices.DeleteFunc([]string{"--classic", "--compiled", "--terminfo"}, func(form string) bool { return !in.has(form) })
+	if len(forms) > 1 {
+		return usageError("%s do not go together", strings.Join(forms, " and "))
 	}
 	if in.has("--fit") && !in.has("--classic") {
 		return usageError("--fit goes with --classic")
@@ -21,6 +24,11 @@ func export(in *invocation) error {
 	}
 	var text []byte
 	switch {
+	case in.has("--terminfo"):
+		source, leftOut := entry.Terminfo().Source()
+		in.noteList("left out, since terminfo source cannot name them", leftOut)
+		in.out.WriteString(source) // It has nothing unprintable but its tabs and newlines.
+		return nil
 	case in.has("--compiled"):
 		text, err = in.compile(entry)
 		text = []byte(install.Encode(text))

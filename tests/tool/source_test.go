@@ -1,0 +1,102 @@
+package tool
+
+import (
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"libtermcap/internal/convert"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
+	"libtermcap/internal/testenv"
+	"libtermcap/pkg/termcap"
+	"libtermcap/tests/rig"
+)
+
+func TestTicCompilesExportedSourceBack(t *testing.T) {
+	t.Parallel()
+	testenv.NeedFullTerminfo(t)
+	installed := database.Search{}.Only(search.FromTerminfo)
+	var sources strings.Builder
+	want := map[string][]convert.Capability{}
+	for name := range loadAll(t, rig.SearchWith("TERMCAP_SOURCES", "terminfo"), "terminfo") {
+		entry, err := installed.Load(name)
+		if err != nil || entry.Names[0] != name {
+			continue
+		}
+		source, leftOut := entry.Terminfo().Source()
+		if len(leftOut) > 0 {
+			t.Errorf("%s: left out %q", name, leftOut)
+		}
+		sources.WriteString(source)
+		want[name] = entry.TerminfoCapabilities()
+	}
+	directory := testenv.Tic(t, sources.String())
+	for name := range want {
+		entry, err := database.Parse([]byte(testenv.ReadFile(t, filepath.Join(directory, name[:1], name))), name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := entry.TerminfoCapabilities(); !slices.Equal(want[name], got) {
+			t.Errorf("%s (-want +got):\n%s", name, cmp.Diff(want[name], got))
+		}
+	}
+}
+
+func TestExportedSourceOfOddText(t *testing.T) {
+	const text = `t|other|a, b:am:co#0:cm=\EY%+ %+ :is= %\001,\\\^\377 :el=vendors:.x=off:#a=x:ZQ=mine:`
+	source := rig.Output(t, rig.Command(t, []string{"TERMCAP=" + text}, rig.Tool(t), "export", "--terminfo", "t"))
+	entry, err := termcap.Parse([]byte(testenv.ReadFile(t, testenv.Tic(t, source)+"/o/other")), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]string{"is2": " %\x01,\\^\xff ", "el": "", "ritm": "", "rlm": "", "cr": "\r"} {
+		if got, _ := entry.TerminfoStr(name); got != want {
+			t.Errorf("%s is %q, want %q, from\n%s", name, got, want, source)
+		}
+	}
+}
+
+// Each entry is given to tic with its parents joined, since tic adds the defaults before it follows tc=.
+func TestImpliedCapabilitiesAreTics(t *testing.T) {
+	t.Parallel()
+	for _, file := range rig.RealFiles(t) {
+		var joined strings.Builder
+		var entries []*termcap.Entry
+		for name, entry := range loadAll(t, rig.SearchWith("TERMCAP", file), "env") {
+			text, err := entry.MarshalText()
+			if _, fields, _ := strings.Cut(string(text), ":"); err == nil && name == entry.Names()[0] && !entry.Flag("gn") {
+				fmt.Fprintf(&joined, "t%d|%s:%s\n", len(entries), "a terminal", fields)
+				entries = append(entries, entry)
+			}
+		}
+		directory := testenv.Tic(t, joined.String())
+		for i, entry := range entries {
+			compiled, _ := entry.MarshalTerminfo()
+			got, want := impliedIn(t, string(compiled)), impliedIn(t, testenv.ReadFile(t, fmt.Sprintf("%s/t/t%d", directory, i)))
+			if !maps.Equal(want, got) {
+				t.Errorf("%s: %s (-tic +ours):\n%s", filepath.Base(file), entry.Names()[0], cmp.Diff(want, got))
+			}
+		}
+	}
+}
+
+// impliedIn leaves out the delays, which tic writes in another way.
+func impliedIn(t *testing.T, compiled string) map[string]string {
+	entry, err := termcap.Parse([]byte(compiled), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	tabs, _ := entry.TerminfoNum("it")
+	values := map[string]string{"it": fmt.Sprint(tabs)}
+	for name := range strings.FieldsSeq("bel cr cub1 cud1 ht ind nel kbs kcub1 kcud1") {
+		text, _ := entry.TerminfoStr(name)
+		values[name] = delays.ReplaceAllString(text, "")
+	}
+	return values
+}
