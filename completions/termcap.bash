@@ -20,6 +20,7 @@ _termcap() {
 		esac
 	done
 	case $command in
+	why) options=--ask ;;
 	get) options=--terminfo ;;
 	show) options='--json --ask' ;;
 	check) options=--errors-only ;;

@@ -29,7 +29,9 @@ var askOption = option{"--ask", "", "as the terminal describes itself"}
 
 func commands() []command {
 	return []command{
-		{"why", nameOperand, "say where the entry is sought, and how to fix any problem", nil, 0, 1, why},
+		{"why", nameOperand, "say where the entry is sought, and how to fix any problem", []option{
+			{"--ask", "", "also ask the terminal whether it is that kind"},
+		}, 0, 1, why},
 		{"install", nameOperand, "write the entry under ~/.terminfo, for ncurses' programs", []option{
 			askOption,
 			{"--from", "FILE", "from termcap text or compiled terminfo; - is standard input"},

@@ -2,11 +2,15 @@ package main
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"strings"
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/diagnose"
+	"libtermcap/internal/tool/interrupt"
 	"libtermcap/internal/tool/ncurses"
 	"libtermcap/internal/tool/quote"
 )
@@ -17,11 +21,22 @@ func why(in *invocation) error {
 	if in.name() == "" {
 		return in.unknownTerminal(database.ErrNoName)
 	}
+	ownName, askErr := "", error(nil)
+	if in.has("--ask") {
+		ownName, askErr = ask.Identify()
+	}
+	if _, isInterrupted := errors.AsType[interrupt.Error](askErr); isInterrupted {
+		return askErr
+	}
 	report := diagnose.Examine(diagnose.Setup{
 		Name:    in.name(),
 		Search:  in.search(),
 		Window:  in.window(),
 		Ncurses: ncurses.NewProbe(in.getenv),
+		Getenv:  in.getenv,
+
+		IsCurrent: in.name() == in.getenv("TERM"),
+		OwnName:   ownName,
 	})
 	in.say("Looking for %s:", in.name())
 	for _, a := range report.Attempts {
@@ -32,7 +47,11 @@ func why(in *invocation) error {
 		in.say("  %-9s %s: %s", a.Origin.Source, a.Origin, outcome)
 	}
 	in.say("")
+	if in.has("--ask") && askErr == nil {
+		in.say("The terminal calls itself: %s", cmp.Or(ownName, "(it gives no name)"))
+	}
 	if report.Missing != nil {
+		in.sayMismatch(report.Mismatch)
 		in.sayVariables(report.Variables)
 		in.sayMissing(report.Missing)
 		return exitError{exitUnknownTerminal, report.Missing.Err.Error()}
@@ -40,6 +59,8 @@ func why(in *invocation) error {
 
 	found := report.Found
 	in.say("Programs get: %s", cmp.Or(found.Entry.Description, found.Entry.Names[0]))
+	in.sayMismatch(report.Mismatch)
+	in.sayLine(report)
 	in.sayCursor(found)
 	in.sayVariables(report.Variables)
 	in.sayHidden(found)
@@ -51,7 +72,49 @@ func why(in *invocation) error {
 	}
 	in.sayFaults(found)
 	in.sayNcurses(found)
+	if askErr != nil {
+		return fmt.Errorf("asking for the terminal's name: %w", askErr)
+	}
 	return nil
+}
+
+func (in *invocation) sayMismatch(m *diagnose.Mismatch) {
+	if m == nil {
+		return
+	}
+	if m.Variable != "" {
+		in.say("$%s says that this is a window of %s, but %s describes another terminal.", m.Variable, m.Terminal, in.name())
+	} else {
+		in.say("This is %s, but %s describes another terminal.", m.Terminal, in.name())
+	}
+	if m.Better != "" {
+		in.say("To fix it: export TERM=%s", quote.Shell(m.Better))
+	}
+	if m.IsOursOnly {
+		in.say("Then, for programs that use ncurses: termcap install")
+	}
+}
+
+// sayLine leaves the line alone while the entry is the wrong one, since the right one may agree with the line.
+func (in *invocation) sayLine(report *diagnose.Report) {
+	if erase := report.Found.Erase; erase != nil && report.Mismatch == nil {
+		in.say("The entry says that Backspace sends %s, but the line erases with %s.", caret(erase.Key), caret(erase.Line))
+		in.say("If Backspace does not erase: stty erase %s", quote.Shell(caret(erase.Key)))
+	}
+	if report.LacksSize {
+		rows, _ := report.Found.Entry.Num("li")
+		columns, _ := report.Found.Entry.Num("co")
+		in.say("The window's size is 0 by 0, as on a serial line, so programs must guess it.")
+		in.say("To set it, put in the real numbers: stty rows %d columns %d", cmp.Or(rows, 24), cmp.Or(columns, 80))
+	}
+}
+
+// caret writes a character as stty does.
+func caret(c byte) string {
+	if c < ' ' || c == '\x7f' {
+		return string([]byte{'^', c ^ '@'})
+	}
+	return string([]byte{c})
 }
 
 func (in *invocation) sayVariables(v diagnose.Variables) {

@@ -12,7 +12,7 @@ func TerminalAt(fd uintptr) Terminal {
 	if err != nil {
 		return Terminal{}
 	}
-	t := Terminal{Present: true, Speed: uint32(modes.Ospeed)}
+	t := Terminal{Present: true, Speed: uint32(modes.Ospeed), Erase: modes.Cc[unix.VERASE]}
 	if window, err := unix.IoctlGetWinsize(int(fd), unix.TIOCGWINSZ); err == nil {
 		t.Rows, t.Columns = int32(window.Row), int32(window.Col)
 	}

@@ -25,7 +25,7 @@ func TerminalAt(fd uintptr) Terminal {
 		ioctl(fd, getModesWithRates, unsafe.Pointer(&modes))
 		speed = modes.Ospeed
 	}
-	return Terminal{true, speed, int32(window.Row), int32(window.Col)}
+	return Terminal{true, speed, int32(window.Row), int32(window.Col), modes.Cc[unix.VERASE]}
 }
 
 func ioctl(fd, request uintptr, result unsafe.Pointer) unix.Errno {

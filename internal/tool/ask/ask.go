@@ -7,6 +7,7 @@ package ask
 import (
 	"cmp"
 	"errors"
+	"regexp"
 	"time"
 )
 
@@ -40,6 +41,21 @@ func describe(device, name string, limits patience) (*Description, error) {
 	}
 	return interpret(heard, name)
 }
+
+// Identify asks the controlling terminal for its name, such as kitty or XTerm. That is empty if it gives none.
+func Identify() (string, error) {
+	heard, err := converse("/dev/tty", usualPatience, (*line).askIdentity)
+	if err != nil {
+		return "", err
+	}
+	if heard.isScreen {
+		return "screen", nil
+	}
+	return productName.FindString(heard.version), nil
+}
+
+// productName matches the start of such answers as "XTerm(379)", "tmux 3.3a" and "xterm.js(5.5.0)".
+var productName = regexp.MustCompile(`^[A-Za-z][\w.-]*`)
 
 // converse opens the terminal for some questions, and leaves it as it was.
 func converse(device string, limits patience, ask func(*line) error) (*replies, error) {

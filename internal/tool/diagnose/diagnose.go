@@ -21,6 +21,10 @@ type Setup struct {
 	Search  database.Search
 	Window  sys.Terminal // the user's terminal, on whichever standard stream it is
 	Ncurses ncurses.Probe
+	Getenv  func(string) string
+
+	IsCurrent bool   // The name is $TERM, and so should suit the user's terminal.
+	OwnName   string // what the terminal calls itself, if it was asked
 }
 
 // Attempt is one location that the search has tried. Err is nil if the entry was there.
@@ -33,6 +37,8 @@ type Attempt struct {
 type Report struct {
 	Attempts  []Attempt
 	Variables Variables
+	Mismatch  *Mismatch
+	LacksSize bool // The kernel has no size for the window.
 	Found     *Found
 	Missing   *Missing
 }
@@ -55,6 +61,7 @@ func Examine(s Setup) *Report {
 	traced.Trace = func(origin database.Origin, err error) { r.Attempts = append(r.Attempts, Attempt{origin, err}) }
 	entry, err := traced.Load(s.Name)
 	r.Variables = examineVariables(s, r.Attempts)
+	r.Mismatch, r.LacksSize = examineMismatch(s), lacksSize(s)
 	if err != nil {
 		r.Missing = examineMissing(s, r.Attempts, err)
 	} else {

@@ -1,0 +1,35 @@
+package family
+
+import (
+	"slices"
+	"strings"
+)
+
+// A product is a terminal as it names itself, such as XTerm, kitty or iTerm2.
+
+// Suits reports whether a name is a sound one to use in a product.
+func Suits(name, product string) bool {
+	own, given := strings.ToLower(product), Of(name)
+	switch own {
+	case "tmux", "screen":
+		return given == "tmux" || given == "screen"
+	case "vte":
+		own = "vte gnome"
+	case "iterm2":
+		own = "iterm2 iterm"
+	}
+	// Every other terminal that gives its name imitates xterm.
+	return given == "xterm" || slices.Contains(strings.Fields(own), given)
+}
+
+// NamesFor returns the names that a product's entry may have, the best first.
+func NamesFor(product string) []string {
+	own := strings.ToLower(product)
+	switch own {
+	case "tmux":
+		return []string{"tmux-256color", "screen-256color", "screen"}
+	case "screen":
+		return []string{"screen-256color", "screen"}
+	}
+	return []string{"xterm-" + own, own + "-256color", product + ".app", own, "xterm-256color"}
+}

@@ -1,0 +1,67 @@
+package tool
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/creack/pty"
+
+	"libtermcap/internal/testenv"
+	"libtermcap/tests/rig"
+)
+
+// whyAt runs termcap why on a terminal that answers XTVERSION with a version, after some arguments of stty.
+func whyAt(t *testing.T, version, modes, variables, options string) string {
+	script := `stty rows 30 columns 90 erase '^?' ` + modes + `; "$0" why ` + options + `; echo "status $?"`
+	terminal, err := pty.Start(rig.Command(t, strings.Fields(variables), "sh", "-c", script, rig.Tool(t)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer terminal.Close()
+	var shown []byte
+	for screen := bufio.NewReader(terminal); ; {
+		c, err := screen.ReadByte()
+		if err != nil {
+			return string(shown)
+		}
+		shown = append(shown, c)
+		if bytes.HasSuffix(shown, []byte("\x1b[>0q")) && version != "" {
+			io.WriteString(terminal, "\x1bP>|"+version+"\x1b\\")
+		} else if bytes.HasSuffix(shown, []byte("\x1b[c")) {
+			io.WriteString(terminal, "\x1b[?62c")
+		}
+	}
+}
+
+func TestWhyNoticesAKnownButWrongTerminal(t *testing.T) {
+	t.Parallel()
+	testenv.NeedFullTerminfo(t)
+	fix := regexp.MustCompile(`(export TERM=|stty ).*`)
+	for _, c := range []struct{ version, modes, variables, options, want string }{
+		{"", "", "TERM=xterm-256color", "", ""},
+		{"", "", "TERM=xterm-256color TMUX=/socket", "", "export TERM=tmux-256color"},
+		{"", "", "TERM=xterm STY=1.pts", "", "export TERM=screen-256color"},
+		{"", "", "TERM=screen-256color TMUX=/socket", "", ""},
+		{"", "", "TERM=tmux-256color TMUX=/socket", "vt100", ""},
+		{"", "erase '^H'", "TERM=xterm", "", "stty erase '^?'"},
+		{"", "", "TERM=vt100", "", "stty erase '^H'"},
+		{"", "rows 0 columns 0", "TERM=xterm", "", "stty rows 24 columns 80"},
+		{"", "", "TERM=xterm-256color", "--ask", ""},
+		{"kitty(0.39.1)", "", "TERM=xterm-256color TMUX=/inherited", "--ask", ""},
+		{"foot(1.13.1)", "", "TERM=foot-direct", "--ask", ""},
+		{"foot(1.13.1)", "", "TERM=vt100", "--ask", "export TERM=foot"},
+		{"XTerm(379)", "", "TERM=kitty", "--ask", "export TERM=xterm-256color"},
+		{"iTerm2 3.5.0", "", "TERM=screen", "--ask", "export TERM=iTerm2.app"},
+		{"tmux 3.3a", "", "TERM=xterm-256color", "--ask", "export TERM=tmux-256color"},
+		{"new$(x)", "", "TERM=linux", "--ask", "export TERM=xterm-256color"},
+	} {
+		shown := whyAt(t, c.version, c.modes, c.variables, c.options)
+		if got := strings.TrimSpace(strings.Join(fix.FindAllString(shown, -1), "")); got != c.want || !strings.Contains(shown, "status 0") {
+			t.Errorf("%+v: the terminal shows\n%s", c, shown)
+		}
+	}
+}
