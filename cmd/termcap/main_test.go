@@ -22,8 +22,7 @@ func toolIn(env map[string]string, stdin string, args ...string) (stdout, stderr
 	return out.String(), errs.String(), status
 }
 
-const sample = `t|a \E]0;title` + "\x1b\x9b" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:
-raw:cm=\EY%.%.:up=\136:bc=L:`
+const sample = `t|a \E]0;title` + "\x1b\x9b" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:`
 
 func TestCommands(t *testing.T) {
 	for _, c := range []struct {
@@ -36,7 +35,6 @@ func TestCommands(t *testing.T) {
 		{"-T vt100 get cm 4 9", "\x1b[5;10H", "", 0},
 		{"-T xterm get Ms c 42", "\x1b]52;c;42\a", "", 0},
 		{"-T t get cm -3 0", "-2,1", "", 0},
-		{"-T raw get cm 0 10", "\x1bY\x01\x0bL^", "", 0},
 		{"-T t get cl", "\x1b\x9b", "", 0},
 		{"-T t get am", "", "", 0},
 		{"-T t get bs", "", "", exitNo},
@@ -46,10 +44,8 @@ func TestCommands(t *testing.T) {
 		{"-T t get co 1", "", "takes no parameters", exitUsage},
 		{"get nonsense", "", "neither a two-character id", exitUsage},
 		{"-T gone get co", "", `terminal "gone"`, exitUnknownTerminal},
-		{"-T t export", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:
-raw:cm=\EY%.%.:up=\136:bc=L:` + "\n", "", 0},
-		{"export t", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:
-raw:cm=\EY%.%.:up=\136:bc=L:` + "\n", "", 0},
+		{"-T t export", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
+		{"export t", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
 		{"export --classic --compiled", "", "do not go together", exitUsage},
 		{"-T t show vt100", "", "name one terminal", exitUsage},
 		{"install --to", "", "--to needs a directory", exitUsage},
@@ -97,6 +93,12 @@ func TestReportsEscapeWhatFilesHold(t *testing.T) {
 		if status != 0 || !strings.Contains(stdout, want) || unescaped {
 			t.Errorf("termcap %s: status %d, output:\n%s", line, status, stdout)
 		}
+	}
+}
+
+func TestGetMovesAsTgotoDoes(t *testing.T) {
+	if got, _, _ := tool(`t:cm=\EY%.%.:up=U:bc=L:`, "-T t get cm 0 10"); got != "\x1bY\x01\x0bUL" {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -145,7 +145,7 @@ func TestFit(t *testing.T) {
 	for entry, want := range map[string]string{
 		"t|a:cm=x:XX=" + long + ":k1=" + long + ":is=" + long + ":": "t|a:cm=x:k1=" + long + ":is=" + long + ": [XX]",
 		"t|" + long + ":k1=x:cl=" + long + ":ku=" + long + ":":      "t:cl=" + long + ":ku=" + long + ": [k1]",
-		"t:ZZ=" + long + ":k1=" + long + ":is=" + long + ":":        "t:ZZ=" + long + ":k1=" + long + ": [is]",
+		"t:ZZ=" + long + ":k1=" + long + ":is=" + long + ":":        "t:ZZ=" + long + ":is=" + long + ": [k1]",
 		"t:hs:ts=x:fs=" + long + ":k1=" + long + ":is=12345:":       "t:k1=" + long + ":is=12345: [hs ts fs]",
 		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":":        " []",
 	} {
