@@ -23,7 +23,7 @@ _termcap() {
 	why) options=--ask ;;
 	get) options=--terminfo ;;
 	show) options='--json --ask' ;;
-	check) options=--errors-only ;;
+	check) options='--errors-only --classic' ;;
 	export) options='--classic --fit --compiled --terminfo --ask' ;;
 	install) options='--ask --from --to --legacy --force' ;;
 	uninstall) options='--force --to' ;;

@@ -18,7 +18,7 @@ if [[ $state == argument ]]; then
 	get) _arguments -C $common "--terminfo[take terminfo's name, and answer as tput does]" '1:capability:->capability' '*:parameter: ' ;;
 	show) _arguments -C $common '--ask[let the terminal describe itself]' '--json[print JSON]' '1:terminal:->terminal' ;;
 	why) _arguments -C $common '--ask[ask the terminal for its name]' '1:terminal:->terminal' ;;
-	check) _arguments -C '--errors-only[leave out warnings]' '*:file:_files' ;;
+	check) _arguments -C '--errors-only[leave out warnings and notes]' '--classic[warn of what old readers would misread]' '*:file:_files' ;;
 	export) _arguments -C $common '--ask[let the terminal describe itself]' \
 		'(--compiled --terminfo)--classic[in termcap notation]' '(--compiled --terminfo)--fit[in 1023 bytes]' \
 		'(--classic --fit --terminfo)--compiled[for $TERMINFO]' '(--classic --fit --compiled)--terminfo[as terminfo source]' \

@@ -44,20 +44,22 @@ func (in *invocation) checkText(name, text string) (hasProblems bool) {
 		in.say("%s:1: %v; to install it, run: tic -x %s", name, search.ErrTerminfoSource, quote.File(name))
 		return true
 	}
-	for _, problem := range lint.Check(text, database.ReadEnvironment(in.getenv)) {
-		if !problem.IsWarning || !in.has("--errors-only") {
+	find := lint.Check
+	if in.has("--classic") {
+		find = lint.CheckClassic
+	}
+	for _, problem := range find(text, database.ReadEnvironment(in.getenv)) {
+		if problem.Severity == lint.Error || !in.has("--errors-only") {
 			in.say("%s", describeProblem(name, problem))
-			hasProblems = true
+			hasProblems = hasProblems || problem.Severity != lint.Note
 		}
 	}
 	return hasProblems
 }
 
 func describeProblem(file string, p lint.Problem) string {
-	if p.IsWarning {
-		return fmt.Sprintf("%s:%d: %s (warning)", file, p.Line, p.Message)
-	}
-	return fmt.Sprintf("%s:%d: %s", file, p.Line, p.Message)
+	labels := [...]string{lint.Error: "", lint.Warning: " (warning)", lint.Note: " (note)"}
+	return fmt.Sprintf("%s:%d: %s%s", file, p.Line, p.Message, labels[p.Severity])
 }
 
 func isPipe(stream io.Reader) bool {

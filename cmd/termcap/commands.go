@@ -59,7 +59,8 @@ func commands() []command {
 		}, 1, 10, get},
 		{"list", "", "print the terminals available", nil, 0, 0, list},
 		{"check", "FILE...", "print the problems in termcap files; - is standard input", []option{
-			{"--errors-only", "", "leave out warnings"},
+			{"--errors-only", "", "leave out warnings and notes"},
+			{"--classic", "", "also warn of what old readers would misread"},
 		}, 0, math.MaxInt, check},
 		{"help", "", "print this help", nil, 0, 1, help},
 	}

@@ -39,5 +39,5 @@ func FaultsAt(text string, line int, env search.Environment) []Problem {
 	if i := slices.IndexFunc(c.entries, func(e checkedEntry) bool { return e.Line > line && !e.isFragment }); i >= 0 {
 		end = c.entries[i].Line
 	}
-	return slices.DeleteFunc(c.problems, func(p Problem) bool { return p.IsWarning || p.Line < line || p.Line >= end })
+	return slices.DeleteFunc(c.sorted(), func(p Problem) bool { return p.Severity != Error || p.Line < line || p.Line >= end })
 }

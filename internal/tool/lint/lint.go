@@ -19,11 +19,21 @@ const mostPerEntry = 50
 
 const strayText = "text outside any entry; is a backslash missing above, or a colon here?"
 
-// Problem is an error, unless it is a warning. A warning is about something that this library reads as it was meant.
+// Severity is how bad a problem is.
+type Severity int
+
+// The severities.
+const (
+	Error   Severity = iota // This library refuses the text, or misreads it.
+	Warning                 // This library reads it as it was meant, but others may not.
+	Note                    // Every library reads it alike, but it is probably a mistake.
+)
+
+// Problem is something wrong at a line.
 type Problem struct {
-	Line      int
-	Message   string
-	IsWarning bool
+	Line     int
+	Message  string
+	Severity Severity
 }
 
 type checker struct {
@@ -39,11 +49,26 @@ type checkedEntry struct {
 	isFragment     bool // It is probably the rest of the entry before it.
 	extendsOwnName bool // It has a tc= field with one of its own names.
 	isParent       bool // The second pass has met it as a parent.
+	mentionsPair   bool // One of its own fields is half of a pair.
 }
 
 // Check returns the problems in some text, in order of their lines. A parent that the text lacks is sought where the
 // environment says, except that the text takes the place of $TERMCAP.
-func Check(text string, env search.Environment) []Problem { return check(text, env).problems }
+func Check(text string, env search.Environment) []Problem { return check(text, env).sorted() }
+
+// CheckClassic is [Check], with a warning for each thing that BSD's or GNU's library would misread.
+func CheckClassic(text string, env search.Environment) []Problem {
+	c := check(text, env)
+	if len(c.entries) > 0 {
+		c.checkClassic(text)
+	}
+	return c.sorted()
+}
+
+func (c *checker) sorted() []Problem {
+	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
+	return slices.Compact(c.problems)
+}
 
 func check(text string, env search.Environment) *checker {
 	c := &checker{byName: map[string][]int32{}}
@@ -54,8 +79,6 @@ func check(text string, env search.Environment) *checker {
 	c.scanner.Reset(strings.NewReader(text), 0)
 	c.checkEntries()
 	c.checkParents(text, env)
-	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
-	c.problems = slices.Compact(c.problems)
 	return c
 }
 
@@ -77,7 +100,7 @@ func (c *checker) report(line int, format string, args ...any) {
 }
 
 func (c *checker) warn(line int, format string, args ...any) {
-	c.problems = append(c.problems, Problem{Line: line, Message: fmt.Sprintf(format, args...), IsWarning: true})
+	c.problems = append(c.problems, Problem{line, fmt.Sprintf(format, args...), Warning})
 }
 
 func (c *checker) checkEntries() {
@@ -94,13 +117,14 @@ func (c *checker) checkEntries() {
 		c.entries = append(c.entries, checkedEntry{Position: record.Position, isFragment: isFragment})
 		c.checkNames(names, index)
 		previousIsCut = false
-		c.checkFields(record, func(field fieldInContext) []string {
+		c.checkFields(record, Error, func(field fieldInContext) []string {
 			if field.Kind == tcparse.Parent && c.isLatestNamed(parentName(field.Field), index) {
 				c.entries[index].extendsOwnName = true
 			}
 			previousIsCut = field.isCut()
 			return faults(field)
 		})
+		c.checkFields(record, Note, c.meaningOf(index))
 	}
 }
 
@@ -114,7 +138,7 @@ func parentName(field tcparse.Field) string { return strings.TrimRight(string(fi
 
 // checkFields reports the faults that find gives for each field, at that field's line. A record that is too large has
 // no fields.
-func (c *checker) checkFields(record *tcparse.Record, find func(fieldInContext) []string) {
+func (c *checker) checkFields(record *tcparse.Record, severity Severity, find func(fieldInContext) []string) {
 	length, _ := record.Join(c.joined[:])
 	_, rest := tcparse.CutNames(c.joined[:length])
 	var field fieldInContext
@@ -127,10 +151,11 @@ func (c *checker) checkFields(record *tcparse.Record, find func(fieldInContext) 
 		for _, fault := range find(field) {
 			count++
 			if count > mostPerEntry {
-				c.report(record.Line, "over %d faults in this entry; the others are not shown", mostPerEntry)
+				message := fmt.Sprintf("over %d faults in this entry; the others are not shown", mostPerEntry)
+				c.problems = append(c.problems, Problem{record.Line, message, severity})
 				return
 			}
-			c.report(record.LineOf(offset), "%s", fault)
+			c.problems = append(c.problems, Problem{record.LineOf(offset), fault, severity})
 		}
 	}
 }

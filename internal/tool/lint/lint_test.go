@@ -17,8 +17,8 @@ func FuzzCheck(f *testing.F) {
 	builtIn := database.Search{}.Only(search.FromBuiltin)
 	f.Fuzz(func(t *testing.T, text string) {
 		hasError := false
-		for _, p := range Check(text, builtIn.Env) {
-			hasError = hasError || !p.IsWarning
+		for _, p := range CheckClassic(text, builtIn.Env) {
+			hasError = hasError || p.Severity == Error
 			if p.Line < 1 || p.Line > len(text) || p.Message == "" {
 				t.Errorf("got %+v", p)
 			}

@@ -72,6 +72,7 @@ func (c *checker) checkParents(text string, env search.Environment) {
 			c.warn(e.Line, "entry is too long for classic programs: %d bytes with its parents, over %d", size, convert.ClassicLimit)
 		}
 	}
+	l.checkPairs(searcher)
 }
 
 // sizeOf returns the size of an entry with those of its parents that are in the text.
@@ -192,7 +193,7 @@ func (w *walk) reportLacking() {
 	if len(w.lacking) == 0 {
 		return
 	}
-	w.checkFields(w.entry, func(field fieldInContext) []string {
+	w.checkFields(w.entry, Error, func(field fieldInContext) []string {
 		if field.Kind != tcparse.Parent {
 			return nil
 		}
