@@ -57,7 +57,7 @@ func TestWhyNoticesAKnownButWrongTerminal(t *testing.T) {
 		{"XTerm(379)", "", "TERM=kitty", "--ask", "export TERM=xterm-256color"},
 		{"iTerm2 3.5.0", "", "TERM=screen", "--ask", "export TERM=iTerm2.app"},
 		{"tmux 3.3a", "", "TERM=xterm-256color", "--ask", "export TERM=tmux-256color"},
-		{"new$(x)", "", "TERM=linux", "--ask", "export TERM=xterm-256color"},
+		{"novel$(x)", "", "TERM=linux", "--ask", "export TERM=xterm-256color"},
 	} {
 		shown := whyAt(t, c.version, c.modes, c.variables, c.options)
 		if got := strings.TrimSpace(strings.Join(fix.FindAllString(shown, -1), "")); got != c.want || !strings.Contains(shown, "status 0") {

@@ -29,7 +29,7 @@ func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 		id   string
 		kind tcparse.Kind
 	}
-	first, keyFor := map[slot]string{}, map[string]string{}
+	first, keyFor := map[slot]tcparse.Field{}, map[string]string{}
 	return func(field fieldInContext) []string {
 		id := string(field.Name())
 		if len(id) != 2 || field.Kind == tcparse.Ignored || field.Kind == tcparse.Parent {
@@ -38,12 +38,12 @@ func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 		c.entries[index].mentionsPair = c.entries[index].mentionsPair || isInPair(id)
 		earlier, isRepeat := first[slot{id, field.Kind}]
 		switch {
-		case isRepeat && earlier != string(field.Text):
-			return []string{fmt.Sprintf("%.60s: %s is given twice, and %.60s wins", field.Text, id, earlier)}
+		case isRepeat && unescaped(earlier) != unescaped(field.Field):
+			return []string{fmt.Sprintf("%.60s: %s is given twice, and %.60s wins", field.Text, id, earlier.Text)}
 		case isRepeat:
 			return nil
 		}
-		first[slot{id, field.Kind}] = string(field.Text)
+		first[slot{id, field.Kind}] = field.Field
 		if field.Kind != tcparse.String {
 			return nil
 		}

@@ -33,7 +33,7 @@ func TestNotes(t *testing.T) {
 		`t:ku=\E[A:kd=\033[A:`:            "ku has the same sequence",
 		"t:kb=^H:kl=^H:":                  "",
 		"t:co#80:co#132:":                 "co#80 wins",
-		"t:co#80:co#80:ma#1:ma=x:":        "",
+		"t:co#80:co#80:ma#1:ma=x:do=^J:do=\\n:":        "",
 		"t:cl=E[H:":                       "no backslash",
 		`t:cl=\E[H/E[J:`:                  "no backslash",
 		`t:cl=\E[H\EE[J:nw=\E[E:ac=E[aa:`: "",
