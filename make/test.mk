@@ -49,11 +49,14 @@ $(CHECK_HOSTS): $(wildcard tests/c/*.h) tests/c/host.c
 	$(call step,CC)$(CC) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) -pthread tests/c/host.c -o $@ $(LDFLAGS) \
 		$(filter $(LIBRARY) $(ARCHIVE),$^) -Wl,-rpath,'$$ORIGIN'
 
+TEST_PACKAGES ?= ./...
+PORT_TEST_PACKAGES ?= ./tests/...
+
 test: all
-	@$(call go_test,./...)
+	@$(call go_test,$(TEST_PACKAGES))
 
 test-ports: $(BUILD)/settings
-	@$(call go_test,-tags ports -run TestPort ./tests/...)
+	@$(call go_test,-tags ports -run TestPort $(PORT_TEST_PACKAGES))
 
 fuzz:
 	@set -e; for package in $$($(GO) list ./pkg/... ./internal/...); do \
@@ -74,5 +77,6 @@ lint:
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
 	for file in cmd/lib*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
-		$(CC) -O2 -Wall -Wextra -Werror -Iinclude -Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
+		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(grep -q tiparm_s $$file && echo -Iinclude/tinfo) \
+			-Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*
