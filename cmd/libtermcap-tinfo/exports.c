@@ -26,26 +26,26 @@ static inline int number_at(int i) {
 
 int tigetflag(const char *name) {
     int i = by_name(FLAG, name);
-    return i < 0 ? -1 : cur_term->type.Booleans[i];
+    return traced_number("tigetflag", name, i < 0 ? -1 : cur_term->type.Booleans[i]);
 }
 
 int tigetnum(const char *name) {
     int i = by_name(NUMBER, name);
-    return i < 0 ? -2 : number_at(i);
+    return traced_number("tigetnum", name, i < 0 ? -2 : number_at(i));
 }
 
 char *tigetstr(const char *name) {
     int i = by_name(STRING, name);
-    return i < 0 ? NO_STRING : cur_term->type.Strings[i];
+    return traced_string("tigetstr", name, i < 0 ? NO_STRING : cur_term->type.Strings[i]);
 }
 
-int tgetflag(const char *id) {
+static int flag_by_id(const char *id) {
     if (is_viewed()) return core_flag(id);
     int i = by_id(FLAG, id);
     return i >= 0 && cur_term->type.Booleans[i];
 }
 
-int tgetnum(const char *id) {
+static int number_by_id(const char *id) {
     if (is_viewed()) return core_number(id);
     int i = by_id(NUMBER, id);
     return i < 0 ? -1 : number_at(i);
@@ -61,10 +61,17 @@ static char *string_by_id(const char *id, char **area) {
     return copy;
 }
 
-char *tgetstr(const char *id, char **area) { return copies_strings ? copy_of(string_by_id(id, NULL)) : string_by_id(id, area); }
+int tgetflag(const char *id) { return traced_number("tgetflag", id, flag_by_id(id)); }
+
+int tgetnum(const char *id) { return traced_number("tgetnum", id, number_by_id(id)); }
+
+char *tgetstr(const char *id, char **area) {
+    return traced_string("tgetstr", id, copies_strings ? copy_of(string_by_id(id, NULL)) : string_by_id(id, area));
+}
 
 char *tgoto(const char *format, int column, int row) {
-    return is_string(format) ? (char *)core_goto_on(current(), is_text(), format, strlen(format), column, row) : NULL;
+    char *result = is_string(format) ? (char *)core_goto_on(current(), is_text(), format, strlen(format), column, row) : NULL;
+    return traced_move(format, column, row, result);
 }
 
 static inline char *expand(struct terminal *terminal, bool may_be_classic, const char *format, long *params) {
@@ -74,20 +81,21 @@ static inline char *expand(struct terminal *terminal, bool may_be_classic, const
 char *tparm(const char *format, ...) {
     long params[TPARM_PARAMS];
     FETCH_PARAMS(params, format);
-    return expand(current(), is_text(), format, params);
+    return traced_expansion("tparm", format, params, TPARM_PARAMS, expand(current(), is_text(), format, params));
 }
 
 /* On every architecture an int takes a whole word among variadic arguments, and only its low 32 bits are used. */
 char *tiparm(const char *format, ...) {
     long params[TPARM_PARAMS];
     FETCH_PARAMS(params, format);
-    return expand(current(), false, format, params);
+    return traced_expansion("tiparm", format, params, TPARM_PARAMS, expand(current(), false, format, params));
 }
 
 char *tiparm_s(int count, int text_mask, const char *format, ...) {
     long params[TPARM_PARAMS];
     FETCH_PARAMS(params, format);
-    return is_string(format) && core_takes(format, count, text_mask) ? expand(current(), false, format, params) : NULL;
+    char *result = is_string(format) && core_takes(format, count, text_mask) ? expand(current(), false, format, params) : NULL;
+    return traced_expansion("tiparm_s", format, params, TPARM_PARAMS, result);
 }
 
 static enum delays terminfo_delays(void) { return !cur_term ? DROPPED : no_pad_char ? PAUSED : PADDED; }

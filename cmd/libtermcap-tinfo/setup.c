@@ -1,6 +1,7 @@
 /* Loading terminals, and choosing the current one. */
 #include "terminal.h"
 #include "lock.h"
+#include "trace.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -138,7 +139,7 @@ int tgetent(char *bp, const char *name) {
         release(&lock);
     }
     errno = saved_errno;
-    return result;
+    return traced_number("tgetent", name, result);
 }
 
 /* The outcome of setupterm. The statuses and the messages are the ones that programs and people know from ncurses. */
@@ -195,6 +196,7 @@ static int set_up(const char *name, int descriptor, int *status) {
         release(&lock);
     }
     errno = saved_errno;
+    traced_number("setupterm", name, outcome.message ? ERR : OK);
     if (outcome.message && !status) fail(outcome, name);
     if (status) *status = outcome.status;
     return outcome.message ? ERR : OK;

@@ -1,40 +1,41 @@
-/* The public functions besides tgetent and tparam. Each may be handed to ncurses. That rare path is a function of its
- * own, so that the usual path needs no stack frame. */
+/* The public functions besides tgetent and tparam. Each may be handed to ncurses, or traced. That rare path is a
+ * function of its own, so that the usual path needs no stack frame. */
 #include "calls.h"
 #include "handover.h"
 
+static inline bool is_rare(void) { return may_hand_over() || traces(); }
+
 static COLD int either_tgetflag(const char *id, const void *caller) {
     struct call call = {.function = TGETFLAG, .caller = caller, .text = id};
-    return hand_over(&call) ? call.number : core_flag(id);
+    return traced_number("tgetflag", id, hand_over(&call) ? call.number : core_flag(id));
 }
 
-int tgetflag(const char *id) { return may_hand_over() ? either_tgetflag(id, CALLER) : core_flag(id); }
+int tgetflag(const char *id) { return is_rare() ? either_tgetflag(id, CALLER) : core_flag(id); }
 
 static COLD int either_tgetnum(const char *id, const void *caller) {
     struct call call = {.function = TGETNUM, .caller = caller, .text = id};
-    return hand_over(&call) ? call.number : core_number(id);
+    return traced_number("tgetnum", id, hand_over(&call) ? call.number : core_number(id));
 }
 
-int tgetnum(const char *id) { return may_hand_over() ? either_tgetnum(id, CALLER) : core_number(id); }
+int tgetnum(const char *id) { return is_rare() ? either_tgetnum(id, CALLER) : core_number(id); }
 
 static COLD char *either_tgetstr(const char *id, char **area, const void *caller) {
     struct call call = {.function = TGETSTR, .caller = caller, .text = id, .area = copies_strings ? NULL : area};
     char *string = hand_over(&call) ? call.string : find_string(id, call.area);
-    return copies_strings ? copy_of(string) : string;
+    return traced_string("tgetstr", id, copies_strings ? copy_of(string) : string);
 }
 
 char *tgetstr(const char *id, char **area) {
-    bool is_rare = may_hand_over() || __builtin_expect(copies_strings, 0);
-    return is_rare ? either_tgetstr(id, area, CALLER) : find_string(id, area);
+    return is_rare() || __builtin_expect(copies_strings, 0) ? either_tgetstr(id, area, CALLER) : find_string(id, area);
 }
 
 static COLD char *either_tgoto(const char *format, int column, int row, const void *caller) {
     struct call call = {.function = TGOTO, .caller = caller, .text = format, .numbers = (long[]){column, row}};
-    return hand_over(&call) ? call.string : expand_move(format, column, row);
+    return traced_move(format, column, row, hand_over(&call) ? call.string : expand_move(format, column, row));
 }
 
 char *tgoto(const char *format, int column, int row) {
-    return may_hand_over() ? either_tgoto(format, column, row, CALLER) : expand_move(format, column, row);
+    return is_rare() ? either_tgoto(format, column, row, CALLER) : expand_move(format, column, row);
 }
 
 /* The result is stored rather than returned, so that the call takes no room on the stack while the core expands. */
@@ -49,8 +50,9 @@ char *tparm(const char *format, ...) {
     long params[TPARM_PARAMS];
     char *result;
     FETCH_PARAMS(params, format);
-    if (may_hand_over() && hand_over_tparm(format, params, CALLER, &result)) return result;
-    return format ? (char *)core_parm(format, strlen(format), params) : NULL;
+    bool is_answered = may_hand_over() && hand_over_tparm(format, params, CALLER, &result);
+    if (!is_answered) result = format ? (char *)core_parm(format, strlen(format), params) : NULL;
+    return traced_expansion("tparm", format, params, TPARM_PARAMS, result);
 }
 
 /* Every library sends a string that has no delay in the same way. So such a string is never handed over, which keeps

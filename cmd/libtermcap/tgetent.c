@@ -1,5 +1,6 @@
 #include "handover.h"
 #include "lock.h"
+#include "trace.h"
 
 #include <errno.h>
 #include <string.h>
@@ -35,5 +36,5 @@ int tgetent(char *bp, const char *name) {
         release(&lock);
     }
     errno = saved_errno;
-    return result;
+    return traced_number("tgetent", name, result);
 }

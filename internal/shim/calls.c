@@ -10,7 +10,7 @@
 char PC, *UP, *BC;
 speed_code ospeed;
 int tputs_baud_rate, tgetent_bufsize = 1024;
-bool copies_strings;
+bool copies_strings, is_tracing;
 
 char *copy_of(const char *string) {
     int saved_errno = errno;
@@ -38,8 +38,8 @@ char *tparam(const char *format, char *buffer, int size, ...) {
 
     if (!format) return NULL;
     int length = core_param(format, buffer, size, params);
-    if (length == TOO_LONG) return expand_on_heap(format, params);
-    return length >= 0 ? buffer : NULL;
+    char *result = length == TOO_LONG ? expand_on_heap(format, params) : length >= 0 ? buffer : NULL;
+    return traced_expansion("tparam", format, params, TPARAM_PARAMS, result);
 }
 
 static void pause_for(int milliseconds) {

@@ -4,6 +4,7 @@
 #define CALLS_H
 
 #include "shim.h"
+#include "trace.h"
 
 #include <stdarg.h>
 #include <string.h>

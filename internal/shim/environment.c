@@ -40,6 +40,7 @@ void read_environment(struct environment *env) {
     env->termcap = variable("TERMCAP", &used);
     env->skips_view = false;
     env->is_secure = getauxval(AT_SECURE) != 0;
+    env->trace = env->is_secure ? (struct span){0} : variable("TERMCAP_TRACE", &used);
     env->speeds_are_rates = speeds_are_rates();
 
     const char *strings = getenv("TERMCAP_STRINGS");

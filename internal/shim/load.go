@@ -35,6 +35,7 @@ func core_recover() {
 //export core_search
 func core_search(name *C.const_char, length C.size_t, env *C.struct_environment, finding *C.struct_finding) {
 	*finding = C.struct_finding{result: C.NO_DATABASE, uses_terminfo: true, names_sources: env.sources.length > 0}
+	setTraceFile(spanText(env.trace))
 	wanted := goString(name, length)
 	if name == nil {
 		wanted = spanText(env.term)

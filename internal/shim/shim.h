@@ -53,7 +53,7 @@ struct span {
 
 struct environment {
     struct span term, lines, columns;
-    struct span sources, debug, termcap, termpath, terminfo, terminfo_dirs, home;
+    struct span sources, debug, trace, termcap, termpath, terminfo, terminfo_dirs, home;
     bool is_secure;        /* The process is set-uid or set-gid. */
     bool wants_copies;     /* TERMCAP_STRINGS is malloc. */
     bool skips_view;       /* The caller needs no termcap view. */

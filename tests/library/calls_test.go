@@ -142,16 +142,18 @@ func TestSetUIDIgnoresTheEnvironment(t *testing.T) {
 	home := rig.Standard.Directory(t) + "/home"
 	file := testenv.WriteFile(t, home+"/.termcap", "mine|vt100:it#3:\n")
 	rig.Run(t, "cp", "-r", testenv.Tic(t, "mine|vt100|an entry, it#3,"), home+"/.terminfo")
+	trace := testenv.WriteFile(t, home+"/trace", "")
 	rig.Run(t, "chmod", "-R", "a+rX", rig.Standard.Directory(t))
+	rig.Run(t, "chmod", "a+w", trace)
 	if rig.Output(t, rig.Command(t, nil, program, "secure")) != "1\n" {
 		testenv.Skip(t, "set-uid has no effect in the temporary directory")
 	}
 	for _, variable := range []string{"TERMCAP=mine|vt100:it#3:", "TERMCAP=" + file, "TERMPATH=" + file, "HOME=" + home,
 		"TERMINFO=" + home + "/.terminfo", "TERMINFO_DIRS=" + home + "/.terminfo"} {
 		rig.Standard.Check(t, []string{variable}, "ent mine ent vt100 num it", "1 | 1 | 3")
-		env := []string{variable, "TERM=vt100", "TERMCAP_DEBUG=1", "TERMCAP_SOURCES=env"}
+		env := []string{variable, "TERM=vt100", "TERMCAP_DEBUG=1", "TERMCAP_SOURCES=env", "TERMCAP_TRACE=" + trace}
 		got, err := rig.Command(t, env, program, "ent", "mine", "ent", "NULL", "num", "it").CombinedOutput()
-		if err != nil || !slices.Equal(rig.Lines(string(got)), []string{"0", "1", "8"}) {
+		if err != nil || !slices.Equal(rig.Lines(string(got)), []string{"0", "1", "8"}) || testenv.ReadFile(t, trace) != "" {
 			t.Errorf("%s: got %q, %v", variable, got, err)
 		}
 	}

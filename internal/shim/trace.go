@@ -1,0 +1,110 @@
+package shim
+
+// #include "trace.h"
+import "C"
+
+import (
+	"sync/atomic"
+	"unsafe"
+
+	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/sys"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// traceFile is the value of TERMCAP_TRACE, and the file that it meant when it was first seen.
+type traceFile struct{ given, path sys.Path }
+
+// There are two, so that a call in another thread never sees half of a new name. The file is opened for each line, since
+// a descriptor that was kept could be closed or reused by the host.
+var (
+	traceFiles [2]traceFile
+	traceIndex atomic.Uint32
+)
+
+func setTraceFile(name string) {
+	current := traceIndex.Load()
+	if name != "" && !SameText(name, traceFiles[current%2].given.String()) {
+		next := &traceFiles[(current+1)%2]
+		next.given.Set(name)
+		next.path.SetAbsolute(name)
+		traceIndex.Store(current + 1)
+	}
+	C.is_tracing = name != ""
+}
+
+// traceLine is on the caller's stack, so it is small.
+type traceLine struct {
+	length int
+	text   [2*longestTraced + 200]byte
+}
+
+const longestTraced = 300
+
+//export core_trace
+func core_trace(t *C.struct_trace) {
+	var l traceLine
+	l.add(cText(t.call))
+	l.add("(")
+	l.addString(t.subject)
+	l.addParams(t)
+	l.add(") = ")
+	if t.is_string {
+		l.addString(t.string)
+	} else {
+		l.addNumber(int32(t.number))
+	}
+	l.add("\n")
+	sys.Append(&traceFiles[traceIndex.Load()%2].path, l.text[:min(l.length, len(l.text))])
+}
+
+func (l *traceLine) add(text string) { l.length += copy(l.text[min(l.length, len(l.text)):], text) }
+
+func (l *traceLine) addNumber(number int32) { l.length = put.Decimal(l.text[:], l.length, number, 1) }
+
+// notAString is what tigetstr gives for a name of another kind. A program may pass it on as a format.
+const notAString = ^uintptr(0)
+
+func (l *traceLine) addString(start *C.char) {
+	switch uintptr(unsafe.Pointer(start)) {
+	case 0:
+		l.add("NULL")
+		return
+	case notAString:
+		l.add("-1")
+		return
+	}
+	l.add(`"`)
+	text, limit := cText(start), l.length+longestTraced
+	for ; text != "" && l.length < limit; text = text[1:] {
+		var escaped [len(`\000`)]byte
+		n, _ := tcparse.Escape(escaped[:], []byte{text[0]})
+		l.add(unsafe.String(&escaped[0], n))
+	}
+	l.add(`"`)
+	if text != "" {
+		l.add("...")
+	}
+}
+
+// addParams shows a string parameter only as such, since a refused format may have taken a number for one.
+func (l *traceLine) addParams(t *C.struct_trace) {
+	if t.count == 0 || uintptr(unsafe.Pointer(t.subject)) == notAString {
+		return
+	}
+	format := cText(t.subject)
+	parsed, count := tinfo.Parse(format), 2
+	if t.count > 2 && expand.NamesParameters(format) {
+		count = min(parsed.Count(), int(t.count))
+	}
+	for i, param := range unsafe.Slice(t.params, count) {
+		l.add(", ")
+		if t.count > 2 && parsed.IsText(i) {
+			l.add("text")
+		} else {
+			l.addNumber(int32(param))
+		}
+	}
+}
