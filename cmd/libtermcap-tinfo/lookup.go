@@ -13,10 +13,8 @@ import (
 // index is a hash table with open addressing, which finds a standard capability by its name or its id.
 type index struct {
 	isFilled bool
-	slots    [1 << slotBits]uint16 // Each is 0, or 1 more than an index in keys.
-	keys     [1 << 10]uint64
-	position [1 << 10]uint16
-	count    uint16
+	keys     [1 << slotBits]uint64 // An empty slot has 0.
+	position [1 << slotBits]uint16
 }
 
 const slotBits = 11
@@ -38,9 +36,9 @@ func pack(key uint64, text string) uint64 {
 	return packed<<3 | key
 }
 
-func (x *index) slotFor(key uint64) *uint16 {
+func (x *index) slotFor(key uint64) uint64 {
 	for i := key * 0x9e3779b97f4a7c15 >> (64 - slotBits); ; i++ {
-		if slot := &x.slots[i%uint64(len(x.slots))]; *slot == 0 || x.keys[(*slot-1)%uint16(len(x.keys))] == key {
+		if slot := i % uint64(len(x.keys)); x.keys[slot] == key || x.keys[slot] == 0 {
 			return slot
 		}
 	}
@@ -51,13 +49,11 @@ func (x *index) fill() {
 	if x.isFilled {
 		return
 	}
-	x.count = 0
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := range tinfo.Count(kind) {
 			for _, key := range [...]uint64{pack(nameKey(kind), tinfo.Name(kind, i)), pack(idKey(kind), tinfo.Code(kind, i))} {
-				x.keys[x.count], x.position[x.count] = key, uint16(i)
-				x.count++
-				*x.slotFor(key) = x.count
+				slot := x.slotFor(key)
+				x.keys[slot], x.position[slot] = key, uint16(i)
 			}
 		}
 	}
@@ -66,8 +62,8 @@ func (x *index) fill() {
 
 // find returns a position, or -1.
 func (x *index) find(key uint64) int {
-	if slot := *x.slotFor(key); slot != 0 {
-		return int(x.position[(slot-1)%uint16(len(x.position))])
+	if slot := x.slotFor(key) % uint64(len(x.keys)); x.keys[slot] != 0 {
+		return int(x.position[slot])
 	}
 	return -1
 }
