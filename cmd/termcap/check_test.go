@@ -13,7 +13,7 @@ import (
 )
 
 func TestCheck(t *testing.T) {
-	file := testenv.TempFile(t, `good|a description:is=100%z:cm=%p1%d:tc=vt100:
+	file := testenv.TempFile(t, `good|a description:is=100%z:cm=%p1%d%p2%d:tc=vt100:
 vt100:ti@:tc=vt100:
 vt100|a description:tc=vt100:
 a:tc=b:
@@ -165,5 +165,14 @@ func BenchmarkCheck(b *testing.B) {
 				checkText(text)
 			}
 		})
+	}
+}
+
+func TestNotesLeaveTheStatusAlone(t *testing.T) {
+	if got, _, status := toolIn(nil, "t:so=x:\n", "check", "-"); got != "-:1: so without se, which ends it (note)\n" || status != 0 {
+		t.Errorf("status %d, %q", status, got)
+	}
+	if got, _, status := toolIn(nil, "t:cl=x$<1>:\n", "check", "--classic", "-"); !strings.Contains(got, "old readers") || status != exitNo {
+		t.Errorf("--classic: status %d, %q", status, got)
 	}
 }

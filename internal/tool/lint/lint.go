@@ -65,7 +65,13 @@ func CheckClassic(text string, env search.Environment) []Problem {
 	return c.sorted()
 }
 
+// sorted leaves out the notes on a line that has an error, which is their likely cause.
 func (c *checker) sorted() []Problem {
+	hasError := map[int]bool{}
+	for _, p := range c.problems {
+		hasError[p.Line] = hasError[p.Line] || p.Severity == Error
+	}
+	c.problems = slices.DeleteFunc(c.problems, func(p Problem) bool { return p.Severity == Note && hasError[p.Line] })
 	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
 	return slices.Compact(c.problems)
 }
