@@ -50,6 +50,11 @@ func TestInterruptedAskLeavesTheTerminalAsItWas(t *testing.T) {
 func describing(t *testing.T, ownName string, env []string, script string) string {
 	values := map[string]string{"TN": ownName, "cup": "\x1b[%i%p1%d;%p2%dH", "clear": "\x1b[H\x1b[J", "el": "\x1b[K", "sgr0": "\x1b[m",
 		"am": "1", "gn": "0", "hc": "0"}
+	return onMockTerminal(t, env, script, "", values)
+}
+
+// onMockTerminal runs a script on a terminal that answers XTVERSION with a version, and XTGETTCAP with some values.
+func onMockTerminal(t *testing.T, env []string, script, version string, values map[string]string) string {
 	terminal, err := pty.Start(rig.Command(t, env, "sh", "-c", script, rig.Tool(t)))
 	if err != nil {
 		t.Fatal(err)
@@ -64,6 +69,8 @@ func describing(t *testing.T, ownName string, env []string, script string) strin
 		shown = append(shown, c)
 		if bytes.HasSuffix(shown, []byte("\x1b[c")) {
 			io.WriteString(terminal, "\x1b[?62c")
+		} else if bytes.HasSuffix(shown, []byte("\x1b[>0q")) && version != "" {
+			io.WriteString(terminal, "\x1bP>|"+version+"\x1b\\")
 		} else if start := bytes.LastIndex(shown, []byte("\x1bP+q")); start >= 0 && bytes.HasSuffix(shown, []byte("\x1b\\")) {
 			name, _ := hex.DecodeString(string(shown[start+4 : len(shown)-2]))
 			shown = shown[:start]

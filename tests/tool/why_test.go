@@ -1,40 +1,17 @@
 package tool
 
 import (
-	"bufio"
-	"bytes"
-	"io"
 	"regexp"
 	"strings"
 	"testing"
 
-	"github.com/creack/pty"
-
 	"libtermcap/internal/testenv"
-	"libtermcap/tests/rig"
 )
 
 // whyAt runs termcap why on a terminal that answers XTVERSION with a version, after some arguments of stty.
 func whyAt(t *testing.T, version, modes, variables, options string) string {
 	script := `stty rows 30 columns 90 erase '^?' ` + modes + `; "$0" why ` + options + `; echo "status $?"`
-	terminal, err := pty.Start(rig.Command(t, strings.Fields(variables), "sh", "-c", script, rig.Tool(t)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer terminal.Close()
-	var shown []byte
-	for screen := bufio.NewReader(terminal); ; {
-		c, err := screen.ReadByte()
-		if err != nil {
-			return string(shown)
-		}
-		shown = append(shown, c)
-		if bytes.HasSuffix(shown, []byte("\x1b[>0q")) && version != "" {
-			io.WriteString(terminal, "\x1bP>|"+version+"\x1b\\")
-		} else if bytes.HasSuffix(shown, []byte("\x1b[c")) {
-			io.WriteString(terminal, "\x1b[?62c")
-		}
-	}
+	return onMockTerminal(t, strings.Fields(variables), script, version, nil)
 }
 
 func TestWhyNoticesAKnownButWrongTerminal(t *testing.T) {
