@@ -33,6 +33,8 @@ GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDE
 ifneq ($(filter-out no,$(OLD_GLIBC)),)
 # This symbol has a version that an old glibc lacks. Linked with a mock-up of the old libdl, it has no version.
 OLD_LIBDL := $(BUILD)/tools/libdl.so
+# The reference is weak, which alone would not keep the mock-up in the link.
+KEEP_OLD_LIBDL := -Wl,--no-as-needed $(abspath $(OLD_LIBDL)) -Wl,--as-needed
 $(OLD_LIBDL): $(BRIDGE_LINKER)
 	$(call step,CC)echo 'char __libc_single_threaded;' | $(CC) -shared -Wl,-soname,libdl.so.2 -xc - -o $@
 endif
@@ -40,7 +42,7 @@ endif
 # Eager binding keeps the loader out of signal handlers. make install strips the symbols. The relocations are not packed,
 # because a musl program that inherits the library in LD_PRELOAD would skip them and crash.
 LINK_FLAGS = -Wl,-soname,$(@F),--build-id=sha1,--as-needed,--gc-sections,-z,now \
-	$(abspath $(OLD_LIBDL)) $(filter-out -s,$(LDFLAGS))
+	$(KEEP_OLD_LIBDL) $(filter-out -s,$(LDFLAGS))
 
 # A library is made in a directory of its own, and moves into place only once it has passed the smoke test there.
 UNCHECKED := $(BUILD)/unchecked

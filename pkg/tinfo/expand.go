@@ -139,10 +139,8 @@ func ExpandMixed(dst []byte, format string, params []int, vars *Variables, text 
 	})
 }
 
-// resumeMixed keeps the work of a speculative run that has stopped at the format's first string. Then only the rest of
-// the format is parsed, which halves the time of a long one.
 func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variables, text func(int) string, refuses func(string) bool) (int, error) {
-	numbers, isAtText := m.numbers, m.isAtText(format, i)
+	isAtText := m.isAtText(format, i)
 	if !isAtText {
 		if n, err := m.resumeOrRestart(dst, format, i, n, vars); err != ErrTakesText {
 			return n, err
@@ -151,8 +149,13 @@ func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variabl
 	if refuses != nil && refuses(format) {
 		return 0, ErrTakesText
 	}
+	return m.withText(dst, format, i, n, vars, text, isAtText && !m.doubtful && vars != nil)
+}
+
+// withText keeps the work of a speculative run that has stopped at the format's first string. Then only the rest of the
+// format is parsed, which halves the time of a long one.
+func (m *machine) withText(dst []byte, format string, i, n int, vars *Variables, text func(int) string, canResume bool) (int, error) {
 	push := m.lastPushEnd - len("%p1")
-	canResume := isAtText && !m.doubtful && vars != nil
 	var parsed Format
 	if canResume {
 		parsed = Parse(format[push:])
@@ -163,19 +166,23 @@ func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variabl
 	}
 
 	var params [MaxParams]Param
-	for k := range min(parsed.count, len(numbers)) {
+	for k := range min(parsed.count, len(m.numbers)) {
 		if parsed.IsText(k) {
 			params[k].Text = text(k)
 		} else {
-			params[k].Number = int32(numbers[k])
+			params[k].Number = int32(m.numbers[k])
 		}
 	}
-	if !canResume {
-		return parsed.Expand(dst, params[:], vars)
+	if vars == nil {
+		return parsed.expandWithOwnVariables(dst, params[:])
 	}
 	var b bindings
 	b.static, b.params, b.textual = vars, params[:parsed.count], parsed.textual
-	m.numbers = m.numbers[:min(len(numbers), bits.TrailingZeros16(parsed.textual))]
+	m.numbers = m.numbers[:min(len(m.numbers), bits.TrailingZeros16(parsed.textual))]
+	if !canResume {
+		m.depth, m.increment, m.afterLayout = 0, 0, 0
+		return m.runParsed(dst, &parsed, &b)
+	}
 	m.pop() // The string was pushed as a number.
 	m.pushParam(paramAt(format, push), &b)
 	if _, n := m.run(dst, format, i, n, &b); n <= len(dst) {

@@ -6,6 +6,10 @@
 #include <sys/auxv.h>
 #include <termcap.h>
 
+#ifndef LIBRARY
+#define LIBRARY "libtermcap.so.2"
+#endif
+
 enum { GUARD = 64, FILLER = 0x55 };
 
 static char **next;
@@ -96,7 +100,7 @@ static void variables(void) {
 }
 
 int main(int argc, char **argv) {
-    require_library("libtermcap.so.2");
+    require_library(LIBRARY);
     for (next = argv + 1; next < argv + argc;) {
         const char *call = *next++;
 #define IS(name) (strcmp(call, name) == 0)

@@ -39,7 +39,15 @@ tparm("%p2%s", 1, text) = "secret"
 
 func TestTrace(t *testing.T) {
 	checkTrace(t, rig.Standard.Link(t, "query.c"))
-	checkTrace(t, rig.Standard.LinkTinfo(t, "query.c"))
+	checkTrace(t, rig.Standard.LinkTinfo(t, "query.c", `-DLIBRARY="libtermcap-tinfo.so.2"`))
+
+	file := testenv.TempFile(t, "")
+	rig.Output(t, rig.Command(t, []string{"TERMCAP_TRACE=" + file}, rig.Standard.LinkTinfo(t, "terminals.c")...))
+	for _, call := range strings.Fields("setupterm tigetflag tigetnum tigetstr tiparm tiparm_s") {
+		if !strings.Contains("\n"+testenv.ReadFile(t, file), "\n"+call+"(") {
+			t.Errorf("%s is not traced", call)
+		}
+	}
 }
 
 func TestTraceThatCannotBeWrittenDoesNoHarm(t *testing.T) {
@@ -58,7 +66,7 @@ func TestTraceThatCannotBeWrittenDoesNoHarm(t *testing.T) {
 			t.Errorf("%s: %d answers", file, len(got))
 		}
 		for _, promise := range []string{"keeps_errno", "no_descriptors", "blocked_signal"} {
-			cmd := rig.HostCommand(t, rig.Standard, rig.Standard.Link(t, "host.c"), promise, "")
+			cmd := rig.HostCommand(t, rig.Standard, rig.Standard.Link(t, "host.c"), promise, "true")
 			cmd.Env = append(cmd.Env, env...)
 			rig.Output(t, cmd)
 		}
