@@ -47,7 +47,7 @@ NATIVE_STANDIN := $(BUILD)/tools/termcap-standin
 .DELETE_ON_ERROR:
 .NOTPARALLEL: # deps must finish before test starts
 
-all: library tinfo $(TOOL) $(STANDIN) $(if $(filter $(GOARCH),$(HOSTARCH)),,$(NATIVE_STANDIN))
+all: library tinfo $(TOOL) $(STANDIN) $(if $(filter-out $(HOSTARCH),$(GOARCH)),$(NATIVE_STANDIN))
 
 library: $(BUILD)/libtermcap.so $(ARCHIVE) $(STATIC_PIE_ARCHIVE)
 

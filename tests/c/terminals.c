@@ -25,7 +25,8 @@ static void several_at_once(void) {
     const char *move = tigetstr("cup");
     for (size_t i = 0; i < COUNT(others); i++) others[i] = open_terminal(i % 2 ? "vt100" : "xterm-ghostty");
     CHECK(tgetnum("Co") == -1 && tigetstr(NULL) == (char *)-1 && same(tparm("%p1%PA", 5L), ""));
-    CHECK(set_curterm(direct) == others[19] && tigetnum("colors") == 1 << 24 && max_colors == 32767 && tgetnum("Co") == 1 << 24);
+    CHECK(set_curterm(direct) == others[19] && tigetflag("am") == 1);
+    CHECK(tigetnum("colors") == 1 << 24 && max_colors == 32767 && tgetnum("Co") == 1 << 24);
     CHECK(same(tiparm(move, 4, 9), "\033[5;10H") && same(tparm("%gA%d%p1%d", 1L), "01") && same(termname(), "xterm-direct"));
     CHECK(same(tiparm_s(2, 3, tigetstr("Ms"), "c", "x"), "\033]52;c;x\a") && !tiparm_s(2, 0, tigetstr("Ms"), 1, 2));
     CHECK(!tiparm_s(1, 0, move, 1));
