@@ -12,11 +12,14 @@ const TabWidth = 8
 // and one that does not fit is left out. It also reports whether the entry implies tab stops.
 func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value string)) (hasTabs bool) {
 	give := func(id string, parts ...piece) {
-		if value := t.join(e, dst, parts); value != "" && !e.Mentions(id) {
+		if value := t.join(e, dst, parts); value != "" && !settles(e, id) {
 			visit(id, value)
 		}
 	}
-	cr, lineFeed := own(e, "cr", piece{"", "\r", "dC"}), own(e, "nl", piece{"", "\n", "dN"})
+	cr, lineFeed := own(e, "cr", piece{"", "\r", "dC"}), piece{"", "\n", "dN"}
+	if e.HasString("nl") {
+		lineFeed = piece{id: "nl"}
+	}
 	if !e.Has("nc") && !e.Has("xr") {
 		give("cr", cr)
 	}
@@ -57,9 +60,14 @@ func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value st
 // piece is the entry's own string with an id, or else some text with the delay that a number gives.
 type piece struct{ id, text, delay string }
 
+// settles reports whether an entry gives or cancels a string. A flag or a number with the same id does neither.
+func settles(e *entry.Entry, id string) bool {
+	return e.HasString(id) || e.Mentions(id) && !e.Has(id) && e.Number(entry.MakeID(id[0], id[1])) < 0
+}
+
 // own prefers the entry's own string, or its cancellation, to a default.
 func own(e *entry.Entry, id string, otherwise piece) piece {
-	if e.Mentions(id) {
+	if settles(e, id) {
 		return piece{id: id}
 	}
 	return otherwise
