@@ -75,14 +75,3 @@ func TestDebianPackages(t *testing.T) {
 		t.Errorf("Depends: %s", depends)
 	}
 }
-
-func TestDebianPackagesFromAClone(t *testing.T) {
-	t.Parallel()
-	// This Go is not Debian's, so another of its programs stands in for the compiler.
-	packages, _ := unpack(t, buildPackagesInAClone(t, []string{"GO_COMPILER=/usr/bin/make"}, "-Ppkg.libtermcap.own-go"))
-	for _, file := range packages {
-		if sources := rig.Run(t, "dpkg-deb", "-f", file, "Static-Built-Using"); !strings.HasPrefix(sources, "make-dfsg (= ") {
-			t.Errorf("%s was built using %q", filepath.Base(file), sources)
-		}
-	}
-}

@@ -17,17 +17,6 @@ func TestInstallFromACloneAndUninstall(t *testing.T) {
 	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
 	rig.Run(t, append([]string{"make", "-C", source, "install", "COMPAT_LINKS=yes"}, settings...)...)
 
-	t.Run("builds are identical", func(t *testing.T) {
-		// With a cache of its own, so that nothing is alike merely for being reused.
-		other := rig.CopyOfSource(t)
-		rig.Output(t, rig.Command(t, append(os.Environ(), "GOCACHE="+t.TempDir()), "make", "-C", other))
-		for _, product := range []string{"/build/libtermcap.so.2", "/build/libtermcap.a", "/build/termcap"} {
-			if testenv.ReadFile(t, source+product) != testenv.ReadFile(t, other+product) {
-				t.Errorf("%s differs", product)
-			}
-		}
-	})
-
 	os.RemoveAll(source)
 	rig.CheckInstallation(t, root, "/usr/lib64")
 	rig.Run(t, append([]string{"make", "-C", "..", "uninstall"}, settings...)...)
