@@ -81,7 +81,7 @@ func TestHostileEntryCannotMakeTparmReadAPointer(t *testing.T) {
 }
 
 func TestWithoutAnyDatabase(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	for _, name := range []string{"xterm-256color", "tmux-256color", "xterm-kitty", "screen.xterm-256color", "screen-256color-bce",
 		"xterm-termite", "mintty", "iTerm2.app", "nsterm", "mlterm-256color", "gnome-256color", "vscode", "foot-extra"} {
 		rig.NoSystemPaths.Check(t, []string{"TERM=" + name}, "ent "+name+" goto @cm 9 4 num Co", `1 | "\033[5;10H" | 256`)
@@ -105,7 +105,7 @@ func TestInsertCharacterIsHiddenBesideInsertMode(t *testing.T) {
 }
 
 func TestValgrindHasNothingToReport(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	testenv.Need(t, "valgrind", "valgrind")
 	file := testenv.TempFile(t, "from-text:pc=~:tc=parent:\nparent:tc=xterm:\n")
 	rig.Output(t, rig.Command(t, nil, append([]string{"valgrind", "-q", "--error-exitcode=1"}, append(rig.Standard.Link(t, "heap.c"), file)...)...))

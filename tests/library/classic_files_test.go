@@ -75,7 +75,7 @@ func unrecorded(line string) bool {
 
 // The files are other people's, so they are not in the repository. $TERMCAP_TEST_FILES names their directory.
 func TestRealTermcapFiles(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	directory := os.Getenv("TERMCAP_TEST_FILES")
 	recordings, _ := filepath.Glob(filepath.Join(directory, "*.expected.jsonl"))
 	if len(recordings) == 0 {

@@ -22,7 +22,7 @@ func checkStaticHosts(t *testing.T, v *rig.Variant) {
 }
 
 func TestHostPromises(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	checkLinkedHosts(t, rig.Standard)
 	t.Run("static", func(t *testing.T) { checkStaticHosts(t, rig.Standard) })
 	t.Run("dlopen", func(t *testing.T) { rig.CheckPromises(t, rig.Standard, rig.PluginHost(t, rig.Standard)) })

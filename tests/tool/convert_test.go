@@ -64,7 +64,7 @@ func overGrid(entry *termcap.Entry, format string) (all []string) {
 }
 
 func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	testenv.NeedFullTerminfo(t)
 	directory, names := compileAll(t, loadAll(t, rig.SearchWith("TERMCAP_SOURCES", "terminfo"), "terminfo"))
 	onlyForNcurses := func(cmd *exec.Cmd) {
@@ -88,7 +88,7 @@ func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
 }
 
 func TestRealTermcapFilesAsTerminfo(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	for _, file := range rig.RealFiles(t) {
 		entries := loadAll(t, rig.SearchWith("TERMCAP", file), "env")
 		directory, names := compileAll(t, entries)
@@ -173,7 +173,7 @@ while (<STDIN>) {
 }`
 
 func TestClassicExport(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	testenv.NeedFullTerminfo(t)
 	testenv.Need(t, "perl", "perl")
 	var input strings.Builder

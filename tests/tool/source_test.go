@@ -21,7 +21,7 @@ import (
 )
 
 func TestTicCompilesExportedSourceBack(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	testenv.NeedFullTerminfo(t)
 	installed := database.Search{}.Only(search.FromTerminfo)
 	var sources strings.Builder
@@ -66,7 +66,7 @@ func TestExportedSourceOfOddText(t *testing.T) {
 
 // Each entry is given to tic with its parents joined, since tic adds the defaults before it follows tc=.
 func TestImpliedCapabilitiesAreTics(t *testing.T) {
-	t.Parallel()
+	rig.Long(t)
 	for _, file := range rig.RealFiles(t) {
 		searcher, scratch := new(search.Searcher), &entry.Entry{Storage: new(entry.Storage)}
 		searcher.Env.Termcap = file
