@@ -34,7 +34,10 @@ func checkFormatParity(t *testing.T, v *rig.Variant) {
 	}
 }
 
-func TestParityOfEveryInstalledTerminal(t *testing.T) { checkInstalledParity(t, rig.Standard) }
+func TestParityOfEveryInstalledTerminal(t *testing.T) {
+	rig.Long(t)
+	checkInstalledParity(t, rig.Standard)
+}
 
 func TestParityOfRandomFormats(t *testing.T) { checkFormatParity(t, rig.Standard) }
 

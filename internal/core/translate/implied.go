@@ -60,9 +60,10 @@ func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value st
 // piece is the entry's own string with an id, or else some text with the delay that a number gives.
 type piece struct{ id, text, delay string }
 
-// settles reports whether an entry gives or cancels a string. A flag or a number with the same id does neither.
+// settles reports whether an entry gives or cancels a string. tic takes a flag with its id for an empty one, and
+// ignores a number.
 func settles(e *entry.Entry, id string) bool {
-	return e.HasString(id) || e.Mentions(id) && !e.Has(id) && e.Number(entry.MakeID(id[0], id[1])) < 0
+	return e.HasString(id) || e.Mentions(id) && e.Number(entry.MakeID(id[0], id[1])) < 0
 }
 
 // own prefers the entry's own string, or its cancellation, to a default.
