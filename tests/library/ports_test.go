@@ -3,13 +3,8 @@
 package library
 
 import (
-	"slices"
-	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
-	"libtermcap/internal/core/builtin"
 	"libtermcap/tests/rig"
 )
 
@@ -34,17 +29,6 @@ func TestPortsTrace(t *testing.T) {
 	rig.OnEachPort(t, func(t *testing.T, v *rig.Variant) { checkTrace(t, v.Link(t, "query.c")) })
 }
 
-// The link cuts down the block of strings that holds the built-in entries, in a way of its own on each architecture.
 func TestPortsHaveWholeBuiltinEntries(t *testing.T) {
-	var calls []string
-	for name := range strings.FieldsSeq(builtin.Names) {
-		calls = append(calls, "ent", name, "all")
-	}
-	env := []string{"TERMCAP_SOURCES=builtin"}
-	want := rig.Standard.Query(t, env, calls...)
-	rig.OnEachPort(t, func(t *testing.T, v *rig.Variant) {
-		if got := v.Query(t, env, calls...); !slices.Equal(got, want) {
-			t.Errorf("(-amd64 +%s):\n%s", v.Name, cmp.Diff(want, got))
-		}
-	})
+	rig.OnEachPort(t, func(t *testing.T, v *rig.Variant) { checkBuiltinEntries(t, v, 10) })
 }
