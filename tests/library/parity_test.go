@@ -3,6 +3,7 @@ package library
 import (
 	"fmt"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -17,8 +18,12 @@ import (
 func checkInstalledParity(t *testing.T, v *rig.Variant) {
 	testenv.NeedFullTerminfo(t)
 	names := testenv.InstalledNames(database.SystemDirectories())
-	if v.Name == "armel" { // qemu takes long over its memory barriers, and armhf has the same bridge
-		names = names[:len(names)/10]
+	if v.Emulator != nil { // All of them would take a minute on each port.
+		var sample []string
+		for chunk := range slices.Chunk(names, 10) {
+			sample = append(sample, chunk[0])
+		}
+		names = sample
 	}
 	agreed := rig.Parity(t, v, nil, names...)
 	t.Logf("%d terminals, %d lines alike", len(names), agreed)
