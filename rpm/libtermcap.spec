@@ -2,7 +2,7 @@
 %global _lto_cflags %{nil}
 %global _find_debuginfo_dwz_opts %{nil}
 # These directories have files with ncurses' names, which must not make a package pass for ncurses.
-%global __provides_exclude_from ^%{_libdir}/termcap-(standin|tinfo)/
+%global __provides_exclude_from ^(/usr/lib/debug)?%{_libdir}/termcap-(standin|tinfo)/
 %global settings TOOL_LINK=dynamic SOURCE_PATHS=yes
 
 Name:           libtermcap
