@@ -107,10 +107,14 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			code = codeAt(format, i)
 		case classes[code]&(isOperator|usesValue) != 0:
 			value = m.pop()
-		case b == nil && (classes[code]&needsBindings != 0 || classes[code] == startsLayout && takesText(format, i)):
+		case classes[code]&needsBindings != 0 && b == nil:
 			return i, n
 		default:
-			i, n = m.runSingleCode(dst, format, i+1, n, b)
+			next, length := m.runSingleCode(dst, format, i+1, n, b)
+			if next == i {
+				return i, n
+			}
+			i, n = next, length
 			continue
 		}
 		if m.depth == stackSize { // The value would not fit on the stack, so it is dropped.

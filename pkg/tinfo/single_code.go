@@ -13,7 +13,8 @@ type bindings struct {
 	textual uint16     // a bit for each parameter that is a string
 }
 
-// runSingleCode carries out one of the codes that [machine.run] lacks. start is the index after the code's %.
+// runSingleCode carries out one of the codes that [machine.run] lacks. start is the index after the code's %. It makes
+// no progress if the code needs bindings and has none.
 func (m *machine) runSingleCode(dst []byte, format string, start, n int, b *bindings) (next, length int) {
 	var l layout
 	i := start
@@ -25,6 +26,8 @@ func (m *machine) runSingleCode(dst []byte, format string, start, n int, b *bind
 		i = len(format)
 	case code == 'd', code == 'x', code == 'X', code == 'o':
 		n = l.putNumber(dst, n, code, m.pop())
+	case code == 's' && b == nil:
+		return start - 1, n
 	case code == 's':
 		n = l.putText(dst, n, m.popText(b))
 	case i > start: // The other codes ignore a layout.
