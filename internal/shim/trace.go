@@ -15,7 +15,10 @@ import (
 )
 
 // traceFile is the value of TERMCAP_TRACE, and the file that it meant when it was first seen.
-type traceFile struct{ given, path sys.Path }
+type traceFile struct {
+	given         string // a view of storage
+	storage, path sys.Path
+}
 
 // There are two, so that a call in another thread never sees half of a new name. The file is opened for each line, since
 // a descriptor that was kept could be closed or reused by the host.
@@ -26,9 +29,10 @@ var (
 
 func setTraceFile(name string) {
 	current := traceIndex.Load()
-	if name != "" && !SameText(name, traceFiles[current%2].given.String()) {
+	if name != "" && !SameText(name, traceFiles[current%2].given) {
 		next := &traceFiles[(current+1)%2]
-		next.given.Set(name)
+		next.storage.Set(name)
+		next.given = next.storage.String()
 		next.path.SetAbsolute(name)
 		traceIndex.Store(current + 1)
 	}
