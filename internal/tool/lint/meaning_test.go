@@ -24,19 +24,19 @@ func checkMessages(t *testing.T, find func(string, search.Environment) []Problem
 
 func TestNotes(t *testing.T) {
 	checkMessages(t, Check, Note, map[string]string{
-		"t:am:\\\n\t:so=x:":               "2: so without se",
-		"t:se@:tc=vt100:":                 "so without se",
-		"t:so=x:tc=vt100:":                "",
-		"t:se=x:tc=part:\npart:so=x:":     "",
-		`t:cm=\E[%dH:`:                    "both the row and the column",
-		`t:cm=\E[%p1%d;%p1%dH:`:           "both the row and the column",
-		`t:ku=\E[A:kd=\033[A:`:            "ku has the same sequence",
-		"t:kb=^H:kl=^H:":                  "",
-		"t:co#80:co#132:":                 "co#80 wins",
-		"t:co#80:co#80:ma#1:ma=x:do=^J:do=\\n:":        "",
-		"t:cl=E[H:":                       "no backslash",
-		`t:cl=\E[H/E[J:`:                  "no backslash",
-		`t:cl=\E[H\EE[J:nw=\E[E:ac=E[aa:`: "",
+		"t:am:\\\n\t:so=x:":                     "2: so without se",
+		"t:se@:tc=vt100:":                       "so without se",
+		"t:so=x:tc=vt100:":                      "",
+		"t:se=x:tc=part:\npart:so=x:":           "",
+		`t:cm=\E[%dH:`:                          "both the row and the column",
+		`t:cm=\E[%p1%d;%p1%dH:`:                 "both the row and the column",
+		`t:ku=\E[A:kd=\033[A:`:                  "ku has the same sequence",
+		"t:kb=^H:kl=^H:":                        "",
+		"t:co#80:co#132:":                       "co#80 wins",
+		"t:co#80:co#80:ma#1:ma=x:do=^J:do=\\n:": "",
+		"t:cl=E[H:":                             "no backslash",
+		`t:cl=\E[H/E[J:`:                        "no backslash",
+		`t:cl=\E[H\EE[J:nw=\E[E:ac=E[aa:`:       "",
 	})
 }
 
