@@ -67,7 +67,7 @@ fuzz:
 	done
 
 # The tests compile the other variations of their C with the same warnings.
-lint:
+lint: $(TINFO_HEADERS)
 	! gofmt -l cmd internal pkg tests | grep .
 	$(GO) vet -tags direct,ports ./...
 	$(GO) vet -tags direct,static ./cmd/libtermcap ./cmd/libtermcap-tinfo
@@ -77,6 +77,6 @@ lint:
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
 	for file in cmd/lib*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
-		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(grep -q tiparm_s $$file && echo -Iinclude/tinfo) \
+		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(test $$file != tests/c/terminals.c || echo -I$(BUILD)/include/termcap-tinfo) \
 			-Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*
