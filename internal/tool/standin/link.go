@@ -138,7 +138,7 @@ func (e *edit) staticForm(arg string) []string {
 		return nil
 	case filepath.Base(arg) == "Scrt1.o":
 		return []string{strings.TrimSuffix(arg, "Scrt1.o") + "crt1.o"}
-	case arg == "-lgcc_s":
+	case arg == "-lgcc_s", arg == "-lgcc_s_asneeded": // GCC 16 passes the second.
 		return []string{"-lgcc_eh"}
 	case arg == "-lc" && e.hasLibgcc:
 		return []string{"--start-group", "-lgcc", "-lgcc_eh", "-lc", "--end-group"}
