@@ -169,7 +169,7 @@ static struct outcome load_for_terminfo(const char *name, int descriptor) {
     if (finding.result == NO_ENTRY) return (struct outcome){NO_ENTRY, "unknown terminal type.", true};
 
     struct terminal *terminal = new_terminal(env.term);
-    if (!terminal) return (struct outcome){NO_DATABASE, "Not enough memory to create terminal structure.", true};
+    if (!terminal) return (struct outcome){NO_DATABASE, "out of memory.", true};
     set_size(terminal, descriptor, false, &env);
     set_curterm((TERMINAL *)terminal);
     return judge_current();
