@@ -1,7 +1,6 @@
 package family
 
 import (
-	"slices"
 	"strings"
 )
 
@@ -10,16 +9,12 @@ import (
 // Suits reports whether a name is a sound one to use in a product.
 func Suits(name, product string) bool {
 	own, given := strings.ToLower(product), Of(name)
-	switch own {
-	case "tmux", "screen":
+	if own == "tmux" || own == "screen" {
 		return given == "tmux" || given == "screen"
-	case "vte":
-		own = "vte gnome"
-	case "iterm2":
-		own = "iterm2 iterm"
 	}
 	// Every other terminal that gives its name imitates xterm.
-	return given == "xterm" || slices.Contains(strings.Fields(own), given)
+	isOlderName := own == "vte" && given == "gnome" || own == "iterm2" && given == "iterm"
+	return given == "xterm" || given == own || isOlderName
 }
 
 // NamesFor returns the names that a product's entry may have, the best first.

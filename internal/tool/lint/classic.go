@@ -79,8 +79,9 @@ func (c *checker) classicMisreadings(field fieldInContext, parents int) (found [
 			found = append(found, "do not know hexadecimal")
 		}
 	case tcparse.String:
-		if escapes := escape.FindAll(field.Value(), -1); slices.ContainsFunc(escapes, unportableEscape.Match) {
-			found = append(found, fmt.Sprintf("may not know the escape %s; use octal", escapes[slices.IndexFunc(escapes, unportableEscape.Match)]))
+		escapes := escape.FindAll(field.Value(), -1)
+		if i := slices.IndexFunc(escapes, unportableEscape.Match); i >= 0 {
+			found = append(found, fmt.Sprintf("may not know the escape %s; use octal", escapes[i]))
 		}
 		found = append(found, misreadCodes(string(field.Name()), unescaped(field.Field))...)
 	}

@@ -47,25 +47,28 @@ func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 		if field.Kind != tcparse.String {
 			return nil
 		}
-		if mistake := mistakeIn(id, unescaped(field.Field), keyFor); mistake != "" {
+		value := unescaped(field.Field)
+		if mistake := mistakeIn(id, value); mistake != "" {
 			return []string{fmt.Sprintf("%.60s: %s", field.Text, mistake)}
 		}
+		if value == "" || !slices.Contains(distinctKeys, id) {
+			return nil
+		}
+		if other := keyFor[value]; other != "" {
+			return []string{fmt.Sprintf("%.60s: %s has the same sequence", field.Text, other)}
+		}
+		keyFor[value] = id
 		return nil
 	}
 }
 
-// mistakeIn adds a key's sequence to keyFor.
-func mistakeIn(id, value string, keyFor map[string]string) string {
+// mistakeIn describes a mistake that shows in one string alone, or returns "".
+func mistakeIn(id, value string) string {
 	switch {
 	case id != "ac" && strings.Contains(value, "E[") && lostEscape.MatchString(value):
 		return `E[ has no backslash; probably \E[ was meant`
 	case id == "cm" && value != "" && CheckCursor(value, true) == ErrOneCoordinate:
 		return ErrOneCoordinate.Error()
-	case value == "" || !slices.Contains(distinctKeys, id):
-	case keyFor[value] != "":
-		return keyFor[value] + " has the same sequence"
-	default:
-		keyFor[value] = id
 	}
 	return ""
 }
@@ -76,7 +79,7 @@ func unescaped(field tcparse.Field) string {
 	return string(value[:n])
 }
 
-var pairEnds = slices.Collect(maps.Values(pairs))
+var pairStarts, pairEnds = slices.Sorted(maps.Keys(pairs)), slices.Collect(maps.Values(pairs))
 
 func isInPair(id string) bool { return pairs[id] != "" || slices.Contains(pairEnds, id) }
 
@@ -110,7 +113,7 @@ func (l *parentCheck) lonePair(field fieldInContext) (found []string) {
 	if !isInPair(id) {
 		return nil
 	}
-	for _, start := range slices.Sorted(maps.Keys(pairs)) {
+	for _, start := range pairStarts {
 		end := pairs[start]
 		if (id == start || id == end) && l.scratch.Get(start) != "" && !l.scratch.HasString(end) {
 			found = append(found, fmt.Sprintf("%s without %s, which ends it", start, end))
