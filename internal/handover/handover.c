@@ -57,7 +57,8 @@ static bool has_other_entry(const struct ncurses *ncurses) {
     return names != held_names || (names && strncmp(names, held_names_copy, sizeof held_names_copy) != 0);
 }
 
-/* A tgetent in another thread, or one that a handler has interrupted, also changes ncurses' entry for a moment. */
+/* A tgetent in another thread, or one that a handler has interrupted, also changes ncurses' entry for a moment.
+ * So a change counts only if it is still there while the lock is free, and no tgetent has started meanwhile. */
 static bool has_program_changed_entry(const struct ncurses *ncurses) {
     uintptr_t ticket = last_ticket();
     return has_other_entry(ncurses) && !is_lock_in_use() && has_other_entry(ncurses) && last_ticket() == ticket;

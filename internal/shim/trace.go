@@ -16,7 +16,9 @@ import (
 
 // traceFile is the value of TERMCAP_TRACE, and the file that it meant when it was first seen.
 type traceFile struct {
-	given         string // a view of storage
+	// This is a view of storage. Its pointer also keeps these buffers out of Go's pointer-free data, where they would
+	// push the entries' strings onto one more page.
+	given         string
 	storage, path sys.Path
 }
 
@@ -99,13 +101,14 @@ func (l *traceLine) addParams(t *C.struct_trace) {
 		return
 	}
 	format := cText(t.subject)
-	parsed, count := tinfo.Parse(format), 2
-	if t.count > 2 && expand.NamesParameters(format) {
+	// tgoto passes just two numbers. The other calls pass spare words too, and only a %p says how many are real.
+	parsed, count, isVariadic := tinfo.Parse(format), 2, t.count > 2
+	if isVariadic && expand.NamesParameters(format) {
 		count = min(parsed.Count(), int(t.count))
 	}
 	for i, param := range unsafe.Slice(t.params, count) {
 		l.add(", ")
-		if t.count > 2 && parsed.IsText(i) {
+		if isVariadic && parsed.IsText(i) {
 			l.add("text")
 		} else {
 			l.addNumber(int32(param))

@@ -34,6 +34,7 @@ func (e *Entry) TerminfoWrite(w io.Writer, text string, lines, baud int) error {
 func (e *Entry) Put(w io.Writer, id string, params ...any) error {
 	format, ok := e.Str(id)
 	text, err := e.fillIn(id, format, ok, params)
+	// A move is expanded a second time, as Goto does it. The first time has checked its parameters.
 	if err == nil && id == "cm" && (len(params) == 1 || len(params) == 2) {
 		text, err = e.move(format, params)
 	}

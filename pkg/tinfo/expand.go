@@ -139,6 +139,7 @@ func ExpandMixed(dst []byte, format string, params []int, vars *Variables, text 
 	})
 }
 
+// resumeMixed is [machine.resumeOrRestart] for [ExpandMixed]. It goes on to the strings if the format has any.
 func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variables, text func(int) string, refuses func(string) bool) (int, error) {
 	isAtText := m.isAtText(format, i)
 	if !isAtText {
@@ -159,6 +160,7 @@ func (m *machine) withText(dst []byte, format string, i, n int, vars *Variables,
 	var parsed Format
 	if canResume {
 		parsed = Parse(format[push:])
+		// The work so far is right if the last push was of a string, and no earlier push took a string for a number.
 		canResume = parsed.textual&m.earlierParams == 0 && parsed.textual&m.latestParam != 0
 	}
 	if !canResume {
@@ -178,6 +180,7 @@ func (m *machine) withText(dst []byte, format string, i, n int, vars *Variables,
 	}
 	var b bindings
 	b.static, b.params, b.textual = vars, params[:parsed.count], parsed.textual
+	// From the first string on, the parameters must come from the bindings, so they are cut off the numbers.
 	m.numbers = m.numbers[:min(len(m.numbers), bits.TrailingZeros16(parsed.textual))]
 	if !canResume {
 		m.depth, m.increment, m.afterLayout = 0, 0, 0

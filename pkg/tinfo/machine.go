@@ -61,6 +61,7 @@ func (m *machine) isAtText(format string, i int) bool {
 	return true
 }
 
+// takesText reports whether the code at format[i] is %s or %l, with or without a layout.
 func takesText(format string, i int) bool {
 	i++
 	if classes[at(format, i)] == startsLayout {
@@ -111,7 +112,7 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			return i, n
 		default:
 			next, length := m.runSingleCode(dst, format, i+1, n, b)
-			if next == i {
+			if next == i { // The code needs bindings.
 				return i, n
 			}
 			i, n = next, length
@@ -180,7 +181,7 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 
 func (m *machine) number(param uint) int32 {
 	m.earlierParams |= m.latestParam
-	m.latestParam = 1 << (param & 15)
+	m.latestParam = 1 << (param & 15) // The mask changes nothing, but lets the compiler omit a range check.
 	return m.incremented(param, int32(m.numbers[param]))
 }
 

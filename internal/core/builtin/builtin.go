@@ -37,10 +37,12 @@ const (
 // Has reports whether a terminal is built in.
 func Has(name string) bool { return recipeFor(name) != "" }
 
-// AreOne reports whether two names lead to the same built-in entry.
+// AreOne reports whether two names lead to the same built-in entry. Two recipes start at the same offset if as much
+// is left after each start.
 func AreOne(a, b string) bool { return Has(a) && len(recipeFor(a)) == len(recipeFor(b)) }
 
-// recipeFor returns the recipes from that of a terminal on, or "".
+// recipeFor returns a reader that starts at a terminal's recipe and runs to the end of all the recipes. It is empty if
+// the terminal is not built in.
 func recipeFor(name string) reader {
 	return reader(recipes[recipeStart(cmp.Or(Substitute(name), name)):])
 }
@@ -53,11 +55,11 @@ func Load(dst []byte, name string) (size int) {
 	}
 	for range r.number() {
 		size += copy(dst[size:], piece(r.number()))
-		strings, names := r.number(), r.number()
+		stringCount, nameCount := r.number(), r.number()
 		offsets := dst[size:]
-		size += 2 * (strings + names)
-		size += r.fill(offsets[:2*strings], dst[size:])
-		size += r.fill(offsets[2*strings:][:2*names], dst[size:])
+		size += 2 * (stringCount + nameCount)
+		size += r.fill(offsets[:2*stringCount], dst[size:])
+		size += r.fill(offsets[2*stringCount:][:2*nameCount], dst[size:])
 	}
 	return size
 }
