@@ -16,6 +16,7 @@ func TestToTerminfo(t *testing.T) {
 		"cm=5*\x1b[%i%d;%2H": "\x1b[%i%p1%d;%p2%02dH$<5*/>", "cm=%r%+ %.": "%p2%{32}%+%c%p1%c", "cm=%z": "%z", "cm=3%p1%d": "%p1%d$<3/>",
 		"is=1.5%d": "%d$<1.5/>", "k1=12": "12", "ac=0101": "0101", "XY=%d": "%p1%d", "XY=100%": "%$<100/>", "wi=%d%d%d": "%p1%d%p2%d%p3%d",
 		"as=5\x1b$": "$<5/>\x1b$", "as=5$$": "$$$<5/>", "as=5a$<3b": "$<5/>a$<3b", "cm=5%d$": "$<5/>%p1%d$",
+		"as=5$<55": "$<5/>$<55",
 	} {
 		if got := ToTerminfo(field[:2], field[3:]); got != want {
 			t.Errorf("%q gives %q, want %q", field, got, want)
@@ -30,7 +31,7 @@ func TestToClassic(t *testing.T) {
 		"cm=%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c": "%>\x13\x0c%+@", "cl=a$<1.5>b$<2>": "3.5ab", "is=%p1": "%p1", "k1=1$<2>": "1$<2>",
 		"cm=%p1%2d": none, "cm=%p1%d%p1%d": none, "AF=%?%p1%{8}%<%t3%p1%d%;": none, "Ic=%p1%d%p2%d%p3%d": none, "Cs=%p1%s": none,
 		"vb=a$<100/>b": none, "vb=a$<100/>b$<100/>": none, "vb=a$<1>$<1>": "2a",
-		"cl=5x": none, "cl=*$<1>": none, "ts=%z": none,
+		"cl=$<$<1>2>": none, "cl=5x": none, "cl=*$<1>": none, "ts=%z": none,
 	} {
 		got, ok := ToClassic(field[:2], field[3:], false)
 		if !ok {
@@ -71,24 +72,50 @@ func sentByTputs(text string, isText bool) string {
 	return sent.String()
 }
 
-// FuzzDelays requires that no conversion turns a delay into text, or text into a delay.
+// checkDelays requires that no conversion turns a delay into text, or text into a delay.
+func checkDelays(t *testing.T, text string) {
+	want := sentByTputs(text, true)
+	terminfo := ToTerminfo("cl", text)
+	if got := sentByTputs(terminfo, false); got != want {
+		t.Fatalf("%q sends %q, but %q sends %q", text, want, terminfo, got)
+	}
+
+	for _, fromText := range []bool{true, false} {
+		classic, ok := ToClassic("cl", text, fromText)
+		if !ok {
+			continue
+		}
+		want = sentByTputs(text, fromText)
+		// A classic reader knows only the leading delay. This library may read the result too, and knows both kinds.
+		for _, got := range []string{classic[padding.LeadingLength(classic):], sentByTputs(classic, true)} {
+			if got != want {
+				t.Fatalf("%q sends %q, but %q sends %q", text, want, classic, got)
+			}
+		}
+	}
+}
+
+// The grammar of delays is so small that every short string can be tried, which a fuzzer does only by luck.
+func TestDelaysInEveryShortString(t *testing.T) {
+	pieces := []string{"$", "$<", "$<5>", "<", ">", "5", ".", "*", "a"}
+	var extend func(text string, piecesLeft int)
+	extend = func(text string, piecesLeft int) {
+		checkDelays(t, text)
+		if piecesLeft == 0 {
+			return
+		}
+		for _, piece := range pieces {
+			extend(text+piece, piecesLeft-1)
+		}
+	}
+	extend("", 5)
+}
+
 func FuzzDelays(f *testing.F) {
-	for _, text := range []string{"5*a", "5\x1b$", "1.5a$<2>b$", "5a$<3b", "5$<1>$"} {
+	for _, text := range []string{"5*a", "5\x1b$", "1.5a$<2>b$", "5a$<3b", "5$<1>$", "000$<0000"} {
 		f.Add(text)
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		want := sentByTputs(text, true)
-		terminfo := ToTerminfo("cl", text)
-		if got := sentByTputs(terminfo, false); got != want {
-			t.Errorf("%q sends %q, but %q sends %q", text, want, terminfo, got)
-		}
-
-		// A classic reader knows only the leading delay.
-		classic, ok := ToClassic("cl", text, true)
-		if got := classic[padding.LeadingLength(classic):]; ok && got != want {
-			t.Errorf("%q sends %q, but %q sends %q", text, want, classic, got)
-		}
-	})
+	f.Fuzz(checkDelays)
 }
 
 func FuzzToTerminfo(f *testing.F) {

@@ -31,8 +31,15 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	} else if translate.IsFormat(id) {
 		ok = HasOnlyBSDCodes(text)
 	}
-	// A string that starts with digits cannot be told from its delay.
-	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay)
+	// A string that starts with digits cannot be told from its delay. And the text on either side of a delay that has
+	// been taken out may spell a new one.
+	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay) && !HasInlineDelay(text)
+}
+
+// HasInlineDelay reports whether tputs would find a $<…> delay in text.
+func HasInlineDelay(text string) (found bool) {
+	padding.EachInline(text, func(padding.Delay) { found = true })
+	return found
 }
 
 var bsdCode = regexp.MustCompile(`(?s)%(?:[d23.rinBD%]|\+.|>..)`)

@@ -97,7 +97,7 @@ func (t *Translator) String(dst []byte, id, value string) int {
 func (t *Translator) addDelay(delay string) {
 	plain := t.out.String()
 	t.out.add("$<", delay, "/>")
-	if t.out.length > len(t.out.room) || bytesSent(t.out.String()) == bytesSent(plain) {
+	if t.out.length > len(t.out.room) || gainsOnlyTheDelay(plain, t.out.String()) {
 		return
 	}
 	whole := t.out.length
@@ -107,10 +107,15 @@ func (t *Translator) addDelay(delay string) {
 	t.out.length = whole
 }
 
-func bytesSent(value string) int {
-	count := len(value)
-	padding.EachInline(value, func(d padding.Delay) { count -= d.End - d.Start })
-	return count
+// gainsOnlyTheDelay reports whether tputs finds one more delay in delayed than in plain, starting where plain ends.
+func gainsOnlyTheDelay(plain, delayed string) bool {
+	gained, lastStart := 0, 0
+	padding.EachInline(plain, func(padding.Delay) { gained-- })
+	padding.EachInline(delayed, func(d padding.Delay) {
+		gained++
+		lastStart = d.Start
+	})
+	return gained == 1 && lastStart == len(plain)
 }
 
 // format reports false if the result would be too long.
