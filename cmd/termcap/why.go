@@ -167,7 +167,7 @@ func (in *invocation) sayCursor(found *diagnose.Found) {
 		in.say("It cannot address the cursor (no cm), %s", outcome)
 	} else if found.CursorErr != nil {
 		format, _ := found.Entry.Str("cm")
-		in.say("Its cm=%s does not expand (%v), %s", quote.Termcap(format), found.CursorErr, outcome)
+		in.say("Its cm=%s is faulty (%v), %s", quote.Termcap(format), found.CursorErr, outcome)
 	}
 }
 

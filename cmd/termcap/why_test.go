@@ -73,8 +73,8 @@ func TestWhyWarns(t *testing.T) {
 		{"t|a, am, cols#80,", "u", "$TERMCAP holds terminfo source, not termcap text; to install it, run: printenv TERMCAP | tic -x -"},
 		{home + "/many", "m", "It hides 979 more entries"},
 		{"", "xterm-termite", "It is a substitute: the entry of termite.\nTo get the terminal's own: termcap -T xterm-termite install --ask\n"},
-		{"t:cm=%z:", "t", "Its cm=%z does not expand"},
-		{"t:cm=%p1%d%p1%d:", "t", "does not send both"},
+		{"t:cm=%z:", "t", "Its cm=%z is faulty (unknown"},
+		{"t:cm=%p1%d%p1%d:", "t", "is faulty (it does not send both"},
 	} {
 		if stdout, _, _ := toolIn(map[string]string{"HOME": home, "TERMCAP": c.termcap}, "", "why", c.name); !strings.Contains(stdout, c.want) {
 			t.Errorf("TERMCAP=%s: no %q in:\n%s", c.termcap, c.want, stdout)
