@@ -28,6 +28,9 @@ func why(in *invocation) error {
 	if _, isInterrupted := errors.AsType[interrupt.Error](askErr); isInterrupted {
 		return askErr
 	}
+	if askErr != nil {
+		askErr = fmt.Errorf("asking for the terminal's name: %w", askErr)
+	}
 	report := diagnose.Examine(diagnose.Setup{
 		Name:    in.name(),
 		Search:  in.search(),
@@ -54,6 +57,9 @@ func why(in *invocation) error {
 		in.sayMismatch(report.Mismatch)
 		in.sayVariables(report.Variables)
 		in.sayMissing(report.Missing)
+		if askErr != nil {
+			in.note("%v", askErr)
+		}
 		return exitError{exitUnknownTerminal, report.Missing.Err.Error()}
 	}
 
@@ -72,10 +78,7 @@ func why(in *invocation) error {
 	}
 	in.sayFaults(found)
 	in.sayNcurses(found)
-	if askErr != nil {
-		return fmt.Errorf("asking for the terminal's name: %w", askErr)
-	}
-	return nil
+	return askErr
 }
 
 func (in *invocation) sayMismatch(m *diagnose.Mismatch) {

@@ -42,3 +42,14 @@ func TestWhyNoticesAKnownButWrongTerminal(t *testing.T) {
 		}
 	}
 }
+
+func TestWhyReportsAFailureToAsk(t *testing.T) {
+	t.Parallel()
+	for _, name := range []string{"vt100", "no-such-terminal"} {
+		// setsid takes the terminal away.
+		shown := onMockTerminal(t, []string{"TERM=" + name}, `setsid -w "$0" why --ask`, "", nil)
+		if !strings.Contains(shown, "asking for the terminal's name: ") {
+			t.Errorf("%s: the terminal shows\n%s", name, shown)
+		}
+	}
+}
