@@ -20,7 +20,6 @@ var (
 	escape = regexp.MustCompile(`(?s)\\.|\^.`)
 	// unportableEscape matches an escape that one of the two takes for something else.
 	unportableEscape = regexp.MustCompile(`^(\\[aselcNRTBF:]|\^\?)$`)
-	inlineDelay      = regexp.MustCompile(`\$<[\d.]+[*/]*>`)
 )
 
 func (c *checker) checkClassic(text string) {
@@ -92,7 +91,7 @@ func misreadCodes(id, value string) (found []string) {
 	if standard.MayBePrivate(id) || translate.IsData(id) {
 		return nil
 	}
-	if inlineDelay.MatchString(value) {
+	if convert.HasInlineDelay(value) {
 		found = append(found, "print $<...> rather than wait")
 	}
 	switch {

@@ -46,6 +46,7 @@ func TestWhatOldReadersMisread(t *testing.T) {
 		"t:cm=%p1%d%p2%d:":        "terminfo's % codes",
 		"t:cm=%m%d%d:":            "GNU's own",
 		"t:cl=x$<5>:":             "rather than wait",
+		"t:cl=x$$<5>:":            "",
 		`t:is=a\sb:`:              `the escape \s`,
 		"t:co#0x50:":              "hexadecimal",
 		"t:tc=u:am:\nu:bs:":       "last field",
