@@ -33,11 +33,11 @@ func (e *Entry) TerminfoWrite(w io.Writer, text string, lines, baud int) error {
 // line to a slow terminal needs; for those, use [Entry.Write].
 func (e *Entry) Put(w io.Writer, id string, params ...any) error {
 	format, ok := e.Str(id)
-	text, err := e.fillIn(id, format, ok, params)
-	// A move is expanded a second time, as Goto does it. The first time has checked its parameters.
-	if err == nil && id == "cm" && (len(params) == 1 || len(params) == 2) {
-		text, err = e.move(format, params)
+	expand := e.Expand
+	if id == "cm" {
+		expand = e.expandMove
 	}
+	text, err := e.fillIn(id, format, ok, params, expand)
 	if err != nil {
 		return err
 	}
@@ -47,31 +47,35 @@ func (e *Entry) Put(w io.Writer, id string, params ...any) error {
 // TerminfoPut is [Entry.Put] by terminfo's name, such as "cup" or "Smulx".
 func (e *Entry) TerminfoPut(w io.Writer, name string, params ...any) error {
 	format, ok := e.TerminfoStr(name)
-	text, err := e.fillIn(name, format, ok, params)
+	text, err := e.fillIn(name, format, ok, params, e.Expand)
 	if err != nil {
 		return err
 	}
 	return e.TerminfoWrite(w, text, 1, 0)
 }
 
-// move takes a row and perhaps a column, which [Entry.Expand] has already accepted.
-func (e *Entry) move(format string, params []any) (string, error) {
+// expandMove is [Entry.Goto] with the row first. It leaves parameters that are no cell to [Entry.Expand].
+func (e *Entry) expandMove(format string, params ...any) (string, error) {
 	var cell [2]int
 	for i, param := range params {
-		cell[i], _ = asNumber(param)
+		number, ok := asNumber(param)
+		if !ok || i >= len(cell) {
+			return e.Expand(format, params...)
+		}
+		cell[i] = number
 	}
 	return e.Goto(format, cell[1], cell[0])
 }
 
 // fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a character.
-func (e *Entry) fillIn(name, format string, exists bool, params []any) (string, error) {
+func (e *Entry) fillIn(name, format string, exists bool, params []any, expand func(string, ...any) (string, error)) (string, error) {
 	if !exists {
 		return "", fmt.Errorf("terminal %.64q: %w: %.64q", e.entry.Name, ErrNoCapability, name)
 	}
 	if len(params) == 0 {
 		return format, nil
 	}
-	text, err := e.Expand(format, params...)
+	text, err := expand(format, params...)
 	if err != nil {
 		return "", fmt.Errorf("%.64q: %w", name, err)
 	}

@@ -2,6 +2,7 @@ package termcap_test
 
 import (
 	"bufio"
+	"errors"
 	"strings"
 	"testing"
 
@@ -24,6 +25,9 @@ func TestPutAvoidsBytesThatADriverSwallows(t *testing.T) {
 	var out strings.Builder
 	if err := entry.Put(&out, "cs", 4, 10); err != nil || out.String() != "\x1bY\x04\n" {
 		t.Errorf("a string that is no move gives %q, %v", &out, err)
+	}
+	if err := entry.Put(&out, "cm", 4, "ten"); !errors.Is(err, termcap.ErrFormat) {
+		t.Errorf("a column that is no number gives %v", err)
 	}
 }
 
