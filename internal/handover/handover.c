@@ -64,13 +64,8 @@ static bool has_program_changed_entry(const struct ncurses *ncurses) {
     return has_other_entry(ncurses) && !is_lock_in_use() && has_other_entry(ncurses) && last_ticket() == ticket;
 }
 
-/* Once the program has made ncurses' entry another, this library owns none until its next tgetent. */
-static bool ncurses_owns_entry(const struct ncurses *ncurses) {
-    /* A late ncurses may have been closed and opened again, so only one that has an entry can own it. */
-    if (ncurses != &start.ncurses && !entry_of(ncurses)) return false;
-    if (owns_entry && has_program_changed_entry(ncurses)) owns_entry = false;
-    return !owns_entry;
-}
+/* A late ncurses may have been closed and opened again, so only one that has an entry can own it. */
+static bool can_own_entry(const struct ncurses *ncurses) { return ncurses == &start.ncurses || entry_of(ncurses); }
 
 /* Returns the first ncurses in the list, or NULL. A late one is described in the room given. */
 static const struct ncurses *first_ncurses(struct list objects, struct ncurses *room) {
@@ -101,8 +96,10 @@ static void forward_if_owner(struct list objects, bool may_have_several, struct 
     if (!first) return;
     if (may_have_several && find_other_binding(objects, object_at(objects, call->caller), first, &other)) {
         forward(&other, call);
-    } else if (ncurses_owns_entry(first)) {
-        forward(first, call);
+    } else if (can_own_entry(first)) {
+        /* Once the program has made ncurses' entry another, this library owns none until its next tgetent. */
+        if (owns_entry && has_program_changed_entry(first)) owns_entry = false;
+        if (!owns_entry) forward(first, call);
     }
 }
 
