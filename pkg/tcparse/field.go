@@ -36,6 +36,9 @@ func (f Field) Name() []byte { return f.Text[:f.name] }
 // Value returns what follows the # or =, for [ParseNumber] or [Unescape].
 func (f Field) Value() []byte { return f.Text[min(f.name+1, len(f.Text)):] }
 
+// ParentName returns the name that a [Resolver] seeks for a tc= field: its value, without any blanks at the end.
+func (f Field) ParentName() []byte { return trimRight(f.Value()) }
+
 // CutNames splits a joined entry into its names and its fields.
 func CutNames(entry []byte) (names, fields []byte) {
 	names, fields, _ = cutByte(entry, ':')

@@ -76,7 +76,7 @@ func (r *Resolver) Next() bool {
 			field, rest := CutField(r.text[c.from:c.to])
 			c.from = c.to - len(rest)
 			if field.Kind == Parent {
-				name := trimRight(field.Value())
+				name := field.ParentName()
 				r.parent, r.metItself = unsafe.String(unsafe.SliceData(name), len(name)), false
 				return true
 			}

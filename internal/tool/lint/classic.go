@@ -70,7 +70,7 @@ func (c *checker) classicMisreadings(field fieldInContext, parents int) (found [
 		if parents > 1 || len(bytes.TrimSpace(field.next.Text)) > 0 {
 			found = append(found, "follow only one tc=, which must be the last field")
 		}
-		if len(c.byName[parentName(field.Field)]) == 0 {
+		if len(c.byName[string(field.ParentName())]) == 0 {
 			found = append(found, "seek a parent only in termcap files, and this one lacks it")
 		}
 	case tcparse.Number:

@@ -124,7 +124,7 @@ func (c *checker) checkEntries() {
 		c.checkNames(names, index)
 		previousIsCut = false
 		c.checkFields(record, Error, func(field fieldInContext) []string {
-			if field.Kind == tcparse.Parent && c.isLatestNamed(parentName(field.Field), index) {
+			if field.Kind == tcparse.Parent && c.isLatestNamed(string(field.ParentName()), index) {
 				c.entries[index].extendsOwnName = true
 			}
 			previousIsCut = field.isCut()
@@ -139,8 +139,6 @@ func (c *checker) isLatestNamed(name string, index int32) bool {
 	named := c.byName[name]
 	return len(named) > 0 && named[len(named)-1] == index
 }
-
-func parentName(field tcparse.Field) string { return strings.TrimRight(string(field.Value()), " \t\r") }
 
 // checkFields reports the faults that find gives for each field, at that field's line. A record that is too large has
 // no fields.

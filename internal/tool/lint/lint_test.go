@@ -2,6 +2,7 @@ package lint
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,4 +30,14 @@ func FuzzCheck(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestMissingParentIsReportedWhateverBlanksFollowIt(t *testing.T) {
+	env := database.Search{}.Only(search.FromBuiltin).Env
+	for _, name := range []string{"gone ", "gone\r", "gone\f", "gone\v", "gone\u00a0", "gone\\\u00a0", "gone\\:\u00a0"} {
+		isMissing := func(p Problem) bool { return p.Severity == Error && strings.HasSuffix(p.Message, "missing parent") }
+		if problems := Check("t:tc="+name+":am:\n", env); !slices.ContainsFunc(problems, isMissing) {
+			t.Errorf("%q gives %+v", name, problems)
+		}
+	}
 }

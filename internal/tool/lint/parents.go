@@ -197,7 +197,7 @@ func (w *walk) reportLacking() {
 		if field.Kind != tcparse.Parent {
 			return nil
 		}
-		if name := parentName(field.Field); w.lacking[name] != nil {
+		if name := string(field.ParentName()); w.lacking[name] != nil {
 			return []string{fmt.Sprintf("tc=%s: %v", name, w.lacking[name])}
 		}
 		return nil
