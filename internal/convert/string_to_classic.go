@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"libtermcap/internal/core/classic"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/core/translate"
@@ -42,16 +43,23 @@ func HasInlineDelay(text string) (found bool) {
 	return found
 }
 
-var bsdCode = regexp.MustCompile(`(?s)%(?:[d23.rinBD%]|\+.|>..)`)
-
 // HasOnlyBSDCodes reports whether a classic format keeps to the codes of BSD's tgoto, which GNU's and ncurses' know too.
 func HasOnlyBSDCodes(format string) bool {
-	// An operand is one byte, which the pattern must not read as part of a longer character.
-	bytewise := make([]rune, len(format))
-	for i := range len(format) {
-		bytewise[i] = rune(format[i])
+	const bsdCodes = "%d23.+>rinBD"
+	for {
+		_, rest, hasCode := strings.Cut(format, "%")
+		if !hasCode {
+			return true
+		}
+		if rest == "" || strings.IndexByte(bsdCodes, rest[0]) < 0 {
+			return false
+		}
+		code := classic.Decode(rest, new(classic.Code))
+		if code.Action == classic.Unknown {
+			return false
+		}
+		format = rest[code.Length:]
 	}
-	return !strings.Contains(bsdCode.ReplaceAllString(string(bytewise), ""), "%")
 }
 
 // screenLines is the height of the terminals that need delays.
@@ -176,14 +184,14 @@ func (s shape) codes(verb string, added int) (codes string) {
 }
 
 // agree tries each row and each column, which is enough where each value depends on only one of them.
-func agree(terminfo, classic string) bool {
-	if expand.NamesParameters(classic) || strings.Contains(classic, "\x00") {
+func agree(terminfo, imitation string) bool {
+	if expand.NamesParameters(imitation) || strings.Contains(imitation, "\x00") {
 		return false
 	}
 	for v := range gridSize {
 		for _, cell := range [][2]int{{v, 0}, {0, v}, {v, gridSize - v}} {
 			want, wantOK := expandAt(terminfo, cell[0], cell[1])
-			got, gotOK := expandAt(classic, cell[0], cell[1])
+			got, gotOK := expandAt(imitation, cell[0], cell[1])
 			// A byte that wraps round to NUL ends the string in terminfo, and is beyond any such terminal's screen.
 			if !wantOK || !gotOK || got != strings.ReplaceAll(want, "\x00", "\x80") {
 				return false
