@@ -29,7 +29,7 @@ func core_size(t *C.struct_terminal, sizing *C.struct_sizing, publishes, speedsA
 	if sizing.descriptor == 1 && !line.Present {
 		line = sys.TerminalAt(2)
 	}
-	t.descriptor, t.speed = sizing.descriptor, C.speed_code(line.Speed)
+	t.speed = C.speed_code(line.Speed)
 	if speedsAreRates {
 		t.speed = C.speed_code(padding.Baud(line.Speed))
 	}

@@ -12,7 +12,6 @@ struct terminal {
     TERMTYPE type;
     int32_t *numbers; /* These are whole, where those of the type are cut to a short. */
     char *name;
-    int descriptor;
     speed_code speed;
     int32_t variables[26];
     bool is_honest; /* None of its formats asks for a string in place of a number. This is false until that is known. */
