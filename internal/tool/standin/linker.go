@@ -74,10 +74,13 @@ func (s StandIn) findLinker(name string, args []string) (string, error) {
 		return linker, nil
 	}
 
-	// In a cross build the first linker of the name may be the wrong one, so it must know the target that follows -m.
 	native := linkersNamed(name)
-	for _, linker := range slices.Concat(native[:min(len(native), 1)], linkersNamed("*-linux-*-"+name)) {
-		if i := slices.Index(args, "-m"); i < 0 || i+1 == len(args) || exec.Command(linker, "-m", args[i+1], "-v").Run() == nil {
+	if len(native) > 0 && knowsTarget(native[0], args) {
+		return native[0], nil
+	}
+	// In a cross build the first linker of the name may be for another target.
+	for _, linker := range linkersNamed("*-linux-*-" + name) {
+		if knowsTarget(linker, args) {
 			return linker, nil
 		}
 	}
@@ -85,6 +88,15 @@ func (s StandIn) findLinker(name string, args []string) (string, error) {
 		return "", fmt.Errorf("cannot find the linker %s", name)
 	}
 	return native[0], nil
+}
+
+// knowsTarget asks a linker whether it has the emulation that follows -m. Any linker will do if the link names none.
+func knowsTarget(linker string, args []string) bool {
+	i := slices.Index(args, "-m")
+	if i < 0 || i+1 == len(args) {
+		return true
+	}
+	return exec.Command(linker, "-m", args[i+1], "-v").Run() == nil
 }
 
 var useLinker = regexp.MustCompile(`.*'-fuse-ld=(\w+)'`)
