@@ -104,7 +104,7 @@ func core_build(t *C.struct_terminal, name *C.const_char, nameLength C.size_t) {
 	p.layOut(&block{start: unsafe.Pointer(t)}, e.Names, int(nameLength))
 	p.table[copy(p.table, description.Table)] = 0
 	p.names[copy(p.names, e.Names)] = 0
-	p.name[put.Text(p.name, 0, unsafe.String((*byte)(unsafe.Pointer(name)), nameLength))] = 0
+	p.name[put.Text(p.name, 0, goString(name, nameLength))] = 0
 	p.fillValues()
 
 	kinds := &description.Kinds

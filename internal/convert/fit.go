@@ -100,10 +100,11 @@ func expendable(fields []tcparse.Field, isOwn map[string]bool) (all []*bundle) {
 		if isOwn[id] {
 			worth += indispensable
 		}
-		b := byGroup[groupOf(id)]
+		group := groupOf(id)
+		b := byGroup[group]
 		if b == nil {
 			b = new(bundle)
-			byGroup[groupOf(id)] = b
+			byGroup[group] = b
 			all = append(all, b)
 		}
 		b.ids = append(b.ids, id)

@@ -23,7 +23,7 @@ func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value st
 	if !e.Has("nc") && !e.Has("xr") {
 		give("cr", cr)
 	}
-	if e.Has("bs") || e.Number(entry.MakeID('d', 'B')) > 0 {
+	if e.Has("bs") || number(e, "dB") > 0 {
 		give("le", piece{"", "\b", "dB"})
 	} else {
 		give("le", piece{id: "bc"})
@@ -60,10 +60,12 @@ func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value st
 // piece is the entry's own string with an id, or else some text with the delay that a number gives.
 type piece struct{ id, text, delay string }
 
+func number(e *entry.Entry, id string) int32 { return e.Number(entry.MakeID(id[0], id[1])) }
+
 // settles reports whether an entry gives or cancels a string. tic takes a flag with its id for an empty one, and
 // ignores a number.
 func settles(e *entry.Entry, id string) bool {
-	return e.HasString(id) || e.Mentions(id) && e.Number(entry.MakeID(id[0], id[1])) < 0
+	return e.HasString(id) || e.Mentions(id) && number(e, id) < 0
 }
 
 // own prefers the entry's own string, or its cancellation, to a default.
@@ -86,7 +88,7 @@ func (t *Translator) join(e *entry.Entry, dst []byte, parts []piece) string {
 		if p.delay == "" {
 			continue
 		}
-		if delay := e.Number(entry.MakeID(p.delay[0], p.delay[1])); delay > 0 {
+		if delay := number(e, p.delay); delay > 0 {
 			all.addNumber("$<", delay, ">")
 		}
 	}
