@@ -191,11 +191,14 @@ func (o *object) needsVersionOf(library string) bool {
 	if o.value(C.DT_VERNEED) == 0 {
 		return false
 	}
-	for need := (*versionNeed)(o.table(o.value(C.DT_VERNEED))); ; need = (*versionNeed)(unsafe.Add(unsafe.Pointer(need), need.next)) {
-		if isNeeded := shim.SameText(o.name(uintptr(need.file)), library); isNeeded || need.next == 0 {
-			return isNeeded
+	need := (*versionNeed)(o.table(o.value(C.DT_VERNEED)))
+	for !shim.SameText(o.name(uintptr(need.file)), library) {
+		if need.next == 0 {
+			return false
 		}
+		need = (*versionNeed)(unsafe.Add(unsafe.Pointer(need), need.next))
 	}
+	return true
 }
 
 func (o *object) hasVersion(s *C.elf_symbol) bool {

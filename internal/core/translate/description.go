@@ -85,7 +85,8 @@ func (d *Description) FromText(e *entry.Entry, parent Parent) {
 		return
 	}
 	addImplied := func(id, value string) { d.set(tinfo.String, id, d.store(value)) }
-	if d.translator.Implied(e, d.scratch[:], addImplied) {
+	hasTabs := d.translator.Implied(e, d.scratch[:], addImplied)
+	if hasTabs {
 		d.set(tinfo.Number, "it", TabWidth)
 	}
 }

@@ -79,8 +79,12 @@ func (t *Translator) String(dst []byte, id, value string) int {
 	length := padding.LeadingLength(value)
 	delay, value := value[:length], value[length:]
 	mayBeFormat := (IsVendors(id) || IsFormat(id)) && !expand.NamesParameters(value) && !expand.HasBadCode(value)
-	// A vendor's own string is taken for a format only if it sends a value.
-	isFormat := mayBeFormat && t.format(value, !isAmong(listFormats, id)) && (IsFormat(id) || expand.NamesParameters(t.out.String()))
+	isFormat := false
+	if mayBeFormat {
+		fits := t.format(value, !isAmong(listFormats, id))
+		// A vendor's own string is taken for a format only if it sends a value.
+		isFormat = fits && (IsFormat(id) || expand.NamesParameters(t.out.String()))
+	}
 	if !isFormat {
 		t.out.length = 0
 		t.out.add(value)
@@ -118,7 +122,7 @@ func gainsOnlyTheDelay(plain, delayed string) bool {
 	return gained == 1 && lastStart == len(plain)
 }
 
-// format reports false if the result would be too long.
+// format writes a classic format to t.out in terminfo's notation. It reports false if the result would be too long.
 func (t *Translator) format(format string, isCursor bool) bool {
 	t.at, t.isCursor, t.isChanged, t.isTooLong = 0, isCursor, false, false
 	for i := range t.values {

@@ -97,12 +97,13 @@ func (l *parentCheck) checkPairs(searcher *search.Searcher) {
 		}
 		resolved, err := l.batch.Resolve(e.Position, l.scratch)
 		l.budget -= 10 * int64(len(resolved))
-		if err == nil && l.budget >= 0 {
-			_, err = l.scratch.LoadText(resolved)
-			// A parent with no cm is only a part, and its children may supply the other half.
-			if err == nil && (!e.isParent || l.scratch.HasString("cm")) {
-				l.checkFields(w.entry, Note, l.lonePair)
-			}
+		if err != nil || l.budget < 0 {
+			continue
+		}
+		_, err = l.scratch.LoadText(resolved)
+		// A parent with no cm is only a part, and its children may supply the other half.
+		if err == nil && (!e.isParent || l.scratch.HasString("cm")) {
+			l.checkFields(w.entry, Note, l.lonePair)
 		}
 	}
 }
