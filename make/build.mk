@@ -85,7 +85,7 @@ $(STATIC_PIE_ARCHIVE): make/static-pie.c $(LIBRARY)
 $(OLD_NAME_LIBRARY): $(LIBRARY)
 	$(call step,CC)$(EMPTY_LIBRARY) $(LIBRARY) -Wl,--filter,$(SONAME),-rpath,'$$ORIGIN'
 
-# make install recognises its own files by the text in this.
+# This links a shared library with no code. It holds the words by which make install recognises its own files.
 EMPTY_LIBRARY = echo '__attribute__((used)) static const char text[] = "Part of libtermcap";' | \
 	$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--build-id=sha1,--no-gc-sections,--no-as-needed,-soname,$(@F)
 

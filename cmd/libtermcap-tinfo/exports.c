@@ -17,7 +17,8 @@ static inline int by_name(enum kind kind, const char *name) { return cur_term &&
 
 static int by_id(enum kind kind, const char *id) { return cur_term && id ? core_find_id(current(), kind, id) : -1; }
 
-/* The short is whole, or the program has stored it through a macro, unless it is the largest. */
+/* The short comes first, since the program may have stored it through a macro. Only SHRT_MAX may stand for a larger
+ * number, which the terminal keeps in 32 bits. */
 static inline int number_at(int i) {
     int number = cur_term->type.Numbers[i];
     if (number == SHRT_MAX && current()->numbers[i] > number) return current()->numbers[i];

@@ -70,7 +70,7 @@ func (x *index) find(key uint64) int {
 
 func byteAt(text *C.const_char, i uintptr) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(text), i)) }
 
-// extendedNames returns those of one kind.
+// extendedNames returns the names of a terminal's extended capabilities of one kind.
 func extendedNames(t *C.struct_terminal, kind tinfo.Kind) []*C.char {
 	flags, numbers, strings := int(t._type.ext_Booleans), int(t._type.ext_Numbers), int(t._type.ext_Strings)
 	all := (*[1 << 20]*C.char)(unsafe.Pointer(t._type.ext_Names))

@@ -1,5 +1,5 @@
 /* The public functions besides tgetent and tparam. Each may be handed to ncurses, or traced. That rare path is a
- * function of its own, so that the usual path needs no stack frame. */
+ * function of its own, so that the usual path needs no stack frame. In an either_… function, either library may answer. */
 #include "calls.h"
 #include "handover.h"
 

@@ -1,7 +1,7 @@
 // Package convert turns an entry from termcap's dialect into terminfo's, and back where that can be done.
 //
-// [Entry] is an entry on the heap. terminfo.go and text.go convert one whole, and
-// string_to_classic.go converts one string. The other way, that is the work of the core's package translate.
+// [Entry] is an entry on the heap. terminfo.go and text.go convert a whole entry. string_to_classic.go converts one
+// string to the classic notation, and the core's package translate converts one to terminfo's.
 package convert
 
 import (

@@ -98,7 +98,7 @@ func expendable(fields []tcparse.Field, isOwn map[string]bool) (all []*bundle) {
 			continue
 		}
 		if isOwn[id] {
-			worth += indispensable
+			worth += indispensable // This ranks each of the entry's own fields above every inherited one.
 		}
 		group := groupOf(id)
 		b := byGroup[group]

@@ -53,7 +53,7 @@ static inline bool may_hand_over(void) { return __builtin_expect(*watched != NUL
 /* Makes the call in ncurses and reports true, if ncurses owns the entry. */
 INTERNAL bool hand_over(struct call *call);
 
-/* Makes the call in ncurses too, and decides which library is to own the entry. */
+/* Calls ncurses' tgetent too, and decides which library is to own the entry. */
 INTERNAL void choose_owner(struct load *load);
 
 #endif

@@ -9,6 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
+/* A pause lasts longer than is asked, so a second has fewer than 10,000. */
 enum { PAUSE_NANOSECONDS = 100 * 1000, PAUSES_PER_SECOND = 6000, MOST_PAUSES = 60 * PAUSES_PER_SECOND };
 
 /* On every architecture, the kernel puts more than this on the stack when it starts a signal handler. */

@@ -97,7 +97,8 @@ INTERNAL void core_note_answer(bool is_found);
 INTERNAL void core_publish(void);
 INTERNAL void core_export(char *bp, struct environment *env);
 
-/* Reports whether a thread has been seen to leave the frame that has some words, whose value was given. */
+/* Reports whether there is evidence that a thread has left the call that holds the lock. The lock's words are at address,
+ * and each holds value for as long as that call runs. */
 INTERNAL bool core_has_left_frame(int thread, uintptr_t address, uintptr_t value);
 
 /* In the other functions of the core, a uintptr_t is an address, or 0. */

@@ -54,7 +54,7 @@ func (e *Entry) TerminfoPut(w io.Writer, name string, params ...any) error {
 	return e.TerminfoWrite(w, text, 1, 0)
 }
 
-// expandMove is [Entry.Goto] with the row first. It leaves parameters that are no cell to [Entry.Expand].
+// expandMove is [Entry.Goto] with the row first. If the parameters are not one or two numbers, it is [Entry.Expand].
 func (e *Entry) expandMove(format string, params ...any) (string, error) {
 	var cell [2]int
 	for i, param := range params {

@@ -128,6 +128,7 @@ func (v *Variables) restore(before *Variables) {
 // with the parameter's index and ignores the number. If refuses is not nil it is first asked about such a format, and can
 // end the expansion with [ErrTakesText].
 func ExpandMixed(dst []byte, format string, params []int, vars *Variables, text func(i int) string, refuses func(format string) bool) (int, error) {
+	// This repeats the start of ExpandNumbers, so that a format with only numbers costs no further call.
 	return inCaller(func() (int, error) {
 		var m machine
 		m.numbers = params[:min(len(params), MaxParams)]

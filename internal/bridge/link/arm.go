@@ -10,7 +10,10 @@ import (
 func init() {
 	architectures[elf.EM_ARM] = architecture{
 		distance32: uint32(elf.R_ARM_REL32),
-		trap:       "\xf0\x00\xf0\xe7", references: armReferences, addendBias: armAddendBias}
+		trap:       "\xf0\x00\xf0\xe7",
+		references: armReferences,
+		addendBias: armAddendBias,
+	}
 }
 
 // armAddress is how Go takes an address on arm. It loads a word from a pool of constants in the function, and in the next

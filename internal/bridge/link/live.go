@@ -10,7 +10,8 @@ import (
 )
 
 // Go gathers some kinds of data into blocks, and gives a symbol only to each whole block. Only the items in use are
-// kept. The pointers in these two would lead to most of the runtime's data. strings.go is about a third.
+// kept. The pointers in these two blocks would lead to most of the runtime's data. A third block holds the string
+// constants, and strings.go deals with it.
 var (
 	typesBlock     = anyOf(`type:\*`, `typerel\.\*`)
 	functionValues = anyOf(`go:funcdesc(rel)?`)

@@ -1,8 +1,8 @@
 // Link is the external linker that go build calls for the library, in place of the C compiler.
 //
 // With the direct bridge it edits Go's object file first: it unhooks the runtime, patches what a signal could corrupt,
-// removes thread-local storage, proves that no export can reach the runtime, prunes, and writes an unwind table. Then it makes a shared
-// library or a static archive that shows only the public symbols.
+// removes thread-local storage, proves that no export can reach the runtime, prunes, and writes an unwind table. Then
+// it makes a shared library or a static archive that shows only the public symbols.
 //
 // Go's linker chooses the arguments, so the settings come from the environment:
 //

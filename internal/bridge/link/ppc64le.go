@@ -11,7 +11,9 @@ import (
 func init() {
 	architectures[elf.EM_PPC64] = architecture{
 		distance32: uint32(elf.R_PPC64_REL32),
-		trap:       "\x00\x00\x00\x00", unsaved: ppc64Unsaved}
+		trap:       "\x00\x00\x00\x00",
+		unsaved:    ppc64Unsaved,
+	}
 }
 
 // C expects the upper floating-point and vector registers to be kept. Saving them would take a sixth of a call's stack.

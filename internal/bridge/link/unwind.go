@@ -19,7 +19,8 @@ const goFrames = ".debug_frame"
 // The call frame instructions that Go writes.
 const (
 	cfaNop          = 0x00
-	cfaAdvance1     = 0x02 // The next two codes are for distances of two and four bytes.
+	cfaAdvance1     = 0x02 // The number in each of these three names is the size of the distance, in bytes.
+	cfaAdvance2     = 0x03
 	cfaAdvance4     = 0x04
 	cfaSameValue    = 0x08
 	cfaOffsetSigned = 0x11
@@ -82,7 +83,7 @@ func (o *object) words32(values ...int) []byte {
 	return data
 }
 
-// rules returns those of all the functions that are left, in order. unit is the code alignment factor.
+// rules returns the rules of all the functions that pruning has left, in order. unit is the code alignment factor.
 func (o *object) rules(section, text *section, unit int) (all []rule, err error) {
 	for _, r := range section.relocations {
 		if r.symbol == nil || r.symbol.section != text {
@@ -117,7 +118,7 @@ func (o *object) decodeInstruction(code []byte) (length, distance int) {
 	case cfaNop:
 	case cfaAdvance1:
 		return 2, int(code[1])
-	case cfaAdvance1 + 1:
+	case cfaAdvance2:
 		return 3, int(o.file.ByteOrder.Uint16(code[1:]))
 	case cfaAdvance4:
 		return 5, int(o.file.ByteOrder.Uint32(code[1:]))

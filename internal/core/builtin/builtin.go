@@ -37,8 +37,8 @@ const (
 // Has reports whether a terminal is built in.
 func Has(name string) bool { return recipeFor(name) != "" }
 
-// AreOne reports whether two names lead to the same built-in entry. Two recipes start at the same offset if as much
-// is left after each start.
+// AreOne reports whether two names lead to the same built-in entry. Each reader runs to the end of all the recipes,
+// so two of the same length start at the same recipe.
 func AreOne(a, b string) bool { return Has(a) && len(recipeFor(a)) == len(recipeFor(b)) }
 
 // recipeFor returns a reader that starts at a terminal's recipe and runs to the end of all the recipes. It is empty if

@@ -23,7 +23,7 @@ func IsOnlyThread() bool {
 	return errno == 0 && stat.Nlink == 3 // The directory has two links of its own, and one for each thread.
 }
 
-// StackPointer returns that of a thread of this process that is waiting in the kernel, or else 0.
+// StackPointer returns the stack pointer of one of this process's threads. It is 0 unless the thread waits in the kernel.
 func StackPointer(thread int32) (pointer uintptr) {
 	var text [192]byte
 	n := put.Text(text[:], 0, "/proc/self/task/")

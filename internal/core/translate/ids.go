@@ -10,7 +10,7 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Each id in these lists takes three bytes.
+// Each id in these lists has a blank after it, even the last, because isAmong steps by three bytes.
 const (
 	// Programs expand these ids with tgoto, where a third value is the first one again.
 	cursorFormats = "AB AF AL CM DC DI DL DO Gm IC LE ML MT QD RI S1 SF SR Sb Sf UP WG Xy YI YZ Yw Yz ZA ZB ZC " +

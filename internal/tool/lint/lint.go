@@ -65,7 +65,8 @@ func CheckClassic(text string, env search.Environment) []Problem {
 	return c.sorted()
 }
 
-// sorted leaves out the notes on a line that has an error, which is their likely cause.
+// sorted returns the problems in order of their lines. It leaves out the notes on a line that has an error, since the
+// error is their likely cause.
 func (c *checker) sorted() []Problem {
 	hasError := map[int]bool{}
 	for _, p := range c.problems {

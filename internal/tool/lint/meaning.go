@@ -23,7 +23,8 @@ var distinctKeys = strings.Fields("ku kd kl kr kh @7 kP kN kI kD k1 k2 k3 k4 k5 
 // lostEscape matches E[ where no escape comes before it, and a control sequence follows.
 var lostEscape = regexp.MustCompile(`(^|[^\x1b])E\[[0-9;?%A-Za-z@]`)
 
-// meaningOf returns a function to call for each of an entry's own fields, in order.
+// meaningOf returns a function that gives the notes for each of an entry's own fields, and must get them in order. That
+// function also sets the entry's mentionsPair, for [parentCheck.checkPairs].
 func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 	type slot struct {
 		id   string

@@ -33,7 +33,8 @@ func files() map[string]string {
 	return map[string]string{"include/tinfo/capabilities.h": macros(), "cmd/libtermcap-tinfo/names.c": names()}
 }
 
-// macros hides those that only termcap has unless they are asked for, as ncurses does, since some are common words.
+// macros returns the header of capability macros. Some of those for termcap's own capabilities are common words. So, as
+// in ncurses, a program gets them only by defining __INTERNAL_CAPS_VISIBLE.
 func macros() string {
 	var usual, obsolete strings.Builder
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
