@@ -41,7 +41,7 @@ each_file() {
 	$1 BINDIR "$BINDIR/termcap-standin" link "$(realpath -m --relative-to="$DESTDIR$BINDIR" "$DESTDIR$standin")/bin/termcap-standin"
 	$1 MANDIR "$MANDIR/man1/termcap-standin.1" copy man/termcap-standin.1
 	$1 LIBDIR "$standin/linker/run-path" run_path_file
-	for name in real-ld ld ld.bfd ld.gold ld.lld ld.mold; do
+	for name in real-ld ld ld.bfd ld.gold ld.lld ld.mold ld.wild; do
 		$1 LIBDIR "$standin/linker/$name" link ../bin/termcap-standin
 	done
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include" termcap

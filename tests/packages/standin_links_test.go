@@ -38,6 +38,7 @@ func TestStandInSeesEveryLink(t *testing.T) {
 		"response files":   `echo "projects/pager.c -o 'pager' @inner" >link.rsp && echo '"-ltinfo"' >inner && STANDIN cc @link.rsp`,
 		"the linker's own": `echo '-l "ncurses"' >'my libs' && STANDIN cc projects/pager.c -o pager -Wl,@'my libs'`,
 		"-B":               ownLinker + "STANDIN cc -Bown projects/pager.c -o pager -ltinfo",
+		"long options":     "STANDIN cc projects/pager.c -o pager -Wl,-call_shared,--library=tinfo",
 		"gold":             "STANDIN cc -fuse-ld=gold projects/pager.c -o pager -ltinfo && readelf -n pager | grep -q gold",
 	})
 	_, printed, err := rig.Shell(t, rig.WithCommand(t)+"echo @loop >loop && termcap-standin cc projects/pager.c -Wl,@loop")
@@ -131,4 +132,10 @@ func TestInstalledToolRunsInAnEmptyChroot(t *testing.T) {
 	if got := rig.Output(t, rig.Command(t, nil, append(rig.Chroot(t, root), "/termcap", "-T", "vt100", "get", "it")...)); got != "8\n" {
 		t.Errorf("it prints %q", got)
 	}
+}
+
+func TestLinkMapGoesWhereItWasAskedTo(t *testing.T) {
+	rig.MustShell(t, rig.WithCommand(t)+`
+		termcap-standin cc projects/pager.c -ltermcap -Wl,-Map,$PWD/libtinfo.a
+		grep -q 'Memory Configuration' libtinfo.a`)
 }

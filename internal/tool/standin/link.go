@@ -47,6 +47,9 @@ func (s StandIn) outputOf(args []string) output {
 // terminalLibrary matches -ltinfo, -l:libtinfo.so.6, /usr/lib/libtinfo.a and the like.
 var terminalLibrary = regexp.MustCompile(`^(?:-l` + terminalNames + `|(?:-l:|/(?:.*/)?)lib` + terminalNames + `(\.a|\.so[.0-9]*))$`)
 
+// terminalOption matches the forms of those that the stand-in's directory has a file for.
+var terminalOption = regexp.MustCompile(`^-l(` + terminalNames + `|:lib` + terminalNames + `\.(a|so))$`)
+
 const terminalNames = `(?:termcap|termcap-tinfo|termlib|tinfow?|curses|ncursesw?)`
 
 // edit is the state of editing one link.
@@ -60,14 +63,14 @@ type edit struct {
 }
 
 // editLink gives a link this library in place of ncurses.
-func (s StandIn) editLink(args []string) []string {
-	args = joinValues(args)
-	e := edit{StandIn: s, output: s.outputOf(args), args: []string{"-L" + s.prefix() + "/lib"}}
+func (s StandIn) editLink(words []string) []string {
+	e := edit{StandIn: s, output: s.outputOf(words), args: []string{"-L" + s.prefix() + "/lib"}}
+	args := readArguments(words)
 	for _, arg := range args {
-		if directory, found := strings.CutPrefix(arg, "-L"); found {
+		if directory, found := strings.CutPrefix(arg.text, "-L"); found {
 			e.directories = append(e.directories, directory)
 		}
-		e.hasLibgcc = e.hasLibgcc || arg == "-lgcc" || arg == "-lgcc_s"
+		e.hasLibgcc = e.hasLibgcc || arg.text == "-lgcc" || arg.text == "-lgcc_s"
 	}
 	if e.output == madeStatic {
 		e.add("-static")
@@ -75,23 +78,11 @@ func (s StandIn) editLink(args []string) []string {
 	for len(args) > 0 {
 		args = args[e.take(args):]
 	}
-	if runPath := s.runPath(); e.isUsed && runPath != "" && (e.output == dynamicProgram || e.output == sharedLibrary) {
-		e.add("-rpath", runPath)
+	isLoaded := e.output == dynamicProgram || e.output == sharedLibrary
+	if runPath := s.runPath(); e.isUsed && isLoaded && runPath != "" {
+		e.add("-rpath=" + runPath)
 	}
 	return e.args
-}
-
-// joinValues turns "-l tinfo" into "-ltinfo", and likewise for -L.
-func joinValues(args []string) (joined []string) {
-	for i := 0; i < len(args); i++ {
-		if arg := args[i]; (arg == "-l" || arg == "-L") && i+1 < len(args) {
-			i++
-			joined = append(joined, arg+args[i])
-		} else {
-			joined = append(joined, arg)
-		}
-	}
-	return joined
 }
 
 func (e *edit) add(args ...string) { e.args = append(e.args, args...) }
@@ -99,31 +90,35 @@ func (e *edit) add(args ...string) { e.args = append(e.args, args...) }
 func (e *edit) isStatic() bool { return e.output == staticProgram || e.output == madeStatic }
 
 // take edits the first argument, and returns how many arguments that has used up.
-func (e *edit) take(args []string) (used int) {
-	switch arg, hasValue := args[0], len(args) > 1; {
-	case hasValue && arg == "-rpath" && e.isStatic() && args[1] == e.runPath(): // A run path crashes a static PIE.
+func (e *edit) take(args []argument) (used int) {
+	word, hasNext := args[0].text, len(args) > 1
+	switch name := optionName(word); {
+	case hasNext && name == "rpath" && e.isStatic() && args[1].text == e.runPath():
+		return 2 // A run path crashes a static PIE.
+	case hasNext && name == "dynamic-linker" && e.output == madeStatic:
 		return 2
-	case hasValue && (arg == "-dynamic-linker" || arg == "--dynamic-linker") && e.output == madeStatic:
-		return 2
-	case hasValue && slices.Contains([]string{"-o", "-soname", "-h", "-rpath", "-plugin"}, arg):
-		e.add(args[:2]...)
-		return 2
-	case terminalLibrary.MatchString(arg):
-		e.addOurs(strings.HasSuffix(arg, ".a"))
+	case args[0].mayBeOperand && name == "":
+		e.add(word)
+	case args[0].mayBeOperand && terminalOption.MatchString(word):
+		e.add(word) // If it is an option after all, the stand-in's directory serves it.
+		e.isUsed = true
+	case terminalLibrary.MatchString(word):
+		e.addOurs(strings.HasSuffix(word, ".a"))
 	case e.output == madeStatic:
-		e.add(e.staticForm(arg)...)
-		e.addNeedsOf(arg)
+		e.add(e.staticForm(word)...)
+		e.addNeedsOf(word)
 	default:
-		e.add(arg)
-		e.addNeedsOf(arg)
+		e.add(word)
+		e.addNeedsOf(word)
 	}
 	return 1
 }
 
-// addOurs keeps the shared library even where only another one, such as readline, calls it.
+// addOurs keeps the shared library even where only another one, such as readline, calls it. It
+// never gives the library's path, so that no option can take that for a file to write.
 func (e *edit) addOurs(isArchive bool) {
 	if isArchive {
-		e.add(e.prefix() + "/lib/lib" + e.library() + ".a")
+		e.add("-l:lib" + e.library() + ".a")
 		return
 	}
 	e.add("--push-state", "--no-as-needed", "-l"+e.library(), "--pop-state")
@@ -133,16 +128,16 @@ func (e *edit) addOurs(isArchive bool) {
 // staticForm returns what the compiler would have passed in place of an argument, had it been given -static.
 func (e *edit) staticForm(arg string) []string {
 	archive := strings.TrimSuffix(arg, ".so") + ".a"
-	switch {
-	case arg == "-pie", arg == "-Bdynamic", strings.HasPrefix(strings.TrimLeft(arg, "-"), "dynamic-linker="):
+	switch name, _, _ := strings.Cut(optionName(arg), "="); {
+	case slices.Contains([]string{"pie", "Bdynamic", "dy", "call_shared", "dynamic-linker"}, name):
 		return nil
-	case filepath.Base(arg) == "Scrt1.o":
+	case name == "" && filepath.Base(arg) == "Scrt1.o":
 		return []string{strings.TrimSuffix(arg, "Scrt1.o") + "crt1.o"}
 	case arg == "-lgcc_s", arg == "-lgcc_s_asneeded": // GCC 16 passes the second.
 		return []string{"-lgcc_eh"}
 	case arg == "-lc" && e.hasLibgcc:
 		return []string{"--start-group", "-lgcc", "-lgcc_eh", "-lc", "--end-group"}
-	case strings.HasSuffix(arg, ".so") && exists(archive):
+	case name == "" && strings.HasSuffix(arg, ".so") && exists(archive):
 		return []string{archive}
 	}
 	return []string{arg}
@@ -181,7 +176,7 @@ func (e *edit) sharedLibraryFor(arg string) string {
 	if name, found := strings.CutPrefix(arg, "-l"); found {
 		return e.find("lib" + name + ".so")
 	}
-	if strings.Contains(filepath.Base(arg), ".so") {
+	if optionName(arg) == "" && strings.Contains(filepath.Base(arg), ".so") {
 		return arg
 	}
 	return ""
