@@ -62,12 +62,12 @@ static char *string_by_id(const char *id, char **area) {
     return copy;
 }
 
-int tgetflag(const char *id) { return traced_number("tgetflag", id, flag_by_id(id)); }
+int tgetflag(const char *id) { return traced_number_by_id("tgetflag", id, flag_by_id(id)); }
 
-int tgetnum(const char *id) { return traced_number("tgetnum", id, number_by_id(id)); }
+int tgetnum(const char *id) { return traced_number_by_id("tgetnum", id, number_by_id(id)); }
 
 char *tgetstr(const char *id, char **area) {
-    return traced_string("tgetstr", id, copies_strings ? copy_of(string_by_id(id, NULL)) : string_by_id(id, area));
+    return traced_string_by_id("tgetstr", id, copies_strings ? copy_of(string_by_id(id, NULL)) : string_by_id(id, area));
 }
 
 char *tgoto(const char *format, int column, int row) {

@@ -7,14 +7,14 @@ static inline bool is_rare(void) { return may_hand_over() || traces(); }
 
 static COLD int either_tgetflag(const char *id, const void *caller) {
     struct call call = {.function = TGETFLAG, .caller = caller, .text = id};
-    return traced_number("tgetflag", id, hand_over(&call) ? call.number : core_flag(id));
+    return traced_number_by_id("tgetflag", id, hand_over(&call) ? call.number : core_flag(id));
 }
 
 int tgetflag(const char *id) { return is_rare() ? either_tgetflag(id, CALLER) : core_flag(id); }
 
 static COLD int either_tgetnum(const char *id, const void *caller) {
     struct call call = {.function = TGETNUM, .caller = caller, .text = id};
-    return traced_number("tgetnum", id, hand_over(&call) ? call.number : core_number(id));
+    return traced_number_by_id("tgetnum", id, hand_over(&call) ? call.number : core_number(id));
 }
 
 int tgetnum(const char *id) { return is_rare() ? either_tgetnum(id, CALLER) : core_number(id); }
@@ -22,7 +22,7 @@ int tgetnum(const char *id) { return is_rare() ? either_tgetnum(id, CALLER) : co
 static COLD char *either_tgetstr(const char *id, char **area, const void *caller) {
     struct call call = {.function = TGETSTR, .caller = caller, .text = id, .area = copies_strings ? NULL : area};
     char *string = hand_over(&call) ? call.string : find_string(id, call.area);
-    return traced_string("tgetstr", id, copies_strings ? copy_of(string) : string);
+    return traced_string_by_id("tgetstr", id, copies_strings ? copy_of(string) : string);
 }
 
 char *tgetstr(const char *id, char **area) {

@@ -12,6 +12,7 @@ static inline bool traces(void) { return __builtin_expect(is_tracing, 0); }
 /* One call. Its subject is an id, a name or a format. */
 struct trace {
     const char *call, *subject;
+    bool is_id;         /* The subject has two bytes at most, and need not end in NUL. */
     const long *params; /* The format says how many of these are real, up to the count. */
     int count;
     bool is_string; /* The answer is the string, and not the number. */
@@ -27,12 +28,22 @@ static inline int traced_number(const char *call, const char *subject, int answe
 }
 
 static inline char *traced_expansion(const char *call, const char *format, const long *params, int count, char *answer) {
-    if (traces()) core_trace(&(struct trace){call, format, params, count, .is_string = true, .string = answer});
+    if (traces()) core_trace(&(struct trace){call, format, false, params, count, true, answer, 0});
     return answer;
 }
 
 static inline char *traced_string(const char *call, const char *subject, char *answer) {
     return traced_expansion(call, subject, NULL, 0, answer);
+}
+
+static inline int traced_number_by_id(const char *call, const char *id, int answer) {
+    if (traces()) core_trace(&(struct trace){call, id, .is_id = true, .number = answer});
+    return answer;
+}
+
+static inline char *traced_string_by_id(const char *call, const char *id, char *answer) {
+    if (traces()) core_trace(&(struct trace){call, id, true, .is_string = true, .string = answer});
+    return answer;
 }
 
 static inline char *traced_move(const char *format, int column, int row, char *answer) {

@@ -72,3 +72,15 @@ func TestTraceThatCannotBeWrittenDoesNoHarm(t *testing.T) {
 		}
 	}
 }
+
+func TestTracedIDNeedsNoNUL(t *testing.T) {
+	for _, host := range [][]string{rig.Standard.Link(t, "host.c"), rig.Standard.LinkTinfo(t, "host.c")} {
+		file := testenv.TempFile(t, "")
+		cmd := rig.HostCommand(t, rig.Standard, host, "id_at_page_end", "true")
+		cmd.Env = append(cmd.Env, "TERMCAP_TRACE="+file)
+		rig.Output(t, cmd)
+		if trace := testenv.ReadFile(t, file); !strings.Contains(trace, `tgetnum("it") = 8`) {
+			t.Errorf("the trace is:\n%s", trace)
+		}
+	}
+}
