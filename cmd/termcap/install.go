@@ -64,18 +64,20 @@ func installEntry(in *invocation) error {
 		return err
 	}
 
-	switch isWritten, err := target.Write(data, in.has("--force")); {
+	done, err := target.Write(data, nil, in.has("--force"))
+	switch {
 	case errors.Is(err, install.ErrDifferent):
 		return fmt.Errorf("%w; --force replaces it", err)
 	case err != nil:
 		return err
-	case isWritten && from.asked != nil:
+	case done.IsNew && from.asked != nil:
 		in.say("wrote %s, from the terminal's own answers", target.Path())
-	case isWritten:
+	case done.IsNew:
 		in.say("wrote %s, from %s", target.Path(), from.Origin)
 	default:
 		in.say("%s has this entry already", target.Path())
 	}
+	in.noteList("could not make these links to it", done.Unlinked)
 	if substitute := from.Substitute(); substitute != "" {
 		in.say("It is a substitute, the entry of %s, and will hide the terminal's own. To undo this: %s",
 			substitute, in.commandIn(target.Directory, "uninstall"))

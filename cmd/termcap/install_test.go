@@ -120,7 +120,7 @@ func TestInstall(t *testing.T) {
 	expect("-T mine get it", "1\n", 0)
 	expect("install mine --force", "wrote", 0)
 	expect("-T mine get it", "2\n", 0)
-	if files, _ := filepath.Glob(home + "/.terminfo/*/*"); len(files) != 2 {
+	if files, _ := filepath.Glob(home + "/.terminfo/?/*"); len(files) != 2 {
 		t.Errorf("the files are %q", files)
 	}
 }

@@ -75,8 +75,8 @@ func isInBackground(fd int) bool {
 // until its replies are taken. Even after a signal it goes on to the end of the batch, so that no reply is left over.
 func (l *line) exchange(batch string) error {
 	const tick = 50 // milliseconds
-	if l.signals.HasArrived() {
-		return unix.EINTR
+	if err := l.signals.Err(); err != nil {
+		return err
 	}
 	var flood error
 	unsent, buffer := []byte(batch+attributesQuery), make([]byte, 4096)

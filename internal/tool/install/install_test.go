@@ -1,6 +1,7 @@
 package install
 
 import (
+	"crypto/rand"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -32,12 +33,16 @@ func requireEmpty(t *testing.T, directory string) {
 }
 
 func TestOnlyOneOfSeveralInstallsWins(t *testing.T) {
-	for range 50 {
+	defer func(usual func(*os.Root, string, string) error) { hardLink = usual }(hardLink)
+	for round := range 50 {
+		if round == 25 {
+			hardLink = func(*os.Root, string, string) error { return syscall.EPERM }
+		}
 		target := Target{Directory: t.TempDir(), Name: "t"}
 		errs := make([]error, 4)
 		var all sync.WaitGroup
 		for i := range errs {
-			all.Go(func() { _, errs[i] = target.Write(compiled("t", int32(i)), false) })
+			all.Go(func() { _, errs[i] = target.Write(compiled("t", int32(i)), nil, false) })
 		}
 		all.Wait()
 		for i, err := range errs {
@@ -53,7 +58,7 @@ func TestAFileThatDoesNotLoadIsNotPutInPlace(t *testing.T) {
 	generic, _ := tinfo.Encode("vt100", []tinfo.Capability{{Kind: tinfo.Flag, Name: "gn"}})
 	for _, data := range [][]byte{generic, []byte("junk"), compiled("other", 1)} {
 		target := Target{Directory: t.TempDir(), Name: "vt100"}
-		if _, err := target.Write(data, true); err == nil || !strings.Contains(err.Error(), "does not load") {
+		if _, err := target.Write(data, nil, true); err == nil || !strings.Contains(err.Error(), "does not load") {
 			t.Errorf("%q: got %v", data, err)
 		}
 		requireEmpty(t, target.Directory)
@@ -64,25 +69,24 @@ func TestOtherFailuresAreNotADifferentFile(t *testing.T) {
 	for _, obstacle := range []string{"/t", "/t/t/file"} {
 		target := Target{Directory: t.TempDir(), Name: "t"}
 		testenv.WriteFile(t, target.Directory+obstacle, "")
-		if _, err := target.Write(compiled("t", 1), false); err == nil || !strings.Contains(err.Error(), " a directory") {
+		if _, err := target.Write(compiled("t", 1), nil, false); err == nil || !strings.Contains(err.Error(), " a directory") {
 			t.Errorf("%s: got %v", obstacle, err)
 		}
 	}
 }
 
 func TestSignalLeavesNothingBehind(t *testing.T) {
-	defer func(usual func(*os.Root, string, []byte, string) error) { loadBack = usual }(loadBack)
-	loadBack = func(*os.Root, string, []byte, string) error {
+	defer func(usual func()) { beforeRename = usual }(beforeRename)
+	beforeRename = func() {
 		witness := interrupt.Hold()
 		syscall.Kill(os.Getpid(), syscall.SIGTERM)
 		for !witness.HasArrived() {
 			time.Sleep(time.Millisecond)
 		}
 		witness.Release() // This returns only once the signal has reached every listener.
-		return nil
 	}
 	target := Target{Directory: t.TempDir(), Name: "t"}
-	if _, err := target.Write(compiled("t", 1), false); err != (interrupt.Error{Signal: syscall.SIGTERM}) {
+	if _, err := target.Write(compiled("t", 1), nil, false); err != (interrupt.Error{Signal: syscall.SIGTERM}) {
 		t.Errorf("got %v", err)
 	}
 	requireEmpty(t, target.Directory)
@@ -92,7 +96,7 @@ func TestOnlyASharedTargetOverridesTheUmask(t *testing.T) {
 	defer syscall.Umask(syscall.Umask(0o077))
 	for isShared, want := range map[bool]string{true: "700 755 755 644 ", false: "700 700 700 600 "} {
 		target := Target{Directory: t.TempDir() + "/new", Name: "t", IsShared: isShared}
-		target.Write(compiled("t", 1), false)
+		target.Write(compiled("t", 1), nil, false)
 		got := ""
 		for _, path := range []string{"/..", "", "/t", "/t/t"} {
 			info, _ := os.Stat(target.Directory + path)
@@ -116,6 +120,44 @@ func TestAttributeOfRelease22IsRecognisedUntilTheFileChanges(t *testing.T) {
 			t.Errorf("it#%d: got %v", tabs, err)
 		}
 	}
+}
+
+func TestUninstallOfAnotherNameFailsNoInstall(t *testing.T) {
+	directory := t.TempDir() + "/a/b"
+	var all sync.WaitGroup
+	for _, name := range []string{"t1", "t2", "u"} {
+		all.Go(func() {
+			target := Target{Directory: directory, Name: name}
+			for range 200 {
+				_, err := target.Write(compiled(name, 1), nil, false)
+				if err := errors.Join(err, target.Uninstall(database.Search{}, true)); err != nil {
+					t.Error(err)
+					return
+				}
+			}
+		})
+	}
+	all.Wait()
+}
+
+func TestOnlyItsOwnFilesAndDirectoriesAreRemoved(t *testing.T) {
+	target := Target{Directory: t.TempDir(), Name: "t"}
+	testenv.NeedAttributes(t, target.Directory)
+	killed := testenv.WriteFile(t, target.Directory+"/t/.new-"+rand.Text(), "")
+	users := testenv.WriteFile(t, target.Directory+"/t/.new-mine", "")
+	done, err := target.Write(compiled("t|u|a terminal", 1), []string{"u"}, false)
+	files, _ := filepath.Glob(target.Directory + "/*/*")
+	got := strings.ReplaceAll(strings.Join(files, " "), target.Directory, "")
+	if err != nil || len(done.Unlinked) > 0 || got != "/74/t /75/u /t/.new-mine /t/t /u/u" {
+		t.Errorf("got %+v, %v, and %s; %s was there", done, err, got, killed)
+	}
+
+	os.Remove(users)
+	err = target.Uninstall(database.Search{}, false)
+	if left, _ := filepath.Glob(target.Directory + "/*"); err != nil || len(left) != 1 {
+		t.Errorf("got %v, leaving %q; only the user's directory t should stay", err, left)
+	}
+	requireEmpty(t, target.Directory)
 }
 
 func TestOnlyAParticularNameIsProof(t *testing.T) {

@@ -4,14 +4,12 @@ package install
 import (
 	"bytes"
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
-	"syscall"
 	"unicode"
 	"unicode/utf8"
 
@@ -47,9 +45,13 @@ func unfitName(name string) error {
 	return fmt.Errorf("terminal %.64q: the name cannot be a file name in a terminfo directory", name)
 }
 
-func (t Target) subdirectory() string { return t.Name[:1] }
+// byLetter returns the usual path of a name's file within a directory, such as x/xterm.
+func byLetter(name string) string { return filepath.Join(name[:1], name) }
 
-func (t Target) file() string { return filepath.Join(t.subdirectory(), t.Name) }
+// byHex returns the path at which conda's ncurses and macOS's look instead, such as 78/xterm.
+func byHex(name string) string { return fmt.Sprintf("%02x/%s", name[0], name) }
+
+func (t Target) file() string { return byLetter(t.Name) }
 
 // Path returns the file's whole path.
 func (t Target) Path() string { return filepath.Join(t.Directory, t.file()) }
@@ -59,97 +61,97 @@ func (t Target) Origin() database.Origin {
 	return database.Origin{Source: search.FromTerminfo, Form: search.Directory, Label: t.Path()}
 }
 
-// Write puts the file in place whole or not at all, and only once it has loaded. It reports false if the file had that
-// content already.
-func (t Target) Write(data []byte, mayReplace bool) (isWritten bool, err error) {
+// Outcome is what [Target.Write] has done.
+type Outcome struct {
+	IsNew    bool     // The file did not have that content already.
+	Unlinked []string // the paths of the links that could not be made
+}
+
+// Write puts the file in place whole or not at all, and only if it loads. It then makes links to
+// the file for some aliases, and in the hexadecimal subdirectories.
+func (t Target) Write(data []byte, aliases []string, mayReplace bool) (done Outcome, err error) {
 	if !IsFitName(t.Name) {
-		return false, unfitName(t.Name)
+		return done, unfitName(t.Name)
+	}
+	if err := checkLoads(data, t.Name); err != nil {
+		return done, fmt.Errorf("%s: %w", t.Path(), err)
 	}
 	signals := interrupt.Hold()
-	isWritten, err = t.write(data, mayReplace, signals)
+	d, err := createDirectory(t.Directory, t.IsShared)
+	if err == nil {
+		done, err = t.write(d, data, aliases, mayReplace, signals)
+		d.close()
+	}
 	if err != nil {
-		t.removeEmptyDirectories()
 		err = fmt.Errorf("%s: %w", t.Path(), err)
 	}
-	return isWritten, cmp.Or(signals.Release(), err)
+	return done, cmp.Or(signals.Release(), err)
 }
 
-func (t Target) write(data []byte, mayReplace bool, signals interrupt.Held) (isWritten bool, err error) {
-	if err := t.makeDirectory(filepath.Join(t.Directory, t.subdirectory())); err != nil {
-		return false, err
-	}
-	root, err := os.OpenRoot(t.Directory)
-	if err != nil {
-		return false, err
-	}
-	defer root.Close()
-	if old, err := t.read(); err == nil && bytes.Equal(old, data) {
-		return false, nil
-	}
+// beforeRename is a variable so that a test can send a signal at that moment.
+var beforeRename = func() {}
 
-	temporary := filepath.Join(t.subdirectory(), ".new-"+rand.Text())
-	defer root.Remove(temporary)
-	if err := t.writeNew(root, temporary, data); err != nil {
-		return false, err
+func (t Target) write(
+	d *directory, data []byte, aliases []string, mayReplace bool, signals interrupt.Held,
+) (done Outcome, err error) {
+	old, _ := t.read()
+	if !bytes.Equal(old, data) {
+		file := newFile{t.file(), data, digest(data), true, mayReplace}
+		err = d.put(file, func() error {
+			beforeRename()
+			return signals.Err()
+		})
+		done.IsNew = err == nil
 	}
-	if err := loadBack(root, temporary, data, t.Name); err != nil {
-		return false, err
-	}
-	switch {
-	case signals.HasArrived():
-		return false, syscall.EINTR
-	case mayReplace:
-		return true, root.Rename(temporary, t.file())
-	}
-	err = renameIfAbsent(root, temporary, t.file())
 	if errors.Is(err, fs.ErrExist) {
-		return false, t.compareWith(data)
+		err = t.compareWith(data)
 	}
-	return err == nil, err
+	if err != nil {
+		removeIfOurs(filepath.Dir(t.Path()))
+		return done, err
+	}
+
+	if done.IsNew {
+		t.removeLinks(d, old)
+	}
+	for _, path := range t.linkPaths(aliases) {
+		// Only the name itself was asked for, so no file of an alias is ever replaced.
+		if d.link(path, t.file(), mayReplace && path == byHex(t.Name)) != nil {
+			done.Unlinked = append(done.Unlinked, filepath.Join(t.Directory, path))
+		}
+	}
+	return done, nil
 }
 
-func (t Target) writeNew(root *os.Root, path string, data []byte) error {
-	file, err := root.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
-	if err != nil {
-		return err
+// linkPaths returns where the links to the file belong.
+func (t Target) linkPaths(aliases []string) []string {
+	paths := []string{byHex(t.Name)}
+	for _, alias := range aliases {
+		if alias != t.Name && IsFileName(alias) {
+			paths = append(paths, byLetter(alias), byHex(alias))
+		}
 	}
-	if t.IsShared {
-		file.Chmod(0o644) // A file system that refuses this has no modes.
-	}
-	setAttribute(file, installedAttribute, digest(data))
-	_, err = file.Write(data)
-	return errors.Join(err, file.Sync(), file.Close())
+	return paths
 }
 
-// loadBack reads a new file, and requires that it loads as an entry for the name.
-var loadBack = func(root *os.Root, path string, want []byte, name string) error {
-	data, err := root.ReadFile(path)
-	if err != nil {
-		return err
+// removeLinks removes the links that were made for a compiled entry, and returns their paths.
+func (t Target) removeLinks(d *directory, compiled []byte) []string {
+	decoded, _ := tinfo.Decode(compiled)
+	paths := t.linkPaths(strings.Split(string(decoded.Names), "|"))
+	for _, path := range paths {
+		d.unlink(path, t.file())
 	}
-	if !bytes.Equal(data, want) {
-		return errors.New("the new file does not read back as it was written")
-	}
+	return paths
+}
+
+// checkLoads requires that the library's search takes some bytes as an entry for a name.
+func checkLoads(data []byte, name string) error {
 	only := database.Search{}.Only(search.FromTerminfo)
 	only.Env.Terminfo = Encode(data)
 	if entry, err := only.Load(name); err != nil || entry.Origin.Form != search.EncodedEntry {
 		return fmt.Errorf("the new file does not load: %w", cmp.Or(err, search.ErrNoEntry))
 	}
 	return nil
-}
-
-// renameIfAbsent lets only one of several writers succeed. Where there are no hard links, the winner is the one that
-// creates the name as an empty file.
-func renameIfAbsent(root *os.Root, from, to string) error {
-	if err := root.Link(from, to); err == nil || errors.Is(err, fs.ErrExist) {
-		return err
-	}
-	claim, err := root.OpenFile(to, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-	if err != nil {
-		return err
-	}
-	claim.Close()
-	return root.Rename(from, to)
 }
 
 // compareWith returns nil if the file has some content, and otherwise what is in the way.
@@ -184,20 +186,23 @@ func (t Target) read() ([]byte, error) {
 	return root.ReadFile(t.file())
 }
 
-// remove never removes a directory in the file's place.
+// remove takes the links with the file. It never removes a directory in the file's place.
 func (t Target) remove() error {
-	root, err := os.OpenRoot(t.Directory)
+	d, err := openDirectory(t.Directory, t.IsShared)
 	if err != nil {
 		return err
 	}
-	defer root.Close()
-	if info, err := root.Lstat(t.file()); err == nil && info.IsDir() {
+	defer d.close()
+	if info, err := d.Lstat(t.file()); err == nil && info.IsDir() {
 		return sys.ErrIsDirectory
 	}
-	if err := root.Remove(t.file()); err != nil {
+	content, _ := t.read()
+	if err := d.Remove(t.file()); err != nil {
 		return err
 	}
-	syscall.Rmdir(filepath.Dir(t.Path())) // This fails if other entries are there, which is as it should be.
-	t.removeEmptyDirectories()
+	for _, path := range append(t.removeLinks(d, content), t.file()) {
+		d.clearLeftovers(filepath.Dir(path))
+		removeIfOurs(filepath.Join(t.Directory, filepath.Dir(path)))
+	}
 	return nil
 }

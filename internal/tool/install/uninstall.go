@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -73,7 +74,7 @@ func (t Target) checkOwnership(info fs.FileInfo, sources database.Search) error 
 		return nil
 	case t.isPackaged():
 		return NotOursError{"it is among the distribution's own files"}
-	case t.hasAliasLinks(string(decoded.Names)):
+	case t.hasAliasLinks(string(decoded.Names)) && !t.hasHexLink():
 		return NotOursError{"its other names are links to it, as tic makes them"}
 	case t.isFromRelease21(content, &decoded), t.canBeMadeAgain(content, sources):
 		return nil
@@ -96,6 +97,11 @@ func (t Target) hasAliasLinks(names string) bool {
 		link := Target{Directory: t.Directory, Name: alias}
 		return alias != t.Name && IsFileName(alias) && database.SameFile(link.Path(), t.Path())
 	})
+}
+
+// hasHexLink tells the links that install makes from those that tic does.
+func (t Target) hasHexLink() bool {
+	return database.SameFile(filepath.Join(t.Directory, byHex(t.Name)), t.Path())
 }
 
 // canBeMadeAgain reports whether any release would make the content from an entry that is still at hand.

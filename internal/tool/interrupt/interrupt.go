@@ -40,6 +40,14 @@ func Hold() Held {
 // HasArrived reports whether a signal is waiting.
 func (h Held) HasArrived() bool { return len(h.arrived) > 0 }
 
+// Err returns [syscall.EINTR] if a signal is waiting, and otherwise nil.
+func (h Held) Err() error {
+	if h.HasArrived() {
+		return syscall.EINTR
+	}
+	return nil
+}
+
 // Release lets signals through again. It returns an [Error] if one has arrived.
 func (h Held) Release() error {
 	signal.Stop(h.arrived)
