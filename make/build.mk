@@ -95,9 +95,11 @@ else
 # The C compiler links the tools, since Go alone cannot make a position-independent program on every architecture.
 TOOL_BUILD = $(GO_BUILD) -buildmode=pie -ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(TOOL_LDFLAGS)"
 endif
-TOOL_LDFLAGS = $(GO_LDFLAGS) -X main.terminfoExports=$(shell make/exports.sh libtermcap-tinfo | tr -s ' \n' ,)
+list_flag = -X main.$1=$(shell echo $2 | tr ' ' ,)
+TOOL_LDFLAGS = $(GO_LDFLAGS) $(call list_flag,exports,$$(make/exports.sh libtermcap-tinfo)) \
+	$(call list_flag,abiFiles,$(ABI_FILES)) $(foreach abi,5 6,$(call list_flag,abi$(abi)Versions,$(ABI$(abi)_VERSIONS)))
 
-$(TOOL) $(STANDIN): $(BUILD)/%: $(CORE_SOURCES) $(HEADER)
+$(TOOL) $(STANDIN): $(BUILD)/%: $(CORE_SOURCES) $(HEADER) make/tinfo.mk
 	$(call step,GO)rm -f $@ && $(TOOL_BUILD) -o $@ ./cmd/$*
 
 # A cross build that is installed on this machine needs a termcap-standin that runs here.

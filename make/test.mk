@@ -6,7 +6,7 @@ STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 libncurses5 libncursesw5 \
 	bash less vim tcsh screen zsh emacs-nox nano mg procps psmisc bsdextrautils llvm-14 tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
-	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian
+	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian patchelf
 PORT_PACKAGES := musl-tools qemu-user gdb-multiarch clang lld-14 mold rustc rpm cpio debugedit elfutils \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \

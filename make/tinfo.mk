@@ -1,7 +1,8 @@
 # libtermcap-tinfo, its headers, and the libraries that let existing binaries load it.
 
 TINFO_HEADERS := $(BUILD)/include/termcap-tinfo/term.h $(BUILD)/include/termcap-tinfo/curses.h
-ABI_LIBRARIES := $(addprefix $(BUILD)/abi5/,libtinfo.so.5 libncurses.so.5 libncursesw.so.5) $(BUILD)/abi6/libtinfo.so.6
+ABI_FILES := $(addprefix abi5/,libtinfo.so.5 libncurses.so.5 libncursesw.so.5) abi6/libtinfo.so.6
+ABI_LIBRARIES := $(ABI_FILES:%=$(BUILD)/%)
 
 .PHONY: tinfo
 
@@ -28,10 +29,12 @@ $(TINFO_ARCHIVE): $(LIBRARY_INPUTS) $(TINFO_HEADERS) | $(TINFO)
 # no warning, and they need the real library. That is two levels up once they are installed, and one level up here.
 NCURSES_RELEASES := 5.0.19991023 5.1.20000708 5.2.20001021 5.3.20021019 5.4.20040208 5.5.20051010 5.6.20061217 \
 	5.7.20081102 5.8.20110226 5.9.20150530 6.1.20171230 6.2.20200212 6.2.20211010 6.5.20240427 6.6.20251230
-$(BUILD)/abi5/%: VERSION_PREFIXES = NCURSES NCURSESW NCURSES_TINFO
-$(BUILD)/abi6/%: VERSION_PREFIXES = NCURSES6_TINFO
+ABI5_VERSIONS := $(foreach prefix,NCURSES NCURSESW NCURSES_TINFO,$(NCURSES_RELEASES:%=$(prefix)_%))
+ABI6_VERSIONS := $(NCURSES_RELEASES:%=NCURSES6_TINFO_%)
+$(BUILD)/abi5/%: VERSIONS = $(ABI5_VERSIONS)
+$(BUILD)/abi6/%: VERSIONS = $(ABI6_VERSIONS)
 
 $(ABI_LIBRARIES): $(TINFO) make/tinfo.mk
-	$Qmkdir -p $(@D) && printf '%s {};\n' $(foreach prefix,$(VERSION_PREFIXES),$(NCURSES_RELEASES:%=$(prefix)_%)) >$@.map
+	$Qmkdir -p $(@D) && printf '%s {};\n' $(VERSIONS) >$@.map
 	$(call step,CC)$(EMPTY_LIBRARY) $(TINFO) -Wl,--version-script=$@.map,-rpath,'$$ORIGIN/../..:$$ORIGIN/..'
 	$Qrm $@.map

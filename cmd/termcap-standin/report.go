@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"libtermcap/internal/tool/linkage"
@@ -18,18 +17,37 @@ func which(files []string) (status int) {
 	}
 	loader := linkage.NewLoader()
 	for _, file := range files {
-		var line string
-		if usage, err := loader.Examine(file); err != nil {
-			line, status = err.Error(), exitUsage
-		} else {
-			line = describeUsage(usage)
-			if !usage.RunsOnOurs() {
-				status = max(status, exitNotOurs)
-			}
+		usage, err := loader.Examine(file)
+		if err != nil {
+			fmt.Println(quote.Printable(file + ": " + err.Error()))
+			status = exitUsage
+			continue
 		}
-		fmt.Println(quote.Printable(file + ": " + line))
+		status = max(status, report(file, usage))
 	}
 	return status
+}
+
+// report prints one line for a file. Any advice goes to standard error.
+func report(file string, u *linkage.Usage) (status int) {
+	line, coverage := describeUsage(u), linkage.Coverage{Missing: u.Missing}
+	isJudged := (u.Kind == linkage.Ncurses || u.Kind == linkage.Terminfo) && !u.IsStatic && exports != ""
+	if isJudged {
+		coverage = u.Coverage(offer())
+	}
+	line += describeObstacles(coverage)
+	if isJudged && coverage.IsWhole() {
+		line += "; libtermcap-tinfo serves all its imports"
+	}
+	fmt.Println(quote.Printable(file + ": " + line))
+
+	if isJudged && coverage.IsWhole() && u.Kind == linkage.Ncurses {
+		warn("to run it on that library: %s", recipe(file, coverage.Replaced, u.IsForMusl))
+	}
+	if !u.RunsOnOurs() || !coverage.IsWhole() {
+		return exitNotOurs
+	}
+	return 0
 }
 
 var kindNames = map[linkage.Kind]string{
@@ -57,25 +75,20 @@ func describeUsage(u *linkage.Usage) string {
 	if u.Kind == linkage.Termcap && len(u.Others) > 0 {
 		line += ", and also " + strings.Join(u.Others, " ")
 	}
-	if u.Kind == linkage.Ncurses || u.Kind == linkage.Terminfo {
-		line += describeCoverage(u)
-	}
 	return line
 }
 
-// terminfoExports is what libtermcap-tinfo exports, separated by commas. make sets it.
-var terminfoExports string
-
-func describeCoverage(u *linkage.Usage) string {
-	if terminfoExports == "" {
-		return ""
+func describeObstacles(c linkage.Coverage) (text string) {
+	add := func(phrase string, names []string) {
+		if len(names) > 0 {
+			text += "; " + phrase + ": " + strings.Join(names, " ")
+		}
 	}
-	served := strings.Split(terminfoExports, ",")
-	lacking := slices.DeleteFunc(slices.Clone(u.NcursesImports), func(name string) bool { return slices.Contains(served, name) })
-	if len(lacking) > 0 {
-		return "; libtermcap-tinfo does not serve these imports: " + strings.Join(lacking, " ")
-	}
-	return "; libtermcap-tinfo serves all its imports"
+	add("the loader will not find", c.Missing)
+	add("libtermcap-tinfo does not stand in for", c.Sonames)
+	add("libtermcap-tinfo lacks these symbol versions", c.Versions)
+	add("libtermcap-tinfo does not serve these imports", c.Imports)
+	return text
 }
 
 func describeMiss(m standin.Miss) string {

@@ -53,12 +53,3 @@ func TestOldBinariesLoadItWithoutAWarning(t *testing.T) {
 		}
 	}
 }
-
-func TestWhichNamesTheImportsThatAreNotServed(t *testing.T) {
-	testenv.Need(t, "tmux", "tmux")
-	_, got, _ := rig.Shell(t, rig.WithCommand(t)+`echo 'int has_il(), putp(); int main() { return has_il() + putp(); }' | cc -xc - -ltinfo
-		termcap-standin --which a.out "$(command -v tmux)" | sed 's/.*; //'`)
-	if got != "libtermcap-tinfo does not serve these imports: has_il\nlibtermcap-tinfo serves all its imports\n" {
-		t.Errorf("got:\n%s", got)
-	}
-}

@@ -43,11 +43,13 @@ type File struct {
 	target      target
 	isProgram   bool
 	interpreter string
+	soname      string
 	runPath     []string
 	isOldStyle  bool              // The run path is a DT_RPATH, which comes first and serves the dependencies too.
 	imports     map[string]string // the library that each one's version names, or ""
 	exports     map[string]bool
-	holds       Kind // the terminal library whose code is in the file
+	versions    []elf.DynamicVersionNeed // the symbol versions that it wants of each library
+	holds       Kind                     // the terminal library whose code is in the file
 }
 
 // target is what must be alike in a program and its libraries.
@@ -122,14 +124,23 @@ func (f *File) readDynamic(file *elf.File) (err error) {
 		paths, _ = file.DynString(elf.DT_RPATH)
 		f.isOldStyle = true
 	}
-	real, _ := filepath.EvalSymlinks(f.path)
-	origin := strings.NewReplacer("$ORIGIN", filepath.Dir(real), "${ORIGIN}", filepath.Dir(real))
-	f.runPath = filepath.SplitList(origin.Replace(strings.Join(paths, ":")))
+	origin := f.path
+	if f.isProgram { // The kernel has followed any links to the program.
+		origin, _ = filepath.EvalSymlinks(f.path)
+	}
+	origin = filepath.Dir(origin)
+	expand := strings.NewReplacer("$ORIGIN", origin, "${ORIGIN}", origin)
+	f.runPath = filepath.SplitList(expand.Replace(strings.Join(paths, ":")))
+	if sonames, _ := file.DynString(elf.DT_SONAME); len(sonames) > 0 {
+		f.soname = sonames[0]
+	}
 
 	symbols, err := file.DynamicSymbols()
+	f.versions, _ = file.DynamicVersionNeeds() // This fails for a file that wants none.
 	f.imports, f.exports = map[string]string{}, map[string]bool{}
-	for _, s := range symbols {
-		switch isCopy := s.Library != ""; {
+	copied := copiedSymbols(file)
+	for i, s := range symbols {
+		switch isCopy := s.Library != "" && s.Section != elf.SHN_UNDEF || copied[i+1]; {
 		case s.Section != elf.SHN_UNDEF && !isCopy:
 			f.exports[s.Name] = true
 		case elf.ST_BIND(s.Info) != elf.STB_WEAK || isCopy:

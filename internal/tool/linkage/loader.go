@@ -6,6 +6,7 @@ import (
 	"encoding/binary"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -65,43 +66,44 @@ type dependency struct {
 // dependencies returns them in the order in which they are searched for a symbol.
 func (l *Loader) dependencies(program *File) (all []dependency) {
 	seen := map[string]bool{}
-	for queue := []*File{program}; len(queue) > 0; queue = queue[1:] {
-		for _, soname := range queue[0].Needed {
-			if seen[soname] {
+	// Each chain is a file, then the one that needed it, and so on up to the program.
+	for chains := [][]*File{{program}}; len(chains) > 0; chains = chains[1:] {
+		for _, name := range chains[0][0].Needed {
+			if seen[name] {
 				continue
 			}
-			seen[soname] = true
-			library := l.find(soname, queue[0], program)
-			all = append(all, dependency{soname, library})
-			if library != nil {
-				queue = append(queue, library)
+			seen[name] = true
+			library := l.find(name, chains[0])
+			if library == nil {
+				all = append(all, dependency{soname: name})
+				continue
 			}
+			if strings.Contains(name, "/") && library.soname != "" {
+				name = library.soname // glibc's loader now knows the library by that name too.
+				seen[name] = !program.isForMusl()
+			}
+			all = append(all, dependency{name, library})
+			chains = append(chains, append([]*File{library}, chains[0]...))
 		}
 	}
 	return all
 }
 
-// find follows ld.so(8).
-func (l *Loader) find(soname string, needer, program *File) *File {
-	var directories []string
-	if needer.isOldStyle {
-		directories = slices.Clone(needer.runPath)
-	}
-	if needer.isOldStyle && program.isOldStyle {
-		directories = append(directories, program.runPath...)
-	}
-	directories = slices.Concat(directories, filepath.SplitList(os.Getenv("LD_LIBRARY_PATH")), needer.runPath)
+// partOfMusl matches the libraries for which musl's loader stands itself.
+var partOfMusl = regexp.MustCompile(`^lib(c|pthread|rt|m|dl|util|xnet)\.`)
 
+func (l *Loader) find(name string, chain []*File) *File {
+	program := chain[len(chain)-1]
 	var paths []string
-	for _, directory := range directories {
-		paths = append(paths, filepath.Join(directory, soname))
-	}
-	paths = append(paths, l.cache[soname]...)
-	for _, directory := range defaultDirectories() {
-		paths = append(paths, filepath.Join(directory, soname))
-	}
-	if strings.Contains(soname, "/") {
-		paths = []string{soname}
+	switch {
+	case strings.Contains(name, "/"):
+		paths = []string{name}
+	case program.isForMusl() && partOfMusl.MatchString(name):
+		paths = []string{program.interpreter}
+	case program.isForMusl():
+		paths = muslPaths(name, chain)
+	default:
+		paths = l.glibcPaths(name, chain)
 	}
 	for _, path := range paths {
 		if library := l.open(path); library != nil && library.target == program.target {
@@ -109,6 +111,44 @@ func (l *Loader) find(soname string, needer, program *File) *File {
 		}
 	}
 	return nil
+}
+
+// glibcPaths follows ld.so(8).
+func (l *Loader) glibcPaths(name string, chain []*File) []string {
+	var inherited []string
+	for _, file := range chain {
+		if chain[0].isOldStyle && file.isOldStyle {
+			inherited = append(inherited, file.runPath...)
+		}
+	}
+	first := within(slices.Concat(inherited, libraryPath(), chain[0].runPath), name)
+	return slices.Concat(first, l.cache[name], within(defaultDirectories(), name))
+}
+
+// muslPaths has no cache, and every run path serves the dependencies too. The system's directories
+// are listed in a file that is named after the loader.
+func muslPaths(name string, chain []*File) []string {
+	directories := libraryPath()
+	for _, file := range chain {
+		directories = append(directories, file.runPath...)
+	}
+	loader := chain[len(chain)-1].interpreter
+	listName := strings.TrimSuffix(filepath.Base(loader), ".so.1") + ".path"
+	list, err := os.ReadFile(filepath.Join(loader, "../../etc", listName))
+	if err != nil {
+		list = []byte("/lib:/usr/local/lib:/usr/lib")
+	}
+	system := strings.FieldsFunc(string(list), func(r rune) bool { return r == ':' || r == '\n' })
+	return within(append(directories, system...), name)
+}
+
+func libraryPath() []string { return filepath.SplitList(os.Getenv("LD_LIBRARY_PATH")) }
+
+func within(directories []string, name string) (paths []string) {
+	for _, directory := range directories {
+		paths = append(paths, filepath.Join(directory, name))
+	}
+	return paths
 }
 
 var defaultDirectories = sync.OnceValue(func() []string {

@@ -1,7 +1,6 @@
 package linkage
 
 import (
-	"maps"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -16,22 +15,26 @@ type Usage struct {
 	Others       []string
 	IsForeign    bool // The file is for another architecture or C library, so its libraries need not be here.
 
-	CallsTermcap   bool     // It or one of its libraries makes termcap calls.
-	NcursesImports []string // what it and its libraries take from ncurses, sorted
-	Missing        []string // the libraries that the loader will not find
+	IsForMusl bool
+
+	CallsTermcap bool     // It or one of its libraries makes termcap calls.
+	Missing      []string // the libraries that the loader will not find
+
+	program      *File
+	dependencies []dependency
 }
 
 // RunsOnOurs reports whether the calls reach one of this project's libraries.
 func (u *Usage) RunsOnOurs() bool {
-	return (u.Kind == Termcap || u.Kind == Terminfo) && (u.IsStatic || u.Path != "" || u.IsForeign)
+	return (u.Kind == Termcap || u.Kind == Terminfo) && len(u.Missing) == 0
 }
 
 var (
 	ncursesSoname = regexp.MustCompile(`^lib(tinfow?|ncursesw?)\.so`)
 	otherSoname   = regexp.MustCompile(`^lib(termcap|termlib|terminfo|curses)\.so`)
-	// replaceable matches the names that libtermcap-tinfo can be loaded under.
-	replaceable = regexp.MustCompile(`^lib(tinfo\.so\.6|(tinfo|ncursesw?)\.so\.5)$`)
 )
+
+const terminfoSoname = "libtermcap-tinfo.so.2"
 
 // kind goes by the name only where the library's content does not tell.
 func (d dependency) kind() Kind {
@@ -39,9 +42,11 @@ func (d dependency) kind() Kind {
 	switch {
 	case d.File != nil && (d.holds == Terminfo || d.holds != None && d.exports["tgetent"]):
 		return d.holds
+	case ncursesSoname.MatchString(name) && d.File != nil && slices.Contains(d.Needed, terminfoSoname):
+		return Terminfo
 	case ncursesSoname.MatchString(name):
 		return Ncurses
-	case name == "libtermcap-tinfo.so.2":
+	case name == terminfoSoname:
 		return Terminfo
 	case d.File == nil && name == "libtermcap.so.2", d.File != nil && slices.Contains(d.Needed, "libtermcap.so.2") && name == "libtermcap.so.1":
 		return Termcap
@@ -59,10 +64,11 @@ func (l *Loader) Examine(path string) (*Usage, error) {
 	}
 	u := &Usage{Kind: program.holds, IsStatic: program.holds != None}
 	u.CallsTermcap = u.IsStatic || program.ImportsTermcap()
-	u.IsForeign = program.target != l.shell.target || program.interpreter != "" && program.isForMusl() != l.shell.isForMusl()
+	lacksLoader := program.interpreter != "" && l.open(program.interpreter) == nil
+	u.IsForeign, u.IsForMusl = program.target != l.shell.target || lacksLoader, program.isForMusl()
 
-	all := l.dependencies(program)
-	for _, d := range all {
+	u.program, u.dependencies = program, l.dependencies(program)
+	for _, d := range u.dependencies {
 		switch kind := d.kind(); {
 		case kind == None:
 			u.CallsTermcap = u.CallsTermcap || d.File != nil && d.ImportsTermcap()
@@ -78,38 +84,7 @@ func (l *Loader) Examine(path string) (*Usage, error) {
 			u.Missing = append(u.Missing, d.soname)
 		}
 	}
-	u.NcursesImports = ncursesImports(program, all)
 	return u, nil
 }
 
 func (f *File) isForMusl() bool { return strings.Contains(f.interpreter, "musl") }
-
-// ncursesImports knows an import by its version. One that has none counts if ncurses defines it, or if it can come from
-// nowhere else.
-func ncursesImports(program *File, all []dependency) []string {
-	importers := []*File{program}
-	isAllFound := true
-	for _, d := range all {
-		switch {
-		case replaceable.MatchString(d.soname):
-		case d.File != nil:
-			importers = append(importers, d.File)
-		default:
-			isAllFound = false
-		}
-	}
-
-	names := map[string]bool{}
-	for _, importer := range importers {
-		needsNcurses := slices.ContainsFunc(importer.Needed, ncursesSoname.MatchString)
-		for name, library := range importer.imports {
-			if library == "" && needsNcurses && !program.exports[name] {
-				i := slices.IndexFunc(all, func(d dependency) bool { return d.File != nil && d.exports[name] })
-				names[name] = names[name] || i < 0 && isAllFound && program.isProgram || i >= 0 && all[i].kind() == Ncurses
-			}
-			names[name] = names[name] || ncursesSoname.MatchString(library)
-		}
-	}
-	maps.DeleteFunc(names, func(_ string, isFromNcurses bool) bool { return !isFromNcurses })
-	return slices.Sorted(maps.Keys(names))
-}
