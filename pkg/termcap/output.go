@@ -27,12 +27,16 @@ func (e *Entry) TerminfoWrite(w io.Writer, text string, lines, baud int) error {
 
 // Put looks up the string with a termcap id, fills in any parameters as [Entry.Expand] does, and writes the result.
 // For "cm" the row comes first, and the result avoids the same bytes as that of [Entry.Goto]. With no parameters the
-// string is written as it is, with any % in it; to mean zeros, pass them.
+// string is written as it is, with any % in it; to mean zeros, pass them. Parameters
+// that a string has no use for are ignored, but the string is then read as a format, in which a % starts a code.
 //
 // If the terminal lacks the string, the error is [ErrNoCapability]. Put sends no pad characters, which only a serial
 // line to a slow terminal needs; for those, use [Entry.Write].
 func (e *Entry) Put(w io.Writer, id string, params ...any) error {
 	format, ok := e.Str(id)
+	if !ok && e.isTerminfoName(id) {
+		return fmt.Errorf("%w; for terminfo's names, use TerminfoPut", e.lacks(id))
+	}
 	expand := e.Expand
 	if id == "cm" {
 		expand = e.expandMove
@@ -70,7 +74,7 @@ func (e *Entry) expandMove(format string, params ...any) (string, error) {
 // fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a character.
 func (e *Entry) fillIn(name, format string, exists bool, params []any, expand func(string, ...any) (string, error)) (string, error) {
 	if !exists {
-		return "", fmt.Errorf("terminal %.64q: %w: %.64q", e.entry.Name, ErrNoCapability, name)
+		return "", e.lacks(name)
 	}
 	if len(params) == 0 {
 		return format, nil
@@ -80,6 +84,15 @@ func (e *Entry) fillIn(name, format string, exists bool, params []any, expand fu
 		return "", fmt.Errorf("%.64q: %w", name, err)
 	}
 	return text, nil
+}
+
+func (e *Entry) isTerminfoName(name string) bool {
+	_, exists := e.TerminfoStr(name)
+	return exists || len(name) > 2
+}
+
+func (e *Entry) lacks(name string) error {
+	return fmt.Errorf("terminal %.64q: %w: %.64q", e.entry.Name, ErrNoCapability, name)
 }
 
 func (e *Entry) write(w io.Writer, text string, settings padding.Settings) error {

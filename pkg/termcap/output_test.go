@@ -41,3 +41,18 @@ func TestPauseFlushesTheWriter(t *testing.T) {
 		t.Errorf("at the pause the terminal has %q, %v", &out, err)
 	}
 }
+
+func TestPutByTerminfosNameGivesAHint(t *testing.T) {
+	entry, err := termcap.Parse([]byte("t:cm=%d%d:cl=x:"), "t")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	err = entry.Put(&out, "cup", 1, 2)
+	if !errors.Is(err, termcap.ErrNoCapability) || !strings.Contains(err.Error(), "TerminfoPut") {
+		t.Errorf("got %v", err)
+	}
+	if err := entry.Put(&out, "cl", 1, 2); err != nil || out.String() != "x" {
+		t.Errorf("spare parameters give %q, %v", &out, err)
+	}
+}
