@@ -9,7 +9,7 @@ import (
 
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/shim"
 )
 
@@ -25,9 +25,9 @@ const (
 //export core_size
 func core_size(t *C.struct_terminal, sizing *C.struct_sizing, publishes, speedsAreRates C.bool) {
 	e, searcher := shim.Found()
-	line := sys.TerminalAt(uintptr(sizing.descriptor))
+	line := tty.At(uintptr(sizing.descriptor))
 	if sizing.descriptor == 1 && !line.Present {
-		line = sys.TerminalAt(2)
+		line = tty.At(2)
 	}
 	t.speed = C.speed_code(line.Speed)
 	if speedsAreRates {

@@ -39,6 +39,7 @@ func (in *invocation) commandIn(directory, words string) string {
 // describeComparison says what ncurses' programs get for a terminal whose entry is at an origin.
 func (in *invocation) describeComparison(c diagnose.Comparison, ours database.Origin) (lines []string) {
 	switch {
+	case c.IsAbsent:
 	case c.IsSame:
 		lines = append(lines, ncursesPrograms+" find it too.")
 	case c.IsFound:

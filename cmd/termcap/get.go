@@ -10,7 +10,7 @@ import (
 	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
@@ -137,9 +137,9 @@ func (in *invocation) parseParams(format string, words []string) (params []any, 
 // baud is 0 unless the output is a terminal, so that no pad characters land in a pipe or a shell variable.
 func (in *invocation) baud() int { return int(padding.Baud(terminalOf(in.stdout).Speed)) }
 
-func terminalOf(stream any) sys.Terminal {
+func terminalOf(stream any) tty.Line {
 	if file, ok := stream.(*os.File); ok {
-		return sys.TerminalAt(file.Fd())
+		return tty.At(file.Fd())
 	}
-	return sys.Terminal{}
+	return tty.Line{}
 }

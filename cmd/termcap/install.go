@@ -166,6 +166,9 @@ func (in *invocation) compile(entry *database.Entry) ([]byte, error) {
 func (in *invocation) confirmWithNcurses(target install.Target, probe ncurses.Probe) {
 	installed := target.Origin()
 	c := diagnose.Compare(probe, target.Name, installed)
+	if c.IsAbsent {
+		return
+	}
 	if c.IsAssumed {
 		in.say("%s", assumption)
 	}

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/database"
 	"libtermcap/internal/tool/diagnose"
 	"libtermcap/internal/tool/quote"
@@ -17,7 +17,7 @@ func (in *invocation) name() string { return cmp.Or(in.terminal, in.getenv("TERM
 func (in *invocation) search() database.Search {
 	s := database.Search{Env: database.ReadEnvironment(in.getenv)}
 	if in.terminal == "" {
-		s.Window = sys.FindTerminal()
+		s.Window = tty.Find()
 	}
 	return s
 }

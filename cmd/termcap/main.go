@@ -10,7 +10,7 @@ import (
 	"os"
 	"strings"
 
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/tool/interrupt"
 	"libtermcap/internal/tool/quote"
 )
@@ -84,6 +84,6 @@ func (in *invocation) noteList(what string, names []string) {
 }
 
 // window describes the user's terminal, on whichever standard stream it is.
-func (in *invocation) window() sys.Terminal {
+func (in *invocation) window() tty.Line {
 	return cmp.Or(terminalOf(in.stdout), terminalOf(in.stderr), terminalOf(in.stdin))
 }

@@ -21,9 +21,10 @@ func why(in *invocation) error {
 	if in.name() == "" {
 		return in.unknownTerminal(database.ErrNoName)
 	}
-	ownName, askErr := "", error(nil)
+	var identity ask.Identity
+	var askErr error
 	if in.has("--ask") {
-		ownName, askErr = ask.Identify()
+		identity, askErr = ask.Identify()
 	}
 	if _, isInterrupted := errors.AsType[interrupt.Error](askErr); isInterrupted {
 		return askErr
@@ -39,7 +40,8 @@ func why(in *invocation) error {
 		Getenv:  in.getenv,
 
 		IsCurrent: in.name() == in.getenv("TERM"),
-		OwnName:   ownName,
+		Asked:     identity,
+		OwnModes:  in.ownModes(),
 	})
 	in.say("Looking for %s:", in.name())
 	for _, a := range report.Attempts {
@@ -51,10 +53,11 @@ func why(in *invocation) error {
 	}
 	in.say("")
 	if in.has("--ask") && askErr == nil {
-		in.say("The terminal calls itself: %s", cmp.Or(ownName, "(it gives no name)"))
+		in.say("The terminal calls itself: %s", cmp.Or(identity.Name, "(it gives no name)"))
 	}
 	if report.Missing != nil {
 		in.sayMismatch(report.Mismatch)
+		in.sayLine(report.Line, identity, nil)
 		in.sayVariables(report.Variables)
 		in.sayMissing(report.Missing)
 		if askErr != nil {
@@ -66,7 +69,7 @@ func why(in *invocation) error {
 	found := report.Found
 	in.say("Programs get: %s", cmp.Or(found.Entry.Description, found.Entry.Names[0]))
 	in.sayMismatch(report.Mismatch)
-	in.sayLine(report)
+	in.sayLine(report.Line, identity, found.Entry)
 	in.sayCursor(found)
 	in.sayVariables(report.Variables)
 	in.sayHidden(found)
@@ -96,28 +99,6 @@ func (in *invocation) sayMismatch(m *diagnose.Mismatch) {
 	if m.IsOursOnly {
 		in.say("Then, for programs that use ncurses: termcap install")
 	}
-}
-
-// sayLine leaves the line alone while the entry is the wrong one, since the right one may agree with the line.
-func (in *invocation) sayLine(report *diagnose.Report) {
-	if erase := report.Found.Erase; erase != nil && report.Mismatch == nil {
-		in.say("The entry says that Backspace sends %s, but the line erases with %s.", caret(erase.Key), caret(erase.Line))
-		in.say("If Backspace does not erase: stty erase %s", quote.Shell(caret(erase.Key)))
-	}
-	if report.LacksSize {
-		rows, _ := report.Found.Entry.Num("li")
-		columns, _ := report.Found.Entry.Num("co")
-		in.say("The window's size is 0 by 0, as on a serial line, so programs must guess it.")
-		in.say("To set it, put in the real numbers: stty rows %d columns %d", cmp.Or(rows, 24), cmp.Or(columns, 80))
-	}
-}
-
-// caret writes a character as stty does.
-func caret(c byte) string {
-	if c < ' ' || c == '\x7f' {
-		return string([]byte{'^', c ^ '@'})
-	}
-	return string([]byte{c})
 }
 
 func (in *invocation) sayVariables(v diagnose.Variables) {
@@ -159,6 +140,9 @@ func (in *invocation) sayMissing(m *diagnose.Missing) {
 	}
 	if len(m.CloseNames) > 0 {
 		in.say("  - use a name that is known here: export TERM=%s", quote.Shell(m.CloseNames[0]))
+	}
+	if m.UsualChoice != "" {
+		in.say("  - use the usual choice for such a terminal: export TERM=%s", m.UsualChoice)
 	}
 	in.say("  - install more entries (on Debian, the package ncurses-term)")
 	in.say("  - copy the entry from a host that knows the terminal, by running there: %s", copyToHost)

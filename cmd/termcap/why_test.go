@@ -29,6 +29,7 @@ func TestWhySuggestsOnlyUsableTerminals(t *testing.T) {
 		"XTerm":        "wrong case: it is xterm.", "xterm-odd-256color": "export TERM=xterm-256color\n",
 		"xterm-24bit": "export TERM=xterm-direct\n", "screen-256colors": "export TERM=screen-256color\n",
 		"wezterm-256color": "export TERM=wezterm\n", "tmux-truecolor": "export TERM=tmux-direct\n", "putty-88color": "export TERM=putty\n",
+		"newterm-256color": "usual choice for such a terminal: export TERM=xterm-256color\n",
 	} {
 		if stdout, _, _ := toolIn(nil, "", "why", name); !strings.Contains(stdout, want) || strings.Contains(stdout, "+") {
 			t.Errorf("%q:\n%s", name, stdout)
@@ -38,7 +39,7 @@ func TestWhySuggestsOnlyUsableTerminals(t *testing.T) {
 
 func TestWhySuggestsNoTerminalWhereNoneIsClose(t *testing.T) {
 	testenv.NeedFullTerminfo(t)
-	for _, name := range []string{"emacs", "unknowm", "nothing-256color"} {
+	for _, name := range []string{"emacs", "unknowm"} {
 		if stdout, _, _ := toolIn(nil, "", "why", name); strings.Contains(stdout, "TERM=") || strings.Contains(stdout, "Close names") {
 			t.Errorf("%q:\n%s", name, stdout)
 		}

@@ -12,7 +12,7 @@ import (
 	"libtermcap/internal/convert"
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -76,7 +76,7 @@ func (e *Entry) Substitute() string {
 // Search holds the settings for finding entries.
 type Search struct {
 	Env    search.Environment
-	Window sys.Terminal        // It gives the size, unless Env does.
+	Window tty.Line            // It gives the size, unless Env does.
 	Trace  func(Origin, error) // If set, it is called for each location that Load tries.
 }
 
@@ -88,7 +88,7 @@ func (s Search) Only(source search.Source) Search {
 
 // WithoutSize returns a search that leaves each entry its own size, as an entry for use in other windows needs.
 func (s Search) WithoutSize() Search {
-	s.Env.Lines, s.Env.Columns, s.Window = "", "", sys.Terminal{}
+	s.Env.Lines, s.Env.Columns, s.Window = "", "", tty.Line{}
 	return s
 }
 

@@ -11,15 +11,15 @@ import (
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 )
 
 // The exports in this file are the steps of tgetent, which lets only one thread run them at a time.
 
 var (
 	searcher  search.Searcher
-	foundText []byte       // what core_search found, if that is a text entry
-	foundLine sys.Terminal // the line of the current entry
+	foundText []byte   // what core_search found, if that is a text entry
+	foundLine tty.Line // the line of the current entry
 )
 
 // core_recover discards whatever a tgetent that never finished has left behind.
@@ -79,7 +79,7 @@ func core_note_answer(isFound C.bool) {
 
 //export core_publish
 func core_publish() {
-	line := sys.FindTerminal()
+	line := tty.Find()
 	searcher.SetSize(spare(), line)
 	Publish(line)
 }
@@ -88,7 +88,7 @@ func core_publish() {
 func Found() (*entry.Entry, *search.Searcher) { return spare(), &searcher }
 
 // Publish makes that entry current, for a terminal on some line.
-func Publish(line sys.Terminal) {
+func Publish(line tty.Line) {
 	foundLine = line
 	publish(spare())
 }

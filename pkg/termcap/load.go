@@ -4,7 +4,7 @@ import (
 	"os"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/database"
 )
 
@@ -41,7 +41,7 @@ func (s Search) Load(name string) (*Entry, error) {
 	}
 	settings := s.settings()
 	if !s.IgnoreWindow {
-		settings.Window = sys.FindTerminal()
+		settings.Window = tty.Find()
 	}
 	return newEntry(settings.Load(name))
 }

@@ -11,7 +11,9 @@ import (
 
 // Tool returns the command termcap, as go build makes it.
 func Tool(t *testing.T) string {
-	return Once(t, "bin", func(directory string) { Run(t, "go", "build", "-o", directory, "../cmd/termcap") }) + "/termcap"
+	return Once(t, "bin", func(directory string) {
+		Run(t, "env", "CGO_ENABLED=0", "go", "build", "-o", directory, "../cmd/termcap")
+	}) + "/termcap"
 }
 
 // PrivatePrefix installs the standard variant as a user would in a home directory.

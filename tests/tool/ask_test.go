@@ -71,6 +71,8 @@ func onMockTerminal(t *testing.T, env []string, script, version string, values m
 			io.WriteString(terminal, "\x1b[?62c")
 		} else if bytes.HasSuffix(shown, []byte("\x1b[>0q")) && version != "" {
 			io.WriteString(terminal, "\x1bP>|"+version+"\x1b\\")
+		} else if bytes.HasSuffix(shown, []byte("\x1b[6n")) {
+			io.WriteString(terminal, "\x1b[30;90R")
 		} else if start := bytes.LastIndex(shown, []byte("\x1bP+q")); start >= 0 && bytes.HasSuffix(shown, []byte("\x1b\\")) {
 			name, _ := hex.DecodeString(string(shown[start+4 : len(shown)-2]))
 			shown = shown[:start]

@@ -12,6 +12,7 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -157,7 +158,7 @@ func (s *Searcher) UsesTerminfo() bool { return s.route.has(terminfoVariable) }
 func (s *Searcher) PrefersTerminfo() bool { return s.route.precedes(terminfoVariable, builtinEntries) }
 
 // SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.
-func (s *Searcher) SetSize(dst *entry.Entry, terminal sys.Terminal) {
+func (s *Searcher) SetSize(dst *entry.Entry, terminal tty.Line) {
 	dst.SetSize(terminal.Rows, terminal.Columns)
 	dst.SetSize(ParseSize(s.Env.Lines), ParseSize(s.Env.Columns))
 	dst.SetDefaultSize()

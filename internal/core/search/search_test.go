@@ -18,6 +18,7 @@ import (
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -235,7 +236,7 @@ func TestLoadDoesNotAllocate(t *testing.T) {
 	f := newFixture(t, map[string]string{"etc": family(30, 0) + "t:tc=xterm:\nbad:tc=bad:", "s2/x/xterm": testenv.Builtin("xterm")})
 	f.Trace, f.Env.Home = nil, "home"
 	for _, name := range []string{"xterm", "t", "child", "bad", "vt100", "missing"} {
-		if n := testing.AllocsPerRun(2, func() { f.Load(&f.entry, name); f.SetSize(&f.entry, sys.FindTerminal()) }); n != 0 {
+		if n := testing.AllocsPerRun(2, func() { f.Load(&f.entry, name); f.SetSize(&f.entry, tty.Find()) }); n != 0 {
 			t.Errorf("%s: %v allocations", name, n)
 		}
 	}

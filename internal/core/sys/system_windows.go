@@ -28,6 +28,3 @@ func Map(size int) []byte { return make([]byte, size) }
 
 // Unmap leaves the result of [Map] to the collector.
 func Unmap([]byte) {}
-
-// TerminalAt knows of no terminal.
-func TerminalAt(uintptr) Terminal { return Terminal{} }

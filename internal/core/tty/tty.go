@@ -1,17 +1,19 @@
-package sys
+// Package tty reads and sets what the kernel keeps for a terminal: its modes, its speed and the size
+// of its window. It never allocates, and on Linux its system calls are raw.
+package tty
 
-// Terminal is what the kernel knows about a terminal. What it does not know is zero.
-type Terminal struct {
+// Line is what the kernel knows about a terminal. What it does not know is zero.
+type Line struct {
 	Present       bool
 	Speed         uint32 // a B… code or, for a rate that has no code, the rate
 	Rows, Columns int32
 	Erase         byte // the character that erases the one before it
 }
 
-// FindTerminal describes the terminal on standard output, or else on standard error.
-func FindTerminal() Terminal {
-	if t := TerminalAt(1); t.Present {
-		return t
+// Find describes the terminal on standard output, or else on standard error.
+func Find() Line {
+	if line := At(1); line.Present {
+		return line
 	}
-	return TerminalAt(2)
+	return At(2)
 }

@@ -42,16 +42,24 @@ func describe(device, name string, limits patience) (*Description, error) {
 	return interpret(heard, name)
 }
 
-// Identify asks the controlling terminal for its name, such as kitty or XTerm. That is empty if it gives none.
-func Identify() (string, error) {
-	heard, err := converse("/dev/tty", usualPatience, (*line).askIdentity)
+// Identity is what a terminal says that it is. What it does not say is zero.
+type Identity struct {
+	Name          string // such as kitty or XTerm
+	Rows, Columns int32
+}
+
+// Identify asks the controlling terminal for its name and the size of its window.
+func Identify() (Identity, error) {
+	ask := func(l *line) error { return l.exchange(erasing(versionQuery + modelQuery + sizeQuery)) }
+	heard, err := converse("/dev/tty", usualPatience, ask)
 	if err != nil {
-		return "", err
+		return Identity{}, err
 	}
+	identity := Identity{productName.FindString(heard.version), heard.rows, heard.columns}
 	if heard.isScreen {
-		return "screen", nil
+		identity.Name = "screen"
 	}
-	return productName.FindString(heard.version), nil
+	return identity, nil
 }
 
 // productName matches the start of such answers as "XTerm(379)", "tmux 3.3a" and "xterm.js(5.5.0)".

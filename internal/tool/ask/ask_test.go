@@ -14,8 +14,8 @@ import (
 
 	"github.com/creack/pty"
 	"github.com/google/go-cmp/cmp"
-	"golang.org/x/sys/unix"
 
+	"libtermcap/internal/core/tty"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -79,10 +79,10 @@ func (m mock) describe(t *testing.T, limits patience) (*Description, error) {
 	defer controller.Close()
 	defer terminal.Close()
 
-	fd := int(terminal.Fd())
-	before, _ := unix.IoctlGetTermios(fd, getModes)
+	var before, after tty.Modes
+	before.Get(terminal.Fd())
 	d, err := describe(terminal.Name(), "mock", limits)
-	if after, _ := unix.IoctlGetTermios(fd, getModes); *after != *before {
+	if after.Get(terminal.Fd()) != 0 || after != before {
 		t.Errorf("the modes were %+v, and are %+v", before, after)
 	}
 	io.WriteString(controller, "end\n")

@@ -7,6 +7,7 @@ import (
 	"os/signal"
 	"time"
 
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/tool/interrupt"
 
 	"golang.org/x/sys/unix"
@@ -15,7 +16,7 @@ import (
 // line is a terminal that has been set to hand over its replies at once, without showing them.
 type line struct {
 	fd       int
-	saved    unix.Termios
+	saved    tty.Modes
 	signals  interrupt.Held
 	silence  time.Duration
 	deadline time.Time
@@ -28,47 +29,38 @@ func openLine(device string, limits patience) (*line, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %s: %w", ErrNoTerminal, device, err)
 	}
-	saved, err := unix.IoctlGetTermios(fd, getModes)
-	if err != nil {
+	var saved tty.Modes
+	if errno := saved.Get(uintptr(fd)); errno != 0 {
 		unix.Close(fd)
-		return nil, fmt.Errorf("%w: %s: %w", ErrNoTerminal, device, err)
+		return nil, fmt.Errorf("%w: %s: %w", ErrNoTerminal, device, errno)
 	}
-	if isInBackground(fd) {
+	if tty.IsInBackground(uintptr(fd)) {
 		unix.Close(fd)
 		return nil, ErrBackground
 	}
-	// Should the program lose the foreground later, these would stop it while it holds back the signals that end it.
+	// Should the program lose the foreground later, these would stop it while it holds back the
+	// signals that end it.
 	signal.Ignore(unix.SIGTTOU, unix.SIGTTIN)
-	l := &line{fd, *saved, interrupt.Hold(), limits.silence, time.Now().Add(limits.total), newReplies()}
+	l := &line{fd, saved, interrupt.Hold(), limits.silence, time.Now().Add(limits.total), newReplies()}
 
-	modes := *saved
-	modes.Lflag &^= unix.ICANON | unix.ECHO | unix.IEXTEN
-	modes.Lflag |= unix.NOFLSH // Otherwise Ctrl-C could discard the reply that ends a batch.
-	modes.Cc[unix.VMIN], modes.Cc[unix.VTIME] = 1, 0
-	modes.Cc[unix.VSUSP] = disabledKey // A stopped program would leave its replies to the shell.
-	if err := unix.IoctlSetTermios(fd, setModes, &modes); err != nil {
+	modes := saved
+	modes.MakeQuiet()
+	if errno := modes.Set(uintptr(fd)); errno != 0 {
 		l.close()
-		return nil, fmt.Errorf("%s: %w", device, err)
+		return nil, fmt.Errorf("%s: %w", device, errno)
 	}
 	return l, nil
 }
 
-// close discards any input that is left, and restores the modes. It reports a signal that came meanwhile.
-func (l *line) close() error {
-	flushErr := discardInput(l.fd)
-	err := unix.IoctlSetTermios(l.fd, setModes, &l.saved)
-	unix.Close(l.fd)
-	if err != nil {
-		err = fmt.Errorf("restoring the terminal's modes: %w", err)
+// close discards any input that is left, and restores the modes. It reports a signal that came
+// meanwhile.
+func (l *line) close() (err error) {
+	discarded := tty.DiscardInput(uintptr(l.fd))
+	if errno := cmp.Or(l.saved.Set(uintptr(l.fd)), discarded); errno != 0 {
+		err = fmt.Errorf("restoring the terminal's modes: %w", errno)
 	}
-	return cmp.Or(l.signals.Release(), err, flushErr)
-}
-
-func isInBackground(fd int) bool {
-	foreground, err := unix.IoctlGetInt(fd, unix.TIOCGPGRP)
-	own, _ := unix.Getpgid(0)
-	// The kernel writes 32 bits, which on a big-endian machine are the upper half of the result.
-	return err == nil && foreground != own && int64(foreground) != int64(own)<<32
+	unix.Close(l.fd)
+	return cmp.Or(l.signals.Release(), err)
 }
 
 // exchange sends a batch of queries and reads their replies. It reads while it writes, since a terminal may stop reading

@@ -15,6 +15,9 @@ const (
 	modelQuery      = "\x1b[>c"  // the secondary device attributes
 	versionQuery    = "\x1b[>0q" // XTVERSION
 	keyboardQuery   = "\x1b[?u"  // kitty's keyboard protocol
+
+	// sizeQuery asks where the cursor is, once it has gone as far as it can. Even a VT100 answers.
+	sizeQuery = "\x1b[9999;9999H\x1b[6n"
 )
 
 // Replies are untrusted, and these bound them. A real terminal sends about a twentieth of maxReplies.
@@ -44,6 +47,7 @@ type replies struct {
 	hasKeyboardProtocol bool
 	isScreen            bool
 	version             string // the name and version that XTVERSION gives
+	rows, columns       int32
 
 	size   int
 	unread []byte // what has come since the last batch ended
@@ -56,6 +60,7 @@ var (
 	screenReply     = regexp.MustCompile(`\x1b\[>83;[0-9;]*c`)
 	versionReply    = regexp.MustCompile(`\x1bP>\|([ -~]{1,128})\x1b\\`)
 	keyboardReply   = regexp.MustCompile(`\x1b\[\?[0-9]+u`)
+	cursorReply     = regexp.MustCompile(`\x1b\[([0-9]{1,4});([0-9]{1,4})R`)
 	positiveReply   = regexp.MustCompile(`\x1bP1\+r([0-9A-Fa-f=;]*)(?:\x1b\\|\a)`)
 	plainName       = regexp.MustCompile(`^\w{1,32}$`)
 )
@@ -79,6 +84,10 @@ func (r *replies) add(data []byte) (isEnd bool, err error) {
 	r.isScreen = r.isScreen || screenReply.Match(r.unread)
 	if match := versionReply.FindSubmatch(r.unread); match != nil {
 		r.version = string(match[1])
+	}
+	if match := cursorReply.FindSubmatch(r.unread); match != nil {
+		r.rows, _ = decodeNumber(string(match[1]), false)
+		r.columns, _ = decodeNumber(string(match[2]), false)
 	}
 	for _, reply := range positiveReply.FindAllSubmatch(r.unread, -1) {
 		for item := range strings.SplitSeq(string(reply[1]), ";") {

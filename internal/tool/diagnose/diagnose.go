@@ -8,8 +8,9 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
 	"libtermcap/internal/database"
+	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/family"
 	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/ncurses"
@@ -19,12 +20,16 @@ import (
 type Setup struct {
 	Name    string
 	Search  database.Search
-	Window  sys.Terminal // the user's terminal, on whichever standard stream it is
+	Window  tty.Line // the user's terminal, on whichever standard stream it is
 	Ncurses ncurses.Probe
 	Getenv  func(string) string
 
-	IsCurrent bool   // The name is $TERM, and so should suit the user's terminal.
-	OwnName   string // what the terminal calls itself, if it was asked
+	IsCurrent bool         // The name is $TERM, and so should suit the user's terminal.
+	Asked     ask.Identity // what the terminal says of itself, if it was asked
+
+	// OwnModes is nil if another program may have set the line's modes for itself, as a shell's line
+	// editor has while this program is in the background, and a pager while it reads the output.
+	OwnModes *tty.Modes
 }
 
 // Attempt is one location that the search has tried. Err is nil if the entry was there.
@@ -38,7 +43,7 @@ type Report struct {
 	Attempts  []Attempt
 	Variables Variables
 	Mismatch  *Mismatch
-	LacksSize bool // The kernel has no size for the window.
+	Line      Line
 	Found     *Found
 	Missing   *Missing
 }
@@ -51,6 +56,7 @@ type Missing struct {
 	HasStrayBytes bool     // The name has a blank or control character at one end.
 	HasWrongCase  bool     // The first close name differs only in case.
 	CloseNames    []string // the likeliest first
+	UsualChoice   string   // the entry that people use for such a terminal, if no name is close
 	CanBeAsked    bool     // An entry from the terminal's own answers could have this name.
 }
 
@@ -61,7 +67,12 @@ func Examine(s Setup) *Report {
 	traced.Trace = func(origin database.Origin, err error) { r.Attempts = append(r.Attempts, Attempt{origin, err}) }
 	entry, err := traced.Load(s.Name)
 	r.Variables = examineVariables(s, r.Attempts)
-	r.Mismatch, r.LacksSize = examineMismatch(s), lacksSize(s)
+	r.Mismatch = examineMismatch(s, entry)
+	if r.Mismatch == nil {
+		r.Line = examineLine(s, entry)
+	} else {
+		r.Line = examineLine(s, nil) // The right entry may agree with the line.
+	}
 	if err != nil {
 		r.Missing = examineMissing(s, r.Attempts, err)
 	} else {
@@ -74,6 +85,11 @@ func examineMissing(s Setup, attempts []Attempt, err error) *Missing {
 	bare := family.Trim(s.Name)
 	m := &Missing{Err: err, HasStrayBytes: bare != s.Name, CloseNames: family.Suggest(s.Name, s.Search)}
 	m.HasWrongCase = len(m.CloseNames) > 0 && bare != m.CloseNames[0] && strings.EqualFold(bare, m.CloseNames[0])
+	if usual := family.UsualChoice(s.Name); len(m.CloseNames) == 0 {
+		if _, err := s.Search.Load(usual); err == nil {
+			m.UsualChoice = usual
+		}
+	}
 	m.CanBeAsked = install.IsFitName(s.Name) && !m.HasStrayBytes
 	for _, a := range attempts {
 		if errors.Is(a.Err, fs.ErrPermission) {

@@ -1,6 +1,9 @@
 package diagnose
 
 import (
+	"slices"
+	"strings"
+
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/tool/family"
@@ -16,14 +19,12 @@ type Mismatch struct {
 	IsOursOnly bool   // That name is only built in, so ncurses' programs need it installed.
 }
 
-// WrongErase is the line's erase character where it differs from the entry's backspace key.
-type WrongErase struct{ Line, Key byte }
-
 // examineMismatch trusts the terminal's own word over a variable, which a window opened from tmux would inherit.
-func examineMismatch(s Setup) *Mismatch {
-	m := &Mismatch{Terminal: s.OwnName}
+// The entry is nil for an unknown name.
+func examineMismatch(s Setup, entry *database.Entry) *Mismatch {
+	m := &Mismatch{Terminal: s.Asked.Name}
 	switch {
-	case s.OwnName != "":
+	case s.Asked.Name != "":
 	case !s.IsCurrent:
 		return nil
 	case s.Getenv("TMUX") != "":
@@ -33,7 +34,7 @@ func examineMismatch(s Setup) *Mismatch {
 	default:
 		return nil
 	}
-	if family.Suits(s.Name, m.Terminal) {
+	if !wouldMisbehave(s, entry, m.Terminal) {
 		return nil
 	}
 	for _, name := range family.NamesFor(m.Terminal) {
@@ -45,19 +46,31 @@ func examineMismatch(s Setup) *Mismatch {
 	return m
 }
 
-func examineErase(s Setup, entry *database.Entry) *WrongErase {
-	key, _ := entry.Str("kb")
-	if !s.IsCurrent || !s.Window.Present || len(key) != 1 || key[0] == s.Window.Erase {
-		return nil
+func wouldMisbehave(s Setup, entry *database.Entry, product string) bool {
+	switch {
+	case family.IsMeantFor(s.Name, product):
+		return false
+	case entry == nil, family.IsRival(s.Name, product):
+		return true
 	}
-	if key[0] >= ' ' && key[0] != '\x7f' { // Only a control character can be spared for erasing.
-		return nil
-	}
-	return &WrongErase{Line: s.Window.Erase, Key: key[0]}
+	xterm, err := database.Search{}.Only(search.FromBuiltin).Load("xterm")
+	return err == nil && conflicts(entry, xterm)
 }
 
-// lacksSize is false where both variables give the size.
-func lacksSize(s Setup) bool {
-	isGiven := search.ParseSize(s.Search.Env.Lines) > 0 && search.ParseSize(s.Search.Env.Columns) > 0
-	return s.IsCurrent && s.Window.Present && (s.Window.Rows == 0 || s.Window.Columns == 0) && !isGiven
+// conflicts reports whether an entry moves the cursor otherwise than another, or expects other
+// sequences from the commonest keys.
+func conflicts(entry, other *database.Entry) bool {
+	move := func(e *database.Entry) string {
+		format, _ := e.TerminfoStr("cup")
+		format, _, _ = strings.Cut(format, "$<")
+		return format
+	}
+	differs := func(name string) bool {
+		own, has := entry.TerminfoStr(name)
+		others, _ := other.TerminfoStr(name)
+		// The cursor keys and their like have either introducer, by the mode that the entry sets.
+		return has && strings.Replace(own, "\x1b[", "\x1bO", 1) != others
+	}
+	keys := []string{"kcuu1", "kf1", "kf2", "khome", "kend"}
+	return move(entry) != move(other) || slices.ContainsFunc(keys, differs)
 }

@@ -18,7 +18,6 @@ type Found struct {
 	Hidden     []database.Origin
 	MoreHidden int // how many more entries it hides than are listed
 	Sizes      []WrongSize
-	Erase      *WrongErase
 	Substitute *Substitute
 	Faults     []lint.Problem
 	Ncurses    Comparison
@@ -46,7 +45,6 @@ func examineFound(s Setup, attempts []Attempt, entry *database.Entry) *Found {
 		Entry:      entry,
 		CursorErr:  ErrNoCursor,
 		Sizes:      wrongSizes(s),
-		Erase:      examineErase(s, entry),
 		Substitute: examineSubstitute(s, entry),
 		Faults:     lint.Faults(entry, s.Search.Env),
 		Ncurses:    Compare(s.Ncurses, s.Name, entry.Origin),

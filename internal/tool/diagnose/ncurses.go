@@ -32,7 +32,7 @@ const (
 func Compare(probe ncurses.Probe, name string, ours database.Origin) Comparison {
 	c := Comparison{Answer: probe.Find(name)}
 	c.IsSame = c.Is(ours)
-	if c.IsSame {
+	if c.IsSame || c.IsAbsent {
 		return c
 	}
 	c.SharedDirectory = probe.SharedDirectory()
@@ -58,7 +58,7 @@ type Remedy struct {
 
 // remedyFor never advises installing a faulty entry, which would break ncurses' programs too.
 func remedyFor(s Setup, found *Found) *Remedy {
-	if found.Ncurses.IsSame || len(found.Faults) > 0 || !install.IsFitName(s.Name) {
+	if found.Ncurses.IsSame || found.Ncurses.IsAbsent || len(found.Faults) > 0 || !install.IsFitName(s.Name) {
 		return nil
 	}
 	personal := install.Target{Directory: install.PersonalDirectory(s.Search.Env.Home), Name: s.Name}

@@ -27,6 +27,7 @@ type Answer struct {
 	IsFound   bool
 	Origin    database.Origin // Its label is empty if ncurses has not said which file it read.
 	IsAssumed bool            // No ncurses has answered, so it is taken to look where this library does.
+	IsAbsent  bool            // The machine shows no sign of ncurses at all.
 }
 
 // Is reports whether ncurses gets the entry from an origin.
@@ -39,11 +40,14 @@ type Probe struct {
 	program  string // This is empty if there is neither.
 	env      []string
 	terminfo database.Search
+
+	libraryPath string
 }
 
 // NewProbe takes the first infocmp or tput on $PATH that says it is ncurses'.
 func NewProbe(getenv func(string) string) Probe {
 	p := Probe{terminfo: database.Search{Env: database.ReadEnvironment(getenv)}.Only(search.FromTerminfo)}
+	p.libraryPath = getenv("LD_LIBRARY_PATH")
 	for _, name := range []string{"PATH", "HOME", "TERMINFO", "TERMINFO_DIRS", "LD_LIBRARY_PATH"} {
 		if value := getenv(name); value != "" {
 			p.env = append(p.env, name+"="+value)
@@ -66,6 +70,9 @@ func NewProbe(getenv func(string) string) Probe {
 
 // Find asks for a terminal.
 func (p Probe) Find(name string) Answer {
+	if p.program == "" && !hasLibrary(p.libraryPath) {
+		return Answer{IsAbsent: true}
+	}
 	output, err := p.lookUp(name, "")
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.Exited() {
 		return Answer{}
