@@ -17,7 +17,10 @@ import (
 
 // transcript returns all that a program writes to a terminal. The dialogue alternates text to wait for and keys.
 func transcript(t *testing.T, env, words, dialogue []string) string {
-	cmd := rig.Command(t, env, words...)
+	// What is unread when a terminal closes may be lost, so a shell holds it open.
+	holder := []string{"sh", "-c", `"$@" && echo ended && read -r _`, "sh"}
+	cmd := rig.Command(t, env, append(holder, words...)...)
+	dialogue = append(slices.Clone(dialogue), "ended", "\n")
 	terminal, err := pty.StartWithSize(cmd, &pty.Winsize{Rows: 24, Cols: 80})
 	if err != nil {
 		t.Fatal(err)
@@ -33,7 +36,6 @@ func transcript(t *testing.T, env, words, dialogue []string) string {
 		}
 		io.WriteString(terminal, dialogue[i+1])
 	}
-	io.Copy(&all, terminal) // ends with an error when the program does
 	if err := cmd.Wait(); err != nil {
 		t.Fatalf("%v, after %q", err, &all)
 	}
