@@ -24,7 +24,7 @@ _termcap() {
 	get) options=--terminfo ;;
 	show) options='--json --ask' ;;
 	check) options='--errors-only --classic' ;;
-	export) options='--classic --fit --compiled --terminfo --ask' ;;
+	export) options='--classic --fit --compiled --terminfo --legacy --ask' ;;
 	install) options='--ask --from --to --legacy --force' ;;
 	uninstall) options='--force --to' ;;
 	*) options='--help --version' ;;

@@ -22,7 +22,7 @@ if [[ $state == argument ]]; then
 	export) _arguments -C $common '--ask[let the terminal describe itself]' \
 		'(--compiled --terminfo)--classic[in termcap notation]' '(--compiled --terminfo)--fit[in 1023 bytes]' \
 		'(--classic --fit --terminfo)--compiled[for $TERMINFO]' '(--classic --fit --compiled)--terminfo[as terminfo source]' \
-		 '1:terminal:->terminal' ;;
+		'(--classic --fit)--legacy[for ncurses before 6.1]' '1:terminal:->terminal' ;;
 	uninstall) _arguments -C $common '--force[remove any file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
 	install) _arguments -C $common '--ask[let the terminal describe itself]' '--force[replace a different file]' \
 		'--from[read the entry from a file]:file:_files' '--legacy[for ncurses before 6.1]' \

@@ -86,7 +86,7 @@ $(OLD_NAME_LIBRARY): $(LIBRARY)
 	$(call step,CC)$(EMPTY_LIBRARY) $(LIBRARY) -Wl,--filter,$(SONAME),-rpath,'$$ORIGIN'
 
 # This links a shared library with no code. It holds the words by which make install recognises its own files.
-EMPTY_LIBRARY = echo '__attribute__((used)) static const char text[] = "Part of libtermcap";' | \
+EMPTY_LIBRARY = echo '__attribute__((used)) static const char text[] = "Part of libtermcap"; $(MARK)' | \
 	$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--build-id=sha1,--no-gc-sections,--no-as-needed,-soname,$(@F)
 
 ifeq ($(TOOL_LINK),static)

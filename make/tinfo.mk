@@ -32,6 +32,8 @@ NCURSES_RELEASES := 5.0.19991023 5.1.20000708 5.2.20001021 5.3.20021019 5.4.2004
 ABI5_VERSIONS := $(foreach prefix,NCURSES NCURSESW NCURSES_TINFO,$(NCURSES_RELEASES:%=$(prefix)_%))
 ABI6_VERSIONS := $(NCURSES_RELEASES:%=NCURSES6_TINFO_%)
 $(BUILD)/abi5/%: VERSIONS = $(ABI5_VERSIONS)
+# The library pads as libtinfo.so.5 does wherever it finds this symbol.
+$(BUILD)/abi5/%: private MARK = const char libtermcap_abi5 = 1;
 $(BUILD)/abi6/%: VERSIONS = $(ABI6_VERSIONS)
 
 $(ABI_LIBRARIES): $(TINFO) make/tinfo.mk

@@ -2,47 +2,16 @@ package main
 
 // #include "terminal.h"
 import "C"
+
 import (
 	"math"
 	"unsafe"
 
 	"libtermcap/internal/core/put"
-	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/shim"
-	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
-
-// The exports in this file run under the lock of a search.
-
-var (
-	description translate.Description
-
-	// parent is the first terminfo parent of the text entry that is being loaded.
-	parent       translate.Parent
-	parentOf     int // the number of that entry's location
-	parentFile   [tinfo.MaxSize]byte
-	parentFields [tcparse.MaxEntry]byte
-)
-
-//export core_watch_parents
-func core_watch_parents() {
-	_, searcher := shim.Found()
-	searcher.OnLink, parent = noteParent, translate.Parent{}
-}
-
-func noteParent(link search.Link) (goOn bool) {
-	if link.EntryLocationNumber != parentOf || link.Err != nil {
-		parent, parentOf = translate.Parent{}, link.EntryLocationNumber
-	}
-	if link.Err == nil && link.Compiled != nil && parent.File == nil {
-		_, fields := tcparse.CutNames(link.Before)
-		parent.File = parentFile[:copy(parentFile[:], link.Compiled)]
-		parent.Fields = parentFields[:copy(parentFields[:], fields)]
-	}
-	return link.Err == nil
-}
 
 // block hands out the parts of a terminal's memory. With no memory it only counts.
 type block struct {
@@ -61,88 +30,100 @@ func take[T any](b *block, count int) []T {
 	return unsafe.Slice((*T)(unsafe.Add(b.start, offset)), count)
 }
 
-// parts is the arrays of a terminal. Its pointers are kept as numbers, since Go would tell the collector of each store.
+// parts is the arrays of a terminal. Their pointers are kept as numbers, since Go would tell the
+// collector of each store.
 type parts struct {
-	strings, extendedNames []uintptr
-	wideNumbers            []int32
-	numbers                []int16
-	flags                  []byte
-	table, names, name     []byte
+	strings, extendedNames   []uintptr
+	wideNumbers              []int32
+	numbers                  []int16
+	flags                    []byte
+	table, text, names, name []byte
 }
 
-func (p *parts) layOut(b *block, names string, nameLength int) {
-	flags, numbers, strings := &description.Kinds[tinfo.Flag], &description.Kinds[tinfo.Number], &description.Kinds[tinfo.String]
-	b.used = C.sizeof_struct_terminal
+// source is what a terminal is made from.
+type source struct {
+	*translate.View
+	name string
+	text []byte // a text entry, joined with its parents
+}
+
+func (s *source) layOut(b *block) (p parts) {
+	flags, numbers, strings := &s.Kinds[tinfo.Flag], &s.Kinds[tinfo.Number], &s.Kinds[tinfo.String]
+	b.used = unsafe.Sizeof(terminal{})
 	p.strings = take[uintptr](b, len(strings.Values()))
 	p.extendedNames = take[uintptr](b, len(flags.Names())+len(numbers.Names())+len(strings.Names()))
 	p.wideNumbers = take[int32](b, len(numbers.Values()))
 	p.numbers = take[int16](b, len(numbers.Values()))
 	p.flags = take[byte](b, len(flags.Values()))
-	p.table = take[byte](b, len(description.Table)+1)
-	p.names = take[byte](b, len(names)+1)
-	p.name = take[byte](b, nameLength+1)
+	p.table = take[byte](b, len(s.Table)+1)
+	p.text = take[byte](b, len(s.text))
+	p.names = take[byte](b, len(s.Names)+1)
+	p.name = take[byte](b, len(s.name)+1)
+	return p
 }
 
-//export core_measure
-func core_measure(nameLength C.size_t) C.size_t {
-	standard.fill()
-	e, _ := shim.Found()
-	if e.IsText {
-		description.FromText(e, parent)
-	} else {
-		description.FromCompiled(e.Storage[:e.CompiledSize], &e.Decoded)
-	}
+// size returns the size of the terminal's block.
+func (s *source) size() uintptr {
 	var b block
-	new(parts).layOut(&b, e.Names, int(nameLength))
-	return C.size_t(b.used)
+	s.layOut(&b)
+	return b.used
 }
 
-//export core_build
-func core_build(t *C.struct_terminal, name *C.const_char, nameLength C.size_t) {
-	e, _ := shim.Found()
-	var p parts
-	p.layOut(&block{start: unsafe.Pointer(t)}, e.Names, int(nameLength))
-	p.table[copy(p.table, description.Table)] = 0
-	p.names[copy(p.names, e.Names)] = 0
-	p.name[put.Text(p.name, 0, goString(name, nameLength))] = 0
-	p.fillValues()
+// wouldMake reports whether a terminal has the same name and content as a new one would.
+func (s *source) wouldMake(t *terminal) bool {
+	return t != nil && shim.SameText(view(t.name[:len(t.name)-1]), s.name) &&
+		view(t.table) == view(s.Table) && view(t.text) == view(s.text) &&
+		int(t.public.num_Strings) == len(s.Kinds[tinfo.String].Values())
+}
 
-	kinds := &description.Kinds
-	*t = C.struct_terminal{numbers: (*C.int32_t)(&p.wideNumbers[0]), name: chars(p.name)}
-	t._type = C.TERMTYPE{
-		term_names: chars(p.names), str_table: chars(p.table), ext_str_table: chars(p.table),
-		Booleans:  chars(p.flags),
-		Numbers:   (*C.short)(&p.numbers[0]),
-		Strings:   (**C.char)(unsafe.Pointer(&p.strings[0])),
-		ext_Names: (**C.char)(unsafe.Pointer(unsafe.SliceData(p.extendedNames))),
+func (s *source) build(memory unsafe.Pointer) *terminal {
+	p := s.layOut(&block{start: memory})
+	p.table[copy(p.table, s.Table)] = 0
+	p.names[copy(p.names, s.Names)] = 0
+	p.name[put.Text(p.name, 0, s.name)] = 0
+	copy(p.text, s.text)
+	p.fillValues(s.View)
 
-		num_Booleans: C.ushort(len(p.flags)), ext_Booleans: C.ushort(len(kinds[tinfo.Flag].Names())),
-		num_Numbers: C.ushort(len(p.numbers)), ext_Numbers: C.ushort(len(kinds[tinfo.Number].Names())),
-		num_Strings: C.ushort(len(p.strings)), ext_Strings: C.ushort(len(kinds[tinfo.String].Names())),
-	}
+	clear(unsafe.Slice((*byte)(memory), unsafe.Sizeof(terminal{})))
+	t := (*terminal)(memory)
+	t.wideNumbers, t.name, t.table, t.text = p.wideNumbers, p.name, p.table[:len(s.Table)], p.text
+	public := &t.public
+	public.term_names, public.str_table, public.ext_str_table = chars(p.names), chars(p.table), chars(p.table)
+	public.Booleans, public.num_Booleans = chars(p.flags), C.ushort(len(p.flags))
+	public.Numbers, public.num_Numbers = (*C.short)(&p.numbers[0]), C.ushort(len(p.numbers))
+	public.Strings, public.num_Strings = (**C.char)(unsafe.Pointer(&p.strings[0])), C.ushort(len(p.strings))
+	public.ext_Names = (**C.char)(unsafe.Pointer(unsafe.SliceData(p.extendedNames)))
+	public.ext_Booleans = C.ushort(len(s.Kinds[tinfo.Flag].Names()))
+	public.ext_Numbers = C.ushort(len(s.Kinds[tinfo.Number].Names()))
+	public.ext_Strings = C.ushort(len(s.Kinds[tinfo.String].Names()))
+	return t
 }
 
 func chars(text []byte) *C.char { return (*C.char)(unsafe.Pointer(&text[0])) }
 
-// fillValues makes a cancelled flag or string absent, and leaves a cancelled number as it is. So does ncurses.
-func (p *parts) fillValues() {
-	table := uintptr(unsafe.Pointer(&p.table[0]))
-	for i, value := range description.Kinds[tinfo.Flag].Values() {
+func view(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
+
+// fillValues makes a cancelled flag or string absent, and leaves a cancelled number as it is. So
+// does ncurses.
+func (p *parts) fillValues(v *translate.View) {
+	table := shim.Address(&p.table[0])
+	for i, value := range v.Kinds[tinfo.Flag].Values() {
 		p.flags[i] = byte(max(value, 0))
 	}
-	for i, value := range description.Kinds[tinfo.Number].Values() {
+	for i, value := range v.Kinds[tinfo.Number].Values() {
 		p.wideNumbers[i], p.numbers[i] = value, int16(min(value, math.MaxInt16))
 	}
-	for i, offset := range description.Kinds[tinfo.String].Values() {
+	strings := p.strings
+	for i, offset := range v.Kinds[tinfo.String].Values()[:len(strings)] {
 		address := table + uintptr(offset)
 		if offset < 0 {
 			address = 0
 		}
-		p.strings[i] = address
+		strings[i] = address
 	}
 	names := p.extendedNames
-	for kind := range description.Kinds {
-		for _, offset := range description.Kinds[kind].Names() {
+	for kind := range v.Kinds {
+		for _, offset := range v.Kinds[kind].Names() {
 			names[0], names = table+uintptr(offset), names[1:]
 		}
 	}

@@ -2,11 +2,13 @@ package main
 
 // #include "terminal.h"
 import "C"
+
 import (
 	"unsafe"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/padding"
 	"libtermcap/internal/shim"
 	"libtermcap/pkg/tinfo"
 )
@@ -14,69 +16,87 @@ import (
 // withoutTerminal holds %PA to %PZ while there is no current terminal.
 var withoutTerminal tinfo.Variables
 
-func variablesOf(t *C.struct_terminal) *tinfo.Variables {
+// expander returns what an expansion depends on.
+func (t *terminal) expander() expand.Terminal {
 	if t == nil {
-		return &withoutTerminal
+		return expand.Terminal{Variables: &withoutTerminal, Motions: shim.Motions}
 	}
-	return (*tinfo.Variables)(unsafe.Pointer(&t.variables))
+	return expand.Terminal{IsText: t.isText(), Variables: &t.variables, Motions: shim.Motions, MisusesText: misusesText}
 }
 
 func goString(text *C.const_char, length C.size_t) string {
 	return unsafe.String((*byte)(unsafe.Pointer(text)), length)
 }
 
-//export core_goto_on
-func core_goto_on(t *C.struct_terminal, isText C.bool, format *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
+//export core_goto
+func core_goto(format *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
 	return shim.InWrapper(func() C.uintptr_t {
-		terminal, r := expand.Terminal{IsText: bool(isText), Variables: variablesOf(t), Motions: shim.Motions}, shim.NextResult()
-		return C.uintptr_t(r.AsCString(terminal.Goto(r.Room(), goString(format, length), int32(column), int32(row))))
+		e, r := current().expander(), shim.NextResult()
+		return C.uintptr_t(r.AsCString(e.Goto(r.Room(), goString(format, length), int32(column), int32(row))))
 	})
 }
 
-//export core_parm_on
-func core_parm_on(t *C.struct_terminal, isText C.bool, format *C.const_char, length C.size_t, first *C.long) C.uintptr_t {
+//export core_parm
+func core_parm(format *C.const_char, length C.size_t, first *C.long, mayBeClassic C.bool) C.uintptr_t {
 	return shim.InWrapper(func() C.uintptr_t {
-		misuses := func(format string) bool { return misusesText(t, format) }
-		terminal := expand.Terminal{IsText: bool(isText), Variables: variablesOf(t), MisusesText: misuses}
-		words, r := (*shim.Words)(unsafe.Pointer(first)), shim.NextResult()
+		e, words, r := current().expander(), (*shim.Words)(unsafe.Pointer(first)), shim.NextResult()
+		e.IsText = e.IsText && bool(mayBeClassic)
 		text := func(i int) string { return words.Text(i) }
-		return C.uintptr_t(r.AsCString(terminal.Parm(r.Room(), goString(format, length), words[:], text)))
+		return C.uintptr_t(r.AsCString(e.Parm(r.Room(), goString(format, length), words[:], text)))
 	})
 }
 
-// misusesText is [entry.Entry.MisusesText] for a terminal. It examines the terminal at the first format that takes a string.
-func misusesText(t *C.struct_terminal, format string) bool {
-	if t == nil || t.is_honest {
+//export core_param
+func core_param(format *C.const_char, buffer *C.char, size C.int, first *C.long) C.int {
+	e, words := current().expander(), (*shim.Words)(unsafe.Pointer(first))
+	return C.int(shim.Param(&e, unsafe.Pointer(format), unsafe.Pointer(buffer), int32(size), words))
+}
+
+// misusesText is [entry.Entry.MisusesText] for the current terminal, which it examines at the first
+// format that takes a string.
+func misusesText(format string) bool {
+	t := current()
+	if t == nil || t.hasSafeFormats {
 		return false
 	}
-	isHonest := true
-	for i, address := range unsafe.Slice(t._type.Strings, tinfo.Count(tinfo.String)) {
-		const cancelled = ^uintptr(0)
-		if uintptr(unsafe.Pointer(address)) == cancelled { // A program may store that through a macro.
-			continue
-		}
-		own := shim.Text(unsafe.Pointer(address))
+	areSafe := true
+	for i := range tinfo.Count(tinfo.String) {
+		own := t.textAt(i)
 		if entry.AsksForText(tinfo.Code(tinfo.String, i), tinfo.Parse(own)) {
 			if shim.SameText(own, format) {
 				return true
 			}
-			isHonest = false
+			areSafe = false
 		}
 	}
-	t.is_honest = C.bool(isHonest)
+	t.hasSafeFormats = areSafe
 	return false
 }
 
-// core_takes reports whether a format takes just so many parameters, and strings for just those that have a bit in mask.
+// core_scan_format counts a format's parameters, and sets a bit for each that is a string.
 //
-//export core_takes
-func core_takes(format *C.const_char, count, mask C.int) C.bool {
+//export core_scan_format
+func core_scan_format(format *C.const_char, count, textMask *C.int) {
 	parsed := tinfo.Parse(shim.Text(unsafe.Pointer(format)))
-	var takesText C.int
+	*count, *textMask = C.int(parsed.Count()), 0
 	for i := range parsed.Count() {
 		if parsed.IsText(i) {
-			takesText |= 1 << i
+			*textMask |= 1 << i
 		}
 	}
-	return C.bool(parsed.Count() == int(count) && takesText == mask)
+}
+
+// core_step pads as ncurses 6.4 does where there is no screen. There putp keeps only the delays that
+// are mandatory, and so does tputs in libtinfo.so.5.
+//
+//export core_step
+func core_step(text *C.const_char, length C.size_t, lines C.int, step *C.struct_step) {
+	var style padding.Style
+	if t := current(); t != nil {
+		style = padding.StyleFor(t.isText() && !bool(step.is_putp), t.has("npc"))
+	}
+	if step.is_putp || C.is_abi5 {
+		style |= padding.OnlyMandatory
+	}
+	(*shim.Step)(unsafe.Pointer(step)).Advance(goString(text, length), int32(lines), style)
 }

@@ -1,4 +1,4 @@
-/* What this library's C and Go share. */
+/* What this library's C and Go share. Every function here works on cur_term. */
 #ifndef TERMINAL_H
 #define TERMINAL_H
 
@@ -7,50 +7,55 @@
 #include <tinfo/functions.h>
 #include <tinfo/terminal.h>
 
-/* A terminal is one block from malloc. This is its start, and its arrays and strings follow. */
-struct terminal {
-    TERMTYPE type;
-    int32_t *numbers; /* These are whole, where those of the type are cut to a short. */
-    char *name;
-    speed_code speed;
-    int32_t variables[26];
-    bool is_honest; /* None of its formats asks for a string in place of a number. This is false until that is known. */
+enum { TTYTYPE_SIZE = 256 };
 
-    /* A terminal from tgetent belongs to the library, until tgetent is given the same buffer again. */
-    const char *buffer;
-    struct terminal *next_from_tgetent;
+/* A terminal is up to two blocks from malloc: the terminal itself, and its termcap view. */
+enum { TERMINAL_BLOCK, VIEW_BLOCK, BLOCKS };
+
+struct blocks {
+    uintptr_t addresses[BLOCKS];
 };
 
-/* How a terminal's size is to be found, and what was found. */
-struct sizing {
+/* One call of tgetent or setupterm. The core decides, and leaves to C whatever needs the C library. */
+struct load {
+    struct request request;
+    bool is_tgetent;
     int descriptor;
-    bool uses_env, uses_tioctl;
-    int lines_to_export, columns_to_export; /* If not 0, the variable is to be set to this. */
+
+    size_t sizes[BLOCKS]; /* core_find_terminal asks for these, and a size of 0 is not wanted. */
+    struct blocks allocated, to_free;
+    int lines_to_export, columns_to_export; /* If one is not 0, its variable is to be set to it. */
+
+    /* These are tgetent's result or setupterm's status, and what setupterm says if it fails. */
+    int status;
+    uintptr_t message;
+    bool message_names_terminal;
 };
 
-/* The terminal from the last tgetent, whose termcap calls the shim's entry answers. */
-extern INTERNAL struct terminal *_Atomic viewed;
+/* The settings of use_env and use_tioctl. */
+extern INTERNAL bool ignores_env, uses_tioctl;
 
-static inline struct terminal *current(void) { return (struct terminal *)cur_term; }
+/* These three run under the lock. If the first reports true, the second must follow. */
+INTERNAL bool core_find_terminal(struct load *load);
+INTERNAL void core_open_terminal(struct load *load);
+INTERNAL void core_close_terminal(TERMINAL *terminal, struct blocks *to_free);
 
-/* The core, in Go. These follow core_search. core_measure returns the size of the block that core_build fills. */
-INTERNAL void core_watch_parents(void);
-INTERNAL size_t core_measure(size_t name_length);
-INTERNAL void core_build(struct terminal *terminal, const_char *name, size_t name_length);
-INTERNAL void core_size(struct terminal *terminal, struct sizing *sizing, bool publishes, bool speeds_are_rates);
+INTERNAL void core_make_current(TERMINAL *terminal);
+INTERNAL uintptr_t core_name(void);
+INTERNAL int core_baud(void);
 
-/* These return a capability's position in its array, or -1. */
-enum kind { FLAG, NUMBER, STRING };
-INTERNAL int core_find_name(struct terminal *terminal, int kind, const_char *name);
-INTERNAL int core_find_id(struct terminal *terminal, int kind, const_char *id);
+INTERNAL int core_flag_by_name(const_char *name);
+INTERNAL int core_number_by_name(const_char *name);
+INTERNAL uintptr_t core_string_by_name(const_char *name);
+INTERNAL int core_flag_by_id(const_char *id);
+INTERNAL int core_number_by_id(const_char *id);
+INTERNAL uintptr_t core_string_by_id(const_char *id);
 
-INTERNAL int core_baud(speed_code speed);
+INTERNAL uintptr_t core_goto(const_char *format, size_t length, int column, int row);
+INTERNAL uintptr_t core_parm(const_char *format, size_t length, long *params, bool may_be_classic);
+INTERNAL void core_scan_format(const_char *format, int *count, int *text_mask);
 
-/* The terminal may be NULL. With is_text, a format may be classic. */
-INTERNAL uintptr_t core_goto_on(struct terminal *terminal, bool is_text, const_char *format, size_t length, int column, int row);
-INTERNAL uintptr_t core_parm_on(struct terminal *terminal, bool is_text, const_char *format, size_t length, long *params);
-INTERNAL bool core_takes(const_char *format, int count, int text_mask);
-
-extern INTERNAL bool viewed_is_text;
+/* Whether the program has loaded the library under one of the sonames that end in 5. */
+extern INTERNAL bool is_abi5;
 
 #endif

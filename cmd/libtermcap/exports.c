@@ -1,7 +1,14 @@
 /* The public functions besides tgetent and tparam. Each may be handed to ncurses, or traced. That rare path is a
  * function of its own, so that the usual path needs no stack frame. In an either_… function, either library may answer. */
 #include "calls.h"
+#include "entry.h"
 #include "handover.h"
+
+static inline char *find_string(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
+
+static inline char *expand_move(const char *format, int column, int row) {
+    return format ? (char *)core_goto(format, strlen(format), column, row) : NULL;
+}
 
 static inline bool is_rare(void) { return may_hand_over() || traces(); }
 
@@ -60,9 +67,9 @@ char *tparm(const char *format, ...) {
 static COLD int either_tputs(const char *text, int lines, int (*put)(int), const void *caller) {
     bool is_plain = is_string(text) && !may_start_with_delay(text) && !strchr(text, '$');
     struct call call = {.function = TPUTS, .caller = caller, .text = text, .numbers = (long[]){lines}, .put = put};
-    return !is_plain && hand_over(&call) ? call.number : write_string(text, lines, put, AS_IN_ENTRY);
+    return !is_plain && hand_over(&call) ? call.number : write_string(text, lines, put, false);
 }
 
 int tputs(const char *text, int lines, int (*put)(int)) {
-    return may_hand_over() ? either_tputs(text, lines, put, CALLER) : write_string(text, lines, put, AS_IN_ENTRY);
+    return may_hand_over() ? either_tputs(text, lines, put, CALLER) : write_string(text, lines, put, false);
 }

@@ -1,25 +1,25 @@
+#include "entry.h"
 #include "handover.h"
 #include "lock.h"
 #include "trace.h"
 
 #include <errno.h>
-#include <string.h>
 
 IDENTIFY_AS("libtermcap");
 
 static int load(char *bp, const char *name, const void *caller) {
-    struct environment env;
+    struct request request = {.name = name};
     struct load load = {.caller = caller, .bp = bp, .name = name, .is_ours = true};
-    read_environment(&env);
-    copies_strings = env.wants_copies;
-    core_search(name, name ? strlen(name) : 0, &env, &load.finding);
+    read_environment(&request);
+    core_search(&request, &load.finding);
     load.result = load.finding.result;
     choose_owner(&load);
 
     /* An entry that ncurses owns is kept here too, to answer if ncurses is unloaded. */
     if (load.finding.result == FOUND && !load.is_bound_elsewhere) core_publish();
     if (load.is_ours && load.result == FOUND) {
-        core_export(load.bp, &env);
+        request.buffer = load.bp;
+        core_set_variables(&request);
     } else if (load.is_ours) {
         PC = 0;
         UP = BC = NULL;

@@ -33,7 +33,7 @@ func (in *invocation) askTerminal() (*database.Entry, *ask.Description, error) {
 	if name == "" {
 		return nil, nil, exitError{exitUnknownTerminal, "TERM is not set, and the terminal gives no name; choose one with -T NAME"}
 	}
-	entry, err := description.Entry(name)
+	entry, err := description.Load(name)
 	return entry, description, err
 }
 

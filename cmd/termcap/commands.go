@@ -46,6 +46,7 @@ func commands() []command {
 		{"export", nameOperand, "print the entry as termcap text, for $TERMCAP on another host", []option{
 			{"--compiled", "", "as compiled terminfo, for install --from or $TERMINFO"},
 			{"--terminfo", "", "as terminfo source, for tic -x and version control"},
+			{"--legacy", "", "with either of those: as install --legacy would write it"},
 			{"--classic", "", "in termcap's own notation, for other readers"},
 			{"--fit", "", "with --classic: in 1,023 bytes, for the oldest readers"},
 			askOption,

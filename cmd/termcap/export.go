@@ -7,6 +7,7 @@ import (
 
 	"libtermcap/internal/convert"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/install"
 )
 
@@ -18,6 +19,9 @@ func export(in *invocation) error {
 	if in.has("--fit") && !in.has("--classic") {
 		return usageError("--fit goes with --classic")
 	}
+	if in.has("--legacy") && !in.has("--terminfo") && !in.has("--compiled") {
+		return usageError("--legacy goes with --terminfo or --compiled")
+	}
 	entry, err := in.load(in.search().WithoutSize())
 	if err != nil {
 		return err
@@ -25,10 +29,7 @@ func export(in *invocation) error {
 	var text []byte
 	switch {
 	case in.has("--terminfo"):
-		source, leftOut := entry.Terminfo().Source()
-		in.noteList("left out, since terminfo source cannot name them", leftOut)
-		in.out.WriteString(source) // It has nothing unprintable but its tabs and newlines.
-		return nil
+		return exportSource(in, entry)
 	case in.has("--compiled"):
 		text, err = in.compile(entry)
 		text = []byte(install.Encode(text))
@@ -40,6 +41,21 @@ func export(in *invocation) error {
 	if err == nil {
 		in.say("%s", text)
 	}
+	return err
+}
+
+func exportSource(in *invocation, entry *database.Entry) error {
+	prepared, err := in.prepare(entry)
+	if err != nil {
+		return err
+	}
+	writable, leftOut := source.Writable(prepared)
+	if len(writable.Names) == 0 {
+		return fmt.Errorf("terminal %.64q: terminfo source can hold none of its names", entry.Name)
+	}
+	in.noteList("left out, since terminfo source cannot name them", leftOut)
+	// The text has nothing unprintable but its tabs and newlines.
+	_, err = in.out.WriteString(source.Style{Layout: source.OnePerLine}.Write(writable))
 	return err
 }
 

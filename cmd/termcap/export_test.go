@@ -26,3 +26,28 @@ func TestFitDropsWhatIsInheritedFirst(t *testing.T) {
 		t.Errorf("got %q, status %d, %s", got, status, notes)
 	}
 }
+
+func TestSourceLeavesOutWhatTicRejects(t *testing.T) {
+	got, notes, status := tool("t|..|-rf|éa|u|a terminal:_a=x:am:", "export --terminfo t")
+	if !strings.HasPrefix(got, "t|u|a terminal,\n") || strings.Contains(got, "_a") || status != 0 {
+		t.Errorf("got %q, status %d", got, status)
+	}
+	for _, name := range []string{"..", "-rf", "éa", "_a"} {
+		if !strings.Contains(notes, " "+name) {
+			t.Errorf("%s is not named in %q", name, notes)
+		}
+	}
+}
+
+func TestMouseStaysOrGoesWhole(t *testing.T) {
+	for size := 0; size < 2600; size += 100 {
+		got, _, _ := tool("t:cl="+strings.Repeat("x", size)+":tc=xterm-256color:", "export --terminfo --legacy t")
+		hasKey := strings.Contains(got, "\tkmous=")
+		if hasKey != strings.Contains(got, "\tXM=") || size == 0 && !hasKey {
+			t.Errorf("with %d more bytes:\n%s", size, got)
+		}
+	}
+	if got, _, _ := tool("", "export --classic xterm-256color"); strings.Contains(got, ":Km=") {
+		t.Errorf("classic text cannot hold XM, and yet is %s", got)
+	}
+}

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/tty"
 	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/termcap"
@@ -64,7 +64,7 @@ func probablyMeantTerminfo(entry *termcap.Entry, found termcap.Capability, asked
 func absent(terminal, id string) exitError {
 	isFlag := standard.NameOf(tinfo.Flag, id) != ""
 	if named, isStandard := standard.Named(id); isStandard && len(id) != 2 {
-		id, isFlag = named.ID, named.Kind == tinfo.Flag
+		id, isFlag = named.ID(), named.Kind == tinfo.Flag
 	}
 	switch {
 	case isFlag:

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"io/fs"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/diagnose"
 	"libtermcap/internal/tool/family"
@@ -28,8 +28,8 @@ func (in *invocation) target(name string) (install.Target, error) {
 	return install.Target{Directory: in.personalDirectory(), Name: name}, nil
 }
 
-// source is an entry that is to be installed, with what is known against it.
-type source struct {
+// candidate is an entry that is to be installed, with what is known against it.
+type candidate struct {
 	*database.Entry
 	faults []lint.Problem
 	asked  *ask.Description
@@ -55,7 +55,7 @@ func installEntry(in *invocation) error {
 	}
 	probe := ncurses.NewProbe(in.getenv)
 	if !in.has("--force") {
-		if err := in.refuseHarm(target, from, probe); err != nil {
+		if err := in.refuseHiding(target, from, probe); err != nil {
 			return err
 		}
 	}
@@ -86,7 +86,7 @@ func installEntry(in *invocation) error {
 	return nil
 }
 
-func (in *invocation) sourceFor(target install.Target) (from source, err error) {
+func (in *invocation) sourceFor(target install.Target) (from candidate, err error) {
 	s := in.search().WithoutSize()
 	switch {
 	case in.has("--from"):
@@ -97,13 +97,13 @@ func (in *invocation) sourceFor(target install.Target) (from source, err error) 
 	}
 	entry, err := in.load(s)
 	if err != nil {
-		return source{}, err
+		return candidate{}, err
 	}
 	entry = target.Refresh(entry, s)
-	return source{Entry: entry, faults: lint.Faults(entry, s.Env)}, nil
+	return candidate{Entry: entry, faults: lint.Faults(entry, s.Env)}, nil
 }
 
-func (in *invocation) readSource(file string, s database.Search) (from source, err error) {
+func (in *invocation) readSource(file string, s database.Search) (from candidate, err error) {
 	label := file
 	if file == "-" {
 		label = "standard input"
@@ -115,8 +115,10 @@ func (in *invocation) readSource(file string, s database.Search) (from source, e
 	switch {
 	case errors.Is(err, search.ErrTerminfoSource):
 		return from, fmt.Errorf("%s: %w; to install it, run: tic -x %s", label, err, quote.File(file))
+	case errors.Is(err, install.ErrEmpty):
+		return from, fmt.Errorf("%s: %w%s", label, err, likelyCause(label, data, s))
 	case errors.Is(err, install.ErrNeedName):
-		return from, fmt.Errorf("%s: %w; name the one to install", label, err)
+		return from, fmt.Errorf("%s: %w; name the one to install%s", label, err, likelyCause(label, data, s))
 	case err != nil:
 		return from, fmt.Errorf("%s: %w", label, err)
 	case from.IsText:
@@ -126,8 +128,18 @@ func (in *invocation) readSource(file string, s database.Search) (from source, e
 	return from, nil
 }
 
-// refuseHarm refuses to hide a working entry with a faulty one, or with what may be some other terminal's.
-func (in *invocation) refuseHarm(target install.Target, from source, probe ncurses.Probe) error {
+// likelyCause returns the first error that termcap check finds, as the end of a message, or "".
+func likelyCause(label, text string, s database.Search) string {
+	for _, problem := range lint.Check(text, s.Env) {
+		if problem.Severity == lint.Error {
+			return "; " + describeProblem(label, problem)
+		}
+	}
+	return ""
+}
+
+// refuseHiding refuses to hide a working entry with a faulty one, or with what may be some other terminal's.
+func (in *invocation) refuseHiding(target install.Target, from candidate, probe ncurses.Probe) error {
 	if len(from.faults) > 0 {
 		if working, exists := target.WouldHide(probe); exists {
 			return fmt.Errorf("the entry is faulty, and would hide the one in %s; fix it, or use --force", working)
@@ -150,15 +162,28 @@ func (in *invocation) refuseHarm(target install.Target, from source, probe ncurs
 		"use --force, or run: termcap install --ask %s && export TERM=%[3]s", evidence, working, name)
 }
 
-// compile says what it has had to change.
-func (in *invocation) compile(entry *database.Entry) ([]byte, error) {
-	data, changes, err := install.Compile(entry, in.has("--legacy"))
+// prepare says what it has had to change.
+func (in *invocation) prepare(entry *database.Entry) (*terminfo.Entry, error) {
+	prepared, changes, err := install.Prepare(entry, in.has("--legacy"))
 	if changes.WasGeneric {
 		in.note("left out the flag gn, with which ncurses would refuse the entry")
 	}
 	in.noteList("left out, since they cannot be terminals' names", changes.UnfitNames)
 	in.noteList("clamped to 32767", changes.Clamped)
-	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.LegacyLimit), changes.Dropped)
+	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", terminfo.LegacyLimit), changes.Dropped)
+	return prepared, err
+}
+
+func (in *invocation) compile(entry *database.Entry) ([]byte, error) {
+	prepared, err := in.prepare(entry)
+	if err != nil {
+		return nil, err
+	}
+	data, err := prepared.Compile()
+	if len(data) > terminfo.LegacyLimit {
+		in.note("the entry has %d bytes, and Neovim (with unibilium 2.1.0) and ncurses before 6.1 "+
+			"read only %d; --legacy shortens it", len(data), terminfo.LegacyLimit)
+	}
 	return data, err
 }
 

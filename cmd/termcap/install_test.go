@@ -68,19 +68,33 @@ func TestUninstallRecognisesOnlyItsOwnFiles(t *testing.T) {
 	expect("uninstall work --to "+byTic, "not known to be from termcap install", exitFailure)
 	expect("uninstall asked --to "+byTic, "not known to be from termcap install", exitFailure)
 
-	testenv.WriteFile(t, home+"/other/s/screen.odd", compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/s/screen"), "", "screen.odd"))
-	testenv.WriteFile(t, home+"/other/g/ghostty", compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/x/xterm-256color"), "", "ghostty"))
 	testenv.WriteFile(t, home+"/other/v/vt100", compiledAs(t, "vt100|by hand:it#1:", "vt100", ""))
 	testenv.WriteFile(t, home+"/other/j/junk", "junk")
 	for _, name := range []string{"vt100", "junk"} {
 		expect("uninstall --to "+home+"/other "+name, "--force removes it", exitFailure)
 		expect("uninstall --force --to "+home+"/other "+name, "removed", 0)
 	}
-	if version, _ := exec.Command("tic", "-V").Output(); strings.Contains(string(version), " 6.4.") { // as release 2.1's entries were
-		expect("uninstall ghostty --to "+home+"/other", "removed", 0)
-		expect("uninstall screen.odd --to "+home+"/other", "removed", 0)
-	}
 	expect("uninstall ../x", "cannot be a file name", exitFailure)
+}
+
+func TestUninstallRecognisesTheFilesOfEarlierReleases(t *testing.T) {
+	testenv.Need(t, "ncurses-bin", "tic")
+	if version, _ := exec.Command("tic", "-V").Output(); !strings.Contains(string(version), " 6.4.") {
+		testenv.Lack(t, "needs the entries of ncurses 6.4, as release 2.1 had them")
+	}
+	home, expect := atHome(t)
+	testenv.WriteFile(t, home+"/.termcap", "drawn|a terminal:as=a:ae=b:\n")
+	unimplied, _ := tinfo.Encode("drawn|a terminal", []tinfo.Capability{
+		{Kind: tinfo.String, Name: "smacs", Text: "a"}, {Kind: tinfo.String, Name: "rmacs", Text: "b"},
+	})
+	for name, content := range map[string]string{
+		"screen.odd": compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/s/screen"), "", "screen.odd"),
+		"ghostty":    compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/x/xterm-256color"), "", "ghostty"),
+		"drawn":      string(unimplied),
+	} {
+		testenv.WriteFile(t, home+"/.terminfo/"+name[:1]+"/"+name, content)
+		expect("uninstall "+name, "removed", 0)
+	}
 }
 
 func TestInstalledSubstituteCanBeFixed(t *testing.T) {
@@ -164,7 +178,8 @@ func TestInstallFrom(t *testing.T) {
 	odd, _ := tinfo.Encode("a:b|odd", []tinfo.Capability{{Kind: tinfo.Flag, Name: "am"}})
 	for input, want := range map[string]string{
 		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry", "a:am:\nb:am:\n": "several entries, such as a, b",
-		"b64:!": "not valid base64", kitty[:100]: "truncated", "t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
+		"t|a:\n\t:am:\n": "holds no entry; standard input:2: text outside any entry; is a backslash missing",
+		"b64:!":          "not valid base64", kitty[:100]: "truncated", "t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
 		"t|a terminal,\n\tam,\n": "tic -x -", string(odd): "cannot be a file name", "../t:am:": "cannot be a file name",
 		testenv.Builtin("vt100") + strings.Repeat("\x00", tinfo.MaxSize): "larger than 32 KiB",
 	} {
@@ -179,6 +194,7 @@ func TestInstallFrom(t *testing.T) {
 func TestInstallLegacy(t *testing.T) {
 	home, expect := atHome(t)
 	testenv.WriteFile(t, home+"/.termcap", "big:u1="+strings.Repeat("x", 3000)+":tc=xterm-direct:\nhuge:cl="+strings.Repeat("x", 5000)+":")
+	expect("install big --to "+home+"/other", "unibilium 2.1.0) and ncurses before 6.1 read only 4096; --legacy", 0)
 	expect("install --legacy big", "clamped to 32767: colors pairs", 0)
 	expect("install --legacy huge", "takes over 4096 bytes", exitFailure)
 	expect("install --legacy big", "dropped, to fit in 4096 bytes: ", 0)

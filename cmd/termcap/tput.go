@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/standard"
 	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"

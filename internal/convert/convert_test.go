@@ -7,9 +7,19 @@ import (
 
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/translate"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
+
+var (
+	translator translate.Translator
+	room       [tcparse.MaxEntry + translate.MaxGrowth]byte
+)
+
+func ToTerminfo(id, text string) string {
+	return string(room[:min(translator.String(room[:], id, text), len(room))])
+}
 
 func TestToTerminfo(t *testing.T) {
 	for field, want := range map[string]string{

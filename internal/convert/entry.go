@@ -1,3 +1,7 @@
+// Package convert holds a loaded entry on the heap, and writes it as termcap text.
+//
+// [Entry] has the termcap view, and terminfo.go adds the terminfo view, which the core has made. text.go
+// writes a whole entry, and string_to_classic.go puts one string into the classic notation.
 package convert
 
 import (
@@ -7,9 +11,11 @@ import (
 	"strings"
 	"sync"
 
-	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/translate"
+	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -23,10 +29,8 @@ type Entry struct {
 	values map[key]any // the termcap view
 	order  []key       // the keys of values, in the entry's own order
 
-	compiled []byte             // the file, for a terminfo entry
-	lineage  Lineage            // for a text entry
-	implied  []tinfo.Capability // for a text entry with no terminfo parent
-	view     func() *terminfoView
+	origins []translate.Origin // of each key in order, for a text entry
+	view    func() *terminfoView
 }
 
 type key struct {
@@ -41,10 +45,11 @@ type Capability struct {
 	Value any    // true, an int or a string
 }
 
-// NewEntry copies from the search's memory. name is the one that was asked for, if any.
-func NewEntry(from *entry.Entry, name string, lineage Lineage) *Entry {
-	names, description := entry.CutDescription(strings.Clone(from.Names))
-	e := &Entry{Names: strings.Split(names, "|"), Description: description, IsText: from.IsText, lineage: lineage}
+// NewEntry copies from the search's memory. view is the terminfo view of a text entry, and name is
+// the one that was asked for, if any.
+func NewEntry(from *entry.Entry, view *translate.View, name string) *Entry {
+	header := terminfo.New(strings.Clone(from.Names))
+	e := &Entry{Names: header.Names, Description: header.Description, IsText: from.IsText}
 	name = strings.Clone(name) // It may be part of something large.
 	if name != "" && !slices.Contains(e.Names, name) {
 		e.Names = append(e.Names, name)
@@ -66,12 +71,28 @@ func NewEntry(from *entry.Entry, name string, lineage Lineage) *Entry {
 		}
 	}
 	if !e.IsText {
-		e.compiled = slices.Clone(from.Storage[:from.CompiledSize])
-	} else if len(lineage.terminfo) == 0 {
-		e.implied = impliedBy(from)
+		compiled := slices.Clone(from.Storage[:from.CompiledSize])
+		e.view = sync.OnceValue(func() *terminfoView {
+			model, _ := terminfo.Decode(compiled) // The search has loaded it, so it is sound.
+			return indexed(model)
+		})
+		return e
 	}
-	e.view = sync.OnceValue(e.buildTerminfoView)
+	model := terminfo.FromView(view)
+	e.view = sync.OnceValue(func() *terminfoView { return indexed(model) })
+	for _, k := range e.order {
+		e.origins = append(e.origins, view.OriginOf(k.packedID()))
+	}
 	return e
+}
+
+// idsFrom returns the ids that a text entry has from one part of it.
+func (e *Entry) idsFrom(origin translate.Origin) map[string]bool {
+	ids := map[string]bool{}
+	for i, own := range e.origins {
+		ids[e.order[i].id] = own == origin
+	}
+	return ids
 }
 
 func (k key) packedID() entry.ID { return entry.MakeID(k.id[0], k.id[1]) }

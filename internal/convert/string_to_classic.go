@@ -27,7 +27,7 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	}
 
 	ok := true
-	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsVendors(id) || id[0] == 'u') {
+	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsNonstandard(id) || id[0] == 'u') {
 		text, ok = imitate(text)
 	} else if translate.IsFormat(id) {
 		ok = HasOnlyBSDCodes(text)

@@ -1,13 +1,16 @@
 package convert
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/translate"
+	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -20,10 +23,10 @@ func (e *Entry) MarshalText() ([]byte, error) {
 // MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left out.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	values := map[key]any{}
-	_, isFromTerminfo := e.lineage.fromTerminfo()
+	isFromTerminfo := e.idsFrom(translate.CompiledParent)
 	for k, value := range e.values {
 		ok := true
-		isSitesOwn := e.IsText && !isFromTerminfo[k.id] && standard.MayBePrivate(k.id)
+		isSitesOwn := e.IsText && !isFromTerminfo[k.id] && MayBePrivate(k.id)
 		if text, isString := value.(string); isString && !isSitesOwn {
 			value, ok = ToClassic(k.id, text, e.IsText)
 		}
@@ -32,22 +35,40 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 		}
 	}
 	e.keepColour(values)
+	e.dropBrokenGroups(values)
 
 	text, leftOut, err = e.marshal(values)
-	for _, c := range e.terminfo().all {
-		if c.Extended && len(c.Name) != 2 {
+	for _, c := range e.terminfo().Capabilities {
+		if !c.LacksValue() && c.ID() == "" {
 			leftOut = append(leftOut, c.Name)
 		}
 	}
 	return text, leftOut, err
 }
 
+// dropBrokenGroups removes what would be of no use, or do harm, without a string that is left out.
+func (e *Entry) dropBrokenGroups(classic map[key]any) {
+	isBroken := map[string]bool{}
+	for k := range e.values {
+		if classic[k] == nil {
+			isBroken[terminfo.GroupOf(k.name())] = true
+		}
+	}
+	maps.DeleteFunc(classic, func(k key, _ any) bool {
+		return isBroken[terminfo.GroupOf(k.name())] && terminfo.Usefulness(k.name()) < terminfo.Essential
+	})
+}
+
+// name returns terminfo's name for a capability.
+func (k key) name() string { return cmp.Or(standard.NameOf(k.kind, k.id), k.id) }
+
 // marshal writes some values in the entry's order, and returns the entry's ids that it did not write.
 func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err error) {
-	text = []byte(strings.Map(blankIfUnfit, header(e.Names, e.Description)) + ":")
+	header := terminfo.Entry{Names: e.Names, Description: e.Description}
+	text = []byte(strings.Map(blankIfUnfit, header.NamesField()) + ":")
 	room := make([]byte, tcparse.MaxEntry)
 	for _, k := range e.order {
-		if values[k] == nil || !k.isWritable() {
+		if values[k] == nil || !k.packedID().IsPrintable() || !k.packedID().Writable(k.kind) {
 			leftOut = append(leftOut, k.id)
 			continue
 		}
@@ -77,9 +98,4 @@ func blankIfUnfit(r rune) rune {
 		return ' '
 	}
 	return r
-}
-
-func (k key) isWritable() bool {
-	isPrintable := utf8.ValidString(k.id) && !strings.ContainsFunc(k.id, func(r rune) bool { return !unicode.IsPrint(r) })
-	return isPrintable && k.packedID().Writable(k.kind)
 }

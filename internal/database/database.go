@@ -3,7 +3,6 @@
 package database
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -93,7 +92,7 @@ func (s Search) WithoutSize() Search {
 }
 
 // ErrNoName is the error for an empty name.
-var ErrNoName error = classified{errors.New("no terminal name: TERM is not set"), ErrNotFound}
+var ErrNoName error = classified{search.ErrNoName, ErrNotFound}
 
 // Load finds the first entry for a name. Its error lists whatever damaged files and entries it passed over.
 func (s Search) Load(name string) (*Entry, error) {

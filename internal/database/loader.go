@@ -9,6 +9,7 @@ import (
 	"libtermcap/internal/convert"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/translate"
 )
 
 // loader is the memory of one search, and what that search has met.
@@ -16,9 +17,9 @@ type loader struct {
 	searcher search.Searcher
 	entry    entry.Entry
 	storage  entry.Storage
+	view     translate.View
 
-	skipped  []error                 // what was passed over that the user may want to fix
-	lineages map[int]convert.Lineage // of each text entry that was tried, by the number of its location
+	skipped []error // what was passed over that the user may want to fix
 }
 
 // A loader is large, and a search touches little of it. So the first loader is static, which costs only the pages that
@@ -38,7 +39,7 @@ func (s Search) newLoader() *loader {
 	}
 	l.entry.Storage = &l.storage
 	l.searcher.Env = s.Env
-	l.searcher.OnLink = l.noteParent
+	l.searcher.OnLink = l.view.Inherit
 	l.searcher.Trace = func(attempt search.Attempt) {
 		origin, err := originOf(attempt), attemptError(attempt)
 		if errors.Is(err, ErrDamaged) || attempt.Err == search.ErrUnknownSource {
@@ -53,24 +54,12 @@ func (s Search) newLoader() *loader {
 
 func (l *loader) release() {
 	l.searcher.Env, l.searcher.Trace, l.searcher.OnLink = search.Environment{}, nil, nil
-	l.skipped, l.lineages = nil, nil
+	l.skipped = nil
 	if l == &firstLoader {
 		firstIsTaken.Store(false)
 	} else {
 		moreLoaders.Put(l)
 	}
-}
-
-// noteParent keeps what the entry's joined text will not show.
-func (l *loader) noteParent(link search.Link) (goOn bool) {
-	if link.Err != nil {
-		return false
-	}
-	if l.lineages == nil {
-		l.lineages = map[int]convert.Lineage{}
-	}
-	l.lineages[link.EntryLocationNumber] = l.lineages[link.EntryLocationNumber].With(link)
-	return true
 }
 
 func (l *loader) failure(name string, cause error) error {
@@ -83,5 +72,6 @@ func (l *loader) failure(name string, cause error) error {
 
 // copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if any.
 func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
-	return &Entry{convert.NewEntry(&l.entry, name, l.lineages[found.LocationNumber]), originOf(found)}
+	l.view.Fill(&l.entry, &found)
+	return &Entry{convert.NewEntry(&l.entry, &l.view, name), originOf(found)}
 }

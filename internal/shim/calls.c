@@ -42,7 +42,7 @@ char *tparam(const char *format, char *buffer, int size, ...) {
     return traced_expansion("tparam", format, params, TPARAM_PARAMS, result);
 }
 
-static void pause_for(int milliseconds) {
+void pause_for(int milliseconds) {
     int saved_errno = errno;
     struct timespec left = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
     while (nanosleep(&left, &left) != 0 && errno == EINTR) continue;
@@ -50,9 +50,9 @@ static void pause_for(int milliseconds) {
 }
 
 /* The callback runs with no Go frame on the stack, so it may longjmp. */
-void write_with_delays(const char *text, size_t written, int lines, int (*put)(int), enum delays delays) {
+void write_with_delays(const char *text, size_t written, int lines, int (*put)(int), bool is_putp) {
     size_t length = strlen(text);
-    for (struct step step = {.delays = delays}; !step.last;) {
+    for (struct step step = {.is_putp = is_putp}; !step.last;) {
         core_step(text, length, lines, &step);
         size_t buffered = step.milliseconds > 0 ? __fpending(stdout) : 0;
         for (size_t i = step.from > written ? step.from : written; i < step.to; i++) put((unsigned char)text[i]);

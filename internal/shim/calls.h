@@ -11,12 +11,6 @@
 
 #define COLD __attribute__((cold, noinline))
 
-static inline char *find_string(const char *id, char **area) { return (char *)core_string(id, area ? *area : NULL, area); }
-
-static inline char *expand_move(const char *format, int column, int row) {
-    return format ? (char *)core_goto(format, strlen(format), column, row) : NULL;
-}
-
 /* Red Hat's libtermcap returned a copy from malloc and ignored the area. Its programs may rely on either. */
 INTERNAL char *copy_of(const char *string);
 
@@ -30,8 +24,10 @@ INTERNAL char *copy_of(const char *string);
         va_end(args);                                                                        \
     } while (0)
 
+INTERNAL void pause_for(int milliseconds);
+
 /* Writes the rest of a string whose first bytes are already out. */
-INTERNAL void write_with_delays(const char *text, size_t written, int lines, int (*put)(int), enum delays delays);
+INTERNAL void write_with_delays(const char *text, size_t written, int lines, int (*put)(int), bool is_putp);
 
 /* tigetstr gives -1 for a name that is not a string, and ncurses' tputs refuses that value too. */
 static inline bool is_string(const char *text) { return text && text != (const char *)-1; }
@@ -39,13 +35,13 @@ static inline bool is_string(const char *text) { return text && text != (const c
 static inline bool may_start_with_delay(const char *text) { return (*text >= '.' && *text <= '9') || *text == '$'; }
 
 static inline __attribute__((always_inline)) int write_string(const char *text, int lines, int (*put)(int),
-                                                             enum delays delays) {
+                                                             bool is_putp) {
     if (!is_string(text) || !put) return -1;
     /* Most strings have no byte that could start a delay. The core takes over one byte before the first such byte. */
     const char *next = text;
     if (!may_start_with_delay(text))
         for (; *next && __builtin_expect(next[1] != '$', 1); next++) put((unsigned char)*next);
-    if (__builtin_expect(*next, 0)) write_with_delays(text, (size_t)(next - text), lines, put, delays);
+    if (__builtin_expect(*next, 0)) write_with_delays(text, (size_t)(next - text), lines, put, is_putp);
     return 0;
 }
 

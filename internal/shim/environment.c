@@ -26,23 +26,22 @@ static bool speeds_are_rates(void) {
     return form == RATES;
 }
 
-void read_environment(struct environment *env) {
+void read_environment(struct request *request) {
     size_t used = 0;
-    env->term = variable("TERM", &used);
-    env->lines = variable("LINES", &used);
-    env->columns = variable("COLUMNS", &used);
-    env->sources = variable("TERMCAP_SOURCES", &used);
-    env->debug = variable("TERMCAP_DEBUG", &used);
-    env->home = variable("HOME", &used);
-    env->termpath = variable("TERMPATH", &used);
-    env->terminfo_dirs = variable("TERMINFO_DIRS", &used);
-    env->terminfo = variable("TERMINFO", &used);
-    env->termcap = variable("TERMCAP", &used);
-    env->skips_view = false;
-    env->is_secure = getauxval(AT_SECURE) != 0;
-    env->trace = env->is_secure ? (struct span){0} : variable("TERMCAP_TRACE", &used);
-    env->speeds_are_rates = speeds_are_rates();
+    request->term = variable("TERM", &used);
+    request->lines = variable("LINES", &used);
+    request->columns = variable("COLUMNS", &used);
+    request->sources = variable("TERMCAP_SOURCES", &used);
+    request->debug = variable("TERMCAP_DEBUG", &used);
+    request->home = variable("HOME", &used);
+    request->termpath = variable("TERMPATH", &used);
+    request->terminfo_dirs = variable("TERMINFO_DIRS", &used);
+    request->terminfo = variable("TERMINFO", &used);
+    request->termcap = variable("TERMCAP", &used);
+    request->is_secure = getauxval(AT_SECURE) != 0;
+    request->trace = request->is_secure ? (struct span){0} : variable("TERMCAP_TRACE", &used);
+    request->speeds_are_rates = speeds_are_rates();
 
     const char *strings = getenv("TERMCAP_STRINGS");
-    env->wants_copies = strings && !env->is_secure && strcmp(strings, "malloc") == 0;
+    copies_strings = strings && !request->is_secure && strcmp(strings, "malloc") == 0;
 }

@@ -14,60 +14,64 @@ import (
 	"libtermcap/internal/core/tty"
 )
 
-// The exports in this file are the steps of tgetent, which lets only one thread run them at a time.
+// This file has the steps of loading an entry, which only one thread runs at a time.
 
 var (
-	searcher  search.Searcher
-	foundText []byte   // what core_search found, if that is a text entry
-	foundLine tty.Line // the line of the current entry
+	// Searcher holds the settings and the memory of every search.
+	Searcher search.Searcher
+
+	loading *entry.Entry // what the last search was given to fill
 )
 
-// core_recover discards whatever a tgetent that never finished has left behind.
+// core_recover discards whatever a search that never finished has left behind.
 //
 //export core_recover
 func core_recover() {
-	searcher.Recover()
-	spare().Recover()
+	Searcher.Recover()
+	if loading != nil {
+		loading.Recover()
+	}
 }
 
-// core_search fills the spare entry, which no lookup reads.
-//
-//export core_search
-func core_search(name *C.const_char, length C.size_t, env *C.struct_environment, finding *C.struct_finding) {
-	*finding = C.struct_finding{result: C.NO_DATABASE, uses_terminfo: true, names_sources: env.sources.length > 0}
-	setTraceFile(spanText(env.trace))
-	wanted := goString(name, length)
-	if name == nil {
-		wanted = spanText(env.term)
-	}
-	if name == nil && wanted == "" {
-		return
-	}
-	configure(env, wanted)
+// Request is C's struct request.
+type Request C.struct_request
 
-	spare().SkipsView = bool(env.skips_view)
-	found, err := searcher.Load(spare(), wanted)
-	foundText = found.Text
-	finding.uses_terminfo = C.bool(searcher.UsesTerminfo())
+// Name returns the name that is wanted, and reports whether there is one.
+func (r *Request) Name() (name string, exists bool) {
+	if r.name != nil {
+		return cText(r.name), true
+	}
+	return spanText(r.term), r.term.length > 0
+}
+
+// Search fills an entry.
+func (r *Request) Search(dst *entry.Entry) (search.Attempt, error) {
+	setTraceFile(spanText(r.trace))
+	name, exists := r.Name()
+	r.configure(name)
+	if !exists {
+		return search.Attempt{}, search.ErrNoName
+	}
+	loading = dst
+	return Searcher.Load(dst, name)
+}
+
+// Status returns what tgetent does after a search.
+func Status(err error) int {
 	switch err {
 	case nil:
-		finding.result, finding.is_text = C.FOUND, C.bool(spare().IsText)
-		finding.yields_to_terminfo = C.bool(found.Source == search.FromBuiltin && searcher.PrefersTerminfo())
-	case search.ErrNotFound:
-		finding.result = C.NO_ENTRY
-		finding.yields_to_terminfo = finding.uses_terminfo
-	case search.ErrNoDatabase:
-		finding.yields_to_terminfo = finding.uses_terminfo
-	case search.ErrGeneric:
-		finding.result = C.NO_ENTRY
+		return C.FOUND
+	case search.ErrNotFound, search.ErrGeneric:
+		return C.NO_ENTRY
 	}
+	return C.NO_DATABASE
 }
 
 // core_note_answer adds to the output of TERMCAP_DEBUG what ncurses said.
 //
 //export core_note_answer
 func core_note_answer(isFound C.bool) {
-	if searcher.Trace == nil {
+	if Searcher.Trace == nil {
 		return
 	}
 	attempt := search.Attempt{Source: search.FromTerminfo, Location: "the process's terminfo library"}
@@ -77,73 +81,60 @@ func core_note_answer(isFound C.bool) {
 	printAttempt(attempt)
 }
 
-//export core_publish
-func core_publish() {
-	line := tty.Find()
-	searcher.SetSize(spare(), line)
-	Publish(line)
-}
-
-// Found returns the entry that core_search has found, and the searcher.
-func Found() (*entry.Entry, *search.Searcher) { return spare(), &searcher }
-
-// Publish makes that entry current, for a terminal on some line.
-func Publish(line tty.Line) {
-	foundLine = line
-	publish(spare())
-}
-
-//export core_export
-func core_export(bp *C.char, env *C.struct_environment) {
-	e := entryOf(generation.Load())
+// SetVariables fills tgetent's buffer and sets PC, UP, BC and ospeed. text is what the search found,
+// and lasting returns the address of one of the entry's strings in memory that outlasts the search.
+func (r *Request) SetVariables(e *entry.Entry, text []byte, line tty.Line, lasting func(entry.ID) *byte) {
 	if e.IsText {
-		entry.CopyFields(goBytes(bp, C.tgetent_bufsize), foundText)
+		entry.CopyFields(goBytes(r.buffer, C.tgetent_bufsize), text)
+	}
+	motion := func(code string) *C.char {
+		whole := e.Get(code)
+		delay := len(whole) - len(expand.Motion(whole, e.IsText))
+		return (*C.char)(unsafe.Add(unsafe.Pointer(lasting(entry.MakeID(code[0], code[1]))), delay))
 	}
 	C.PC = C.char(cmp.Or(e.Get("pc"), "\x00")[0])
-	C.UP, C.BC = motion(e, "up"), motion(e, "bc")
+	C.UP, C.BC = motion("up"), motion("bc")
 	// Classic programs may set ospeed first, and their libraries never touched it.
-	if foundLine.Present || !e.IsText {
-		setSpeed(foundLine.Speed, bool(env.speeds_are_rates))
+	if line.Present || !e.IsText {
+		r.setSpeed(line.Speed)
 	}
+}
+
+// Speed returns what ospeed holds for a B… code.
+func (r *Request) Speed(code uint32) uint32 {
+	if r.speeds_are_rates {
+		return uint32(padding.Baud(code))
+	}
+	return code
 }
 
 // setSpeed leaves ospeed alone if it stands for the line's rate already. The program may have stored the rate in
 // either form, and compares ospeed with constants of that same form.
-func setSpeed(code uint32, speedsAreRates bool) {
-	switch {
-	case ospeed() == code || padding.Baud(ospeed()) == padding.Baud(code):
-	case speedsAreRates:
-		C.ospeed = C.speed_code(padding.Baud(code))
-	default:
-		C.ospeed = C.speed_code(code)
+func (r *Request) setSpeed(code uint32) {
+	if ospeed() != code && padding.Baud(ospeed()) != padding.Baud(code) {
+		C.ospeed = C.speed_code(r.Speed(code))
 	}
 }
 
-func configure(env *C.struct_environment, name string) {
-	searcher.Env = search.Environment{Lines: spanText(env.lines), Columns: spanText(env.columns)}
-	searcher.Trace = nil
+func (r *Request) configure(name string) {
+	Searcher.Env = search.Environment{Lines: spanText(r.lines), Columns: spanText(r.columns)}
+	Searcher.Trace = nil
 	// GNU screen asks whether screen.$TERM exists, and if so exports that name to programs that do not know it.
-	searcher.NoScreenSubstitute = !SameText(name, spanText(env.term))
-	if env.is_secure {
+	Searcher.NoScreenSubstitute = !SameText(name, spanText(r.term))
+	if r.is_secure {
 		return
 	}
-	searcher.Env.Paths = search.Paths{
-		Sources:      spanText(env.sources),
-		Termcap:      spanText(env.termcap),
-		Termpath:     spanText(env.termpath),
-		Terminfo:     spanText(env.terminfo),
-		TerminfoDirs: spanText(env.terminfo_dirs),
-		Home:         spanText(env.home),
+	Searcher.Env.Paths = search.Paths{
+		Sources:      spanText(r.sources),
+		Termcap:      spanText(r.termcap),
+		Termpath:     spanText(r.termpath),
+		Terminfo:     spanText(r.terminfo),
+		TerminfoDirs: spanText(r.terminfo_dirs),
+		Home:         spanText(r.home),
 	}
-	if debug := spanText(env.debug); debug != "" && debug != "0" {
-		searcher.Trace, debugLine.terminal = printAttempt, name
+	if debug := spanText(r.debug); debug != "" && debug != "0" {
+		Searcher.Trace, debugLine.terminal = printAttempt, name
 	}
 }
 
 func spanText(s C.struct_span) string { return goString(s.start, s.length) }
-
-// motion returns the value for UP or BC.
-func motion(e *entry.Entry, code string) *C.char {
-	start, whole := e.CString(e.Locate(entry.MakeID(code[0], code[1]))), e.Get(code)
-	return (*C.char)(unsafe.Add(unsafe.Pointer(start), len(whole)-len(expand.Motion(whole, e.IsText))))
-}

@@ -12,31 +12,27 @@ import (
 // The cursor must fit the room that C keeps for it.
 const _ = unsafe.Sizeof(C.struct_step{}.cursor) - unsafe.Sizeof(padding.Cursor{})
 
-//export core_step
-func core_step(text *C.const_char, length C.size_t, lines C.int, step *C.struct_step) {
-	settings := padding.Settings{Style: styleFor(step.delays), Lines: int32(lines), Baud: baud()}
-	next := (*padding.Cursor)(unsafe.Pointer(&step.cursor)).Next(goString(text, length), settings)
+// Step is C's struct step.
+type Step C.struct_step
+
+// Advance works out the next step in writing a string.
+func (step *Step) Advance(text string, lines int32, style padding.Style) {
+	settings := padding.Settings{Style: style, Lines: lines, Baud: baud()}
+	next := (*padding.Cursor)(unsafe.Pointer(&step.cursor)).Next(text, settings)
 	step.from, step.to = C.size_t(next.From), C.size_t(next.To)
 	step.pads, step.milliseconds = C.int(next.Pads), C.int(next.Milliseconds)
 	step.last = C.bool(next.Last)
-}
-
-func styleFor(delays uint32) padding.Style {
-	switch delays {
-	case C.AS_IN_ENTRY:
-		return currentStyle()
-	case C.DROPPED:
-		return 0
-	}
-	return padding.StyleFor(false, delays == C.PAUSED)
 }
 
 func baud() int32 {
 	if C.ospeed == 0 {
 		return int32(C.tputs_baud_rate)
 	}
-	return padding.Baud(ospeed())
+	return Baud()
 }
+
+// Baud returns the rate that ospeed stands for.
+func Baud() int32 { return padding.Baud(ospeed()) }
 
 // ospeed reads the variable without its sign, since a rate such as 38400 is negative in a short.
 func ospeed() uint32 {

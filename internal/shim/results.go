@@ -46,5 +46,5 @@ func (r *Result) AsCString(n int, err error) uintptr {
 		n = copy(r[:], badFormat)
 	}
 	r[n] = 0
-	return uintptr(address(&r[0]))
+	return Address(&r[0])
 }

@@ -1,4 +1,4 @@
-// Package shim is what the two C libraries share: the state of the process, the exports that lead to the core, and the
+// Package shim is what the two C libraries share: the variables, the lock, the search, tracing, and the
 // little C that does what Go cannot do with no runtime. The core's rules apply to all its Go.
 package shim
 
@@ -14,11 +14,11 @@ import (
 	"unsafe"
 
 	_ "libtermcap/internal/bridge"
+	"libtermcap/internal/core/entry"
 )
 
 // InWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
 // a fifth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
-// [consistently] has the same effect.
 func InWrapper[T any](body func() T) T { return body() }
 
 // goString returns a view of C's memory.
@@ -61,5 +61,15 @@ func SameText(a, b string) bool {
 	return true
 }
 
-// address turns a pointer into a number for C. If an export returned a pointer, cgo would call the runtime to check it.
-func address(p *byte) C.uintptr_t { return C.uintptr_t(uintptr(unsafe.Pointer(p))) }
+// IsID reports whether two bytes can be read. An id need not end in NUL, and may end at a page boundary.
+func IsID(code unsafe.Pointer) bool { return code != nil && *(*byte)(code) != 0 }
+
+// ReadID reads two bytes. An id of one character thus ends in NUL, and matches no capability.
+func ReadID(code unsafe.Pointer) entry.ID {
+	pair := (*[2]byte)(code)
+	return entry.MakeID(pair[0], pair[1])
+}
+
+// Address turns a pointer into a number for C. If an export returned a pointer, cgo would call the
+// runtime to check it.
+func Address[T any](p *T) uintptr { return uintptr(unsafe.Pointer(p)) }

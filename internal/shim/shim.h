@@ -51,19 +51,21 @@ struct span {
     size_t length;
 };
 
-struct environment {
+/* One call that loads an entry, with the environment at that moment. */
+struct request {
+    const char *name; /* This is NULL for $TERM. */
+    char *buffer;     /* tgetent's */
+
     struct span term, lines, columns;
     struct span sources, debug, trace, termcap, termpath, terminfo, terminfo_dirs, home;
     bool is_secure;        /* The process is set-uid or set-gid. */
-    bool wants_copies;     /* TERMCAP_STRINGS is malloc. */
-    bool skips_view;       /* The caller needs no termcap view. */
     bool speeds_are_rates; /* In the process's C library, B38400 is 38400. */
 };
 
 /* What tgetent returns. */
 enum { FOUND = 1, NO_ENTRY = 0, NO_DATABASE = -1 };
 
-/* The outcome of core_search. */
+/* What libtermcap's own search has found, for the hand-over to weigh. */
 struct finding {
     int result;
     bool is_text;
@@ -72,12 +74,9 @@ struct finding {
     bool names_sources;      /* TERMCAP_SOURCES is set. */
 };
 
-/* What tputs makes of $<…>. Only the entry from tgetent may have a leading delay too. */
-enum delays { AS_IN_ENTRY, DROPPED, PADDED, PAUSED };
-
 /* One step of tputs, which writes the bytes from..to of the string and then pads or pauses. */
 struct step {
-    enum delays delays;
+    bool is_putp;
     size_t from, to;
     int pads, milliseconds;
     bool last;
@@ -87,26 +86,18 @@ struct step {
 /* What core_param returns in place of a length. */
 enum { TOO_LONG = -1, NOT_NUMERIC = -2 };
 
-INTERNAL void read_environment(struct environment *env);
+/* Fills in the rest of a request that has its name and its buffer, and sets copies_strings. */
+INTERNAL void read_environment(struct request *request);
 
-/* The core, in Go. These are the steps of tgetent. core_publish makes current the entry that core_search found, and
- * core_export then sets bp and the variables from it. */
+/* Each function whose name starts with core_ is in Go. A uintptr_t that one returns is an address, or 0. */
 INTERNAL void core_recover(void);
-INTERNAL void core_search(const_char *name, size_t length, struct environment *env, struct finding *finding);
 INTERNAL void core_note_answer(bool is_found);
-INTERNAL void core_publish(void);
-INTERNAL void core_export(char *bp, struct environment *env);
 
 /* Reports whether there is evidence that a thread has left the call that holds the lock. The lock's words are at address,
  * and each holds value for as long as that call runs. */
 INTERNAL bool core_has_left_frame(int thread, uintptr_t address, uintptr_t value);
 
-/* In the other functions of the core, a uintptr_t is an address, or 0. */
-INTERNAL int core_flag(const_char *id);
-INTERNAL int core_number(const_char *id);
-INTERNAL uintptr_t core_string(const_char *id, char *dst, char **area);
-INTERNAL uintptr_t core_goto(const_char *format, size_t length, int column, int row);
-INTERNAL uintptr_t core_parm(const_char *format, size_t length, long *params);
+/* Each library has its own form of these two, which answers for its current terminal. */
 INTERNAL int core_param(const_char *format, char *buffer, int size, long *params);
 INTERNAL void core_step(const_char *text, size_t length, int lines, struct step *step);
 

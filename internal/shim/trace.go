@@ -54,7 +54,7 @@ func core_trace(t *C.struct_trace) {
 	var l traceLine
 	l.add(cText(t.call))
 	l.add("(")
-	if bool(t.is_id) && isID(t.subject) {
+	if bool(t.is_id) && IsID(unsafe.Pointer(t.subject)) {
 		pair := (*[2]C.char)(unsafe.Pointer(t.subject))
 		terminated := [3]C.char{pair[0], pair[1]}
 		l.addString(&terminated[0])

@@ -23,10 +23,16 @@ func Need(t testing.TB, debianPackage, what string) {
 	if _, err := exec.LookPath(what); err == nil {
 		return
 	}
+	Lack(t, fmt.Sprintf("needs the package %s, for %s", debianPackage, what))
+}
+
+// Lack skips a test that lacks something which could be had. With TERMCAP_TEST_STRICT set it fails instead.
+func Lack(t testing.TB, reason string) {
+	t.Helper()
 	if os.Getenv("TERMCAP_TEST_STRICT") != "" {
-		t.Fatalf("needs the package %s, for %s", debianPackage, what)
+		t.Fatal(reason)
 	}
-	Skip(t, "needs the package "+debianPackage)
+	Skip(t, reason)
 }
 
 // Skip skips the test. It also notes why in the file $TERMCAP_TEST_SKIPS, since go test is silent about skips.

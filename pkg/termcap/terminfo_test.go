@@ -60,8 +60,8 @@ func TestPut(t *testing.T) {
 }
 
 func TestTerminfoCapabilities(t *testing.T) {
-	want := []Capability{{"am", "am", true}, {"XY", "XY", 3}, {"co", "cols", 7}, {"cm", "cup", "%p1%d"}}
-	if diff := cmp.Diff(want, mustParse(t, "t:cm=%d:co#7:XY#3:am:", "t").TerminfoCapabilities()); diff != "" {
+	want := []Capability{{"am", "am", true}, {"XY", "XY", 3}, {"co", "cols", 7}, {"bl", "bel", "\a"}, {"cm", "cup", "%p1%d"}}
+	if diff := cmp.Diff(want, mustParse(t, "t:cm=%d:co#7:XY#3:am:cr@:do@:ta@:sf@:kb@:kl@:kd@:", "t").TerminfoCapabilities()); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 	if all := mustParse(t, testenv.Builtin("tmux"), "").TerminfoCapabilities(); !slices.Contains(all, Capability{"", "Smulx", "\x1b[4:%p1%dm"}) {
@@ -79,7 +79,7 @@ func TestChildInheritsAllOfATerminfoParent(t *testing.T) {
 		}
 		compiled, _ := child.MarshalTerminfo()
 		isOwn := func(c Capability) bool { return slices.Contains([]string{"it", "cols", "lines", "kbs"}, c.Name) }
-		isCancelled := func(c Capability) bool { return slices.Contains([]string{"smcup", "rmcup", "kUP5"}, c.Name) }
+		isCancelled := func(c Capability) bool { return slices.Contains([]string{"smcup", "rmcup", "kUP5", "gn"}, c.Name) }
 		want := slices.DeleteFunc(slices.DeleteFunc(parent.TerminfoCapabilities(), isOwn), isCancelled)
 		for _, e := range []*Entry{child, mustParse(t, string(compiled), "")} {
 			tabs, _ := e.TerminfoNum("it")

@@ -56,7 +56,7 @@ static void sizes(void) {
     use_env(TRUE);
 }
 
-static char sent[64];
+static char sent[64], area[2048];
 
 static int record(int c) { return sent[strlen(sent)] = c ? (char)c : '0'; }
 
@@ -74,6 +74,40 @@ static void text_entries(void) {
     CHECK(del_curterm(cur_term) == OK && open_terminal("child") && !enter_ca_mode && same(tigetstr("kUP6"), "\033[1;6A"));
     CHECK(tigetstr("kUP5") == (char *)-1 && same(exit_attribute_mode, "\033(B\033[m") && del_curterm(cur_term) == OK);
     CHECK(open_terminal("evil") && !tiparm(cursor_address, 1, 2) && del_curterm(cur_term) == OK);
+}
+
+static void changed_text(void) {
+    setenv("TERMCAP", "t:ce=5\\E[K:it#1:", 1);
+    CHECK(tgetent(NULL, "t") == 1 && same(longname(), "t"));
+    const char *kept = tgetstr("ce", NULL);
+    setenv("TERMCAP", "t:ce=5\\E[K:it#2:", 1);
+    CHECK(tgetent(NULL, "t") == 1 && tgetnum("it") == 2 && tigetnum("it") == 2);
+
+    /* zsh does this. */
+    TERMINAL *text = cur_term;
+    CHECK(open_terminal("t") && sends(kept, "\033[K00000") && del_curterm(cur_term) == OK);
+    CHECK(tgetent(area, "xterm") == 1 && sends("5x", "5x") && same(tgetstr("me", NULL), "\033[0m"));
+    TERMINAL *compiled = set_curterm(text);
+    CHECK(sends("1x", "x0") && same(tgetstr("ce", NULL), "5\033[K") && same(tgoto("%d", 0, 1), "1"));
+    CHECK(set_curterm(compiled) && same(tgetstr("me", NULL), "\033[0m"));
+    CHECK(del_curterm(text) == OK && del_curterm(compiled) == OK);
+}
+
+/* Each buffer keeps its own terminal, whichever others are deleted. */
+static void many_buffers(void) {
+    enum { BUFFERS = 200 };
+    static TERMINAL *loaded[BUFFERS];
+    for (int round = 0; round < 2; round++)
+        for (int i = 0; i < BUFFERS; i++) {
+            CHECK(tgetent(area + i, i % 2 ? "vt52" : "vt100") == 1);
+            loaded[i] = cur_term;
+            if (i % 3 == 2) CHECK(del_curterm(loaded[i - 1]) == OK);
+        }
+    for (int i = 0; i < BUFFERS; i++) {
+        if (i % 3 == 1 && i + 1 < BUFFERS) continue;
+        set_curterm(loaded[i]);
+        CHECK(same(termname(), i % 2 ? "vt52" : "vt100") && del_curterm(loaded[i]) == OK);
+    }
 }
 
 #ifdef FAILING_MALLOC
@@ -98,6 +132,8 @@ int main(void) {
     beside_termcap();
     sizes();
     text_entries();
+    changed_text();
+    many_buffers();
     out_of_memory();
     return 0;
 }

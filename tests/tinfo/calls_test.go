@@ -119,3 +119,15 @@ func TestParityOfOddEntriesAndSizes(t *testing.T) {
 		}
 	}
 }
+
+func TestPaddingIsThatOfTheMatchingNcurses(t *testing.T) {
+	testenv.Need(t, "libtinfo5", "/lib/*/libtinfo.so.5")
+	for _, abi := range []string{"5", "6"} {
+		program := rig.Compile(t, "cc", "delays.c", "-l:libtinfo.so."+abi)
+		env := []string{"LD_LIBRARY_PATH=" + rig.Standard.Tinfo(t) + "/abi" + abi}
+		got, want := rig.Output(t, rig.Command(t, env, program)), rig.Output(t, rig.Command(t, nil, program))
+		if got != want {
+			t.Errorf("abi%s: got %q, want %q", abi, got, want)
+		}
+	}
+}

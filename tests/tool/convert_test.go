@@ -143,8 +143,8 @@ func checkSameAnswers(t *testing.T, name string, text, compiled *termcap.Entry) 
 		got[fmt.Sprintf("%s %T", c.ID, c.Value)] = c.Value
 	}
 	for _, c := range text.Capabilities() {
-		if strings.Contains(" bs bc NL me ic r2 i3 ", " "+c.ID+" ") || strings.ContainsAny(c.ID, ":\\^") {
-			continue // the termcap view derives these
+		if strings.Contains(" bs bc NL me ic r2 i3 gn ", " "+c.ID+" ") || strings.ContainsAny(c.ID, ":\\^") {
+			continue // The termcap view derives these, and the terminfo view drops gn.
 		}
 		value := got[fmt.Sprintf("%s %T", c.ID, c.Value)]
 		format, isString := c.Value.(string)

@@ -14,6 +14,8 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/termcap"
@@ -31,11 +33,11 @@ func TestTicCompilesExportedSourceBack(t *testing.T) {
 		if err != nil || entry.Names[0] != name {
 			continue
 		}
-		source, leftOut := entry.Terminfo().Source()
+		writable, leftOut := source.Writable(entry.Terminfo())
 		if len(leftOut) > 0 {
 			t.Errorf("%s: left out %q", name, leftOut)
 		}
-		sources.WriteString(source)
+		sources.WriteString(source.Style{}.Write(writable))
 		want[name] = entry.TerminfoCapabilities()
 	}
 	directory := testenv.Tic(t, sources.String())
@@ -64,6 +66,11 @@ func TestExportedSourceOfOddText(t *testing.T) {
 	}
 }
 
+// ticsOwn are the names that tic fills from vendors' ids, which may be a site's own. It also takes
+// the key for im to be kIC, where termcap(5) has kich1.
+var ticsOwn = strings.Fields(`civis cnorm dim invis kend kent khome knp mc4 mc5 rev rmacs setb smacs
+	kIC kich1`)
+
 // Each entry is given to tic with its parents joined, since tic adds the defaults before it follows tc=.
 func TestImpliedCapabilitiesAreTics(t *testing.T) {
 	rig.Long(t)
@@ -82,10 +89,19 @@ func TestImpliedCapabilitiesAreTics(t *testing.T) {
 		for i, e := range entries {
 			compiled, _ := e.MarshalTerminfo()
 			got, want := impliedIn(t, string(compiled)), impliedIn(t, testenv.ReadFile(t, fmt.Sprintf("%s/t/t%d", directory, i)))
-			// tic may replace an entry's own cr or do, and then builds nel from the result. Here what is stated stays.
-			for name := range got {
-				if _, isStated := e.TerminfoStr(name); isStated && got[name] != want[name] {
-					want[name], want["nel"] = got[name], got["nel"]
+			// tic may replace an entry's own cr or do, and then builds nel from the result. Here what is
+			// stated stays. It also translates some formats wrongly, which other tests cover.
+			for _, c := range e.Capabilities() {
+				if got[c.Name] != want[c.Name] && (c.ID == "cr" || c.ID == "do") {
+					want["nel"] = got["nel"]
+				}
+			}
+			for _, values := range []map[string]string{got, want} {
+				maps.DeleteFunc(values, func(name, value string) bool {
+					return value == "" || slices.Contains(ticsOwn, name)
+				})
+				for _, c := range e.Capabilities() {
+					delete(values, c.Name)
 				}
 			}
 			if !maps.Equal(want, got) {
@@ -103,23 +119,27 @@ func firstOfEach(joined []byte) (fields string) {
 		field, rest = tcparse.CutField(rest)
 		if id := string(field.Name()); len(id) == 2 && !isSeen[id] {
 			isSeen[id] = true
-			fields += string(field.Text) + ":"
+			fields += string(field.Text)
+			if id == "ko" && field.Kind == tcparse.String { // tic misses the last item unless a comma follows.
+				fields += ","
+			}
+			fields += ":"
 		}
 	}
 	return fields
 }
 
-// impliedIn leaves out the delays, which tic writes in another way.
+// impliedIn returns the standard capabilities without their delays, which tic writes in another way.
 func impliedIn(t *testing.T, compiled string) map[string]string {
-	entry, err := termcap.Parse([]byte(compiled), "")
+	entry, err := terminfo.Decode([]byte(compiled))
 	if err != nil {
 		t.Fatal(err)
 	}
-	tabs, _ := entry.TerminfoNum("it")
-	values := map[string]string{"it": fmt.Sprint(tabs)}
-	for name := range strings.FieldsSeq("bel cr cub1 cud1 ht ind nel kbs kcub1 kcud1") {
-		text, _ := entry.TerminfoStr(name)
-		values[name] = delays.ReplaceAllString(text, "")
+	values := map[string]string{}
+	for _, c := range entry.Capabilities {
+		if !c.Extended && !c.IsObsolete() && !c.LacksValue() {
+			values[c.Name] = delays.ReplaceAllString(fmt.Sprint(c.Value()), "")
+		}
 	}
 	return values
 }

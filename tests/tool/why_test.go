@@ -18,7 +18,7 @@ func whyAt(t *testing.T, version, modes, variables, options string) string {
 func TestWhyNoticesAKnownButWrongTerminal(t *testing.T) {
 	t.Parallel()
 	testenv.NeedFullTerminfo(t)
-	fix := regexp.MustCompile(`(export TERM=|stty ).*`)
+	fix := regexp.MustCompile(`(export TERM=|\bstty ).*`)
 	for _, c := range []struct{ version, modes, variables, options, want string }{
 		{"", "", "TERM=xterm-256color", "", ""},
 		{"", "", "TERM=xterm-256color TMUX=/socket", "", "export TERM=tmux-256color"},

@@ -2,6 +2,7 @@ package entry
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tcparse"
@@ -56,6 +57,17 @@ func (e *Entry) Render(dst []byte) (int, error) {
 		n += length
 	}
 	return n, nil
+}
+
+// IsPrintable reports whether the id is two printable characters of ASCII, or one of Unicode.
+func (id ID) IsPrintable() bool {
+	first, second := byte(id), byte(id>>8)
+	if first < utf8.RuneSelf {
+		return ' ' <= min(first, second) && max(first, second) <= '~'
+	}
+	const lastControl = 0xa0
+	r, size := utf8.DecodeRune([]byte{first, second})
+	return size == 2 && r > lastControl
 }
 
 // Writable reports whether termcap text can hold the id. A user-defined terminfo name may have any characters.

@@ -43,16 +43,24 @@ func (e *Entry) IsGeneric() bool {
 	if e.IsText || e.SkipsView || !e.Has("gn") {
 		return false
 	}
-	return !e.HasString("cl") || !e.HasString("cm") && !(e.HasString("do") && e.HasString("ho"))
+	return !CanClearAndMove(e.HasString)
 }
+
+// CanClearAndMove reports whether an entry has the strings that show it to be a real terminal's.
+func CanClearAndMove(hasString func(id string) bool) bool {
+	return hasString("cl") && (hasString("cm") || hasString("do") && hasString("ho"))
+}
+
+// The size of a terminal that nothing gives one for.
+const UsualLines, UsualColumns = 24, 80
 
 // SetDefaultSize gives a terminfo entry that has no size the usual one.
 func (e *Entry) SetDefaultSize() {
 	if !e.IsText && e.get(tinfo.Number, "li") <= 0 {
-		e.SetSize(24, 0)
+		e.SetSize(UsualLines, 0)
 	}
 	if !e.IsText && e.get(tinfo.Number, "co") <= 0 {
-		e.SetSize(0, 80)
+		e.SetSize(0, UsualColumns)
 	}
 }
 

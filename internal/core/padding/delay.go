@@ -17,9 +17,10 @@ const (
 
 // Delay is one delay in a string.
 type Delay struct {
-	Start, End int // where it stands; these are equal if there is no delay
-	Tenths     int // of a millisecond
-	Stars      int // how many times it is multiplied by the number of lines
+	Start, End  int  // where it stands; these are equal if there is no delay
+	Tenths      int  // of a millisecond
+	Stars       int  // how many times it is multiplied by the number of lines
+	IsMandatory bool // It has a /.
 }
 
 // Exists reports whether a delay was found.
@@ -63,6 +64,8 @@ func nextInline(text string, from, closable int) Delay {
 		for ; d.End < len(text) && (text[d.End] == '*' || text[d.End] == '/'); d.End++ {
 			if text[d.End] == '*' {
 				d.Stars++
+			} else {
+				d.IsMandatory = true
 			}
 		}
 		d.End = min(d.End+1, len(text)) // ncurses takes the next byte for the >, without looking at it.

@@ -9,9 +9,10 @@ type Style uint8
 
 // A zero Style drops all delays.
 const (
-	Enabled      Style = 1 << iota
-	Sleeps             // The terminal has no pad character, so $<…> is a pause.
-	LeadingDelay       // The string may start with a classic delay, such as 3.5*.
+	Enabled       Style = 1 << iota
+	Sleeps              // The terminal has no pad character, so $<…> is a pause.
+	LeadingDelay        // The string may start with a classic delay, such as 3.5*.
+	OnlyMandatory       // A $<…> with no / is dropped.
 )
 
 // StyleFor returns the style of an entry.
@@ -59,6 +60,9 @@ func (c *Cursor) Next(text string, s Settings) Step {
 	from := min(c.at, len(text))
 	if d := nextInline(text, from, c.closable); d.Exists() {
 		c.at = d.End
+		if s.Style&OnlyMandatory != 0 && !d.IsMandatory {
+			d.Tenths = 0
+		}
 		return s.inlineDelay(Step{From: from, To: d.Start}, c.spend(d.tenthsFor(s.Lines))/millisecond)
 	}
 

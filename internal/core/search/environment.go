@@ -1,12 +1,5 @@
 package search
 
-import (
-	"strings"
-	"unsafe"
-
-	"libtermcap/pkg/tcparse"
-)
-
 // The system's databases, separated by colons. Packagers set these with the linker's -X.
 var (
 	systemTerminfo = "/etc/terminfo:/lib/terminfo:/usr/lib/terminfo:/usr/share/terminfo:/usr/local/share/terminfo:" +
@@ -26,19 +19,6 @@ type Paths struct {
 	Termcap, Termpath      string // TERMCAP, TERMPATH
 	Terminfo, TerminfoDirs string // TERMINFO, TERMINFO_DIRS
 	Home                   string // HOME
-}
-
-// ParseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless the whole text is a number.
-func ParseSize(text string) int32 {
-	for text != "" && (text[0] == ' ' || '\t' <= text[0] && text[0] <= '\r') {
-		text = text[1:]
-	}
-	text = strings.TrimPrefix(text, "+")
-	size, err := tcparse.ParseNumber(unsafe.Slice(unsafe.StringData(text), len(text)))
-	if err != nil {
-		return 0
-	}
-	return size
 }
 
 // SystemTerminfo returns the system's terminfo directories, separated by colons.

@@ -19,11 +19,11 @@ type Field struct {
 // Link is a tc= field with the outcome of following it. Its strings and slices last only for the call of OnLink.
 type Link struct {
 	Field
-	EntryLocationNumber int // where the entry itself was found
+	IsFirst bool // It is the first field that is followed for the entry.
 
 	ParentLocationNumber int             // where the parent was found; 0 for no location on the route
 	Record               *tcparse.Record // the parent, if it is text
-	Compiled             []byte          // the parent, if it is terminfo
+	Compiled             *entry.Entry    // the parent, if it is terminfo
 	Before, Added        []byte          // the entry's text so far, and the fields that the parent has added to it
 	Err                  error
 }
@@ -31,12 +31,14 @@ type Link struct {
 // resolve joins a record with all its parents, in s.resolver. After an error, it returns any tc= field that led to
 // the error. It uses scratch to read terminfo parents.
 func (s *Searcher) resolve(record *tcparse.Record, c *cursor, scratch *entry.Entry) (Field, error) {
-	s.children[0] = *c
+	s.children[0], s.hasParents = *c, false
 	if err := s.resolver.Start(record); err != nil {
 		return Field{}, s.resolver.Explain(err)
 	}
 	for s.resolver.Next() {
 		link := s.follow(scratch)
+		link.IsFirst = !s.hasParents
+		s.hasParents = true
 		goOn := link.Err == nil
 		if s.OnLink != nil {
 			goOn = s.OnLink(link)
@@ -53,7 +55,7 @@ func (s *Searcher) follow(scratch *entry.Entry) (link Link) {
 	link.Parent = s.resolver.Parent()
 	link.Depth, link.Line = s.resolver.Child()
 	child := &s.children[link.Depth]
-	link.LocationNumber, link.EntryLocationNumber = child.number, s.children[0].number
+	link.LocationNumber = child.number
 	link.Before = s.resolver.Text()
 
 	var err error
@@ -67,7 +69,7 @@ func (s *Searcher) follow(scratch *entry.Entry) (link Link) {
 		}
 		err = s.resolver.Add(record)
 	default:
-		link.ParentLocationNumber, link.Compiled = location.number, scratch.Storage[:scratch.CompiledSize]
+		link.ParentLocationNumber, link.Compiled = location.number, scratch
 		err = s.inherit(scratch)
 	}
 

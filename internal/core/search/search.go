@@ -12,7 +12,6 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/sys"
-	"libtermcap/internal/core/tty"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -26,6 +25,7 @@ const (
 var (
 	ErrNotFound    = errors.New("no entry for this terminal")
 	ErrNoDatabase  = errors.New("no terminal database")
+	ErrNoName      = errors.New("no terminal name: TERM is not set")
 	ErrNameTooLong = errors.New("terminal name is longer than 512 bytes")
 	ErrGeneric     = errors.New("entry is generic (gn), and describes no terminal")
 )
@@ -49,6 +49,7 @@ type Attempt struct {
 	LocationNumber int    // on the route, from 1
 	Line           int    // where the entry starts in termcap text, or 0
 	Text           []byte // a text entry, joined with its parents
+	HasParents     bool   // The text entry has a tc= field.
 	Err            error  // nil if the entry was loaded
 	Field          Field  // the tc= field that led to Err, if one did
 }
@@ -75,6 +76,7 @@ type Searcher struct {
 	path  sys.Path // holds the Location of an attempt
 
 	// Termcap text alone touches the rest, so a terminfo search leaves those pages unmapped.
+	hasParents bool
 	parentPath sys.Path
 	children   [tcparse.MaxDepth + 1]cursor // where each record that is being resolved was found
 	reader     reader
@@ -156,13 +158,6 @@ func (s *Searcher) UsesTerminfo() bool { return s.route.has(terminfoVariable) }
 
 // PrefersTerminfo reports whether the last search had terminfo before the built-in entries.
 func (s *Searcher) PrefersTerminfo() bool { return s.route.precedes(terminfoVariable, builtinEntries) }
-
-// SetSize gives a loaded entry the size from $LINES and $COLUMNS, or else that of the terminal.
-func (s *Searcher) SetSize(dst *entry.Entry, terminal tty.Line) {
-	dst.SetSize(terminal.Rows, terminal.Columns)
-	dst.SetSize(ParseSize(s.Env.Lines), ParseSize(s.Env.Columns))
-	dst.SetDefaultSize()
-}
 
 // Recover makes the searcher usable after a search that was abandoned halfway. Any file that the search had open stays
 // open, since its descriptor may have been closed and reused meanwhile.

@@ -19,6 +19,7 @@ func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
 	if err == nil {
 		attempt.Line = record.Line
 		attempt.Field, err = s.resolve(record, c, dst)
+		attempt.HasParents = s.hasParents
 	}
 	s.closeTexts()
 	if err == nil {

@@ -5,6 +5,7 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/classic"
+	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/core/put"
@@ -29,6 +30,13 @@ type Translator struct {
 	isCursor  bool
 	isChanged bool // A value is no longer a plain parameter, so terminfo's own %i cannot be used.
 	isTooLong bool
+	id        [2]byte
+}
+
+// spell returns an id as a string, which lasts until the next call.
+func (t *Translator) spell(id entry.ID) string {
+	t.id = [2]byte{byte(id), byte(id >> 8)}
+	return view(t.id[:])
 }
 
 // text is a buffer that is being filled. Its length goes on counting when the buffer is full.
@@ -78,7 +86,7 @@ func (t *Translator) String(dst []byte, id, value string) int {
 	}
 	length := padding.LeadingLength(value)
 	delay, value := value[:length], value[length:]
-	mayBeFormat := (IsVendors(id) || IsFormat(id)) && !expand.NamesParameters(value) && !expand.HasBadCode(value)
+	mayBeFormat := (IsNonstandard(id) || IsFormat(id)) && !expand.NamesParameters(value) && !expand.HasBadCode(value)
 	isFormat := false
 	if mayBeFormat {
 		fits := t.format(value, !isAmong(listFormats, id))

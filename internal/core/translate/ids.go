@@ -1,5 +1,5 @@
-// Package translate gives a text entry terminfo's names and notation. It never allocates, so both libtermcap-tinfo and
-// package convert are built on it.
+// Package translate gives the terminfo view of an entry: its capabilities by terminfo's names, and in
+// terminfo's notation. It is the only place that turns termcap text into terminfo, and never allocates.
 package translate
 
 import (
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -33,12 +34,12 @@ func isAmong(list, id string) bool {
 // IsFormat reports whether programs expand the string with an id. In any other, % is just a character.
 func IsFormat(id string) bool { return isAmong(cursorFormats, id) || isAmong(listFormats, id) }
 
-// IsVendors reports whether an id is of no standard string, so that nothing is known about its use.
-func IsVendors(id string) bool { return StandardIndex(tinfo.String, id) < 0 }
+// IsNonstandard reports whether an id is of no standard string, so that its use is unknown.
+func IsNonstandard(id string) bool { return standard.IndexOf(tinfo.String, id) < 0 }
 
 // IsData reports whether a string can have neither delays nor codes.
 func IsData(id string) bool {
-	i := StandardIndex(tinfo.String, id)
+	i := standard.IndexOf(tinfo.String, id)
 	if i < 0 {
 		return false
 	}
@@ -46,18 +47,8 @@ func IsData(id string) bool {
 	return name[0] == 'k' || strings.HasPrefix(name, "lf") || isAmong(data, id)
 }
 
-// StandardIndex returns the position of the standard capability that answers for an id, or -1. Where two capabilities
-// of one kind share an id, the later one answers.
-func StandardIndex(kind tinfo.Kind, id string) int {
-	i := tinfo.Count(kind) - 1
-	for i >= 0 && tinfo.Code(kind, i) != id {
-		i--
-	}
-	return i
-}
-
-// ModernID moves a string to where terminfo programs look for it, if the termcap view will move it back.
-func ModernID(id string, hasString func(id string) bool) string {
+// modernID moves a string to where terminfo programs look for it, if the termcap view will move it back.
+func modernID(id string, hasString func(id string) bool) string {
 	for i := range entry.Moves {
 		if move := &entry.Moves[i]; id == move.To && !hasString(move.From) && !slices.ContainsFunc(move.Unless, hasString) {
 			return move.From

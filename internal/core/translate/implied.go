@@ -1,21 +1,22 @@
 package translate
 
-import "libtermcap/internal/core/entry"
+import (
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/expand"
+	"libtermcap/pkg/tinfo"
+)
 
 // Termcap programs assume some strings that an entry does not mention, and terminfo programs do not. The rules here are
 // those that ncurses' tic shows.
 
-// TabWidth is the distance between the tab stops that the flag pt implies.
-const TabWidth = 8
+// tabWidth is the distance between the tab stops that the flag pt implies.
+const tabWidth = 8
 
-// Implied calls visit for each string that a text entry implies, in terminfo's notation. The strings are written to dst,
-// and one that does not fit is left out. It also reports whether the entry implies tab stops.
-func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value string)) (hasTabs bool) {
-	give := func(id string, parts ...piece) {
-		if value := t.join(e, dst, parts); value != "" && !settles(e, id) {
-			visit(id, value)
-		}
-	}
+// addImplied gives the view whatever a text entry implies and does not state.
+func (v *View) addImplied(e *entry.Entry) {
+	give := func(id string, parts ...piece) { v.imply(e, id, v.translator.join(e, v.scratch[:], parts)) }
+	v.addImpliedByKeys(e)
+	v.addImpliedLineDrawing(e)
 	cr, lineFeed := own(e, "cr", piece{"", "\r", "dC"}), piece{"", "\n", "dN"}
 	if e.HasString("nl") {
 		lineFeed = piece{id: "nl"}
@@ -54,7 +55,49 @@ func (t *Translator) Implied(e *entry.Entry, dst []byte, visit func(id, value st
 		give("kl", piece{text: "\b"})
 		give("kd", piece{text: "\n"})
 	}
-	return e.Has("pt") && !e.Mentions("it")
+	give("i3", piece{id: "i2"})
+	give("r2", piece{id: "rs"})
+	if e.Has("pt") && !e.Mentions("it") {
+		v.supply(tinfo.Number, "it", tabWidth)
+	}
+}
+
+func (v *View) imply(e *entry.Entry, id, value string) {
+	if value != "" && !settles(e, id) {
+		v.supply(tinfo.String, id, v.store(value))
+	}
+}
+
+// keys pairs each string that ko may list with the key that then sends it.
+const keys = "al kA bt kB cd kS ce kE cl kC dc kD dl kL do kd ei kM ho kh ic kI im kI le kl nd kr " +
+	"nl @8 st kT up ku "
+
+// addImpliedByKeys reads ko, a list of the strings that the terminal also has a key for.
+func (v *View) addImpliedByKeys(e *entry.Entry) {
+	for rest := keys; rest != ""; rest = rest[len("al kA "):] {
+		id, key := rest[:2], rest[3:5]
+		for list := e.Get("ko"); len(list) >= 2; list = list[min(len("al,"), len(list)):] {
+			if list[:2] == id {
+				v.imply(e, key, expand.Motion(e.Get(id), true))
+			}
+		}
+	}
+}
+
+// addImpliedLineDrawing takes XENIX's strings for single lines, or else assumes the VT100's map.
+func (v *View) addImpliedLineDrawing(e *entry.Entry) {
+	const vt100 = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~"
+	const xenix = "G4j G1k G2l G3m GCn GHq GRt GLu GUv GDw GVx "
+	pairs := text{room: v.scratch[:]}
+	for rest := xenix; rest != ""; rest = rest[len("G4j "):] {
+		if character := e.Get(rest[:2]); len(character) == 1 {
+			pairs.add(rest[2:3], character)
+		}
+	}
+	if pairs.length == 0 && e.HasString("as") && e.HasString("ae") {
+		pairs.add(vt100)
+	}
+	v.imply(e, "ac", pairs.String())
 }
 
 // piece is the entry's own string with an id, or else some text with the delay that a number gives.

@@ -16,6 +16,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/tty"
+	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -108,12 +109,12 @@ func TestAnswersBecomeAnEntry(t *testing.T) {
 	values := usable("TN", "mock", "am", "flag", "Tc", "flag", "colors", "256", "RGB", "8", "U8", "1", "ka1", "", "it", "-1",
 		"bel", strings.Repeat("x", maxValue+1))
 	d, err := mock{values: values, onQuery: typing}.describe(t, ample)
-	want := &Description{OwnName: "mock", Capabilities: []tinfo.Capability{
+	want := &Description{OwnName: "mock", Entry: terminfo.Entry{Capabilities: []terminfo.Capability{
 		{Kind: tinfo.Flag, Name: "Tc", Extended: true}, {Kind: tinfo.Number, Name: "U8", Extended: true, Number: 1},
 		{Kind: tinfo.Flag, Name: "am"}, {Kind: tinfo.String, Name: "clear", Text: "\x1b[H\x1b[2J"},
 		{Kind: tinfo.Number, Name: "colors", Number: 256}, {Kind: tinfo.String, Name: "cup", Text: "\x1b[%i%p1%d;%p2%dH"},
 		{Kind: tinfo.String, Name: "el", Text: "\x1b[K"}, {Kind: tinfo.String, Name: "ka1"}, {Kind: tinfo.String, Name: "sgr0", Text: "\x1b[m"},
-	}}
+	}}}
 	if diff := cmp.Diff(want, d); diff != "" {
 		t.Errorf("%v (-want +got):\n%s", err, diff)
 	}
@@ -230,7 +231,7 @@ func FuzzReplies(f *testing.F) {
 			t.Errorf("(-whole +pieces):\n%s", diff)
 		}
 		if d, err := interpret(whole, "t"); err == nil {
-			if _, err := tinfo.Encode("t", d.Capabilities); err != nil {
+			if _, err := d.Load("t"); err != nil {
 				t.Error(err)
 			}
 		}

@@ -8,19 +8,20 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/standard"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/lint"
 	"libtermcap/pkg/tinfo"
 )
 
 // Description is an entry built from a terminal's answers.
 type Description struct {
-	OwnName      string // what the terminal calls itself, if it says
-	Capabilities []tinfo.Capability
-	Supplied     []Supplied
+	terminfo.Entry        // It has no names yet.
+	OwnName        string // what the terminal calls itself, if it says
+	Supplied       []Supplied
 }
 
 // Supplied is a group of flags that the terminal did not answer for.
@@ -52,8 +53,8 @@ func interpret(heard *replies, name string) (*Description, error) {
 		return nil, err
 	}
 	// Terminals answer for RGB to say how many bits their colours have. In an entry, RGB means that setaf takes those bits.
-	if d.find("colors").Number <= 256 {
-		d.Capabilities = slices.DeleteFunc(d.Capabilities, func(c tinfo.Capability) bool { return c.Name == "RGB" })
+	if d.Find("colors").Number <= 256 {
+		d.Capabilities = slices.DeleteFunc(d.Capabilities, func(c terminfo.Capability) bool { return c.Name == "RGB" })
 	}
 	if !heard.hasAnyFlag() {
 		d.supplyFlags(cmp.Or(d.OwnName, name), heard.hasKeyboardProtocol)
@@ -72,19 +73,19 @@ func (r *replies) who() string {
 // checkSense refuses an entry with which full-screen programs would not work.
 func (d *Description) checkSense() error {
 	for _, name := range needed {
-		if d.find(name).Text == "" {
+		if d.Find(name).Text == "" {
 			return fmt.Errorf("%w: it gave %d capabilities, and not %s", ErrTooLittle, len(d.Capabilities), name)
 		}
 	}
-	cursorErr, clear := lint.CheckCursor(d.find("cup").Text, false), tinfo.Parse(d.find("clear").Text)
+	cursorErr, clear := lint.CheckCursor(d.Find("cup").Text, false), tinfo.Parse(d.Find("clear").Text)
 	switch {
-	case d.find("gn").Name != "":
+	case d.Has("gn"):
 		return fmt.Errorf("%w: it claims to be generic (gn)", ErrSenseless)
-	case d.find("hc").Name != "":
+	case d.Has("hc"):
 		return fmt.Errorf("%w: it claims to be a hard-copy terminal (hc)", ErrSenseless)
 	case cursorErr != nil:
 		return fmt.Errorf("%w: cup: %w", ErrSenseless, cursorErr)
-	case !expand.NamesParameters(d.find("cup").Text):
+	case !expand.NamesParameters(d.Find("cup").Text):
 		return fmt.Errorf("%w: cup is not in terminfo's notation", ErrSenseless)
 	case clear.Malformed() || clear.Count() > 0:
 		return fmt.Errorf("%w: clear has %% codes that cannot be carried out", ErrSenseless)
@@ -93,9 +94,9 @@ func (d *Description) checkSense() error {
 }
 
 // capability reports false for one that the terminal lacks, or whose answer cannot be read.
-func capability(name string, a answer, isBinary bool) (c tinfo.Capability, ok bool) {
+func capability(name string, a answer, isBinary bool) (c terminfo.Capability, ok bool) {
 	known, isStandard := standard.Named(name)
-	c = tinfo.Capability{Name: name, Kind: known.Kind, Extended: !isStandard}
+	c = terminfo.Capability{Name: name, Kind: known.Kind, Extended: !isStandard}
 	if !isStandard {
 		c.Kind = extendedKind(name, a.text, isBinary)
 	}
@@ -122,14 +123,6 @@ func extendedKind(name, text string, isBinary bool) tinfo.Kind {
 	return tinfo.String
 }
 
-// find returns the zero value for a capability that the description lacks.
-func (d *Description) find(name string) tinfo.Capability {
-	if i := slices.IndexFunc(d.Capabilities, func(c tinfo.Capability) bool { return c.Name == name }); i >= 0 {
-		return d.Capabilities[i]
-	}
-	return tinfo.Capability{}
-}
-
 // impliedFlags gives the flag that goes with having a string.
 var impliedFlags = []struct{ text, flag string }{
 	{"initc", "ccc"}, {"tsl", "hs"}, {"Smulx", "Su"}, {"setrgbf", "Tc"}, {"kxIN", "XF"},
@@ -143,7 +136,7 @@ var usualFlags = []string{"am", "xenl", "mir", "msgr", "km", "npc"}
 func (d *Description) supplyFlags(name string, hasKeyboardProtocol bool) {
 	var implied, builtIn []string
 	for _, rule := range impliedFlags {
-		if d.find(rule.text).Text != "" {
+		if d.Find(rule.text).Text != "" {
 			implied = append(implied, rule.flag)
 		}
 	}
@@ -164,11 +157,11 @@ func (d *Description) supplyFlags(name string, hasKeyboardProtocol bool) {
 func (d *Description) supply(flags []string, source string) {
 	group := Supplied{Source: source}
 	for _, name := range flags {
-		if d.find(name).Name != "" {
+		if d.Has(name) {
 			continue
 		}
 		_, isStandard := standard.Named(name)
-		d.Capabilities = append(d.Capabilities, tinfo.Capability{Kind: tinfo.Flag, Name: name, Extended: !isStandard})
+		d.Capabilities = append(d.Capabilities, terminfo.Capability{Kind: tinfo.Flag, Name: name, Extended: !isStandard})
 		group.Names = append(group.Names, name)
 	}
 	if len(group.Names) > 0 {
@@ -176,9 +169,11 @@ func (d *Description) supply(flags []string, source string) {
 	}
 }
 
-// Entry returns the description as an entry with a name.
-func (d *Description) Entry(name string) (*database.Entry, error) {
-	compiled, err := tinfo.Encode(name+"|as described by the terminal itself", d.Capabilities)
+// Load returns the description as a search would, under a name.
+func (d *Description) Load(name string) (*database.Entry, error) {
+	named := terminfo.New(name + "|as described by the terminal itself")
+	named.Capabilities = d.Capabilities
+	compiled, err := named.Compile()
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrSenseless, err)
 	}

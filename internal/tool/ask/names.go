@@ -5,8 +5,9 @@ import (
 	"strings"
 	"sync"
 
-	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/core/standard"
+	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -26,24 +27,24 @@ var (
 )
 
 // builtinExtended returns the extended capabilities of all the built-in entries.
-var builtinExtended = sync.OnceValue(func() (all []tinfo.Capability) {
+var builtinExtended = sync.OnceValue(func() (all []terminfo.Capability) {
 	for terminal := range strings.FieldsSeq(builtin.Names) {
 		all = append(all, builtinCapabilities(terminal)...)
 	}
-	return slices.DeleteFunc(all, func(c tinfo.Capability) bool { return !c.Extended })
+	return slices.DeleteFunc(all, func(c terminfo.Capability) bool { return !c.Extended })
 })
 
 func isExtendedFlag(name string) bool {
 	return slices.Contains(vendorsFlags, name) ||
-		slices.ContainsFunc(builtinExtended(), func(c tinfo.Capability) bool { return c.Name == name && c.Kind == tinfo.Flag })
+		slices.ContainsFunc(builtinExtended(), func(c terminfo.Capability) bool { return c.Name == name && c.Kind == tinfo.Flag })
 }
 
 // otherNames returns the standard names, and every extended name that is known to be in use.
 func otherNames() []string {
 	names := slices.Concat(vendorsFlags, vendorsOthers)
-	for _, c := range standard.All() {
-		if !strings.HasPrefix(c.Name, "OT") { // Those are termcap's alone.
-			names = append(names, c.Name)
+	for c := range standard.All {
+		if !c.IsObsolete() {
+			names = append(names, c.Name())
 		}
 	}
 	for _, c := range builtinExtended() {
@@ -60,9 +61,12 @@ func otherNames() []string {
 }
 
 // builtinCapabilities returns nothing for a terminal that is not built in.
-func builtinCapabilities(terminal string) []tinfo.Capability {
+func builtinCapabilities(terminal string) []terminfo.Capability {
 	compiled := make([]byte, tinfo.MaxSize)
 	compiled = compiled[:builtin.Load(compiled, terminal)]
-	decoded, _ := tinfo.Decode(compiled)
-	return decoded.Capabilities(compiled)
+	entry, err := terminfo.Decode(compiled)
+	if err != nil {
+		return nil
+	}
+	return entry.Without(terminfo.Capability.LacksValue).Capabilities
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -110,8 +110,10 @@ func (r *replies) addItem(item string) {
 
 // hasAnyFlag tells a terminal that answers for flags from one that never does. Every terminal has some standard flag.
 func (r *replies) hasAnyFlag() bool {
-	return slices.ContainsFunc(standard.All(), func(c standard.Capability) bool {
-		_, isAnswered := r.values[c.Name]
-		return isAnswered && c.Kind == tinfo.Flag
-	})
+	for name := range r.values {
+		if c, isStandard := standard.Named(name); isStandard && c.Kind == tinfo.Flag {
+			return true
+		}
+	}
+	return false
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"libtermcap/internal/terminfo/source"
 )
 
 // Terminals spell their answers in different ways:
@@ -37,9 +39,9 @@ func decodeNumber(text string, isBinary bool) (number int32, ok bool) {
 func decodeString(text string) string {
 	const storedNUL = "\x80"
 	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
-		text = leftOverEscape.ReplaceAllStringFunc(text, unescape)
+		text = leftOverEscape.ReplaceAllStringFunc(text, unescapeLeftOver)
 	} else {
-		text = sourceEscape.ReplaceAllStringFunc(text, unescape)
+		text, _ = source.Unescape(text)
 	}
 	return strings.ReplaceAll(text, "\x00", storedNUL)
 }
@@ -47,27 +49,10 @@ func decodeString(text string) string {
 // leftOverEscape also matches ESC \, whose backslash starts no escape, although some terminals leave it doubled.
 var leftOverEscape = regexp.MustCompile(`\x1b\\\\?|\\[0-3][0-7][0-7]|\\[bnrt]`)
 
-// sourceEscape also matches %^, which is an operator and not the start of a control character.
-var sourceEscape = regexp.MustCompile(`%[%^]|\^[@-~?]|\\[0-3][0-7][0-7]|\\.`)
-
-var escapeLetters = map[byte]byte{
-	'E': 0x1b, 'e': 0x1b, 'a': '\a', 'b': '\b', 'f': '\f', 'l': '\n', 'n': '\n', 'r': '\r', 's': ' ', 't': '\t', '0': 0,
-}
-
-func unescape(escape string) string {
-	c := escape[1]
-	letter, isLetter := escapeLetters[c]
-	switch {
-	case escape[0] == '%', escape[0] == 0x1b:
+func unescapeLeftOver(escape string) string {
+	if escape[0] == '\x1b' {
 		return escape[:2]
-	case escape == "^?":
-		c = 0x7f
-	case escape[0] == '^':
-		c &= 0o37
-	case len(escape) == len(`\033`):
-		c = (escape[1]-'0')<<6 | (escape[2]-'0')<<3 | (escape[3] - '0')
-	case isLetter:
-		c = letter
 	}
-	return string([]byte{c})
+	value, _ := source.Unescape(escape)
+	return value
 }

@@ -3,8 +3,8 @@ package diagnose
 import (
 	"os"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/lint"
 	"libtermcap/internal/tool/ncurses"
@@ -42,7 +42,7 @@ func Compare(probe ncurses.Probe, name string, ours database.Origin) Comparison 
 
 	isReadable := probe.CanRead(ours.Directory(), name)
 	switch compiled := []byte(lint.ReadFile(ours.File())); {
-	case !isReadable && !convert.IsLegacy(compiled):
+	case !isReadable && !terminfo.IsLegacy(compiled):
 		c.Obstacle = NewFormat
 	case isReadable && !c.IsFound:
 		c.Obstacle = IgnoredDirectory

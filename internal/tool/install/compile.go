@@ -2,8 +2,10 @@ package install
 
 import (
 	"encoding/base64"
+	"slices"
 
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 )
 
 // Changes lists what had to be changed for other programs to load an entry.
@@ -13,27 +15,21 @@ type Changes struct {
 	Clamped, Dropped []string // The legacy format has no room for these capabilities as they were.
 }
 
-// Compile returns an entry as a compiled terminfo file that ncurses will load.
-func Compile(entry *database.Entry, legacy bool) (data []byte, changes Changes, err error) {
-	t := entry.Terminfo()
-	// ncurses refuses a generic entry. Termcap never did, so a child of "unknown" may well have inherited the flag.
-	changes.WasGeneric = t.Remove("gn")
-	t.Names = nil
-	for _, name := range entry.Names {
-		if name == entry.Name || IsFitName(name) {
-			t.Names = append(t.Names, name)
-		} else {
+// Prepare returns an entry in a form that ncurses will load.
+func Prepare(entry *database.Entry, isLegacy bool) (t *terminfo.Entry, changes Changes, err error) {
+	changes.WasGeneric = entry.Flag("gn")
+	t = entry.Terminfo().Without(func(c terminfo.Capability) bool { return c.Name == "gn" })
+	t.Names = slices.DeleteFunc(t.Names, func(name string) bool {
+		isUnfit := name != entry.Name && !IsFitName(name)
+		if isUnfit {
 			changes.UnfitNames = append(changes.UnfitNames, name)
 		}
+		return isUnfit
+	})
+	if isLegacy {
+		t, changes.Clamped, changes.Dropped, err = t.Legacy()
 	}
-	if legacy {
-		changes.Clamped, changes.Dropped, err = t.MakeLegacy()
-	}
-	if err != nil {
-		return nil, changes, err
-	}
-	data, err = t.Compile()
-	return data, changes, err
+	return t, changes, err
 }
 
 // Encode returns a compiled entry in the form that $TERMINFO takes.

@@ -27,7 +27,7 @@ func ReadEntry(data, name, preferred string, s database.Search) (*database.Entry
 	if err != nil {
 		return nil, err
 	}
-	if len(entry.StatedTerminfo().Capabilities) == 0 {
+	if entry.IsText && len(entry.Capabilities()) == 0 || len(entry.Terminfo().Capabilities) == 0 {
 		return nil, ErrEmpty
 	}
 	if name == "" {

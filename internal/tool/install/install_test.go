@@ -181,7 +181,8 @@ func FuzzReadEntry(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if file, _, err := Compile(entry, false); err == nil {
+		prepared, _, _ := Prepare(entry, false)
+		if file, err := prepared.Compile(); err == nil {
 			if _, err := database.Parse(file, ""); err != nil || !IsFitName(entry.Name) {
 				t.Errorf("%q: %v", entry.Name, err)
 			}

@@ -15,6 +15,7 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -104,14 +105,30 @@ func (t Target) hasHexLink() bool {
 	return database.SameFile(filepath.Join(t.Directory, byHex(t.Name)), t.Path())
 }
 
-// canBeMadeAgain reports whether any release would make the content from an entry that is still at hand.
+// canBeMadeAgain reports whether any release would make the content from an entry that is still at
+// hand.
 func (t Target) canBeMadeAgain(content []byte, sources database.Search) bool {
+	installed, err := terminfo.Decode(content)
+	if err != nil {
+		return false
+	}
 	for _, source := range t.Sources(sources) {
-		unedited, _ := source.StatedTerminfo().Compile() // Releases up to 2.2 wrote this.
-		usual, _, _ := Compile(source, false)
-		legacy, _, _ := Compile(source, true)
-		if bytes.Equal(content, unedited) || bytes.Equal(content, usual) || bytes.Equal(content, legacy) {
-			return true
+		// Earlier releases implied less for termcap text, or nothing.
+		isNewlyImplied := func(c terminfo.Capability) bool {
+			_, isStated := source.Str(c.ID())
+			_, isNumber := source.Num(c.ID())
+			return source.IsText && !c.Extended && c.Kind != tinfo.Flag && !isStated && !isNumber &&
+				!installed.Has(c.Name)
+		}
+		usual, _, _ := Prepare(source, false)
+		legacy, _, _ := Prepare(source, true)
+		for _, form := range []*terminfo.Entry{source.Terminfo(), usual, legacy} {
+			if form == nil {
+				continue
+			}
+			if again, _ := form.Without(isNewlyImplied).Compile(); bytes.Equal(again, content) {
+				return true
+			}
 		}
 	}
 	return false

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"libtermcap/internal/convert"
-	"libtermcap/internal/convert/standard"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/translate"
 	"libtermcap/pkg/tcparse"
@@ -88,7 +87,7 @@ func (c *checker) classicMisreadings(field fieldInContext, parents int) (found [
 }
 
 func misreadCodes(id, value string) (found []string) {
-	if standard.MayBePrivate(id) || translate.IsData(id) {
+	if convert.MayBePrivate(id) || translate.IsData(id) {
 		return nil
 	}
 	if convert.HasInlineDelay(value) {

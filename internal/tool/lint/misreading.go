@@ -6,7 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/convert/standard"
+	"libtermcap/internal/convert"
+	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -23,10 +24,7 @@ var (
 	fragment = regexp.MustCompile(`^.$|^\W|^\d|[%^\\;\[\]]`)
 )
 
-var (
-	fieldKinds = [...]tcparse.Kind{tinfo.Flag: tcparse.Flag, tinfo.Number: tcparse.Number, tinfo.String: tcparse.String}
-	kindNames  = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
-)
+var kindNames = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
 
 // misreading says why a field would be misread, and what was probably meant if a valid guess can be made.
 // It returns "" for a field that is read as it was meant.
@@ -42,7 +40,7 @@ func misreading(field fieldInContext) string {
 	words := strings.FieldsFunc(name, func(r rune) bool { return r == ' ' || r == '\t' || r == ',' && len(name) > 2 })
 	stray := strayBackslash.FindSubmatch(field.Text)
 	named, isTerminfoName := standard.Named(name)
-	withID := standard.WithID(name)
+	withID, isID := standard.WithID(name)
 
 	switch {
 	case trailingComment.Match(field.Text):
@@ -59,17 +57,21 @@ func misreading(field fieldInContext) string {
 		return withGuess("a parent is named with tc=", "tc="+orDots(value))
 	case len(name) > 2 && isTerminfoName:
 		return withGuess(name+" is terminfo's name", written(named, field.Kind, value))
-	case len(withID) > 0 && isClassicID(name):
-		return withGuess(name+" is a "+kindNames[withID[0].Kind], written(withID[0], field.Kind, value))
+	case isID && isClassicID(name):
+		return withGuess(name+" is a "+kindNames[withID.Kind], written(withID, field.Kind, value))
 	}
 	return ""
 }
 
 // isStandard reports whether a field has a standard id, in a form that suits that id.
 func isStandard(field tcparse.Field) bool {
-	return slices.ContainsFunc(standard.WithID(string(field.Name())), func(c standard.Capability) bool {
-		return field.Kind == fieldKinds[c.Kind] || field.Kind == tcparse.Cancelled
-	})
+	for kind, form := range convert.FieldKinds {
+		hasID := standard.IndexOf(tinfo.Kind(kind), string(field.Name())) >= 0
+		if hasID && (field.Kind == form || field.Kind == tcparse.Cancelled) {
+			return true
+		}
+	}
+	return false
 }
 
 // withGuess adds what was probably meant, unless that would be faulty too.
@@ -78,7 +80,8 @@ func withGuess(fault, guess string) string {
 		var field tcparse.Field
 		field, rest = tcparse.CutField(rest)
 		name := string(field.Name())
-		suitsID := isStandard(field) || len(name) == 2 && (len(standard.WithID(name)) == 0 || !isClassicID(name))
+		_, isID := standard.WithID(name)
+		suitsID := isStandard(field) || len(name) == 2 && (!isID || !isClassicID(name))
 		if !suitsID || string(field.Value()) != dots && len(faultsInValue(field)) > 0 {
 			return fault
 		}
@@ -108,13 +111,13 @@ func isClassicID(id string) bool {
 func written(c standard.Capability, kind tcparse.Kind, value string) string {
 	switch {
 	case kind == tcparse.Cancelled, c.Kind == tinfo.Flag && (value == "false" || value == "no" || value == "0"):
-		return c.ID + "@"
+		return c.ID() + "@"
 	case c.Kind == tinfo.Flag:
-		return c.ID
+		return c.ID()
 	case c.Kind == tinfo.Number:
-		return c.ID + "#" + orDots(value)
+		return c.ID() + "#" + orDots(value)
 	}
-	return c.ID + "=" + orDots(value)
+	return c.ID() + "=" + orDots(value)
 }
 
 // dots stands in a guess for a value that is not known.

@@ -1,5 +1,5 @@
-// Terminfo writes the macros of term.h and the arrays of names, from the project's table of standard capabilities.
-// Run it at the top of the source:
+// Terminfo writes the macros of term.h, the arrays of names and the hash tables of package standard,
+// from the project's table of standard capabilities. Run it at the top of the source:
 //
 //	go run ./internal/tool/generate/terminfo
 package main
@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -30,7 +31,11 @@ func main() {
 }
 
 func files() map[string]string {
-	return map[string]string{"include/tinfo/capabilities.h": macros(), "cmd/libtermcap-tinfo/names.c": names()}
+	return map[string]string{
+		"include/tinfo/capabilities.h":     macros(),
+		"cmd/libtermcap-tinfo/names.c":     names(),
+		"internal/core/standard/tables.go": tables(),
+	}
 }
 
 // macros returns the header of capability macros. Some of those for termcap's own capabilities are common words. So, as
@@ -39,8 +44,8 @@ func macros() string {
 	var usual, obsolete strings.Builder
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		out := &usual
-		for i, variable := range strings.Fields(variables[kind]) {
-			if strings.HasPrefix(tinfo.Name(kind, i), "OT") {
+		for i, variable := range strings.Fields(standard.LongNames(kind)) {
+			if (standard.Capability{Kind: kind, Index: i}).IsObsolete() {
 				out = &obsolete
 			}
 			fmt.Fprintf(out, "#define %s CUR %s[%d]\n", variable, arrays[kind], i)
@@ -71,7 +76,7 @@ func names() string {
 		}
 		writeArray(&out, prefixes[kind]+"names", names, 10)
 		writeArray(&out, prefixes[kind]+"codes", codes, 16)
-		writeArray(&out, prefixes[kind]+"fnames", strings.Fields(variables[kind]), 4)
+		writeArray(&out, prefixes[kind]+"fnames", strings.Fields(standard.LongNames(kind)), 4)
 	}
 	return out.String()
 }

@@ -1,6 +1,6 @@
-package shim
+package main
 
-// #include "shim.h"
+// #include "entry.h"
 import "C"
 
 import (
@@ -8,12 +8,13 @@ import (
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/wordwise"
+	"libtermcap/internal/shim"
 )
 
 //export core_flag
 func core_flag(code *C.const_char) C.int {
 	return consistently(func(g uint32) C.int {
-		if isID(code) && entryOf(g).Flag(readID(code)) {
+		if shim.IsID(unsafe.Pointer(code)) && entryOf(g).Flag(shim.ReadID(unsafe.Pointer(code))) {
 			return 1
 		}
 		return 0
@@ -23,10 +24,10 @@ func core_flag(code *C.const_char) C.int {
 //export core_number
 func core_number(code *C.const_char) C.int {
 	return consistently(func(g uint32) C.int {
-		if !isID(code) {
+		if !shim.IsID(unsafe.Pointer(code)) {
 			return -1
 		}
-		return C.int(entryOf(g).Number(readID(code)))
+		return C.int(entryOf(g).Number(shim.ReadID(unsafe.Pointer(code))))
 	})
 }
 
@@ -36,13 +37,13 @@ func core_number(code *C.const_char) C.int {
 //export core_string
 func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 	return consistently(func(g uint32) C.uintptr_t {
-		if !isID(code) {
+		if !shim.IsID(unsafe.Pointer(code)) {
 			return 0
 		}
 		e := entryOf(g)
-		text := e.CString(e.Locate(readID(code)))
+		text := e.CString(e.Locate(shim.ReadID(unsafe.Pointer(code))))
 		if dst == nil {
-			return address(text)
+			return C.uintptr_t(shim.Address(text))
 		}
 		// If tgetent has replaced the entry meanwhile, the size may be wrong, and a copy could overrun the area.
 		size := wordwise.SizeWithNUL(text)
@@ -54,15 +55,6 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 			return 0
 		}
 		copy((*entry.Storage)(unsafe.Pointer(dst))[:size], (*entry.Storage)(unsafe.Pointer(text))[:])
-		return address((*byte)(unsafe.Pointer(dst)))
+		return C.uintptr_t(shim.Address(dst))
 	})
-}
-
-// isID reports whether two bytes can be read. An id need not end in NUL, and may end at a page boundary.
-func isID(code *C.const_char) bool { return code != nil && *code != 0 }
-
-// readID reads two bytes. An id of one character thus ends in NUL, and matches no capability.
-func readID(code *C.const_char) entry.ID {
-	pair := (*[2]byte)(unsafe.Pointer(code))
-	return entry.MakeID(pair[0], pair[1])
 }

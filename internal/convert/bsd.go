@@ -1,4 +1,4 @@
-package standard
+package convert
 
 import (
 	"slices"

@@ -1,6 +1,6 @@
 //go:build cgo
 
-package shim
+package main
 
 import (
 	"sync/atomic"
@@ -8,6 +8,7 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/shim"
 )
 
 // keptEntries is how many entries' strings stay valid.
@@ -21,8 +22,8 @@ var (
 	style      atomic.Uint32 // the current entry's padding.Style
 
 	terminals = [len(entries)]*expand.Terminal{
-		{Variables: &entries[0].Variables, Motions: Motions, MisusesText: misusesText},
-		{Variables: &entries[1].Variables, Motions: Motions, MisusesText: misusesText},
+		{Variables: &entries[0].Variables, Motions: shim.Motions, MisusesText: misusesText},
+		{Variables: &entries[1].Variables, Motions: shim.Motions, MisusesText: misusesText},
 	}
 
 	storage     [keptEntries + 1]entry.Storage // The extra one is for the spare entry, so a failed load spoils no string.

@@ -1,0 +1,112 @@
+package main
+
+// #include "terminal.h"
+import "C"
+
+import (
+	"unsafe"
+
+	"libtermcap/internal/shim"
+)
+
+// A terminal from tgetent is the library's, and is only on loan until tgetent is given the same buffer
+// again. The loans are in a digital search tree, in which each level is chosen by the next bit of
+// a hash of the buffer's address. Such a tree stays shallow, and needs no memory of its own.
+
+// loan is a terminal's place in the tree.
+type loan struct {
+	buffer   uintptr
+	branches [2]*terminal
+	isClosed bool
+}
+
+var loans *terminal
+
+// placeFor returns the link that leads to a buffer's terminal, or that would.
+func placeFor(buffer uintptr) **terminal {
+	link := &loans
+	for path := uint64(buffer) * 0x9e3779b97f4a7c15; *link != nil && (*link).loan.buffer != buffer; path <<= 1 {
+		link = &(*link).loan.branches[path>>63]
+	}
+	return link
+}
+
+// lend records a new terminal as a buffer's. It returns the one that the buffer had, or nil.
+func lend(t *terminal, buffer uintptr) (replaced *terminal) {
+	link := placeFor(buffer)
+	replaced, t.loan.buffer = *link, buffer
+	if replaced != nil {
+		t.loan.branches = replaced.loan.branches
+	}
+	*link = t
+	return replaced
+}
+
+// endLoan takes a terminal out of the tree, if it is there. Any leaf below it can have its place.
+func endLoan(t *terminal) {
+	link := placeFor(t.loan.buffer)
+	if *link != t {
+		return
+	}
+	toLeaf := link
+	for {
+		branches := &(*toLeaf).loan.branches
+		if branches[0] != nil {
+			toLeaf = &branches[0]
+		} else if branches[1] != nil {
+			toLeaf = &branches[1]
+		} else {
+			break
+		}
+	}
+	leaf := *toLeaf
+	*toLeaf = nil
+	if leaf != t {
+		leaf.loan.branches = t.loan.branches
+		*link = leaf
+	}
+}
+
+// lingering has the terminals with a termcap view that were closed last. As in libtermcap, a string
+// from tgetstr lasts while its entry is among the last eight.
+var (
+	lingering     [8]*terminal
+	nextLingering int
+)
+
+// closeTerminal returns the blocks that may now be freed.
+func closeTerminal(t *terminal) (free C.struct_blocks) {
+	if t == nil || t.loan.isClosed {
+		return free
+	}
+	endLoan(t)
+	t.loan.isClosed = true
+	if t.view != nil {
+		t, lingering[nextLingering] = lingering[nextLingering], t
+		nextLingering = (nextLingering + 1) % len(lingering)
+	}
+	if t == nil {
+		return free
+	}
+	if t.view != nil {
+		t.view.clearIfInside(&C.UP)
+		t.view.clearIfInside(&C.BC)
+	}
+	free.addresses[C.TERMINAL_BLOCK] = C.uintptr_t(shim.Address(t))
+	free.addresses[C.VIEW_BLOCK] = C.uintptr_t(shim.Address(t.view))
+	return free
+}
+
+func (v *termcapView) clearIfInside(variable **C.char) {
+	if shim.Address(*variable)-shim.Address(unsafe.SliceData(v.strings)) < uintptr(len(v.strings)) {
+		*variable = nil
+	}
+}
+
+//export core_close_terminal
+func core_close_terminal(public *C.TERMINAL, free *C.struct_blocks) {
+	if public == C.cur_term {
+		C.cur_term = nil
+	}
+	*free = closeTerminal((*terminal)(unsafe.Pointer(public)))
+}

@@ -1,0 +1,56 @@
+package main
+
+// #include "entry.h"
+import "C"
+
+import (
+	"unsafe"
+
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/tty"
+	"libtermcap/internal/shim"
+)
+
+// The exports in this file are the steps of tgetent, which lets only one thread run them at a time.
+
+var (
+	foundText []byte   // what core_search found, if that is a text entry
+	foundLine tty.Line // the line of the current entry
+)
+
+// core_search fills the spare entry, which no lookup reads.
+//
+//export core_search
+func core_search(request *C.struct_request, finding *C.struct_finding) {
+	found, err := (*shim.Request)(unsafe.Pointer(request)).Search(spare())
+	foundText = found.Text
+	*finding = C.struct_finding{
+		result:        C.int(shim.Status(err)),
+		uses_terminfo: C.bool(err == search.ErrNoName || shim.Searcher.UsesTerminfo()),
+		names_sources: request.sources.length > 0,
+	}
+	switch err {
+	case nil:
+		finding.is_text = C.bool(spare().IsText)
+		finding.yields_to_terminfo = C.bool(found.Source == search.FromBuiltin && shim.Searcher.PrefersTerminfo())
+	case search.ErrNotFound, search.ErrNoDatabase:
+		finding.yields_to_terminfo = finding.uses_terminfo
+	}
+}
+
+// core_publish makes that entry current.
+//
+//export core_publish
+func core_publish() {
+	foundLine = tty.Find()
+	shim.Searcher.SetSize(spare(), foundLine)
+	publish(spare())
+}
+
+//export core_set_variables
+func core_set_variables(request *C.struct_request) {
+	e := entryOf(generation.Load())
+	lasting := func(id entry.ID) *byte { return e.CString(e.Locate(id)) }
+	(*shim.Request)(unsafe.Pointer(request)).SetVariables(e, foundText, foundLine, lasting)
+}

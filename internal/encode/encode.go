@@ -1,0 +1,144 @@
+// Package encode lays out a compiled entry, in the format that pkg/tinfo/decode.go describes. Package
+// tinfo and package terminfo check what they give it.
+package encode
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/binary"
+	"math"
+	"slices"
+)
+
+const (
+	// MaxNames is the length of the longest names field.
+	MaxNames = 511
+	// LegacySize is the size of the largest entry that ncurses reads with 16-bit numbers.
+	LegacySize = 4096
+
+	magic16, magic32 = 0o432, 0o1036
+	absent           = -1
+)
+
+// The kinds, in the order of the file.
+const (
+	flags = iota
+	numbers
+	texts
+)
+
+// Slot is the place of one capability in the file.
+type Slot struct {
+	Name  string // for an extended capability
+	Value int32  // a number, or else negative if the capability has no value
+	Text  string
+}
+
+// Section has the slots of each kind.
+type Section [texts + 1][]Slot
+
+// Entry is an entry that is being put together.
+type Entry struct {
+	standard, extended Section
+	isWide             bool
+}
+
+// Put adds a capability. Its index is its position among the standard ones of its kind, or -1.
+func (e *Entry) Put(kind, index int, slot Slot) {
+	e.isWide = e.isWide || slot.Value > math.MaxInt16
+	if index < 0 {
+		e.extended[kind] = append(e.extended[kind], slot)
+		return
+	}
+	for len(e.standard[kind]) <= index {
+		e.standard[kind] = append(e.standard[kind], Slot{Value: absent})
+	}
+	e.standard[kind][index] = slot
+}
+
+// Bytes returns the file. The numbers have 16 bits, as old readers need, unless the entry or one of
+// them is too large for that.
+func (e *Entry) Bytes(names string) []byte {
+	for _, slots := range e.extended {
+		slices.SortStableFunc(slots, func(a, b Slot) int { return cmp.Compare(a.Name, b.Name) })
+	}
+	data := e.write(names, e.isWide)
+	if len(data) > LegacySize && !e.isWide {
+		return e.write(names, true)
+	}
+	return data
+}
+
+// writer puts a file together from front to back.
+type writer struct {
+	data   []byte
+	isWide bool
+}
+
+func (e *Entry) write(names string, isWide bool) []byte {
+	w, magic := writer{make([]byte, 0, LegacySize), isWide}, magic16
+	if isWide {
+		magic = magic32
+	}
+	standard, extended := &e.standard, &e.extended
+	offsets, table := layOut(standard[texts])
+	w.shorts(magic, len(names)+1, len(standard[flags]), len(standard[numbers]), len(offsets), len(table))
+	w.data = append(append(w.data, names...), 0)
+	w.values(standard, offsets)
+	w.data = append(w.data, table...)
+
+	var nameSlots []Slot
+	for _, slot := range slices.Concat(extended[:]...) {
+		nameSlots = append(nameSlots, Slot{Text: slot.Name})
+	}
+	if len(nameSlots) == 0 {
+		return w.data
+	}
+	nameOffsets, nameTable := layOut(nameSlots)
+	offsets, table = layOut(extended[texts])
+	items := bytes.Count(table, []byte{0}) + len(nameSlots)
+	w.align()
+	w.shorts(len(extended[flags]), len(extended[numbers]), len(offsets), items, len(table)+len(nameTable))
+	w.values(extended, offsets)
+	w.shorts(nameOffsets...)
+	return slices.Concat(w.data, table, nameTable)
+}
+
+// layOut returns a table of strings, and where each is in it.
+func layOut(slots []Slot) (offsets []int, table []byte) {
+	offsets = make([]int, len(slots))
+	for i, slot := range slots {
+		offsets[i] = int(slot.Value)
+		if slot.Value >= 0 {
+			offsets[i] = len(table)
+			table = append(append(table, slot.Text...), 0)
+		}
+	}
+	return offsets, table
+}
+
+// values writes a cancelled flag as absent, as tic does, since old readers would take it for set.
+func (w *writer) values(s *Section, offsets []int) {
+	for _, slot := range s[flags] {
+		w.data = append(w.data, 0)
+		if slot.Value >= 0 {
+			w.data[len(w.data)-1] = 1
+		}
+	}
+	w.align()
+	for _, slot := range s[numbers] {
+		w.shorts(int(slot.Value))
+		if w.isWide {
+			w.shorts(int(slot.Value >> 16))
+		}
+	}
+	w.shorts(offsets...)
+}
+
+func (w *writer) shorts(values ...int) {
+	for _, value := range values {
+		w.data = binary.LittleEndian.AppendUint16(w.data, uint16(value))
+	}
+}
+
+func (w *writer) align() { w.data = append(w.data, make([]byte, len(w.data)%2)...) }

@@ -1,0 +1,113 @@
+// Package terminfo is the one model of an entry by terminfo's names, outside the core. It is filled
+// from the core's terminfo view, from terminfo source or from a terminal's answers. Compiled files
+// and terminfo source are written from it.
+package terminfo
+
+import (
+	"slices"
+	"strings"
+
+	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/standard"
+	"libtermcap/pkg/tinfo"
+)
+
+// Entry describes a terminal.
+type Entry struct {
+	Name         string // the one among Names that the entry is wanted by
+	Names        []string
+	Description  string
+	Capabilities []Capability // in any order; a standard one that is absent is not listed
+}
+
+// State says whether a capability has a value. The last two are as a compiled entry marks them.
+type State int8
+
+// The states.
+const (
+	HasValue  State = 0
+	Absent    State = tinfo.Absent
+	Cancelled State = tinfo.Cancelled
+)
+
+// Capability is one fact about a terminal. A flag needs no value.
+type Capability struct {
+	Name     string
+	Text     string
+	Kind     tinfo.Kind
+	Number   int32
+	State    State
+	Extended bool // It is user-defined, whatever its name.
+}
+
+// New returns an entry with no capabilities, for a field such as "vt100|vt100-am|DEC VT100".
+func New(namesField string) *Entry {
+	names, description := entry.CutDescription(namesField)
+	e := &Entry{Names: strings.Split(names, "|"), Description: description}
+	e.Name = e.Names[0]
+	return e
+}
+
+// NamesField is the reverse of [New].
+func (e *Entry) NamesField() string {
+	return strings.TrimSuffix(strings.Join(e.Names, "|")+"|"+e.Description, "|")
+}
+
+// Find returns the first capability of a name. It is absent if the entry does not list one.
+func (e *Entry) Find(name string) Capability {
+	for _, c := range e.Capabilities {
+		if c.Name == name {
+			return c
+		}
+	}
+	return Capability{Name: name, State: Absent}
+}
+
+// Has reports whether a capability has a value.
+func (e *Entry) Has(name string) bool { return e.Find(name).State == HasValue }
+
+// Without returns a copy that lacks some capabilities.
+func (e *Entry) Without(isUnwanted func(Capability) bool) *Entry {
+	rest := *e
+	rest.Names = slices.Clone(e.Names)
+	rest.Capabilities = slices.DeleteFunc(slices.Clone(e.Capabilities), isUnwanted)
+	return &rest
+}
+
+// LacksValue reports whether the capability is absent or cancelled.
+func (c Capability) LacksValue() bool { return c.State != HasValue }
+
+// Value returns true, an int or a string.
+func (c Capability) Value() any {
+	switch c.Kind {
+	case tinfo.Number:
+		return int(c.Number)
+	case tinfo.String:
+		return c.Text
+	}
+	return true
+}
+
+// ID returns termcap's id for the capability, or "" if its name is extended and long.
+func (c Capability) ID() string {
+	if s, isStandard := standard.Named(c.Name); isStandard && s.Kind == c.Kind {
+		return s.ID()
+	}
+	if len(c.Name) == 2 {
+		return c.Name
+	}
+	return ""
+}
+
+// IsObsolete reports whether only termcap has the capability.
+func (c Capability) IsObsolete() bool {
+	s, isStandard := standard.Named(c.Name)
+	return isStandard && !c.Extended && s.IsObsolete()
+}
+
+// IsShadowed reports whether an extended capability has the name and kind of a standard one, so
+// that no program can ask for it by that name. Termcap text gives rise to these.
+func (c Capability) IsShadowed() bool {
+	s, isStandard := standard.Named(c.Name)
+	return c.Extended && isStandard && s.Kind == c.Kind
+}

@@ -1,0 +1,128 @@
+package source
+
+import (
+	"cmp"
+	"fmt"
+	"math/bits"
+	"slices"
+	"strings"
+	"sync"
+
+	"libtermcap/internal/core/standard"
+	"libtermcap/internal/terminfo"
+	"libtermcap/pkg/tinfo"
+)
+
+// Programs parse what infocmp prints, so the order, the spelling and the wrapping are all ncurses'.
+
+// Layout is how the capabilities are spread over lines.
+type Layout int
+
+// The layouts.
+const (
+	Filled     Layout = iota // Each kind starts a line, and a line has as many as fit.
+	OnePerLine               // This suits diff.
+	OneLine
+)
+
+// Style is how an entry is written.
+type Style struct {
+	Layout       Layout
+	HasLongNames bool // The names are those of term.h's macros, and the result is only for reading.
+}
+
+// Write returns an entry as source, with a use= for each of some parents.
+func (s Style) Write(e *terminfo.Entry, uses ...string) string {
+	var groups [tinfo.String + 1][]string
+	for _, c := range s.Sorted(e.Capabilities) {
+		if c.State != terminfo.Absent {
+			groups[c.Kind] = append(groups[c.Kind], s.field(c))
+		}
+	}
+	for _, parent := range uses {
+		groups[tinfo.String] = append(groups[tinfo.String], "use="+parent)
+	}
+	return s.Layout.Arrange(e.NamesField(), groups[:], terminfoPunctuation)
+}
+
+// Punctuation is what differs between the layouts of terminfo source and of termcap text.
+type Punctuation struct {
+	End, Gap, Break string // These follow each field, part two on one line, and part two lines.
+}
+
+var terminfoPunctuation = Punctuation{",", " ", "\n\t"}
+
+// Arrange lays out an entry whose fields are already spelled.
+func (l Layout) Arrange(names string, groups [][]string, p Punctuation) string {
+	const indent, width = 8, 60
+	var out strings.Builder
+	out.WriteString(names + p.End)
+	for _, fields := range groups {
+		column := width // As in ncurses, this counts no punctuation.
+		for _, field := range fields {
+			switch {
+			case l == OneLine:
+			case l == OnePerLine || column+len(field)+len(p.End+p.Gap) > width:
+				out.WriteString(p.Break)
+				column = indent
+			default:
+				out.WriteString(p.Gap)
+			}
+			out.WriteString(field + p.End)
+			column += len(field)
+		}
+	}
+	return out.String() + "\n"
+}
+
+// Sorted orders capabilities by kind, with the standard ones first, and then by name. Extended ones
+// come in order of name too, as tic stores them.
+func (s Style) Sorted(capabilities []terminfo.Capability) []terminfo.Capability {
+	rank := func(c terminfo.Capability) int {
+		if c.Extended {
+			return 2*int(c.Kind) + 1
+		}
+		return 2 * int(c.Kind)
+	}
+	return slices.SortedStableFunc(slices.Values(capabilities), func(a, b terminfo.Capability) int {
+		return cmp.Or(rank(a)-rank(b), strings.Compare(s.Name(a), s.Name(b)))
+	})
+}
+
+var longNames = sync.OnceValue(func() (all [tinfo.String + 1][]string) {
+	for kind := range all {
+		all[kind] = strings.Fields(standard.LongNames(tinfo.Kind(kind)))
+	}
+	return all
+})
+
+// Name returns what a capability is called in this style.
+func (s Style) Name(c terminfo.Capability) string {
+	if !s.HasLongNames || c.Extended {
+		return c.Name
+	}
+	known, _ := standard.Named(c.Name)
+	return longNames()[known.Kind][known.Index]
+}
+
+func (s Style) field(c terminfo.Capability) string {
+	switch name := s.Name(c); {
+	case c.State == terminfo.Cancelled:
+		return name + "@"
+	case c.Kind == tinfo.Flag:
+		return name
+	case c.Kind == tinfo.Number && isNearPowerOfTwo(c.Number):
+		return fmt.Sprintf("%s#%#x", name, c.Number)
+	case c.Kind == tinfo.Number:
+		return fmt.Sprintf("%s#%d", name, c.Number)
+	default:
+		return name + "=" + s.Escape(c.Text)
+	}
+}
+
+// isNearPowerOfTwo reports whether a number of over eight bits reads better in hexadecimal.
+func isNearPowerOfTwo(number int32) bool {
+	const near = 16
+	raised := uint32(number) + near
+	return number > 255 && raised-1<<(bits.Len32(raised)-1) < 2*near
+}
