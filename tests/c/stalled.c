@@ -12,7 +12,7 @@
 int setupterm(const char *, int, int *);
 
 static const char *way;
-static atomic_bool is_armed, is_stalled, is_resumed;
+static atomic_bool is_armed, is_stalled, is_awaited, is_resumed;
 static jmp_buf out;
 
 static int is(const char *name) { return strcmp(way, name) == 0; }
@@ -23,7 +23,9 @@ char *getenv(const char *name) {
         if (strncmp(way, "jump", 4) == 0) longjmp(out, 1);
         is_stalled = 1;
         if (is("exit")) pthread_exit(NULL);
-        sleep(7);
+        /* The waiting thread looks for an abandoned lock four times a second. */
+        while (!is_awaited) usleep(1000);
+        usleep(800 * 1000);
         is_resumed = 1;
     }
     for (char **variable = environ; *variable; variable++)
@@ -53,6 +55,7 @@ int main(int argc, char **argv) {
     usleep(100 * 1000); /* This lets the thread come to rest. */
 
     if (!is("slow")) CHECK(setupterm("xterm", 1, NULL) == 0 && tgetnum("it") == 8);
+    is_awaited = 1;
     CHECK(tgetent(NULL, "mine") == 1 && tgetnum("it") == 3 && is_resumed == is("slow"));
     return 0;
 }
