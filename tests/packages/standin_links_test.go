@@ -86,7 +86,7 @@ func TestWhichIsNotFooledAndGoesOn(t *testing.T) {
 		cc projects/pager.c -s -static -o theirs-stripped -ltinfo
 		termcap-standin --static cc -s projects/pager.c -o stripped -ltinfo
 		head -c 999 theirs >cut && mkfifo fifo
-		termcap-standin --which s.c cut fifo "$(printf 'gone\033')" theirs plain theirs-stripped stripped >found || echo "status $?"
+		termcap-standin --which s.c cut fifo "$(printf 'gone\033')" theirs plain theirs-stripped stripped >found 2>advice || echo "status $?"
 		sed 's/ (.*//; s/file:.*/file/' found`)
 	const want = `status 2
 s.c: not a program or a shared library

@@ -73,7 +73,7 @@ func TestStandInCommandKeepsWhatIsTheUsers(t *testing.T) {
 		cc projects/pager.c -o theirs -ltinfo
 		cc projects/pager.c -o theirs-static -static -ltinfo
 		termcap-standin --which ours ours.so ours-static >found && echo all ours
-		termcap-standin --which theirs theirs-static /bin/true >>found || echo not ours
+		termcap-standin --which theirs theirs-static /bin/true >>found 2>advice || echo not ours
 		sed 's/ (.*//' found`)
 	const want = `my-cc -mine  /mine
 status 7
