@@ -12,6 +12,7 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/tty"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -80,8 +81,8 @@ type Search struct {
 }
 
 // Only returns a search of just one source.
-func (s Search) Only(source search.Source) Search {
-	s.Env.Sources = string(source)
+func (s Search) Only(from search.Source) Search {
+	s.Env.Sources = string(from)
 	return s
 }
 
@@ -136,8 +137,8 @@ func (s Search) LoadGiven(text, name string) (*Entry, error) {
 	return l.copyEntry(name, found), nil
 }
 
-// Parse reads an entry from data alone. The data is either a compiled entry, for which name is not used, or termcap
-// text that has the entry for name and all its parents.
+// Parse reads an entry from data alone. The data is a compiled entry, for which name is not used, or
+// else terminfo source or termcap text that has the entry for name and all its parents.
 func Parse(data []byte, name string) (*Entry, error) {
 	l := Search{}.newLoader()
 	defer l.release()
@@ -149,7 +150,11 @@ func Parse(data []byte, name string) (*Entry, error) {
 	case err != tinfo.ErrNotTerminfo:
 		return nil, classified{err, ErrDamaged}
 	}
-	found := l.searcher.LoadFromText(&l.entry, name, string(data))
+	text := string(data)
+	if source.Is(text) {
+		return parseSource(text, name)
+	}
+	found := l.searcher.LoadFromText(&l.entry, name, text)
 	if found.Err != nil {
 		return nil, l.failure(name, ErrNotFound)
 	}

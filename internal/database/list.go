@@ -85,6 +85,20 @@ func (s Search) FileNames() map[string]bool {
 	return names
 }
 
+// Directories returns the terminfo directories that exist, in the order of a search.
+func (s Search) Directories() (all []string) {
+	l := s.newLoader()
+	defer l.release()
+	for step := range l.searcher.Steps {
+		path := step.Value + step.Suffix
+		isListed := slices.ContainsFunc(all, func(other string) bool { return SameFile(other, path) })
+		if _, err := os.Stat(path + "/."); err == nil && step.IsPath() && !step.IsText() && !isListed {
+			all = append(all, path)
+		}
+	}
+	return all
+}
+
 // browse visits the entries of every location, in the order of a search. If only is not empty, it visits just the
 // entries of that name.
 func (s Search) browse(only string, visit func(header)) (unreadable []error) {

@@ -37,7 +37,7 @@ func (s Search) newLoader() *loader {
 	if wasTaken {
 		l = moreLoaders.Get().(*loader)
 	}
-	l.entry.Storage = &l.storage
+	l.entry.Storage, l.entry.SkipsView = &l.storage, false
 	l.searcher.Env = s.Env
 	l.searcher.OnLink = l.view.Inherit
 	l.searcher.Trace = func(attempt search.Attempt) {
@@ -62,8 +62,12 @@ func (l *loader) release() {
 	}
 }
 
+func notFound(name string, cause error) error {
+	return fmt.Errorf("terminal %.64q: %w", name, classified{cause, ErrNotFound})
+}
+
 func (l *loader) failure(name string, cause error) error {
-	err := fmt.Errorf("terminal %.64q: %w", name, classified{cause, ErrNotFound})
+	err := notFound(name, cause)
 	for _, skipped := range l.skipped {
 		err = fmt.Errorf("%w; skipped %w", err, skipped)
 	}

@@ -41,6 +41,15 @@ type Section [texts + 1][]Slot
 type Entry struct {
 	standard, extended Section
 	isWide             bool
+	room               [LegacySize]byte // for the file while it grows
+}
+
+// Reset empties the entry, and keeps its memory.
+func (e *Entry) Reset() {
+	e.isWide = false
+	for kind := range e.standard {
+		e.standard[kind], e.extended[kind] = e.standard[kind][:0], e.extended[kind][:0]
+	}
 }
 
 // Put adds a capability. Its index is its position among the standard ones of its kind, or -1.
@@ -76,7 +85,7 @@ type writer struct {
 }
 
 func (e *Entry) write(names string, isWide bool) []byte {
-	w, magic := writer{make([]byte, 0, LegacySize), isWide}, magic16
+	w, magic := writer{e.room[:0], isWide}, magic16
 	if isWide {
 		magic = magic32
 	}
@@ -92,7 +101,7 @@ func (e *Entry) write(names string, isWide bool) []byte {
 		nameSlots = append(nameSlots, Slot{Text: slot.Name})
 	}
 	if len(nameSlots) == 0 {
-		return w.data
+		return slices.Clone(w.data)
 	}
 	nameOffsets, nameTable := layOut(nameSlots)
 	offsets, table = layOut(extended[texts])

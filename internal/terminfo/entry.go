@@ -53,6 +53,15 @@ func (e *Entry) NamesField() string {
 	return strings.TrimSuffix(strings.Join(e.Names, "|")+"|"+e.Description, "|")
 }
 
+// CurrentNames returns the names without a first one of two characters. Only Sixth Edition Unix
+// wanted such a name, and old termcap files give the same one to many terminals.
+func CurrentNames(names []string) []string {
+	if len(names) > 1 && len(names[0]) == 2 {
+		return names[1:]
+	}
+	return names
+}
+
 // Find returns the first capability of a name. It is absent if the entry does not list one.
 func (e *Entry) Find(name string) Capability {
 	for _, c := range e.Capabilities {
@@ -103,6 +112,12 @@ func (c Capability) ID() string {
 func (c Capability) IsObsolete() bool {
 	s, isStandard := standard.Named(c.Name)
 	return isStandard && !c.Extended && s.IsObsolete()
+}
+
+// IsExtension reports whether the capability is one that System V's terminfo lacks.
+func (c Capability) IsExtension() bool {
+	s, _ := standard.Named(c.Name)
+	return c.Extended || !s.IsInSystemV()
 }
 
 // IsShadowed reports whether an extended capability has the name and kind of a standard one, so

@@ -46,8 +46,9 @@ func (s Search) Load(name string) (*Entry, error) {
 	return newEntry(settings.Load(name))
 }
 
-// Parse reads an entry from data alone, whatever the environment holds. The data is either a compiled terminfo entry,
-// for which name is not used, or termcap text that has the entry for name and all its tc= parents.
+// Parse reads an entry from data alone, whatever the environment holds. The data is a compiled
+// terminfo entry, for which name is not used, or else terminfo source or termcap text that has the
+// entry for name and all its parents.
 func Parse(data []byte, name string) (*Entry, error) {
 	return newEntry(database.Parse(data, name))
 }

@@ -143,3 +143,20 @@ func TestMisspeltSourceIsNoDamage(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestParseTakesTerminfoSource(t *testing.T) {
+	const text = "t|u|a terminal,\n\tTc, use=base,\nbase,\n\tcup=\\E[%i%p1%d;%p2%dH,\n"
+	entry, err := Parse([]byte(text), "u")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if move, _ := entry.Str("cm"); move != "\x1b[%i%p1%d;%p2%dH" || !entry.TerminfoFlag("Tc") || entry.IsText() {
+		t.Errorf("got %v", entry.TerminfoCapabilities())
+	}
+	if _, err := Parse([]byte(text), "other"); !errors.Is(err, ErrNotFound) {
+		t.Error(err)
+	}
+	if _, err := Parse([]byte(text+"\tuse=vt100,"), "t"); !errors.Is(err, ErrDamaged) {
+		t.Error(err)
+	}
+}

@@ -74,13 +74,27 @@ func (b *Batch) Try(dst *entry.Entry, name string) Attempt {
 	return b.searcher.tryText(dst, name, &b.start)
 }
 
-// Resolve joins the record at a position with its parents, and reads any terminfo parent into scratch. The result lasts
-// until the next call.
+// Resolve joins the record at a position with its parents, and reads any terminfo parent into
+// scratch. The result lasts until the next call.
 func (b *Batch) Resolve(at tcparse.Position, scratch *entry.Entry) ([]byte, error) {
+	_, err := b.resolve(at, scratch)
+	return b.searcher.resolver.Text(), err
+}
+
+// Load is [Batch.Resolve] for a caller that wants the entry itself.
+func (b *Batch) Load(dst *entry.Entry, at tcparse.Position) (attempt Attempt) {
+	attempt.Field, attempt.Err = b.resolve(at, dst)
+	attempt.HasParents = b.searcher.hasParents
+	if attempt.Err == nil {
+		attempt.Text, attempt.Err = dst.LoadText(b.searcher.resolver.Text())
+	}
+	return attempt
+}
+
+func (b *Batch) resolve(at tcparse.Position, scratch *entry.Entry) (Field, error) {
 	s := b.searcher
 	s.reader.revisit(s.reader.open(&b.start, &s.parentPath), at)
-	_, err := s.resolve(s.reader.scanner.Record(), &b.start, scratch)
-	return s.resolver.Text(), err
+	return s.resolve(s.reader.scanner.Record(), &b.start, scratch)
 }
 
 // Close closes the files that were opened for parents.

@@ -76,7 +76,7 @@ func startsTerminfoEntry(line string) bool {
 	var hasComma, endsInComma bool
 	for i := 0; i < len(line); i++ {
 		switch c := line[i]; {
-		case c == ':':
+		case c == ':' && (i+1 == len(line) || line[i+1] != ' '): // With a blank, it is only prose.
 			return false
 		case hasComma && (c == '=' || c == '#') && line[i-1] > ' ':
 			return true

@@ -23,6 +23,12 @@ func (c Capability) Name() string { return tinfo.Name(c.Kind, c.Index) }
 // IsObsolete reports whether only termcap has the capability.
 func (c Capability) IsObsolete() bool { return strings.HasPrefix(c.Name(), "OT") }
 
+// IsInSystemV reports whether the capability comes before ncurses' additions, which start with the
+// obsolete ones.
+func (c Capability) IsInSystemV() bool {
+	return c.Index < [...]int{tinfo.Flag: 37, tinfo.Number: 33, tinfo.String: 394}[c.Kind]
+}
+
 // All yields the capabilities in the order of a compiled entry.
 func All(yield func(Capability) bool) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {

@@ -84,9 +84,11 @@ func (v *View) addImpliedByKeys(e *entry.Entry) {
 	}
 }
 
+// VT100LineDrawing is the acsc that an alternate character set is assumed to have.
+const VT100LineDrawing = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~"
+
 // addImpliedLineDrawing takes XENIX's strings for single lines, or else assumes the VT100's map.
 func (v *View) addImpliedLineDrawing(e *entry.Entry) {
-	const vt100 = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~"
 	const xenix = "G4j G1k G2l G3m GCn GHq GRt GLu GUv GDw GVx "
 	pairs := text{room: v.scratch[:]}
 	for rest := xenix; rest != ""; rest = rest[len("G4j "):] {
@@ -95,7 +97,7 @@ func (v *View) addImpliedLineDrawing(e *entry.Entry) {
 		}
 	}
 	if pairs.length == 0 && e.HasString("as") && e.HasString("ae") {
-		pairs.add(vt100)
+		pairs.add(VT100LineDrawing)
 	}
 	v.imply(e, "ac", pairs.String())
 }

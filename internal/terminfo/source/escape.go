@@ -82,13 +82,16 @@ func Unescape(text string) (value, unknown string) {
 	if !strings.ContainsAny(text, `\^`) {
 		return text, ""
 	}
-	decoded := make([]byte, 0, len(text))
+	var decoded strings.Builder
+	decoded.Grow(len(text))
 	for i := 0; i < len(text); {
 		piece := text[i : i+escapeLength(text, i)]
 		i += len(piece)
 		c := [1]byte{piece[len(piece)-1]}
 		switch {
 		case len(piece) == 1, piece == `\,`, piece == `\|`:
+		case piece == `\E`: // This is the commonest by far.
+			c[0] = '\x1b'
 		case piece[0] == '\\' && !isOctal(piece[1]) && !strings.Contains(`Eenlrtbfsa\^:`, piece[1:]):
 			if unknown == "" {
 				unknown = piece
@@ -96,7 +99,7 @@ func Unescape(text string) (value, unknown string) {
 		default: // The other escapes mean what they do in termcap text.
 			tcparse.Unescape(c[:], []byte(piece))
 		}
-		decoded = append(decoded, c[0])
+		decoded.WriteByte(c[0])
 	}
-	return string(decoded), unknown
+	return decoded.String(), unknown
 }

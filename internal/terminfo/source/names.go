@@ -10,11 +10,26 @@ import (
 	"libtermcap/internal/terminfo"
 )
 
-var (
-	// terminalName and extendedName match the names that tic reads as they were meant.
-	terminalName = regexp.MustCompile(`^[[:alnum:]][^[:^graph:]/\\|=,:#@]*$`)
-	extendedName = regexp.MustCompile(`^[[:alnum:]][\w+.-]*$`)
-)
+// terminalName matches the names that tic reads as they were meant.
+var terminalName = regexp.MustCompile(`^[[:alnum:]][^[:^graph:]/\\|=,:#@]*$`)
+
+// isExtendedName allows the dot that starts a capability which was commented out.
+func isExtendedName(name string) bool {
+	name = strings.TrimPrefix(name, ".")
+	isUnfit := func(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune("_+.-", r) }
+	return name != "" && isAlphanumeric(rune(name[0])) && !strings.ContainsFunc(name, isUnfit)
+}
+
+func isAlphanumeric(r rune) bool { return r <= 'z' && (unicode.IsLetter(r) || unicode.IsDigit(r)) }
+
+// IsUnwritable reports whether tic would refuse a capability's name, or take it for another's.
+func IsUnwritable(c terminfo.Capability) bool {
+	if !c.Extended {
+		return false
+	}
+	_, isStandard := standard.Named(c.Name)
+	return isStandard || c.Name == "use" || c.Name == "tc" || !isExtendedName(c.Name)
+}
 
 // IsTerminalName reports whether source can hold a name for a terminal.
 func IsTerminalName(name string) bool { return terminalName.MatchString(name) }
@@ -23,12 +38,10 @@ func IsTerminalName(name string) bool { return terminalName.MatchString(name) }
 // something else. It also returns those names. The copy may be left with no name of its own.
 func Writable(e *terminfo.Entry) (writable *terminfo.Entry, leftOut []string) {
 	writable = e.Without(func(c terminfo.Capability) bool {
-		_, isStandard := standard.Named(c.Name)
-		isUnfit := c.Extended && (isStandard || c.Name == "use" || !extendedName.MatchString(c.Name))
-		if isUnfit {
+		if IsUnwritable(c) {
 			leftOut = append(leftOut, c.Name)
 		}
-		return isUnfit
+		return IsUnwritable(c)
 	})
 	writable.Names = slices.DeleteFunc(writable.Names, func(name string) bool {
 		if !IsTerminalName(name) {

@@ -27,8 +27,9 @@ const (
 
 // Style is how an entry is written.
 type Style struct {
-	Layout       Layout
-	HasLongNames bool // The names are those of term.h's macros, and the result is only for reading.
+	Layout          Layout
+	HasLongNames    bool // The names are those of term.h's macros, and the result is only for reading.
+	SortsByLongName bool
 }
 
 // Write returns an entry as source, with a use= for each of some parents.
@@ -84,6 +85,7 @@ func (s Style) Sorted(capabilities []terminfo.Capability) []terminfo.Capability 
 		}
 		return 2 * int(c.Kind)
 	}
+	s.HasLongNames = s.SortsByLongName
 	return slices.SortedStableFunc(slices.Values(capabilities), func(a, b terminfo.Capability) int {
 		return cmp.Or(rank(a)-rank(b), strings.Compare(s.Name(a), s.Name(b)))
 	})

@@ -1,0 +1,171 @@
+package database
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/source"
+	"libtermcap/pkg/tcparse"
+)
+
+// This file joins the search to the model of an entry, for terminfo source and the commands that
+// read and write it.
+
+// Stored finds the first entry for a name, as it is stored: with its cancels, its own size and its
+// own names. A generic entry is found too.
+func (s Search) Stored(name string) (*terminfo.Entry, Origin, error) {
+	l := s.newLoader()
+	defer l.release()
+	l.entry.SkipsView = true
+	found, err := l.searcher.Load(&l.entry, name)
+	if err != nil {
+		return nil, Origin{}, l.failure(name, err)
+	}
+	stored, origin := l.copyModel(found), originOf(found)
+	// A substitute must keep the name that it serves for, when it is compiled on another host.
+	if origin.Directory() == "" && !slices.Contains(stored.Names, name) {
+		stored.Names = append(stored.Names, name)
+	}
+	stored.Name = name
+	return stored, origin, nil
+}
+
+// StoredIn is [Search.Stored] with a terminfo directory as the only location.
+func StoredIn(directory, name string) (*terminfo.Entry, Origin, error) {
+	only := Search{}.Only(search.FromTerminfo)
+	only.Env.Terminfo = directory
+	l := only.newLoader()
+	defer l.release()
+	l.entry.SkipsView = true
+	var found search.Attempt
+	for step := range l.searcher.Steps {
+		found = l.searcher.Try(&l.entry, name, step)
+		break
+	}
+	l.searcher.Trace(found)
+	if found.Err != nil {
+		return nil, Origin{}, l.failure(name, ErrNotFound)
+	}
+	return l.copyModel(found), originOf(found), nil
+}
+
+func (l *loader) copyModel(found search.Attempt) *terminfo.Entry {
+	l.view.Fill(&l.entry, &found)
+	return terminfo.FromView(&l.view)
+}
+
+// Parent returns the stored entry for a use= field, or nil. It suits [source.File.Resolve].
+func (s Search) Parent(name string) *terminfo.Entry {
+	stored, _, _ := s.Stored(name)
+	return stored
+}
+
+// FromModel returns what a search would give for an entry once it was compiled, less the usual size.
+func FromModel(model *terminfo.Entry) (*Entry, error) {
+	compiled, err := model.Compile()
+	if err != nil {
+		return nil, err
+	}
+	l := Search{}.newLoader()
+	defer l.release()
+	if err := l.entry.LoadTerminfo(copy(l.entry.Compiled(), compiled)); err != nil {
+		return nil, err
+	}
+	return l.copyEntry("", search.Attempt{}), nil
+}
+
+// parseSource is [Parse] for terminfo source.
+func parseSource(text, name string) (*Entry, error) {
+	file := source.Read(text, source.Options{})
+	whole, err := file.Pick(file.Find(name), func(string) *terminfo.Entry { return nil })
+	switch {
+	case err != nil:
+		return nil, classified{err, ErrDamaged}
+	case whole == nil:
+		return nil, notFound(name, ErrNotFound)
+	}
+	compiled, err := whole.Compile()
+	if err != nil {
+		return nil, classified{err, ErrDamaged}
+	}
+	return Parse(compiled, "")
+}
+
+// ConvertText gives each entry of some termcap text as a record of terminfo source, which is
+// resolved already.
+func (s Search) ConvertText(text string) *source.File {
+	file, scanner := new(source.File), new(tcparse.Scanner)
+	if text == "" {
+		return file
+	}
+	l := s.newLoader()
+	defer l.release()
+	batch := l.searcher.StartBatch(text)
+	defer batch.Close()
+	var uses []source.Use
+	l.searcher.OnLink = func(link search.Link) bool {
+		if link.Depth == 0 {
+			uses = append(uses, source.Use{Parent: strings.Clone(link.Parent), Line: link.Line})
+		}
+		return l.view.Inherit(link)
+	}
+
+	for scanner.Reset(strings.NewReader(text), 0); scanner.Scan(); {
+		line := scanner.Record().Line
+		uses = nil
+		found := batch.Load(&l.entry, scanner.Record().Position)
+		record := &source.Record{Line: line, Names: terminfo.New(string(scanner.Record().Names)).Names, Uses: uses}
+		if scanner.LooksBinary() || record.Names[0] == "" {
+			file.Fail(nil, line, "neither terminfo source nor termcap text")
+			break
+		}
+		if found.Err != nil {
+			file.Fail(record, line, "%v", attemptError(found))
+		} else {
+			record.Whole = l.copyModel(found)
+			file.CountInherited(len(record.Whole.Capabilities), line)
+		}
+		if !file.Add(record) {
+			break
+		}
+	}
+	return file
+}
+
+// Unresolved yields each entry of a file without what it inherits. For a file from
+// [Search.ConvertText], that is whatever the entry's parents do not give it.
+func (s Search) Unresolved(file *source.File) iter.Seq2[*source.Record, *terminfo.Entry] {
+	first := map[string]*terminfo.Entry{} // In termcap text, the first entry of a name counts.
+	for _, record := range slices.Backward(file.Records) {
+		for _, name := range record.Names {
+			first[name] = record.Whole
+		}
+	}
+	own := func(record *source.Record) *terminfo.Entry {
+		if record.Whole == nil {
+			return file.Own(record)
+		}
+		var parents []*terminfo.Entry
+		for _, use := range record.Uses {
+			if first[use.Parent] == nil {
+				first[use.Parent] = s.Parent(use.Parent)
+			}
+			parents = append(parents, cmp.Or(first[use.Parent], record.Whole))
+		}
+		if slices.Contains(parents, record.Whole) { // Source cannot name that parent.
+			record.Uses, parents = nil, nil
+		}
+		return source.Difference(record.Whole, parents)
+	}
+	return func(yield func(*source.Record, *terminfo.Entry) bool) {
+		for _, record := range file.Records {
+			if !yield(record, own(record)) {
+				return
+			}
+		}
+	}
+}

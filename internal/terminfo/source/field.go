@@ -1,0 +1,172 @@
+package source
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"libtermcap/internal/core/standard"
+	"libtermcap/internal/terminfo"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// maxFields is more than a compiled entry has room for.
+const maxFields = 16_000
+
+// capabilityKey tells the capabilities of an entry apart. Extended ones of different kinds may
+// share a name.
+type capabilityKey struct {
+	name string
+	kind tinfo.Kind
+}
+
+var kindNames = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
+
+// reader reads the fields of one entry after another.
+type reader struct {
+	Options
+	scanner
+	file   *File
+	record *Record
+	start  int // of the current field
+
+	own      []terminfo.Capability
+	standard [tinfo.String + 1][512]int16 // each one's position in own, plus 1
+	extended map[capabilityKey]int
+}
+
+// Own reads an entry without its parents, and fills in the record's Uses.
+func (f *File) Own(record *Record) *terminfo.Entry {
+	r, names := &f.reader, namesOf(record.text)
+	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
+	r.file, r.record, r.start, r.own, record.Uses = f, record, 0, r.own[:0], nil
+	clear(r.standard[:])
+	clear(r.extended)
+	if !r.take(',') {
+		r.warn("missing comma after the names")
+	}
+	for r.skipToField() && f.isWithin(len(r.own)+len(record.Uses), maxFields, "fields in an entry", record.Line) {
+		r.readField()
+	}
+	record.isRead = true
+	own := terminfo.New(names)
+	own.Capabilities = slices.Clone(r.own)
+	return own
+}
+
+func (r *reader) warn(format string, args ...any) {
+	if !r.record.isRead {
+		r.file.Warn(r.record, r.lineAt(r.start), format, args...)
+	}
+}
+
+func (r *reader) readField() {
+	r.start = r.at
+	c, value := terminfo.Capability{Name: r.readWord()}, ""
+	switch {
+	case r.take('#'):
+		c.Kind, value = tinfo.Number, r.readWord()
+	case r.take('='):
+		c.Kind, value = tinfo.String, r.readString()
+	case r.take('@'):
+		c.Kind, c.State = tinfo.String, terminfo.Cancelled // An unknown name's kind is tic's guess.
+	}
+	if !strings.HasPrefix(trimBlanks(r.text[r.at:]), ",") {
+		r.warn("missing comma after %.40s", c.Name)
+	}
+
+	switch isString := c.Kind == tinfo.String && !c.LacksValue(); {
+	case strings.HasPrefix(c.Name, ".") && !r.KeepsCommented:
+	case isString && (c.Name == "use" || c.Name == "tc"):
+		r.record.Uses = append(r.record.Uses, Use{strings.TrimSpace(value), r.lineAt(r.start)})
+	case r.identify(&c):
+		r.decode(&c, value)
+		r.keep(c)
+	}
+}
+
+// identify gives a capability its usual name, and reports whether it can be kept.
+func (r *reader) identify(c *terminfo.Capability) bool {
+	known, isStandard := standard.Named(c.Name)
+	if !isStandard {
+		known, isStandard = otherNames()[c.Name]
+	}
+	switch {
+	case !isStandard && !isExtendedName(c.Name):
+		r.warn("%.40q cannot be a capability's name", c.Name)
+		return false
+	case !isStandard && r.StandardOnly:
+		r.warn("unknown capability %.40s; -x keeps it", c.Name)
+		return false
+	case !isStandard:
+		c.Extended = true
+		return true
+	case c.Kind == known.Kind, c.LacksValue():
+	case c.Kind == tinfo.Flag && known.Kind == tinfo.String: // tic takes this for an empty string.
+	default:
+		r.warn("%s is a %s, not a %s", c.Name, kindNames[known.Kind], kindNames[c.Kind])
+		return false
+	}
+	c.Name, c.Kind = known.Name(), known.Kind
+	return true
+}
+
+// otherNames has the long names, and the names that AIX gives to a few capabilities.
+var otherNames = sync.OnceValue(func() map[string]standard.Capability {
+	all := map[string]standard.Capability{}
+	for c := range standard.All {
+		all[longNames()[c.Kind][c.Index]] = c
+	}
+	for aix, usual := range map[string]string{
+		"font0": "s0ds", "font1": "s1ds", "font2": "s2ds", "font3": "s3ds",
+		"kbtab": "kcbt", "ksel": "kslt",
+	} {
+		all[aix], _ = standard.Named(usual)
+	}
+	return all
+})
+
+// decode makes the best of a bad value, as tic does.
+func (r *reader) decode(c *terminfo.Capability, value string) {
+	if c.Kind == tinfo.Number && !c.LacksValue() {
+		number, err := tcparse.ParseNumber([]byte(value))
+		if err != nil {
+			r.warn("%.40s#%.40s: %v", c.Name, value, err)
+		}
+		c.Number = number
+		return
+	}
+	text, unknown := Unescape(value)
+	if unknown != "" {
+		r.warn("%.40s: unknown escape %s", c.Name, unknown)
+	}
+	c.Text = text
+}
+
+// keep lets the last of two values count.
+func (r *reader) keep(c terminfo.Capability) {
+	if i := r.placeOf(c); i < len(r.own) {
+		c.Kind = r.own[i].Kind
+		r.own[i] = c
+	} else {
+		r.own = append(r.own, c)
+	}
+}
+
+// placeOf returns a capability's position in own, which is past the end for a new one.
+func (r *reader) placeOf(c terminfo.Capability) int {
+	if known, _ := standard.Named(c.Name); !c.Extended {
+		place := &r.standard[known.Kind][known.Index]
+		*place = cmp.Or(*place, int16(len(r.own)+1))
+		return int(*place) - 1
+	}
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		if i, isGiven := r.extended[capabilityKey{c.Name, kind}]; isGiven && (kind == c.Kind || c.LacksValue()) {
+			return i
+		}
+	}
+	r.extended[capabilityKey{c.Name, c.Kind}] = len(r.own)
+	return len(r.own)
+}

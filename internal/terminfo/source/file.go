@@ -1,0 +1,174 @@
+// Package source reads and writes terminfo source, the text that terminfo(5) defines:
+//
+//	# A comment.
+//	wide|w132|a wide terminal,
+//		am, cols#132, clear=\E[H\E[J$<20>, smcup@, .smso=off for now,
+//		use=vt100,
+//
+// An entry starts in the first column, with its names, and goes on over the indented lines. Each
+// field ends in a comma. It is a flag, a number, a string, a cancel, a field that a dot comments
+// out, or a parent.
+//
+// [Read] splits the text into records, [File.Resolve] reads each and joins it with its parents, and
+// [Style.Write] is the way back. Only the entries that are parents stay in memory.
+package source
+
+import (
+	"encoding/binary"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf16"
+
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/terminfo"
+)
+
+// Limits on a file, which bound the time and the memory that it takes. ncurses' own terminfo.src
+// has under 2,000 entries, which inherit under 500,000 capabilities.
+const (
+	maxEntries   = 50_000
+	maxInherited = 2_000_000 // A parent's capabilities count again for each entry that names it.
+	maxProblems  = 10_000
+)
+
+// File is what some source holds. Its problems are complete once all its entries have been read.
+type File struct {
+	Records  []*Record
+	Problems []Problem
+
+	reader      reader
+	inherited   int
+	isOverLimit bool
+}
+
+// Record is one entry of a file.
+type Record struct {
+	Line    int
+	Comment string // the lines between the entry before and this one
+	Names   []string
+	Uses    []Use // These are known once the entry has been read.
+
+	// Whole is the entry with all that it inherits. It is set for a parent, and for a record that
+	// has been converted from termcap text.
+	Whole *terminfo.Entry
+
+	text     string
+	isRead   bool // Its problems have been reported.
+	progress progress
+}
+
+// Use is a use= field.
+type Use struct {
+	Parent string
+	Line   int
+}
+
+// Problem is something wrong at a line. After a warning, the rest of the entry is still good.
+type Problem struct {
+	Line       int
+	Message    string
+	IsWarning  bool
+	IsOfParent bool // The text is sound, but a parent cannot be had.
+}
+
+func (p Problem) Error() string { return fmt.Sprintf("line %d: %s", p.Line, p.Message) }
+
+// Err returns the first [Problem] that is not a warning, or nil.
+func (f *File) Err() error {
+	for _, p := range f.Problems {
+		if !p.IsWarning {
+			return p
+		}
+	}
+	return nil
+}
+
+// Find returns the record with a name, or nil. Of several, the last counts, as it does for tic.
+func (f *File) Find(name string) *Record {
+	for _, record := range slices.Backward(f.Records) {
+		if slices.Contains(record.Names, name) {
+			return record
+		}
+	}
+	return nil
+}
+
+// Fail adds an error in an entry, which may be nil.
+func (f *File) Fail(in *Record, line int, format string, args ...any) {
+	f.report(in, Problem{Line: line, Message: fmt.Sprintf(format, args...)})
+}
+
+// Warn is [File.Fail] for a warning.
+func (f *File) Warn(in *Record, line int, format string, args ...any) {
+	f.report(in, Problem{Line: line, Message: fmt.Sprintf(format, args...), IsWarning: true})
+}
+
+func (f *File) report(in *Record, p Problem) {
+	if in != nil {
+		p.Message = fmt.Sprintf("%.64s: %s", in.Names[0], p.Message)
+	}
+	if f.isWithin(len(f.Problems)+1, maxProblems, "problems", p.Line) {
+		f.Problems = append(f.Problems, p)
+	}
+}
+
+// Add appends a record, and reports whether the limits let it.
+func (f *File) Add(record *Record) bool {
+	if f.isWithin(len(f.Records)+1, maxEntries, "entries", record.Line) {
+		f.Records = append(f.Records, record)
+	}
+	return !f.isOverLimit
+}
+
+// CountInherited holds the file to its limit on inherited capabilities.
+func (f *File) CountInherited(more, line int) {
+	f.inherited += more
+	f.isWithin(f.inherited, maxInherited, "inherited capabilities", line)
+}
+
+// isWithin reports the first limit that is passed, and is false from then on.
+func (f *File) isWithin(count, limit int, what string, line int) bool {
+	if count > limit && !f.isOverLimit {
+		message := fmt.Sprintf("the file has over %d %s", limit, what)
+		f.Problems = append(f.Problems, Problem{Line: line, Message: message})
+		f.isOverLimit = true
+	}
+	return !f.isOverLimit
+}
+
+// Is reports whether some text is terminfo source rather than termcap text.
+func Is(text string) bool {
+	const longestPreamble = 1 << 20
+	return search.IsTerminfoSource(plain(text[:min(len(text), longestPreamble)]))
+}
+
+// plain undoes the ways in which editors save a file: UTF-16, byte-order marks, and line ends.
+func plain(text string) string {
+	switch {
+	case strings.HasPrefix(text, "\xff\xfe"):
+		text = fromUTF16(text, binary.LittleEndian)
+	case strings.HasPrefix(text, "\xfe\xff"):
+		text = fromUTF16(text, binary.BigEndian)
+	}
+	text = strings.TrimPrefix(text, "\ufeff")
+	text = strings.ReplaceAll(text, "\n\ufeff", "\n") // Files may have been joined with cat.
+	if !strings.Contains(text, "\n") {
+		return strings.ReplaceAll(text, "\r", "\n")
+	}
+	return strings.ReplaceAll(text, "\r\n", "\n")
+}
+
+func fromUTF16(text string, order binary.ByteOrder) string {
+	var decoded strings.Builder
+	unit := func(at int) rune { return rune(order.Uint16([]byte(text[at : at+2]))) }
+	for at := 0; at+2 <= len(text); at += 2 {
+		r := unit(at)
+		if utf16.IsSurrogate(r) && at+4 <= len(text) {
+			at += 2
+			r = utf16.DecodeRune(r, unit(at))
+		}
+		decoded.WriteRune(r)
+	}
+	return decoded.String()
+}
