@@ -1,6 +1,6 @@
 # docs/packaging.md describes the targets and the variables.
 
-VERSION := $(shell sed -n 's/^const version = "\(.*\)"/\1/p' cmd/termcap/version.go)
+VERSION := $(shell sed -n 's/^const Number = "\(.*\)"/\1/p' internal/core/version/version.go)
 MODULE := $(word 2,$(shell grep '^module ' go.mod))
 SONAME := libtermcap.so.2
 

@@ -73,16 +73,16 @@ func TestCheckSaysWhatWasMeant(t *testing.T) {
 
 func TestCheckGuessesOnlyWhatIsValid(t *testing.T) {
 	for text, want := range map[string]string{
-		"t:co#80: # wide":                   "-:1:  # wide: a comment must have a line of its own\n",
-		"t:am:\\ # note":                    "-:1: \\ # note: a comment must have a line of its own\n",
-		`t:vt=\E[62"p:`:                     "-:1: vt=\\E[62\"p: vt is a number\n",
-		"t:F,=x:":                           "",
-		"t:c #80:":                          "-:1: c #80: the id has a stray blank or comma\n",
-		"t|a:cl=\\E[H\\E[\n2J:li#24:\n":     "-:1: cl=\\E[H\\E[: the entry ends inside an escape sequence; was the line wrapped?\n",
-		"t|a:am:\nco#80:li#24:\n":           "-:2: text outside any entry; is a backslash missing above, or a colon here?\n",
-		"t:is=a\x00b:":                      "",
-		"\x7fELF\x02\x00:":                  "-:1: binary file, not termcap text\n",
-		"# kitty\nkitty|KovIdTTY,\n\tam,\n": "-:1: terminfo source, not termcap text; to install it, run: tic -x -\n",
+		"t:co#80: # wide":               "-:1:  # wide: a comment must have a line of its own\n",
+		"t:am:\\ # note":                "-:1: \\ # note: a comment must have a line of its own\n",
+		`t:vt=\E[62"p:`:                 "-:1: vt=\\E[62\"p: vt is a number\n",
+		"t:F,=x:":                       "",
+		"t:c #80:":                      "-:1: c #80: the id has a stray blank or comma\n",
+		"t|a:cl=\\E[H\\E[\n2J:li#24:\n": "-:1: cl=\\E[H\\E[: the entry ends inside an escape sequence; was the line wrapped?\n",
+		"t|a:am:\nco#80:li#24:\n":       "-:2: text outside any entry; is a backslash missing above, or a colon here?\n",
+		"t:is=a\x00b:":                  "",
+		"\x7fELF\x02\x00:":              "-:1: binary file, not termcap text\n",
+		"# kitty\nkitty|KovIdTTY,\n\tam,\n\tuse=gone,\n": "-:4: kitty: use=gone: no such entry\n",
 	} {
 		if got, _ := checkText(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
@@ -148,6 +148,13 @@ var largeFiles = map[string]string{
 	"tiny duplicates":  strings.Repeat("a:\n", 330_000),
 	"a large parent":   "p:" + strings.Repeat("am:", 10_000) + "\n" + numbered(60_000, "e%d|%d:tc=p:\n"),
 	"faults in plenty": strings.Repeat("t:\\\n"+strings.Repeat(":co=1\\\n", 9000)+"\n\n", 16),
+}
+
+func TestCheckStopsBeforeItRunsOutOfMemory(t *testing.T) {
+	got, _ := checkText(strings.Repeat("a:\n", 3_000_000))
+	if !strings.HasSuffix(got, "the text from here on is not checked\n") {
+		t.Errorf("it ends %q", got[max(len(got)-200, 0):])
+	}
 }
 
 func TestCheckFinishesLargeFiles(t *testing.T) {

@@ -34,7 +34,7 @@ func commands() []command {
 		}, 0, 1, why},
 		{"install", nameOperand, "write the entry under ~/.terminfo, for ncurses' programs", []option{
 			askOption,
-			{"--from", "FILE", "from termcap text or compiled terminfo; - is standard input"},
+			{"--from", "FILE", "from a termcap or terminfo file; - is standard input"},
 			{"--to", "DIR", "under another directory, such as /etc/terminfo for all users"},
 			{"--legacy", "", "in the format that ncurses read before 6.1"},
 			{"--force", "", "replace a different file, or hide a working entry"},
@@ -59,7 +59,7 @@ func commands() []command {
 			{"--terminfo", "", "take terminfo's name for it, and answer as tput does"},
 		}, 1, 10, get},
 		{"list", "", "print the terminals available", nil, 0, 0, list},
-		{"check", "FILE...", "print the problems in termcap files; - is standard input", []option{
+		{"check", "FILE...", "print the problems in termcap text or terminfo source;\n- is standard input", []option{
 			{"--errors-only", "", "leave out warnings and notes"},
 			{"--classic", "", "also warn of what old readers would misread"},
 		}, 0, math.MaxInt, check},

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"io/fs"
 
-	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/diagnose"
 	"libtermcap/internal/tool/family"
@@ -64,7 +64,8 @@ func installEntry(in *invocation) error {
 		return err
 	}
 
-	done, err := target.Write(data, nil, in.has("--force"))
+	aliases, taken := target.Aliases(from.Entry, in.search().WithoutSize())
+	done, err := target.Write(data, aliases, in.has("--force"))
 	switch {
 	case errors.Is(err, install.ErrDifferent):
 		return fmt.Errorf("%w; --force replaces it", err)
@@ -77,6 +78,7 @@ func installEntry(in *invocation) error {
 	default:
 		in.say("%s has this entry already", target.Path())
 	}
+	in.noteList("not installed under these aliases, which other entries have", taken)
 	in.noteList("could not make these links to it", done.Unlinked)
 	if substitute := from.Substitute(); substitute != "" {
 		in.say("It is a substitute, the entry of %s, and will hide the terminal's own. To undo this: %s",
@@ -104,17 +106,17 @@ func (in *invocation) sourceFor(target install.Target) (from candidate, err erro
 }
 
 func (in *invocation) readSource(file string, s database.Search) (from candidate, err error) {
-	label := file
-	if file == "-" {
-		label = "standard input"
-	}
+	label := labelOf(file)
 	data, err := in.readOperand(file)
 	if err == nil {
-		from.Entry, err = install.ReadEntry(data, in.terminal, in.getenv("TERM"), s)
+		from.Entry, err = install.Input{
+			Data: data, Name: in.terminal, Preferred: in.getenv("TERM"), Search: s,
+			Warn: func(p source.Problem) { in.note("%s", describeProblem(label, lint.FromSource(p))) },
+		}.Read()
 	}
-	switch {
-	case errors.Is(err, search.ErrTerminfoSource):
-		return from, fmt.Errorf("%s: %w; to install it, run: tic -x %s", label, err, quote.File(file))
+	switch problem, isInSource := errors.AsType[source.Problem](err); {
+	case isInSource:
+		return from, errors.New(describeProblem(label, lint.FromSource(problem)))
 	case errors.Is(err, install.ErrEmpty):
 		return from, fmt.Errorf("%s: %w%s", label, err, likelyCause(label, data, s))
 	case errors.Is(err, install.ErrNeedName):

@@ -34,7 +34,7 @@ func TestFaultyEntryDoesNotHideAWorkingOne(t *testing.T) {
 	expect("install new", "~/.termcap:3: co=1: co is a number", 0)
 	expect("install vt100 --force", "wrote", 0)
 	expect("uninstall vt100", "removed ~/.terminfo/v/vt100\n", 0)
-	expect("install "+testenv.TempFile(t, "t|a terminal,\n\tam,\n"), "terminfo source, not a terminal's name; to install it, run: tic -x", exitUnknownTerminal)
+	expect("install "+testenv.TempFile(t, "t|a terminal,\n\tam,\n"), "terminfo source, not a terminal's name; to install it, run: termcap install --from /", exitUnknownTerminal)
 	if stdout, stderr, _ := toolIn(map[string]string{"HOME": home}, "", "why", "vt100"); strings.Contains(stdout+stderr, "install") {
 		t.Errorf("why advises installing a faulty entry:\n%s", stdout)
 	}
@@ -180,7 +180,7 @@ func TestInstallFrom(t *testing.T) {
 		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry", "a:am:\nb:am:\n": "several entries, such as a, b",
 		"t|a:\n\t:am:\n": "holds no entry; standard input:2: text outside any entry; is a backslash missing",
 		"b64:!":          "not valid base64", kitty[:100]: "truncated", "t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
-		"t|a terminal,\n\tam,\n": "tic -x -", string(odd): "cannot be a file name", "../t:am:": "cannot be a file name",
+		"t|a terminal,\n\tuse=gone,\n": "standard input:2: t: use=gone: no such entry", string(odd): "cannot be a file name", "../t:am:": "cannot be a file name",
 		testenv.Builtin("vt100") + strings.Repeat("\x00", tinfo.MaxSize): "larger than 32 KiB",
 	} {
 		directory := t.TempDir()

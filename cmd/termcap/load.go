@@ -46,13 +46,16 @@ func (in *invocation) unknownTerminal(err error) error {
 
 func (in *invocation) describeStraySource(where diagnose.StraySource) string {
 	const advice = "; to install it, run: "
+	const install = "termcap install --from "
 	switch where {
 	case diagnose.SourceAsName:
-		return in.name() + " is a file of terminfo source, not a terminal's name" + advice + "tic -x " + quote.File(in.name())
+		return in.name() + " is a file of terminfo source, not a terminal's name" + advice + install + quote.File(in.name())
 	case diagnose.SourceAsFile:
-		return fmt.Sprintf("$TERMCAP names %v%stic -x %s && unset TERMCAP", search.ErrTerminfoSource, advice, quote.File(in.getenv("TERMCAP")))
+		return fmt.Sprintf("$TERMCAP names %v%s%s && unset TERMCAP",
+			search.ErrTerminfoSource, advice+install, quote.File(in.getenv("TERMCAP")))
 	case diagnose.SourceInVariable:
-		return fmt.Sprintf("$TERMCAP holds %v%sprintenv TERMCAP | tic -x - && unset TERMCAP", search.ErrTerminfoSource, advice)
+		return fmt.Sprintf("$TERMCAP holds %v%sprintenv TERMCAP | %s- && unset TERMCAP",
+			search.ErrTerminfoSource, advice, install)
 	}
 	return ""
 }

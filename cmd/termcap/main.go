@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"libtermcap/internal/core/tty"
@@ -33,6 +34,7 @@ func (e exitError) Error() string { return e.message }
 
 // invocation is one run of the program.
 type invocation struct {
+	program  string            // the name that starts each message
 	terminal string            // the name from -T or from an operand, if one was given
 	options  map[string]string // the other options, with any value
 	args     []string          // the operands after the command
@@ -43,11 +45,23 @@ type invocation struct {
 	out      *bufio.Writer // It buffers stdout, and keeps a write error until it is flushed.
 }
 
-func main() { os.Exit(run(os.Args[1:], os.Getenv, os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	args := os.Args[1:]
+	if name := filepath.Base(os.Args[0]); ncursesCommands[name] != nil {
+		args = append([]string{name}, args...)
+	}
+	os.Exit(run(args, os.Getenv, os.Stdin, os.Stdout, os.Stderr))
+}
 
 func run(args []string, getenv func(string) string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
 	in := &invocation{getenv: getenv, stdin: stdin, stdout: stdout, stderr: stderr, out: bufio.NewWriter(stdout)}
-	err := in.dispatch(args)
+	dispatch, failure := (*invocation).dispatch, exitFailure
+	in.program = "termcap"
+	if len(args) > 0 && ncursesCommands[args[0]] != nil {
+		in.program, args = args[0], args[1:]
+		dispatch, failure = ncursesCommands[in.program], exitAsNcurses
+	}
+	err := dispatch(in, args)
 	if flushErr := in.out.Flush(); flushErr != nil {
 		err = flushErr
 	}
@@ -63,7 +77,7 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	if exit, ok := errors.AsType[exitError](err); ok {
 		return exit.status
 	}
-	return exitFailure
+	return failure
 }
 
 // say prints a line on standard output, and note prints one on standard error. Both escape whatever is not printable.
@@ -73,7 +87,7 @@ func (in *invocation) say(format string, args ...any) {
 }
 
 func (in *invocation) note(format string, args ...any) {
-	fmt.Fprintln(in.stderr, "termcap:", quote.Printable(fmt.Sprintf(format, args...)))
+	fmt.Fprintln(in.stderr, in.program+":", quote.Printable(fmt.Sprintf(format, args...)))
 }
 
 // noteList prints a note about some names, if there are any.

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/core/version"
 	"libtermcap/internal/tool/quote"
 )
 
@@ -62,7 +63,7 @@ func TestCommands(t *testing.T) {
 		{"-T xterm get --terminfo dl 3", "\x1b[3M", "", 0},
 		{"-T t get --terminfo cup 0x10 1", "17,2", "", 0},
 		{"-T t get --terminfo nonsense", "", "no terminfo capability nonsense", exitFailure},
-		{"--version", "termcap (libtermcap) " + version + "\n", "", 0},
+		{"--version", "termcap (libtermcap) " + version.Number + "\n", "", 0},
 		{"get --help", usage(), "", 0},
 		{"", "", "no command", exitUsage},
 		{"fetch", "", `unknown command "fetch"`, exitUsage},

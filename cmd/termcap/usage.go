@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"libtermcap/internal/core/version"
 )
 
 const usageHead = `Usage: termcap [-T NAME] COMMAND
@@ -14,7 +16,8 @@ the terminal known to other programs.
 Commands:
 `
 
-const usageTail = `
+const usageTail = `  tic, infocmp      as ncurses' commands; see termcap tic --help
+
 Options:
   -T NAME           the terminal (default: $TERM)
   --help            print this help
@@ -65,7 +68,7 @@ func (in *invocation) dispatch(args []string) error {
 		case arg == "--help" || arg == "-h":
 			return help(in)
 		case arg == "--version" || arg == "-V":
-			in.say("termcap (libtermcap) %s", version)
+			in.sayVersion()
 			return nil
 		case arg == "-T":
 			args = args[1:]
@@ -131,3 +134,6 @@ func (in *invocation) runCommand(name string, args []string) error {
 	}
 	return c.run(in)
 }
+
+// sayVersion never starts with "ncurses", by which programs know that library's own commands.
+func (in *invocation) sayVersion() { in.say("%s (libtermcap) %s", in.program, version.Number) }

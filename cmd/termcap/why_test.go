@@ -71,7 +71,7 @@ func TestWhyWarns(t *testing.T) {
 		{"my file", "t", "export TERMCAP='" + home + "/my file'\n"},
 		{"~/x", "nothing", "export TERMCAP=" + home + "/x\n"},
 		{home + "/my file", "t", "It hides the entry in " + home + "/my file:2.\nIt hides the entry in " + home + "/.terminfo/t/t.\n"},
-		{"t|a, am, cols#80,", "u", "$TERMCAP holds terminfo source, not termcap text; to install it, run: printenv TERMCAP | tic -x -"},
+		{"t|a, am, cols#80,", "u", "$TERMCAP holds terminfo source, not termcap text; to install it, run: printenv TERMCAP | termcap install --from -"},
 		{home + "/many", "m", "It hides 979 more entries"},
 		{"", "xterm-termite", "It is a substitute: the entry of termite.\nTo get the terminal's own: termcap -T xterm-termite install --ask\n"},
 		{"t:cm=%z:", "t", "Its cm=%z is faulty (unknown"},

@@ -23,13 +23,7 @@ func (e *Entry) Fit(text []byte) (fitted []byte, dropped []string, err error) {
 
 func fit(entry []byte, name string, isOwn map[string]bool) (fitted []byte, dropped []string, err error) {
 	names, rest := tcparse.CutNames(entry)
-	var fields []tcparse.Field
-	for len(rest) > 0 {
-		var field tcparse.Field
-		field, rest = tcparse.CutField(rest)
-		fields = append(fields, field)
-	}
-
+	fields := Fields(rest)
 	size := len(entry)
 	for _, group := range terminfo.LeastUsefulFirst(expendable(fields, isOwn)) {
 		if size <= ClassicLimit {
@@ -61,10 +55,25 @@ var FieldKinds = [...]tcparse.Kind{
 	tinfo.Flag: tcparse.Flag, tinfo.Number: tcparse.Number, tinfo.String: tcparse.String,
 }
 
+// KindOf is the reverse of [FieldKinds].
+func KindOf(field tcparse.Field) tinfo.Kind {
+	return tinfo.Kind(slices.Index(FieldKinds[:], field.Kind))
+}
+
+// Fields splits what follows an entry's names.
+func Fields(text []byte) (fields []tcparse.Field) {
+	for len(text) > 0 {
+		var field tcparse.Field
+		field, text = tcparse.CutField(text)
+		fields = append(fields, field)
+	}
+	return fields
+}
+
 // expendable returns the fields that may be dropped.
 func expendable(fields []tcparse.Field, isOwn map[string]bool) (all []terminfo.Candidate) {
 	for _, field := range fields {
-		k := key{string(field.Name()), tinfo.Kind(slices.Index(FieldKinds[:], field.Kind))}
+		k := key{string(field.Name()), KindOf(field)}
 		c := terminfo.Candidate{Name: k.name(), ID: k.id, Size: len(field.Text) + len(":")}
 		c.Usefulness = terminfo.Usefulness(c.Name)
 		if c.Usefulness == terminfo.Essential {

@@ -1,4 +1,5 @@
-package main
+// Package version has the version of the whole project. The Makefile reads it too.
+package version
 
-// version is that of the whole project; the Makefile reads it. Its first number is the one in the library's soname.
-const version = "2.3.0"
+// Number starts with the number in the libraries' sonames.
+const Number = "2.3.0"

@@ -26,20 +26,22 @@ type directory struct {
 	prepared map[string]bool // the subdirectories that are ready for new files
 }
 
+// patience is how long a run waits for others.
+const patience = 5 * time.Second
+
 // createDirectory opens a directory, and makes it if need be. It starts again if an uninstall
 // removes the directory meanwhile.
 func createDirectory(path string, isShared bool) (d *directory, err error) {
-	const mostTries = 100
-	for range mostTries {
+	for deadline := time.Now().Add(patience); ; {
 		err = makeAll(filepath.Clean(path), isShared)
 		if err == nil {
 			d, err = openDirectory(path, isShared)
 		}
-		if !errors.Is(err, fs.ErrNotExist) {
-			break
+		if !errors.Is(err, fs.ErrNotExist) || time.Now().After(deadline) {
+			return d, err
 		}
+		time.Sleep(time.Millisecond)
 	}
-	return d, err
 }
 
 func openDirectory(path string, isShared bool) (*directory, error) {
@@ -67,7 +69,7 @@ func (d *directory) close() {
 
 // takeLock gives up after a while, since anyone who can read a directory can hold its lock.
 func takeLock(file *os.File) (isTaken bool) {
-	for deadline := time.Now().Add(5 * time.Second); ; time.Sleep(time.Millisecond) {
+	for deadline := time.Now().Add(patience); ; time.Sleep(time.Millisecond) {
 		err := syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB)
 		if err != syscall.EWOULDBLOCK || time.Now().After(deadline) {
 			return err == nil
@@ -132,14 +134,20 @@ var temporaryName = regexp.MustCompile(`^\` + temporaryPrefix + `[A-Z2-7]{26}$`)
 // temporaryBeside returns an unused name in a file's subdirectory, which it makes if need be.
 func (d *directory) temporaryBeside(file string) (string, error) {
 	subdirectory := filepath.Dir(file)
-	if !d.prepared[subdirectory] {
-		if err := makeAll(filepath.Join(d.Name(), subdirectory), d.isShared); err != nil {
-			return "", err
-		}
-		d.clearLeftovers(subdirectory)
-		d.prepared[subdirectory] = true
+	return filepath.Join(subdirectory, temporaryPrefix+rand.Text()), d.prepare(subdirectory)
+}
+
+// prepare makes a subdirectory ready for new files.
+func (d *directory) prepare(subdirectory string) error {
+	if d.prepared[subdirectory] {
+		return nil
 	}
-	return filepath.Join(subdirectory, temporaryPrefix+rand.Text()), nil
+	if err := makeAll(filepath.Join(d.Name(), subdirectory), d.isShared); err != nil {
+		return err
+	}
+	d.clearLeftovers(subdirectory)
+	d.prepared[subdirectory] = true
+	return nil
 }
 
 // clearLeftovers removes the temporary files of runs that were killed.

@@ -2,8 +2,10 @@ package install
 
 import (
 	"cmp"
+	"slices"
 
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/family"
 	"libtermcap/internal/tool/ncurses"
 )
@@ -42,4 +44,27 @@ func (t Target) WouldHideFromAnyone(probe ncurses.Probe, s database.Search) (wor
 // IsProvedBy reports whether the name that a terminal gives shows that the file is for that terminal alone.
 func (t Target) IsProvedBy(ownName string) bool {
 	return ownName != "" && !family.IsGeneric(ownName) && !family.IsGeneric(t.Name) && family.Of(ownName) == family.Of(t.Name)
+}
+
+// Aliases returns the entry's other names, apart from those that would hide a different entry.
+func (t Target) Aliases(entry *database.Entry, s database.Search) (free, taken []string) {
+	names := entry.Names
+	if entry.IsText {
+		names = terminfo.CurrentNames(names)
+	}
+	isDifferent := func(other *database.Entry) bool {
+		return !database.SameFile(other.Origin.File(), t.Path()) &&
+			!slices.Equal(other.Terminfo().Capabilities, entry.Terminfo().Capabilities)
+	}
+	for _, name := range names {
+		switch {
+		case name == t.Name, !IsFitName(name):
+		case entry.Substitute() != "": // Its other names are those of the terminal that it is from.
+		case slices.ContainsFunc(s.LoadAll(name), isDifferent):
+			taken = append(taken, name)
+		default:
+			free = append(free, name)
+		}
+	}
+	return free, taken
 }

@@ -2,6 +2,7 @@ package install
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,30 +10,38 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
-// Errors from [ReadEntry].
+// Errors from [Input.Read].
 var (
 	ErrEmpty    = errors.New("it holds no entry")
 	ErrNeedName = errors.New("it holds several entries")
 )
 
-// ReadEntry takes an entry from termcap text, a compiled entry, or a compiled entry in the form that $TERMINFO takes.
-// The name picks one of several entries, or renames the only one. With no name, the entry keeps its own: the preferred
-// one if it has that. The parents of a text entry are also sought with s.
-func ReadEntry(data, name, preferred string, s database.Search) (*database.Entry, error) {
-	entry, err := parseInput(data, name, s)
+// Input is a file that holds an entry: as termcap text, as terminfo source, compiled, or compiled in
+// the form that $TERMINFO takes.
+type Input struct {
+	Data      string
+	Name      string          // It picks one of several entries, or renames the only one.
+	Preferred string          // With no Name the entry keeps its own, which is this if it has it.
+	Search    database.Search // for the parents that the file lacks
+	Warn      func(source.Problem)
+}
+
+// Read returns the entry.
+func (in Input) Read() (*database.Entry, error) {
+	entry, err := in.parse()
 	if err != nil {
 		return nil, err
 	}
 	if entry.IsText && len(entry.Capabilities()) == 0 || len(entry.Terminfo().Capabilities) == 0 {
 		return nil, ErrEmpty
 	}
-	if name == "" {
-		name = ownName(entry, preferred)
-	}
+	name := cmp.Or(in.Name, ownName(entry, in.Preferred))
 	if !IsFitName(name) {
 		return nil, unfitName(name)
 	}
@@ -40,7 +49,8 @@ func ReadEntry(data, name, preferred string, s database.Search) (*database.Entry
 	return entry, nil
 }
 
-func parseInput(data, name string, s database.Search) (*database.Entry, error) {
+func (in Input) parse() (*database.Entry, error) {
+	data := in.Data
 	const byteOrderMark = "\ufeff"
 	trimmed := strings.TrimSpace(strings.TrimPrefix(data, byteOrderMark))
 	_, err := tinfo.Decode([]byte(data[:min(len(data), tinfo.MaxSize+1)]))
@@ -51,43 +61,77 @@ func parseInput(data, name string, s database.Search) (*database.Entry, error) {
 		return nil, err
 	case search.IsEncoded(trimmed):
 		return database.ParseEncoded(strings.Join(strings.Fields(trimmed), "")) // Mail may have wrapped the line.
-	case search.IsTerminfoSource(data):
-		return nil, search.ErrTerminfoSource
+	case source.Is(data):
+		return in.parseSource()
 	}
-	name, err = chooseRecord(data, name)
+	name, err := in.chooseRecord()
 	if err != nil {
 		return nil, err
 	}
-	return s.LoadGiven(data, name)
+	return in.Search.LoadGiven(data, name)
 }
 
-// chooseRecord returns a name of the record that is meant.
-func chooseRecord(text, name string) (string, error) {
-	const mostListed = 5
+func (in Input) parseSource() (*database.Entry, error) {
+	file := source.Read(in.Data, source.Options{})
+	record := file.Find(in.Name)
+	if len(file.Records) == 1 {
+		record = file.Records[0]
+	}
+	whole, err := file.Pick(record, in.Search.Parent)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range file.Problems {
+		in.Warn(warning)
+	}
+	if whole != nil {
+		return database.FromModel(whole)
+	}
+	var firstNames []string
+	for _, record := range file.Records[:min(len(file.Records), mostListed)] {
+		firstNames = append(firstNames, record.Names[0])
+	}
+	return nil, in.requireOne(firstNames)
+}
+
+const mostListed = 5
+
+// chooseRecord returns a name of the termcap record that is meant.
+func (in Input) chooseRecord() (string, error) {
 	var firstNames []string
 	scanner := new(tcparse.Scanner)
-	for scanner.Reset(strings.NewReader(text), 0); scanner.Scan(); {
+	for scanner.Reset(strings.NewReader(in.Data), 0); scanner.Scan(); {
 		record := scanner.Record()
-		if name != "" && record.HasName(name) {
-			return name, nil
+		if in.Name != "" && record.HasName(in.Name) {
+			return in.Name, nil
 		}
-		if first, _, _ := bytes.Cut(record.Names, []byte("|")); len(first) > 0 && len(firstNames) < mostListed {
+		first, _, _ := bytes.Cut(record.Names, []byte("|"))
+		if len(first) > 0 && len(firstNames) < mostListed {
 			firstNames = append(firstNames, fmt.Sprintf("%.512s", first))
 		}
 	}
-	switch {
+	switch err := in.requireOne(firstNames); {
 	case scanner.Err() != nil:
 		return "", scanner.Err()
 	case scanner.LooksBinary():
 		return "", search.ErrBinary
-	case len(firstNames) == 0:
-		return "", ErrEmpty
-	case len(firstNames) == 1:
-		return firstNames[0], nil
-	case name != "":
-		return "", fmt.Errorf("none of its entries is named %.64q", name)
+	case err != nil:
+		return "", err
 	}
-	return "", fmt.Errorf("%w, such as %.200s", ErrNeedName, strings.Join(firstNames, ", "))
+	return firstNames[0], nil
+}
+
+// requireOne is for a file in which the name has picked no entry.
+func (in Input) requireOne(firstNames []string) error {
+	switch {
+	case len(firstNames) == 0:
+		return ErrEmpty
+	case len(firstNames) == 1:
+		return nil
+	case in.Name != "":
+		return fmt.Errorf("none of its entries is named %.64q", in.Name)
+	}
+	return fmt.Errorf("%w, such as %.200s", ErrNeedName, strings.Join(firstNames, ", "))
 }
 
 // ownName returns the name that programs will most likely ask for.
@@ -99,8 +143,8 @@ func ownName(entry *database.Entry, preferred string) string {
 		return preferred
 	case underLast.Substitute() != "":
 		return underLast.Name
-	case entry.IsText && len(names) > 1 && len(names[0]) == 2: // Sixth Edition Unix wanted such a name first.
-		return names[1]
+	case entry.IsText:
+		return terminfo.CurrentNames(names)[0]
 	}
 	return names[0]
 }

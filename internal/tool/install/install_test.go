@@ -15,6 +15,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/testenv"
 	"libtermcap/internal/tool/interrupt"
 	"libtermcap/pkg/tinfo"
@@ -173,11 +174,11 @@ func TestOnlyAParticularNameIsProof(t *testing.T) {
 
 // FuzzReadEntry requires that whatever is accepted can be installed.
 func FuzzReadEntry(f *testing.F) {
-	for _, seed := range []string{"a|b|c d:am:cm=%d:tc=vt100:", string(compiled("t", 1)), Encode(compiled("t|u|v", 99999))} {
+	for _, seed := range []string{"a|b,\n\tam, use=vt100,", "a|b|c d:am:cm=%d:tc=vt100:", string(compiled("t", 1)), Encode(compiled("t|u|v", 99999))} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, data string) {
-		entry, err := ReadEntry(data, "", "", database.Search{}.Only(search.FromBuiltin))
+		entry, err := Input{Data: data, Search: database.Search{}.Only(search.FromBuiltin), Warn: func(source.Problem) {}}.Read()
 		if err != nil {
 			return
 		}

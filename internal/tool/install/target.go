@@ -173,7 +173,11 @@ func (t Target) read() ([]byte, error) {
 		return nil, err
 	}
 	defer root.Close()
-	switch info, err := root.Stat(t.file()); {
+	return readCompiled(root, t.file())
+}
+
+func readCompiled(root *os.Root, path string) ([]byte, error) {
+	switch info, err := root.Stat(path); {
 	case err != nil:
 		return nil, err
 	case info.IsDir():
@@ -183,7 +187,7 @@ func (t Target) read() ([]byte, error) {
 	case info.Size() > tinfo.MaxSize:
 		return nil, tinfo.ErrTooLarge
 	}
-	return root.ReadFile(t.file())
+	return root.ReadFile(path)
 }
 
 // remove takes the links with the file. It never removes a directory in the file's place.

@@ -24,6 +24,9 @@ const (
 	// attributes, so a bare attribute would outlive what install wrote.
 	installedAttribute = "user.libtermcap.installed"
 	createdAttribute   = "user.libtermcap.created"
+
+	// usersOwn stands in place of the digest on what this program's tic writes.
+	usersOwn = "tic"
 )
 
 // NotOursError is the error for a file that only a forced uninstall removes.
@@ -73,6 +76,8 @@ func (t Target) checkOwnership(info fs.FileInfo, sources database.Search) error 
 	switch installed, _ := attribute(t.Path(), installedAttribute); {
 	case installed == digest(content):
 		return nil
+	case installed == usersOwn:
+		return NotOursError{"tic wrote it"}
 	case t.isPackaged():
 		return NotOursError{"it is among the distribution's own files"}
 	case t.hasAliasLinks(string(decoded.Names)) && !t.hasHexLink():

@@ -1,6 +1,6 @@
-// Package lint finds the problems in termcap text, for the command termcap check.
+// Package lint finds the problems in termcap text and terminfo source, for termcap check.
 //
-// It reads the text twice. The first pass looks at each entry's own names and fields. The second pass (parents.go)
+// It reads termcap text twice. The first pass looks at each entry's own names and fields. The second pass (parents.go)
 // follows the tc= fields, with the library's own search.
 package lint
 
@@ -11,11 +11,16 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tcparse"
 )
 
 // mostPerEntry bounds the faults whose lines are worked out, since each takes a pass over the entry.
 const mostPerEntry = 50
+
+// mostInMemory bounds the entries, names and problems that are remembered, together. A real file
+// has under 10,000.
+const mostInMemory = 700_000
 
 const strayText = "text outside any entry; is a backslash missing above, or a colon here?"
 
@@ -54,10 +59,18 @@ type checkedEntry struct {
 
 // Check returns the problems in some text, in order of their lines. A parent that the text lacks is sought where the
 // environment says, except that the text takes the place of $TERMCAP.
-func Check(text string, env search.Environment) []Problem { return check(text, env).sorted() }
+func Check(text string, env search.Environment) []Problem {
+	if source.Is(text) {
+		return checkSource(text, env)
+	}
+	return check(text, env).sorted()
+}
 
 // CheckClassic is [Check], with a warning for each thing that BSD's or GNU's library would misread.
 func CheckClassic(text string, env search.Environment) []Problem {
+	if source.Is(text) {
+		return checkSource(text, env)
+	}
 	c := check(text, env)
 	if len(c.entries) > 0 {
 		c.checkClassic(text)
@@ -114,6 +127,11 @@ func (c *checker) checkEntries() {
 	previousIsCut := false
 	for c.scanner.Scan() {
 		record := c.scanner.Record()
+		if len(c.entries)+len(c.byName)+len(c.problems) > mostInMemory {
+			const message = "over %d entries, names and problems; the text from here on is not checked"
+			c.report(record.Line, message, mostInMemory)
+			return
+		}
 		names := string(record.Names)
 		if names == "" || startsWithField(names) {
 			c.report(record.Line, strayText)

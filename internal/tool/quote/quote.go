@@ -29,6 +29,13 @@ func Printable(text string) string {
 	return b.String()
 }
 
+// Lines is [Printable] for text that keeps its newlines and tabs.
+func Lines(text string) string {
+	return notLayout.ReplaceAllStringFunc(text, Printable)
+}
+
+var notLayout = regexp.MustCompile(`[^\t\n]+`)
+
 var plainWord = regexp.MustCompile(`^[\w@%+:,./-]+$`)
 
 // Shell quotes text for a command that may be pasted. It prints no control character.

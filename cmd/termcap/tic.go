@@ -1,0 +1,219 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/source"
+	"libtermcap/internal/tool/install"
+	"libtermcap/internal/tool/lint"
+	"libtermcap/internal/tool/quote"
+)
+
+var ticOptions = []option{
+	{"-o", "DIR", "write under this directory"},
+	{"-e", "NAMES", "take only these entries; a value with a / is a file of names"},
+	{"-s", "", "say how many entries were written, and where"},
+	{"-c", "", "only check the file"},
+	{"-r", "", "with -I or -C: join each entry with its parents"},
+	{"-D", "", "print the directories that could be written"},
+}
+
+func tic(in *invocation, args []string) error {
+	if goOn, err := in.takeShortOptions(args, "FILE", ticOptions); !goOn {
+		return err
+	}
+	if in.has("-D") {
+		return in.sayWritable()
+	}
+	label, text, err := in.readTicInput()
+	if err != nil {
+		return err
+	}
+	isWanted, err := in.selection()
+	if err != nil {
+		return err
+	}
+
+	job := ticJob{invocation: in, isWanted: isWanted}
+	job.read(text)
+	isSound := true
+	for _, p := range job.file.Problems {
+		in.note("%s", describeProblem(label, lint.FromSource(p)))
+		// As for ncurses, a check alone does not fail for want of a parent.
+		isSound = isSound && (p.IsWarning || p.IsOfParent && in.has("-c"))
+	}
+	switch {
+	case !isSound:
+		return exitError{status: exitAsNcurses}
+	case in.has("-c"):
+		return nil
+	case in.lists():
+		_, err = in.out.WriteString(job.listed.String())
+		return err
+	}
+	return in.writeCompiled(job.compiled)
+}
+
+func (in *invocation) lists() bool { return in.has("-I") || in.has("-L") || in.has("-C") }
+
+// readTicInput lets captoinfo go without a file, and take the one that a termcap program would.
+func (in *invocation) readTicInput() (label, text string, err error) {
+	if termcap := in.getenv("TERMCAP"); len(in.args) == 0 && in.program == "captoinfo" {
+		if termcap != "" && termcap[0] != '/' {
+			return "$TERMCAP", termcap, nil
+		}
+		in.args = []string{cmp.Or(termcap, "/etc/termcap")}
+	}
+	if len(in.args) != 1 {
+		return "", "", fmt.Errorf("name one file, or - for standard input; see %s --help", in.program)
+	}
+	label = labelOf(in.args[0])
+	text, err = in.readOperand(in.args[0])
+	if err != nil {
+		return "", "", fmt.Errorf("%s: %w", label, err)
+	}
+	return label, text, nil
+}
+
+// selection returns the test for the entries that -e names.
+func (in *invocation) selection() (isWanted func(*source.Record) bool, err error) {
+	list := in.options["-e"]
+	if strings.Contains(list, "/") {
+		list, err = in.readOperand(list)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", in.options["-e"], err)
+	}
+	isNamed := map[string]bool{}
+	for name := range strings.FieldsSeq(strings.ReplaceAll(list, ",", " ")) {
+		isNamed[name] = true
+	}
+	return func(record *source.Record) bool {
+		return !in.has("-e") || slices.ContainsFunc(record.Names, func(name string) bool { return isNamed[name] })
+	}, nil
+}
+
+// ticJob keeps its results until the whole file is known to be sound.
+type ticJob struct {
+	*invocation
+	isWanted func(*source.Record) bool
+	file     *source.File
+	isText   bool
+	compiled []install.Compiled
+	listed   strings.Builder
+}
+
+func (j *ticJob) read(text string) {
+	s := j.search().WithoutSize()
+	j.isText = !source.Is(text) && source.LooksLikeTermcap(text)
+	if j.isText {
+		j.file = s.ConvertText(text)
+	} else {
+		j.file = source.Read(text, source.Options{StandardOnly: !j.keepsExtended(), KeepsCommented: j.has("-a")})
+	}
+	entries := j.file.Resolve(s.Parent)
+	if j.lists() && !j.has("-r") && j.file.Err() == nil {
+		entries = s.Unresolved(j.file)
+	}
+	take := j.compile
+	if j.lists() {
+		take = j.list
+	}
+	for record, entry := range entries {
+		if !j.isWanted(record) {
+			continue
+		}
+		if err := take(record, entry); err != nil {
+			j.file.Fail(nil, record.Line, "%v", err)
+		}
+	}
+}
+
+func (j *ticJob) compile(record *source.Record, entry *terminfo.Entry) error {
+	if j.isText && !j.keepsExtended() {
+		entry.Names = terminfo.CurrentNames(entry.Names)
+	}
+	compiled, unfit, err := install.Compile(entry, j.keepsExtended())
+	for _, alias := range unfit {
+		j.file.Warn(record, record.Line, "the alias %.64q cannot be a file name", alias)
+	}
+	j.compiled = append(j.compiled, compiled)
+	return err
+}
+
+func (j *ticJob) list(record *source.Record, entry *terminfo.Entry) error {
+	var parents []string
+	for _, use := range record.Uses {
+		parents = append(parents, use.Parent)
+	}
+	if j.has("-r") {
+		parents = nil
+	}
+	if !j.has("-q") && !j.has("-e") {
+		j.listed.WriteString(quote.Lines(record.Comment))
+	}
+	text, err := j.listingFormat().Write(entry, parents...)
+	j.listed.WriteString(text)
+	return err
+}
+
+// ticDirectories returns where tic may write, the best first.
+func (in *invocation) ticDirectories() (directories []string) {
+	switch terminfo, system := in.getenv("TERMINFO"), database.SystemDirectories(); {
+	case in.has("-o"):
+		return []string{in.options["-o"]}
+	case terminfo != "" && !search.IsEncoded(terminfo):
+		directories = []string{terminfo}
+	case len(system) > 0:
+		directories = system[:1]
+	}
+	if in.getenv("HOME") != "" {
+		directories = append(directories, in.personalDirectory())
+	}
+	return directories
+}
+
+var errNoDirectory = errors.New("no terminfo directory can be written; name one with -o")
+
+func (in *invocation) writableDirectories() []string {
+	return slices.DeleteFunc(in.ticDirectories(), func(path string) bool { return !install.CanWrite(path) })
+}
+
+func (in *invocation) sayWritable() error {
+	for _, directory := range in.writableDirectories() {
+		in.say("%s", directory)
+	}
+	if len(in.writableDirectories()) == 0 {
+		return errNoDirectory
+	}
+	return nil
+}
+
+func (in *invocation) writeCompiled(entries []install.Compiled) error {
+	if len(entries) == 0 {
+		if in.has("-s") {
+			fmt.Fprintln(in.stderr, "No entries written")
+		}
+		return nil
+	}
+	directories := in.writableDirectories()
+	if in.has("-o") {
+		directories = in.ticDirectories() // The attempt will show the cause of a failure.
+	}
+	if len(directories) == 0 || directories[0] == "" {
+		return errNoDirectory
+	}
+	unlinked, err := install.WriteAll(directories[0], entries)
+	in.noteList("not written under these aliases, which other entries have", unlinked)
+	if err == nil && in.has("-s") {
+		fmt.Fprintf(in.stderr, "%d entries written to %s\n", len(entries), quote.Printable(directories[0]))
+	}
+	return err
+}

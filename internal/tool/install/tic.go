@@ -1,0 +1,202 @@
+package install
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/sys/unix"
+
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/tool/interrupt"
+)
+
+// This file has tic's policy. Unlike install, it writes many entries, and replaces what is there.
+
+// Compiled is a compiled entry with its names.
+type Compiled struct {
+	Names []string
+	Data  []byte
+}
+
+// Compile compiles an entry as tic does. It leaves out any alias that cannot be a file name.
+func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled, unfit []string, err error) {
+	if !IsFitName(whole.Names[0]) {
+		return c, nil, unfitName(whole.Names[0])
+	}
+	for _, name := range whole.Names {
+		if IsFitName(name) {
+			c.Names = append(c.Names, name)
+		} else {
+			unfit = append(unfit, name)
+		}
+	}
+	if !keepsExtensions {
+		whole = whole.Without(terminfo.Capability.IsExtension)
+	}
+	c.Data, err = withShortConstants(whole).Compile()
+	return c, unfit, err
+}
+
+var constant = regexp.MustCompile(`%\{[1-9]\d\d?\}`)
+
+// withShortConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic. It leaves
+// the two characters that a reader could take for the start of an escape or a code.
+func withShortConstants(e *terminfo.Entry) *terminfo.Entry {
+	hasConstant := func(c terminfo.Capability) bool {
+		return !c.Extended && strings.Contains(c.Text, "%{") && !strings.Contains(c.Text, "%%{")
+	}
+	if !slices.ContainsFunc(e.Capabilities, hasConstant) {
+		return e
+	}
+	short := *e
+	short.Capabilities = slices.Clone(e.Capabilities)
+	for i, c := range e.Capabilities {
+		if hasConstant(c) {
+			short.Capabilities[i].Text = constant.ReplaceAllStringFunc(c.Text, shortConstant)
+		}
+	}
+	return &short
+}
+
+func shortConstant(code string) string {
+	number, _ := strconv.Atoi(code[len("%{") : len(code)-1])
+	if number < ' ' || number > '~' || number == '\\' || number == '%' {
+		return code
+	}
+	return fmt.Sprintf("%%'%c'", number)
+}
+
+// CanWrite reports whether this user may write in a directory, or make it.
+func CanWrite(path string) bool {
+	err := unix.Access(path+"/.", unix.W_OK|unix.X_OK)
+	if parent := filepath.Dir(path); err == unix.ENOENT && parent != path {
+		return CanWrite(parent)
+	}
+	return err == nil
+}
+
+// WriteAll puts entries into a directory, each whole or not at all. It returns the aliases that it
+// has left to other entries.
+func WriteAll(path string, entries []Compiled) (unlinked []string, err error) {
+	signals := interrupt.Hold()
+	d, err := createDirectory(path, false)
+	if err == nil {
+		unlinked, err = d.writeAll(entries, signals)
+		d.close()
+	}
+	if err != nil {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return unlinked, cmp.Or(signals.Release(), err)
+}
+
+// writeAll makes the links last, so that no alias takes the name of an entry.
+func (d *directory) writeAll(entries []Compiled, signals interrupt.Held) (unlinked []string, err error) {
+	byFirstLetter := map[string][]Compiled{}
+	for _, e := range entries {
+		for _, name := range e.Names {
+			err = cmp.Or(err, d.prepare(name[:1]))
+		}
+		byFirstLetter[e.Names[0][:1]] = append(byFirstLetter[e.Names[0][:1]], e)
+	}
+	for letter := range maps.Clone(d.prepared) {
+		if hex := filepath.Dir(byHex(letter)); d.has(hex) {
+			err = cmp.Or(err, d.prepare(hex))
+		}
+	}
+	groups := slices.Collect(maps.Values(byFirstLetter))
+	if err == nil {
+		err = inParallel(len(groups), func(i int) error { return d.putAll(groups[i], signals) })
+	}
+	if err != nil {
+		return nil, err
+	}
+	taken := make([][]string, len(groups))
+	err = inParallel(len(groups), func(i int) (err error) {
+		taken[i], err = d.linkAll(groups[i])
+		return err
+	})
+	return slices.Sorted(slices.Values(slices.Concat(taken...))), err
+}
+
+// inParallel saves two fifths of the time for a whole database on two processors, since most of that
+// time is the file system's.
+func inParallel(count int, do func(i int) error) error {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	errs := make([]error, count)
+	for range min(count, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			for i := int(next.Add(1) - 1); i < count; i = int(next.Add(1) - 1) {
+				errs[i] = do(i)
+			}
+		})
+	}
+	workers.Wait()
+	return cmp.Or(errs...)
+}
+
+// putAll writes entries that share a subdirectory. It opens that once, which saves a third of the
+// system calls.
+func (d *directory) putAll(entries []Compiled, signals interrupt.Held) error {
+	root, err := d.OpenRoot(entries[0].Names[0][:1])
+	if err != nil {
+		return err
+	}
+	defer root.Close()
+	subdirectory := directory{Root: root, prepared: map[string]bool{".": true}}
+	for _, e := range entries {
+		file := newFile{path: e.Names[0], data: e.Data, mark: usersOwn, mayReplace: true}
+		if err := subdirectory.put(file, signals.Err); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *directory) linkAll(entries []Compiled) (unlinked []string, err error) {
+	for _, e := range entries {
+		file := byLetter(e.Names[0])
+		for i, name := range e.Names {
+			switch path := byLetter(name); {
+			case i == 0, d.Symlink(linkText(path, file), path) == nil:
+			case d.isAnothers(name, e.Names[0]):
+				unlinked = append(unlinked, name)
+				continue
+			default:
+				err = cmp.Or(err, d.link(path, file, true))
+			}
+			// A path in hexadecimal is renewed if there is one, so that no reader gets the old entry.
+			if d.prepared[filepath.Dir(byHex(name))] && d.has(byHex(name)) {
+				err = cmp.Or(err, d.link(byHex(name), file, true))
+			}
+		}
+	}
+	return unlinked, err
+}
+
+func (d *directory) has(path string) bool {
+	_, err := d.Lstat(path)
+	return err == nil
+}
+
+// isAnothers reports whether something has an alias that is not an earlier form of the same entry.
+func (d *directory) isAnothers(alias, name string) bool {
+	data, err := readCompiled(d.Root, byLetter(alias))
+	if errors.Is(err, fs.ErrNotExist) {
+		return false
+	}
+	other, err := terminfo.Decode(data)
+	return err != nil || other.Name != name
+}

@@ -1,0 +1,66 @@
+// Package listing prints entries as infocmp and tic do: as terminfo source, as termcap text, or as a
+// comparison of two. What it returns has nothing unprintable but tabs and newlines.
+package listing
+
+import (
+	"maps"
+	"slices"
+
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/source"
+	"libtermcap/internal/tool/quote"
+)
+
+// Format is how an entry is printed, and how much of it.
+type Format struct {
+	source.Style
+	HasExtended, HasObsolete bool
+
+	IsTermcap     bool
+	HasAllIDs     bool // Termcap text is not limited to BSD's ids.
+	IsUnshortened bool // Termcap text may be too long for the oldest readers.
+}
+
+// Write prints an entry, with a field for each of some parents.
+func (f Format) Write(e *terminfo.Entry, parents ...string) (string, error) {
+	shown := e.Without(f.hides)
+	for i, name := range shown.Names {
+		shown.Names[i] = quote.Printable(name)
+	}
+	shown.Description = quote.Printable(shown.Description)
+	parents = slices.Clone(parents)
+	for i, name := range parents {
+		parents[i] = quote.Printable(name)
+	}
+	if f.IsTermcap {
+		return f.writeTermcap(shown, parents)
+	}
+	return f.Style.Write(shown, parents...), nil
+}
+
+func (f Format) hides(c terminfo.Capability) bool {
+	if f.IsTermcap {
+		return c.Extended && !f.HasExtended
+	}
+	return c.Extended && !f.HasExtended || c.IsObsolete() && !f.HasObsolete || source.IsUnwritable(c)
+}
+
+// WithSortedPairs returns a copy in which acsc is in order, and has each character once.
+func WithSortedPairs(e *terminfo.Entry) *terminfo.Entry {
+	acsc := e.Find("acsc")
+	if acsc.LacksValue() {
+		return e
+	}
+	pairs, rest := map[byte]byte{}, acsc.Text
+	for ; len(rest) >= 2; rest = rest[2:] {
+		pairs[rest[0]] = rest[1]
+	}
+	var sorted []byte
+	for _, c := range slices.Sorted(maps.Keys(pairs)) {
+		sorted = append(sorted, c, pairs[c])
+	}
+	acsc.Text = string(sorted) + rest
+	e = e.Without(func(c terminfo.Capability) bool { return c.Name == "acsc" })
+	e.Capabilities = append(e.Capabilities, acsc)
+	return e
+}
