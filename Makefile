@@ -47,7 +47,7 @@ NATIVE_STANDIN := $(BUILD)/tools/termcap-standin
 .DELETE_ON_ERROR:
 .NOTPARALLEL: # deps must finish before test starts
 
-all: library tinfo $(TOOL) $(STANDIN) $(if $(filter-out $(HOSTARCH),$(GOARCH)),$(NATIVE_STANDIN))
+all: library tinfo $(TOOL) commands $(STANDIN) $(if $(filter-out $(HOSTARCH),$(GOARCH)),$(NATIVE_STANDIN))
 
 library: $(BUILD)/libtermcap.so $(ARCHIVE) $(STATIC_PIE_ARCHIVE)
 
@@ -57,5 +57,5 @@ demo: $(BUILD)/demo
 clean:
 	$(call step,CLEAN,$(BUILD))rm -rf $(BUILD)
 
-include internal/bridge/bridge.mk make/build.mk make/tinfo.mk
+include internal/bridge/bridge.mk make/build.mk make/tinfo.mk make/tput.mk
 include make/bench.mk make/dist.mk make/install.mk make/test.mk

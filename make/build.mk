@@ -48,10 +48,13 @@ LINK_FLAGS = -Wl,-soname,$(@F),--build-id=sha1,--as-needed,--gc-sections,-z,now 
 UNCHECKED := $(BUILD)/unchecked
 CAN_RUN := $(or $(RUN),$(filter $(GOARCH),$(HOSTARCH)))
 
+# $(call link_core,COMMAND,TAGS,ENVIRONMENT,OUTPUT)
+link_core = $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/$1/exports.map" $3 $(GO_BUILD) -buildmode=c-shared -tags $2 \
+	-ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(GO_LDFLAGS)" -o $4 ./cmd/$1
+
 # $(call build_library,COMMAND,TAGS,ENVIRONMENT,FLAGS FOR THE SMOKE TEST)
 define build_library
-$(call step,GO)rm -rf $@ $(UNCHECKED) && $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/$1/exports.map" $3 $(GO_BUILD) \
-	-buildmode=c-shared -tags $2 -ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(GO_LDFLAGS)" -o $(UNCHECKED)/$(@F) ./cmd/$1
+$(call step,GO)rm -rf $@ $(UNCHECKED) && $(call link_core,$1,$2,$3,$(UNCHECKED)/$(@F))
 $(call step,SMOKE)$(CC) $4 -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) tests/c/smoke.c -o $(UNCHECKED)/smoke $(LDFLAGS) \
 	$(UNCHECKED)/$(@F) -Wl,-rpath,'$$ORIGIN' $(if $(CAN_RUN),&& LD_LIBRARY_PATH=$(UNCHECKED) $(RUN) $(UNCHECKED)/smoke $(UNCHECKED)) || \
 	{ rm -rf $(UNCHECKED); $(DISCARD_LIBRARIES); exit 1; }

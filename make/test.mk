@@ -6,7 +6,7 @@ STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 libncurses5 libncursesw5 \
 	bash less vim tcsh screen zsh emacs-nox nano mg procps psmisc bsdextrautils llvm-14 tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
-	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian patchelf
+	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian patchelf busybox-static
 PORT_PACKAGES := musl-tools qemu-user gdb-multiarch clang lld-14 mold rustc rpm cpio debugedit elfutils \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
@@ -76,7 +76,7 @@ lint: $(TINFO_HEADERS)
 	GOOS=windows $(GO) build ./pkg/...
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
-	for file in cmd/lib*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
+	for file in cmd/*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
 		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(test $$file != tests/c/terminals.c || echo -I$(BUILD)/include/termcap-tinfo) \
 			-Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

@@ -3,7 +3,7 @@ package main
 import (
 	"fmt"
 
-	"libtermcap/internal/database"
+	"libtermcap/internal/core/search"
 	"libtermcap/internal/tool/lint"
 )
 
@@ -38,7 +38,7 @@ func (in *invocation) checkText(name, text string) (hasProblems bool) {
 	if in.has("--classic") {
 		find = lint.CheckClassic
 	}
-	for _, problem := range find(text, database.ReadEnvironment(in.getenv)) {
+	for _, problem := range find(text, search.ReadEnvironment(in.getenv)) {
 		if problem.Severity == lint.Error || !in.has("--errors-only") {
 			in.say("%s", describeProblem(name, problem))
 			hasProblems = hasProblems || problem.Severity != lint.Note

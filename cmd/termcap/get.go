@@ -32,7 +32,8 @@ func get(in *invocation) error {
 	}
 	if i < 0 {
 		exit := absent(in.name(), id)
-		if terminfoValue(entry, id) != nil || exit.status == exitUsage {
+		isListed := func(c termcap.Capability) bool { return c.Name == id }
+		if slices.ContainsFunc(entry.TerminfoCapabilities(), isListed) || exit.status == exitUsage {
 			exit.message = strings.TrimPrefix(exit.message+"; "+terminfoHint(id), "; ")
 		}
 		return exit

@@ -15,7 +15,7 @@ func (in *invocation) name() string { return cmp.Or(in.terminal, in.getenv("TERM
 
 // search is how the terminal is found. The window's size belongs to $TERM, not to a terminal that is named.
 func (in *invocation) search() database.Search {
-	s := database.Search{Env: database.ReadEnvironment(in.getenv)}
+	s := database.Search{Env: search.ReadEnvironment(in.getenv)}
 	if in.terminal == "" {
 		s.Window = tty.Find()
 	}

@@ -99,5 +99,5 @@ func (in *invocation) noteList(what string, names []string) {
 
 // window describes the user's terminal, on whichever standard stream it is.
 func (in *invocation) window() tty.Line {
-	return cmp.Or(terminalOf(in.stdout), terminalOf(in.stderr), terminalOf(in.stdin))
+	return cmp.Or(terminalOf(in.stderr), terminalOf(in.stdout), terminalOf(in.stdin))
 }

@@ -2,67 +2,45 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
-	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/tput"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )
 
-// This file has get --terminfo, which answers as tput does.
-
-// terminfoValue returns true, an int, a string or nil.
-func terminfoValue(entry *termcap.Entry, name string) any {
-	if entry.TerminfoFlag(name) {
-		return true
-	}
-	if number, ok := entry.TerminfoNum(name); ok {
-		return number
-	}
-	if text, ok := entry.TerminfoStr(name); ok {
-		return text
-	}
-	return nil
-}
-
+// getAsTput is get --terminfo. Package tput has the rules, but the parameters are read as by get.
 func (in *invocation) getAsTput(entry *termcap.Entry) error {
 	name, params := in.args[0], in.args[1:]
-	named, isStandard := standard.Named(name)
-	value := terminfoValue(entry, name)
-	if name == "lines" || name == "cols" {
-		value = in.sizeAsTput(name)
-	}
-	switch text, isText := value.(string); {
-	case isText && name == "clear":
-		scrollback, _ := entry.TerminfoStr("E3")
-		return in.writeString(entry, name, false, text+scrollback, params)
-	case isText:
-		return in.writeString(entry, name, false, text, params)
-	case value != nil:
-		return in.writeOther(name, value, params)
-	case name == "longname":
-		_, err := in.out.WriteString(quote.Printable(entry.Description()))
+	switch a, longName, err := in.askAsTput(name); {
+	case err != nil:
+		return in.unknownTerminal(err)
+	case !a.IsKnown && name == "longname":
+		_, err := in.out.WriteString(quote.Printable(longName))
 		return err
-	case !isStandard:
+	case !a.IsKnown:
 		return fmt.Errorf("%s has no terminfo capability %s, and it is not a standard one", in.name(), name)
-	case named.Kind == tinfo.Number:
-		return in.writeOther(name, -1, params)
+	case !a.IsPresent:
+		return exitError{status: exitNo}
+	case a.Kind == tinfo.String:
+		return in.writeString(entry, name, false, a.Text, params)
+	case a.Kind == tinfo.Number:
+		return in.writeOther(name, int(a.Number), params)
 	}
-	return exitError{status: exitNo}
+	return in.writeOther(name, true, params)
 }
 
-// sizeAsTput returns the lines or the columns, or nil. Unlike the library, tput takes the window from standard input
-// too, as in $(tput cols 2>/dev/null). For a terminal that is named, it ignores $LINES and $COLUMNS.
-func (in *invocation) sizeAsTput(name string) any {
+func (in *invocation) askAsTput(name string) (a tput.Answer, longName string, err error) {
 	s := in.search()
-	if in.terminal != "" {
-		s = s.WithoutSize()
-	}
-	s.Window = in.window()
-	if entry, err := s.Load(in.name()); err == nil {
-		if size, exists := entry.TerminfoNum(name); exists {
-			return size
+	err = s.WithView(in.name(), func(view *translate.View) {
+		terminal := tput.New(view, &s.Env, in.window(), in.terminal != "")
+		a, longName = terminal.Find(name), strings.Clone(terminal.LongName())
+		if name == "clear" {
+			a.Text += terminal.Scrollback()
 		}
-	}
-	return nil
+		a.Text = strings.Clone(a.Text)
+	})
+	return a, longName, err
 }

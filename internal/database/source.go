@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tcparse"
@@ -51,6 +52,19 @@ func StoredIn(directory, name string) (*terminfo.Entry, Origin, error) {
 		return nil, Origin{}, l.failure(name, ErrNotFound)
 	}
 	return l.copyModel(found), originOf(found), nil
+}
+
+// WithView calls use with the core's terminfo view of the entry that a program would get.
+func (s Search) WithView(name string, use func(*translate.View)) error {
+	l := s.newLoader()
+	defer l.release()
+	found, err := l.searcher.LoadOrFallBack(&l.entry, name, name != "")
+	if err != nil {
+		return l.failure(name, err)
+	}
+	l.view.Fill(&l.entry, &found)
+	use(&l.view)
+	return nil
 }
 
 func (l *loader) copyModel(found search.Attempt) *terminfo.Entry {

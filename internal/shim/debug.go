@@ -46,17 +46,9 @@ func (l *line) addPosition(file string, number int) {
 	l.add(" ")
 }
 
-// add shows only printable ASCII, since the text may come from a file and is going to a terminal.
 func (l *line) add(parts ...string) {
 	const longestPart = 4096
 	for _, part := range parts {
-		for i := 0; i < min(len(part), longestPart) && l.length < len(l.text)-1; i++ {
-			c := part[i]
-			if c < ' ' || c > '~' {
-				c = '?'
-			}
-			l.text[l.length] = c
-			l.length++
-		}
+		l.length = put.Printable(l.text[:len(l.text)-1], l.length, part[:min(len(part), longestPart)])
 	}
 }

@@ -54,7 +54,7 @@ func Parse(data []byte, name string) (*Entry, error) {
 }
 
 func (s Search) settings() database.Search {
-	settings := database.Search{Env: database.ReadEnvironment(s.getenv)}
+	settings := database.Search{Env: search.ReadEnvironment(s.getenv)}
 	if s.Getenv == nil && database.IsSecure() {
 		settings.Env.Paths = search.Paths{}
 	}

@@ -69,12 +69,9 @@ func Long(t *testing.T) {
 func Once(t *testing.T, name string, build func(directory string)) string {
 	t.Helper()
 	directory := filepath.Join(Scratch, name)
-	lock, err := os.OpenFile(directory+".lock", os.O_RDWR|os.O_CREATE, 0o644)
-	if err != nil {
-		t.Fatal(err)
-	}
+	lock := lockFile(t, directory+".lock")
 	defer lock.Close()
-	if err := cmp.Or(syscall.Flock(int(lock.Fd()), syscall.LOCK_EX), os.MkdirAll(directory, 0o755)); err != nil {
+	if err := os.MkdirAll(directory, 0o755); err != nil {
 		t.Fatal(err)
 	}
 	if done, _ := io.ReadAll(lock); len(done) == 0 {
@@ -82,6 +79,17 @@ func Once(t *testing.T, name string, build func(directory string)) string {
 		lock.WriteString("done")
 	}
 	return directory
+}
+
+func lockFile(t *testing.T, path string) *os.File {
+	lock, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE, 0o644)
+	if err == nil {
+		err = syscall.Flock(int(lock.Fd()), syscall.LOCK_EX)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return lock
 }
 
 // Compile builds a file from c/, once for each set of flags, and returns the result's path.

@@ -86,17 +86,29 @@ func (v *Variant) Check(t *testing.T, env []string, calls, want string) {
 	}
 }
 
-// Tinfo builds libtermcap-tinfo for the variant, and returns the directory that it is in.
-func (v *Variant) Tinfo(t *testing.T) string {
+// make builds one more target for the variant, and returns the build directory.
+func (v *Variant) make(t *testing.T, target string) string {
 	t.Helper()
 	build := v.Directory(t)
-	if !slices.Contains(v.Settings, "all") {
-		Once(t, v.Name+"-tinfo", func(string) {
-			MakeIn(t, build, nil, append([]string{"tinfo", "CC=" + v.CC, "RUN=" + strings.Join(v.Emulator, " ")}, v.Settings...)...)
-		})
-	}
+	Once(t, v.Name+"-"+filepath.Base(target), func(string) {
+		defer lockFile(t, build+".more").Close() // Two makes must not share a directory.
+		settings := []string{target, "CC=" + v.CC, "RUN=" + strings.Join(v.Emulator, " ")}
+		MakeIn(t, build, nil, append(settings, v.Settings...)...)
+	})
 	return build
 }
+
+// Tinfo builds libtermcap-tinfo for the variant, and returns the directory that it is in.
+func (v *Variant) Tinfo(t *testing.T) string { return v.make(t, "tinfo") }
+
+// Commands returns the directory of the commands that have ncurses' names.
+func (v *Variant) Commands(t *testing.T) string { return v.make(t, "commands") + "/commands" }
+
+// Tput builds just that one of the commands, and returns its path.
+func (v *Variant) Tput(t *testing.T) string { return v.make(t, "tput") + "/commands/tput" }
+
+// StaticTput returns the directory of the static tput and its links.
+func (v *Variant) StaticTput(t *testing.T) string { return v.make(t, "static-tput") + "/static" }
 
 // LinkTinfo is [Variant.Link] for libtermcap-tinfo.
 func (v *Variant) LinkTinfo(t *testing.T, source string, flags ...string) []string {

@@ -28,6 +28,19 @@ func Text(dst []byte, n int, text string) int {
 	return n
 }
 
+// Printable is [Text] for text that may come from anywhere, and is going to a terminal. It writes a
+// question mark for each byte that is not printable ASCII.
+func Printable(dst []byte, n int, text string) int {
+	for i := 0; i < len(text) && n < len(dst); i++ {
+		dst[n] = text[i]
+		if text[i] < ' ' || text[i] > '~' {
+			dst[n] = '?'
+		}
+		n++
+	}
+	return n
+}
+
 // Digits writes the last count digits of value, in the base that has these numerals.
 func Digits(dst []byte, n int, value uint32, numerals string, count int) int {
 	for i, base := n+count-1, uint32(len(numerals)); i >= n; i, value = i-1, value/base {

@@ -19,6 +19,24 @@ type Paths struct {
 	Termcap, Termpath      string // TERMCAP, TERMPATH
 	Terminfo, TerminfoDirs string // TERMINFO, TERMINFO_DIRS
 	Home                   string // HOME
+	Fallback               string // TERMCAP_FALLBACK
+}
+
+// ReadEnvironment fetches the variables. The C libraries have their shim fetch them instead.
+func ReadEnvironment(getenv func(name string) string) Environment {
+	return Environment{
+		Lines:   getenv("LINES"),
+		Columns: getenv("COLUMNS"),
+		Paths: Paths{
+			Sources:      getenv("TERMCAP_SOURCES"),
+			Termcap:      getenv("TERMCAP"),
+			Termpath:     getenv("TERMPATH"),
+			Terminfo:     getenv("TERMINFO"),
+			TerminfoDirs: getenv("TERMINFO_DIRS"),
+			Home:         getenv("HOME"),
+			Fallback:     getenv("TERMCAP_FALLBACK"),
+		},
+	}
 }
 
 // SystemTerminfo returns the system's terminfo directories, separated by colons.

@@ -38,6 +38,7 @@ var (
 	ErrBinary         = errors.New("binary file, not termcap text")
 	ErrTerminfoSource = errors.New("terminfo source, not termcap text")
 	ErrBadEncoding    = errors.New("not valid base64 or hexadecimal")
+	ErrFallingBack    = errors.New("sought in place of the terminal")
 	ErrUnknownSource  = errors.New("not one of env, terminfo, termcap and builtin")
 )
 
@@ -50,6 +51,7 @@ type Attempt struct {
 	Line           int    // where the entry starts in termcap text, or 0
 	Text           []byte // a text entry, joined with its parents
 	HasParents     bool   // The text entry has a tc= field.
+	IsFallback     bool   // The entry is the one that $TERMCAP_FALLBACK names.
 	Err            error  // nil if the entry was loaded
 	Field          Field  // the tc= field that led to Err, if one did
 }
@@ -115,6 +117,27 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 		return Attempt{}, ErrNoDatabase
 	}
 	return Attempt{}, ErrNotFound
+}
+
+// LoadOrFallBack is [Searcher.Load] for the terminal that a program is to use. If that has no name,
+// or is found nowhere, it loads the entry that $TERMCAP_FALLBACK names, if any.
+func (s *Searcher) LoadOrFallBack(dst *entry.Entry, name string, hasName bool) (Attempt, error) {
+	found, err := Attempt{}, ErrNoName
+	if hasName {
+		found, err = s.Load(dst, name)
+	}
+	// A name such as screen.xterm misses only when GNU screen is asking whether it exists.
+	isNowhere := (err == ErrNotFound || err == ErrNoDatabase) && s.screenSubstitute(name) == ""
+	if s.Env.Fallback == "" || hasName && !isNowhere {
+		return found, err
+	}
+	s.trace(&Attempt{Source: "TERMCAP_FALLBACK", Location: s.Env.Fallback, Err: ErrFallingBack})
+	found, fallbackErr := s.Load(dst, s.Env.Fallback)
+	if fallbackErr != nil {
+		return Attempt{}, err
+	}
+	found.IsFallback = true
+	return found, nil
 }
 
 // try loads an entry from one location.

@@ -10,6 +10,17 @@ type Line struct {
 	Erase         byte // the character that erases the one before it
 }
 
+// FindOnAnyStream describes the terminal on standard error, output or input, as tput looks for it.
+// That finds the window in $(tput cols 2>/dev/null) too.
+func FindOnAnyStream() (fd uintptr, line Line) {
+	for fd = 2; ; fd-- {
+		line = At(fd)
+		if line.Present || fd == 0 {
+			return fd, line
+		}
+	}
+}
+
 // Find describes the terminal on standard output, or else on standard error.
 func Find() Line {
 	if line := At(1); line.Present {

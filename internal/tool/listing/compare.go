@@ -53,7 +53,7 @@ func (c Comparison) Write(first, second *terminfo.Entry) string {
 // candidates returns each capability that is to be compared, with no value.
 func (c Comparison) candidates(first, second *terminfo.Entry) (all []terminfo.Capability) {
 	for s := range standard.All {
-		if c.HasObsolete || s.IsInSystemV() {
+		if c.HasExtended || s.IsInSystemV() {
 			all = append(all, terminfo.Capability{Name: s.Name(), Kind: s.Kind, State: terminfo.Absent})
 		}
 	}

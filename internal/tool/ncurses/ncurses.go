@@ -46,7 +46,7 @@ type Probe struct {
 
 // NewProbe takes the first infocmp or tput on $PATH that says it is ncurses'.
 func NewProbe(getenv func(string) string) Probe {
-	p := Probe{terminfo: database.Search{Env: database.ReadEnvironment(getenv)}.Only(search.FromTerminfo)}
+	p := Probe{terminfo: database.Search{Env: search.ReadEnvironment(getenv)}.Only(search.FromTerminfo)}
 	p.libraryPath = getenv("LD_LIBRARY_PATH")
 	for _, name := range []string{"PATH", "HOME", "TERMINFO", "TERMINFO_DIRS", "LD_LIBRARY_PATH"} {
 		if value := getenv(name); value != "" {

@@ -1,0 +1,170 @@
+//go:build cgo
+
+package main
+
+import (
+	"strings"
+	"unsafe"
+
+	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/sys"
+	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
+)
+
+// This file answers for the words of tput's command line, or of its input.
+
+// answer takes the first word and its parameters, and returns how many words that is.
+func answer(words []string) (status, used int) {
+	switch words[0] {
+	case "init", "reset":
+		return initialiseLine(words[0] == "reset"), 1
+	case "clear":
+		return clearScreen(), 1
+	case "longname":
+		out.add(asString(scratch[:put.Printable(scratch[:], 0, terminal.LongName())]))
+		return 0, 1
+	}
+
+	switch a, name := terminal.FindNameOrID(words[0]); {
+	case !a.IsKnown:
+		return fail(exitUnknownCapability, "unknown terminfo capability '", words[0], "'"), 1
+	case !a.IsPresent:
+		return exitNo, 1
+	case a.Kind == tinfo.Number:
+		out.add(asString(scratch[:put.Decimal(scratch[:], 0, a.Number, 1)]), "\n")
+	case a.Kind == tinfo.String && len(words) > 1:
+		return sendExpanded(name, a.Text, words[1:])
+	case a.Kind == tinfo.String:
+		out.sendAsPutp(a.Text)
+	}
+	return 0, 1
+}
+
+// scratch holds one answer. It has room for the longest names and for the longest expansion.
+var scratch [tcparse.MaxEntry + 64]byte
+
+func asString(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
+
+func clearScreen() (status int) {
+	if !has("clear") {
+		status = exitUsage
+	}
+	out.send(text("clear"), terminal.Lines)
+	if !options.keepsScrollback {
+		out.send(terminal.Scrollback(), terminal.Lines)
+	}
+	return status
+}
+
+// sendExpanded takes as many words as the format has parameters. Any that are missing are zero.
+func sendExpanded(name, format string, words []string) (status, used int) {
+	var numbers [tinfo.MaxParams]int
+	words = words[:min(len(words), parameterCount(name, format))]
+	for i, word := range words {
+		numbers[i] = int(parseNumber(word))
+	}
+	word := func(i int) string {
+		if i < len(words) {
+			return words[i]
+		}
+		return ""
+	}
+	n, err := tinfo.ExpandMixed(scratch[:], format, numbers[:], &loaded.Variables, word, nil)
+	if err != nil {
+		return fail(exitUnknownCapability, name, ": ", err.Error()), 1
+	}
+	out.sendAsPutp(untilNUL(asString(scratch[:n])))
+	return 0, 1 + len(words)
+}
+
+// untilNUL cuts an expansion where a C string would end.
+func untilNUL(text string) string {
+	if end := strings.IndexByte(text, 0); end >= 0 {
+		return text[:end]
+	}
+	return text
+}
+
+// parameterCount goes by terminfo(5) for the strings that program a key, whatever their formats use.
+func parameterCount(name, format string) int {
+	switch name {
+	case "pfkey", "pfloc", "pfx", "pln":
+		return 2
+	case "pfxl":
+		return 3
+	}
+	return tinfo.Parse(format).Count()
+}
+
+// parseNumber gives 0 for a word that is not a number, as ncurses does.
+func parseNumber(word string) int32 {
+	digits, isNegative := strings.CutPrefix(word, "-")
+	if isNegative {
+		return -search.ParseSize(digits)
+	}
+	return search.ParseSize(digits)
+}
+
+// The limits on one line of input.
+var (
+	input      [64 << 10]byte
+	inputWords [len(input) / 2]string
+)
+
+// answerInput goes on after a capability that is absent, but not after an unknown one.
+func answerInput() (status int) {
+	failures, held := 0, 0
+	for isAtEnd := false; !isAtEnd; {
+		out.flush() // The writer may be waiting for the answers so far.
+		if held == len(input) {
+			return fail(exitUsage, "a line of input is longer than 64 KiB")
+		}
+		n, errno := sys.Read(0, input[held:])
+		if errno != 0 {
+			return failFor(errno, exitSystem+int(errno), "standard input")
+		}
+		held, isAtEnd = held+n, n == 0
+
+		rest := asString(input[:held])
+		for end := endOfLine(rest, isAtEnd); end > 0; end = endOfLine(rest, isAtEnd) {
+			for words := split(rest[:end]); len(words) > 0; {
+				status, used := answer(words)
+				if hasFailed() {
+					return status
+				}
+				failures, words = failures+min(status, 1), words[used:]
+			}
+			rest = rest[end:]
+		}
+		held = copy(input[:], rest)
+	}
+	if failures > 0 {
+		return exitSystem + failures
+	}
+	return 0
+}
+
+// endOfLine returns 0 unless the text starts with a whole line.
+func endOfLine(text string, isAtEnd bool) int {
+	if end := strings.IndexByte(text, '\n') + 1; end > 0 || !isAtEnd {
+		return end
+	}
+	return len(text)
+}
+
+func split(line string) []string {
+	count, start := 0, 0
+	for i := 0; i <= len(line); i++ {
+		if i < len(line) && line[i] != ' ' && (line[i] < '\t' || line[i] > '\r') {
+			continue
+		}
+		if i > start {
+			inputWords[count] = line[start:i]
+			count++
+		}
+		start = i + 1
+	}
+	return inputWords[:count]
+}
