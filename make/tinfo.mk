@@ -10,7 +10,7 @@ tinfo: $(BUILD)/libtermcap-tinfo.so $(TINFO_ARCHIVE) $(ABI_LIBRARIES)
 
 # Each header is one file when it is installed, so that it can be copied under any of ncurses' names.
 $(BUILD)/include/termcap-tinfo/term.h: include/standin/term.h $(addprefix include/tinfo/,functions.h terminal.h capabilities.h)
-$(BUILD)/include/termcap-tinfo/curses.h: include/standin/curses.h include/tinfo/functions.h
+$(BUILD)/include/termcap-tinfo/curses.h: include/standin/curses.h $(addprefix include/tinfo/,functions.h screenless.h)
 $(TINFO_HEADERS):
 	$(call step,GEN)mkdir -p $(@D) && cat $^ >$@
 
@@ -27,8 +27,10 @@ $(TINFO_ARCHIVE): $(LIBRARY_INPUTS) $(TINFO_HEADERS) | $(TINFO)
 
 # These have one of ncurses' sonames and no code. They define its symbol versions, all empty, so that the loader prints
 # no warning, and they need the real library. That is two levels up once they are installed, and one level up here.
-NCURSES_RELEASES := 5.0.19991023 5.1.20000708 5.2.20001021 5.3.20021019 5.4.20040208 5.5.20051010 5.6.20061217 \
-	5.7.20081102 5.8.20110226 5.9.20150530 6.1.20171230 6.2.20200212 6.2.20211010 6.5.20240427 6.6.20251230
+# Distributions also ship snapshots between releases, whose new symbols have a version that ends in "current".
+NCURSES_RELEASES := 5.0.19991023 5.1.20000708 5.2.20001021 5.3.20021012 5.3.20021019 5.4.20040208 5.5.20051010 \
+	5.6.20061217 5.7.20081102 5.8.20110226 5.9.20110404 5.9.20141115 5.9.20150530 6.1.20171230 6.2.20200212 \
+	6.2.20211010 6.5.20240427 6.6.20251230 6.6.20260516 $(addsuffix .current,5.9 6.0 6.1 6.2 6.3 6.4 6.5 6.6)
 ABI5_VERSIONS := $(foreach prefix,NCURSES NCURSESW NCURSES_TINFO,$(NCURSES_RELEASES:%=$(prefix)_%))
 ABI6_VERSIONS := $(NCURSES_RELEASES:%=NCURSES6_TINFO_%)
 $(BUILD)/abi5/%: VERSIONS = $(ABI5_VERSIONS)

@@ -66,6 +66,12 @@ char *tiparm_s(int count, int text_mask, const char *format, ...) {
     return traced_expansion("tiparm_s", format, params, TPARM_PARAMS, result);
 }
 
+int tiscan_s(int *count, int *text_mask, const char *format) {
+    if (!is_string(format) || !count || !text_mask) return ERR;
+    core_scan_format(format, count, text_mask);
+    return OK;
+}
+
 int tputs(const char *text, int affected, int (*put)(int)) { return write_string(text, affected, put, false); }
 
 int putp(const char *text) { return write_string(text, 1, putchar, true); }

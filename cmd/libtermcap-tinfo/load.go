@@ -40,6 +40,7 @@ func (l *load) shared() *shim.Request { return (*shim.Request)(unsafe.Pointer(&l
 func core_find_terminal(call *C.struct_load) C.bool {
 	l := (*load)(call)
 	loaded.Storage, loaded.SkipsView = &storage, !bool(l.is_tgetent)
+	loaded.SkipsExtended = bool(C.ignores_extended)
 	shim.Searcher.OnLink = func(link search.Link) bool { return terminfoView.Inherit(link) }
 	attempt, err := l.shared().Search(&loaded)
 	if err != nil {
@@ -49,6 +50,9 @@ func core_find_terminal(call *C.struct_load) C.bool {
 	terminfoView.Fill(&loaded, &attempt)
 	found.View, found.text = &terminfoView, attempt.Text
 	found.name, _ = l.shared().Name()
+	if found.name == "" && attempt.IsFallback {
+		found.name = shim.Searcher.Env.Fallback
+	}
 
 	// As in ncurses, tgetent keeps the current terminal if it can, since the program may hold its strings.
 	isKept := bool(l.is_tgetent) && found.wouldMake(current())
@@ -136,13 +140,13 @@ func (l *load) connect(t *terminal) tty.Line {
 	t.speed = l.shared().Speed(line.Speed)
 
 	env := &shim.Searcher.Env
-	l.lines_to_export = t.setSide("li", env.Lines, line.Rows, entry.UsualLines)
-	l.columns_to_export = t.setSide("co", env.Columns, line.Columns, entry.UsualColumns)
+	C.LINES, l.lines_to_export = t.setSide("li", env.Lines, line.Rows, entry.UsualLines)
+	C.COLS, l.columns_to_export = t.setSide("co", env.Columns, line.Columns, entry.UsualColumns)
 	return line
 }
 
-// setSide sets the lines or the columns. It returns the number to put in the variable, or 0.
-func (t *terminal) setSide(id, variable string, window, usual int32) (toExport C.int) {
+// setSide sets the lines or the columns. It also returns the number to put in the variable, or 0.
+func (t *terminal) setSide(id, variable string, window, usual int32) (side, toExport C.int) {
 	rule := search.SizeRule{IgnoresEnv: bool(C.ignores_env), UsesWindow: bool(C.uses_tioctl)}
 	i := standard.IndexOf(tinfo.Number, id)
 	stored := terminfoView.Kinds[tinfo.Number].Values()[i]
@@ -161,9 +165,9 @@ func (t *terminal) setSide(id, variable string, window, usual int32) (toExport C
 		t.view.set(tinfo.Number, packed, max(whole, -1))
 	}
 	if updates {
-		return C.int(length)
+		return C.int(whole), C.int(length)
 	}
-	return 0
+	return C.int(whole), 0
 }
 
 // refuseIfUnusable is setupterm's last word on a terminal that it has loaded.

@@ -12,7 +12,8 @@ IDENTIFY_AS("libtermcap-tinfo");
 
 TERMINAL *cur_term;
 char ttytype[TTYTYPE_SIZE];
-bool ignores_env, uses_tioctl, is_abi5;
+int LINES, COLS;
+bool ignores_env, uses_tioctl, ignores_extended, is_abi5;
 
 /* Only the libraries in abi5dir define this. */
 extern const char libtermcap_abi5 __attribute__((weak));
@@ -20,6 +21,12 @@ extern const char libtermcap_abi5 __attribute__((weak));
 void use_env(bool is_on) { ignores_env = !is_on; }
 
 void use_tioctl(bool is_on) { uses_tioctl = is_on; }
+
+int use_extended_names(bool is_on) {
+    bool was_on = !ignores_extended;
+    ignores_extended = !is_on;
+    return was_on;
+}
 
 TERMINAL *set_curterm(TERMINAL *terminal) {
     TERMINAL *previous = cur_term;

@@ -9,6 +9,7 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/version"
 	"libtermcap/internal/shim"
 	"libtermcap/pkg/tinfo"
 )
@@ -26,6 +27,9 @@ type terminal struct {
 
 	variables      tinfo.Variables
 	hasSafeFormats bool // None asks for a string in place of a number. This is false until that is known.
+
+	attributes attributes // as vidputs has left them
+	saved      [C.PURPOSES]savedModes
 
 	view *termcapView // This is nil for a terminal that only terminfo's calls have loaded.
 	loan loan
@@ -109,4 +113,12 @@ func core_name() C.uintptr_t { return C.uintptr_t(shim.Address(&current().name[0
 func core_baud() C.int {
 	C.ospeed = C.speed_code(current().speed)
 	return C.int(shim.Baud())
+}
+
+// core_version starts with the ncurses whose answers these are, since programs parse that.
+//
+//export core_version
+func core_version() C.uintptr_t {
+	const text = "ncurses 6.4.20221231 (libtermcap " + version.Number + ")\x00"
+	return C.uintptr_t(shim.Address(unsafe.StringData(text)))
 }

@@ -5,6 +5,7 @@
 #include "shim.h"
 
 #include <tinfo/functions.h>
+#include <tinfo/screenless.h>
 #include <tinfo/terminal.h>
 
 enum { TTYTYPE_SIZE = 256 };
@@ -32,8 +33,8 @@ struct load {
     bool message_names_terminal;
 };
 
-/* The settings of use_env and use_tioctl. */
-extern INTERNAL bool ignores_env, uses_tioctl;
+/* The settings of use_env, use_tioctl and use_extended_names. */
+extern INTERNAL bool ignores_env, uses_tioctl, ignores_extended;
 
 /* These three run under the lock. If the first reports true, the second must follow. */
 INTERNAL bool core_find_terminal(struct load *load);
@@ -43,6 +44,16 @@ INTERNAL void core_close_terminal(TERMINAL *terminal, struct blocks *to_free);
 INTERNAL void core_make_current(TERMINAL *terminal);
 INTERNAL uintptr_t core_name(void);
 INTERNAL int core_baud(void);
+INTERNAL uintptr_t core_version(void);
+
+/* What a terminal's modes may be saved for. */
+enum { FOR_SHELL, FOR_PROGRAM, FOR_RESETTY, PURPOSES };
+
+INTERNAL bool core_save_modes(int purpose);
+INTERNAL bool core_restore_modes(int purpose);
+
+/* Returns the string that sets some attributes, or 0 if there is no terminal. */
+INTERNAL uintptr_t core_change_attributes(unsigned wanted);
 
 INTERNAL int core_flag_by_name(const_char *name);
 INTERNAL int core_number_by_name(const_char *name);

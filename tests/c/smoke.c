@@ -7,6 +7,7 @@
 #include <termcap.h>
 #include <unistd.h>
 #ifdef TERMINFO
+#include <curses.h>
 #include <term.h>
 #endif
 
@@ -16,13 +17,6 @@
 /* A compiled entry "s" whose only capability is it#3. */
 #define COMPILED "\x1a\x01\x02\0\0\0\x02\0\0\0\0\0s\0\xff\xff\x03\0"
 #define ENCODED "hex:1a01020000000200000000007300ffff0300"
-
-static int written;
-
-static int count(int c) {
-    written++;
-    return c;
-}
 
 static void require(int holds, const char *what) {
     if (holds) return;
@@ -55,9 +49,24 @@ static void sources(void) {
     REQUIRE(tabs("termcap", "HOME", ".", "s") == 4);
     REQUIRE(tabs("terminfo", "TERMINFO", ".", "s") == 3);
     REQUIRE(tabs("terminfo", "TERMINFO_DIRS", ENCODED, "s") == 3);
-    REQUIRE(tabs("builtin", "TERM", "vt100", NULL) == 8);
 }
 
+#ifdef BUILTINS
+/* A generic entry, such as "unknown", is found but gives 0. */
+static void chosen_builtins(void) {
+    static const char *const names[] = {BUILTINS NULL};
+    setenv("TERMCAP_SOURCES", "builtin", 1);
+    for (const char *const *name = names; *name; name++) REQUIRE(tgetent(NULL, *name) >= 0);
+}
+#else
+static int written;
+
+static int count(int c) {
+    written++;
+    return c;
+}
+
+/* The next three lean on the default built-in entries. */
 static void terminfo_dialect(void) {
     char buffer[32], *area = buffer;
     REQUIRE(tabs("builtin", "TERM", "xterm", NULL) == 8 && tgetflag("am") && same(tgetstr("me", &area), "\033[0m"));
@@ -93,6 +102,7 @@ static void terminals(void) {
 #else
 static void terminals(void) {}
 #endif
+#endif
 
 static void failures(void) {
     WRITE("s/s", "\x1a\x01\x02");
@@ -115,9 +125,13 @@ int main(int argc, char **argv) {
     alarm(60); /* a library that enters the runtime may hang */
     tputs_baud_rate = 9600;
     sources();
+#ifdef BUILTINS
+    chosen_builtins();
+#else
     terminfo_dialect();
     text_dialect();
     terminals();
+#endif
     failures();
     return 0;
 }

@@ -3,9 +3,11 @@
 #include "common.h"
 
 #include <curses.h>
+#include <fcntl.h>
 #include <term.h>
 #include <termcap.h>
 #include <termios.h>
+#include <unistd.h>
 
 static int same(const char *a, const char *b) { return a && strcmp(a, b) == 0; }
 
@@ -29,7 +31,8 @@ static void several_at_once(void) {
     CHECK(tigetnum("colors") == 1 << 24 && max_colors == 32767 && tgetnum("Co") == 1 << 24);
     CHECK(same(tiparm(move, 4, 9), "\033[5;10H") && same(tparm("%gA%d%p1%d", 1L), "01") && same(termname(), "xterm-direct"));
     CHECK(same(tiparm_s(2, 3, tigetstr("Ms"), "c", "x"), "\033]52;c;x\a") && !tiparm_s(2, 0, tigetstr("Ms"), 1, 2));
-    CHECK(!tiparm_s(1, 0, move, 1));
+    int count, mask;
+    CHECK(!tiparm_s(1, 0, move, 1) && tiscan_s(&count, &mask, "%p1%d%p2%s") == OK && count == 2 && mask == 2);
 
     cursor_home = "mine";
     columns = 5;
@@ -50,7 +53,7 @@ static void beside_termcap(void) {
 
 static void sizes(void) {
     setenv("COLUMNS", "99", 1);
-    CHECK(open_terminal("vt100") && columns == 99 && del_curterm(cur_term) == OK);
+    CHECK(open_terminal("vt100") && columns == 99 && COLS == 99 && LINES == lines && del_curterm(cur_term) == OK);
     use_env(FALSE);
     CHECK(tgetent(NULL, "vt100") == 1 && columns == 80 && tgetnum("co") == 80 && del_curterm(cur_term) == OK);
     use_env(TRUE);
@@ -110,6 +113,24 @@ static void many_buffers(void) {
     }
 }
 
+static int echoes(int descriptor) {
+    struct termios modes;
+    CHECK(tcgetattr(descriptor, &modes) == 0);
+    return (modes.c_lflag & ECHO) != 0;
+}
+
+static void saved_modes(void) {
+    struct termios quiet;
+    int line = posix_openpt(O_RDWR | O_NOCTTY);
+    CHECK(def_shell_mode() == ERR && vidattr(A_BOLD) == ERR && setupterm("vt100", line, NULL) == OK);
+    CHECK(reset_shell_mode() == ERR && def_shell_mode() == OK && tcgetattr(line, &quiet) == 0);
+    quiet.c_lflag &= ~(tcflag_t)ECHO;
+    CHECK(tcsetattr(line, TCSANOW, &quiet) == 0 && reset_prog_mode() == ERR && resetty() == ERR && !echoes(line));
+    CHECK(def_prog_mode() == OK && reset_shell_mode() == OK && echoes(line) && savetty() == OK);
+    CHECK(reset_prog_mode() == OK && !echoes(line) && resetty() == OK && echoes(line));
+    CHECK(close(line) == 0 && savetty() == ERR && del_curterm(cur_term) == OK);
+}
+
 #ifdef FAILING_MALLOC
 void *__real_malloc(size_t);
 static int has_no_memory;
@@ -134,6 +155,7 @@ int main(void) {
     text_entries();
     changed_text();
     many_buffers();
+    saved_modes();
     out_of_memory();
     return 0;
 }

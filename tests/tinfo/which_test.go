@@ -36,6 +36,7 @@ func TestWhichAgreesWithTheLoader(t *testing.T) {
 		`program "int has_il(); int (*f)() = has_il; $plain" -ltinfo -Wl,-rpath,$abi6`: "these imports: has_il",
 
 		`mock libtinfo.so.6 NCURSES6_TINFO_9.9; program "$plain" mock/*.so.6`:                                 "versions: NCURSES6_TINFO_9.9",
+		`mock libtinfo.so.6 NCURSES6_TINFO_6.4.current; program "$plain" mock/*.so.6`:                         whole,
 		`mock libtinfow.so.6; program "$plain" mock/*.so.6 -Wl,-rpath,$PWD/mock`:                              "for: libtinfow.so.6",
 		`mock libgone.so.1; program "$plain" -ltinfo mock/*.so.1`:                                             "will not find: libgone.so.1",
 		`mock libtinfo.so.5 '' 'int SP;'; program "extern int SP; int f() { return SP; } $plain" mock/*.so.5`: "imports: SP",

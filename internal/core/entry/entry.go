@@ -27,6 +27,8 @@ type Entry struct {
 
 	// SkipsView is for a caller that wants only Decoded. A terminfo entry then answers for no id, and is never generic.
 	SkipsView bool
+	// SkipsExtended leaves out the extended capabilities of a terminfo entry.
+	SkipsExtended bool
 
 	hasStandardSlots bool  // The table starts with a slot for each standard capability, in order.
 	table            table // A flag's value is 1, a string's is an offset in Storage, and a negative value means none.

@@ -22,6 +22,9 @@ func (e *Entry) LoadTerminfo(size int) error {
 	}
 	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, view(e.Decoded.Names)
 	e.CompiledSize = size
+	if e.SkipsExtended {
+		e.Decoded.Extended = tinfo.Section{}
+	}
 	if !e.SkipsView {
 		e.DeriveView()
 	}

@@ -14,6 +14,11 @@ func (m *Modes) Get(fd uintptr) unix.Errno { return ioctl(fd, unix.TCGETS, unsaf
 // Set applies the modes at once.
 func (m *Modes) Set(fd uintptr) unix.Errno { return ioctl(fd, unix.TCSETS, unsafe.Pointer(m)) }
 
+// SetAfterOutput applies the modes once all that has been written is out.
+func (m *Modes) SetAfterOutput(fd uintptr) unix.Errno {
+	return ioctl(fd, unix.TCSETSW, unsafe.Pointer(m))
+}
+
 // DiscardInput drops what has been typed and not yet read.
 func DiscardInput(fd uintptr) unix.Errno {
 	_, _, errno := unix.RawSyscall(unix.SYS_IOCTL, fd, unix.TCFLSH, unix.TCIFLUSH)
