@@ -33,7 +33,8 @@ func core_search(request *C.struct_request, finding *C.struct_finding) {
 	switch err {
 	case nil:
 		finding.is_text = C.bool(spare().IsText)
-		finding.yields_to_terminfo = C.bool(found.Source == search.FromBuiltin && shim.Searcher.PrefersTerminfo())
+		isBuiltin := found.Source == search.FromBuiltin && shim.Searcher.PrefersTerminfo()
+		finding.yields_to_terminfo = C.bool(isBuiltin || found.IsFallback && shim.Searcher.UsesTerminfo())
 	case search.ErrNotFound, search.ErrNoDatabase:
 		finding.yields_to_terminfo = finding.uses_terminfo
 	}

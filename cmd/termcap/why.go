@@ -19,6 +19,7 @@ import (
 
 func why(in *invocation) error {
 	if in.name() == "" {
+		in.sayFallback()
 		return in.unknownTerminal(database.ErrNoName)
 	}
 	var identity ask.Identity
@@ -59,6 +60,7 @@ func why(in *invocation) error {
 		in.sayMismatch(report.Mismatch)
 		in.sayLine(report.Line, identity, nil)
 		in.sayVariables(report.Variables)
+		in.sayFallback()
 		in.sayMissing(report.Missing)
 		if askErr != nil {
 			in.note("%v", askErr)
@@ -110,6 +112,17 @@ func (in *invocation) sayVariables(v diagnose.Variables) {
 	}
 	if v.RelativeTermcap != "" {
 		in.say("$TERMCAP is a relative path, and so is read as an entry. For the file: export TERMCAP=%s", quote.Shell(v.RelativeTermcap))
+	}
+}
+
+// sayFallback is for a terminal that has no entry of its own.
+func (in *invocation) sayFallback() {
+	s := in.search()
+	s.MayFallBack = true
+	if entry, err := s.Load(in.name()); err == nil {
+		in.say("$TERMCAP_FALLBACK is used: programs on libtermcap get %s, from %s.", entry.Name, entry.Origin)
+	} else if _, err := s.Load(s.Env.Fallback); err != nil && s.Env.Fallback != "" {
+		in.say("$TERMCAP_FALLBACK is %s, which is not found either.", s.Env.Fallback)
 	}
 }
 

@@ -75,9 +75,10 @@ func (e *Entry) Substitute() string {
 
 // Search holds the settings for finding entries.
 type Search struct {
-	Env    search.Environment
-	Window tty.Line            // It gives the size, unless Env does.
-	Trace  func(Origin, error) // If set, it is called for each location that Load tries.
+	Env         search.Environment
+	Window      tty.Line            // It gives the size, unless Env does.
+	MayFallBack bool                // Load may give the entry that $TERMCAP_FALLBACK names.
+	Trace       func(Origin, error) // If set, it is called for each location that Load tries.
 }
 
 // Only returns a search of just one source.
@@ -97,14 +98,19 @@ var ErrNoName error = classified{search.ErrNoName, ErrNotFound}
 
 // Load finds the first entry for a name. Its error lists whatever damaged files and entries it passed over.
 func (s Search) Load(name string) (*Entry, error) {
-	if name == "" {
-		return nil, ErrNoName
+	if !s.MayFallBack {
+		s.Env.Fallback = ""
 	}
 	l := s.newLoader()
 	defer l.release()
-	found, err := l.searcher.Load(&l.entry, name)
-	if err != nil {
+	found, err := l.searcher.LoadOrFallBack(&l.entry, name, name != "")
+	switch {
+	case err == search.ErrNoName:
+		return nil, ErrNoName
+	case err != nil:
 		return nil, l.failure(name, err)
+	case found.IsFallback:
+		name = s.Env.Fallback
 	}
 	l.searcher.SetSize(&l.entry, s.Window)
 	return l.copyEntry(name, found), nil

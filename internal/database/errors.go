@@ -29,7 +29,7 @@ func attemptError(a search.Attempt) error {
 	case a.Err == nil:
 		return nil
 	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric, a.Err == sys.ErrMissing,
-		a.Err == search.ErrUnknownSource:
+		a.Err == search.ErrUnknownSource, a.Err == search.ErrFallingBack:
 		return classified{a.Err, ErrNotFound}
 	case a.Err == sys.ErrDenied:
 		return classified{classified{a.Err, fs.ErrPermission}, ErrDamaged}

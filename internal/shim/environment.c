@@ -33,6 +33,7 @@ void read_environment(struct request *request) {
     request->columns = variable("COLUMNS", &used);
     request->sources = variable("TERMCAP_SOURCES", &used);
     request->debug = variable("TERMCAP_DEBUG", &used);
+    request->fallback = variable("TERMCAP_FALLBACK", &used);
     request->home = variable("HOME", &used);
     request->termpath = variable("TERMPATH", &used);
     request->terminfo_dirs = variable("TERMINFO_DIRS", &used);

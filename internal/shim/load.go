@@ -49,11 +49,12 @@ func (r *Request) Search(dst *entry.Entry) (search.Attempt, error) {
 	setTraceFile(spanText(r.trace))
 	name, exists := r.Name()
 	r.configure(name)
-	if !exists {
-		return search.Attempt{}, search.ErrNoName
-	}
 	loading = dst
-	return Searcher.Load(dst, name)
+	found, err := Searcher.LoadOrFallBack(dst, name, exists)
+	if found.IsFallback && r.trace.length > 0 {
+		traceFallback(Searcher.Env.Fallback)
+	}
+	return found, err
 }
 
 // Status returns what tgetent does after a search.
@@ -131,6 +132,7 @@ func (r *Request) configure(name string) {
 		Terminfo:     spanText(r.terminfo),
 		TerminfoDirs: spanText(r.terminfo_dirs),
 		Home:         spanText(r.home),
+		Fallback:     spanText(r.fallback),
 	}
 	if debug := spanText(r.debug); debug != "" && debug != "0" {
 		Searcher.Trace, debugLine.terminal = printAttempt, name

@@ -57,7 +57,7 @@ struct request {
     char *buffer;     /* tgetent's */
 
     struct span term, lines, columns;
-    struct span sources, debug, trace, termcap, termpath, terminfo, terminfo_dirs, home;
+    struct span sources, debug, trace, termcap, termpath, terminfo, terminfo_dirs, home, fallback;
     bool is_secure;        /* The process is set-uid or set-gid. */
     bool speeds_are_rates; /* In the process's C library, B38400 is 38400. */
 };

@@ -68,6 +68,17 @@ func core_trace(t *C.struct_trace) {
 	} else {
 		l.addNumber(int32(t.number))
 	}
+	l.finish()
+}
+
+func traceFallback(name string) {
+	var l traceLine
+	l.add("TERMCAP_FALLBACK = ")
+	l.addText(name)
+	l.finish()
+}
+
+func (l *traceLine) finish() {
 	l.add("\n")
 	sys.Append(&traceFiles[traceIndex.Load()%2].path, l.text[:min(l.length, len(l.text))])
 }
@@ -83,14 +94,16 @@ func (l *traceLine) addString(start *C.char) {
 	switch uintptr(unsafe.Pointer(start)) {
 	case 0:
 		l.add("NULL")
-		return
 	case notAString:
 		l.add("-1")
-		return
+	default:
+		l.addText(cText(start))
 	}
+}
+
+func (l *traceLine) addText(text string) {
 	l.add(`"`)
-	text, limit := cText(start), l.length+longestTraced
-	for ; text != "" && l.length < limit; text = text[1:] {
+	for limit := l.length + longestTraced; text != "" && l.length < limit; text = text[1:] {
 		var escaped [len(`\000`)]byte
 		n, _ := tcparse.Escape(escaped[:], []byte{text[0]})
 		l.add(unsafe.String(&escaped[0], n))

@@ -11,7 +11,8 @@ import (
 // Origin is where an entry was found or sought.
 type Origin struct {
 	// Source is "env", "terminfo", "termcap" or "builtin". It is empty for an entry from [Parse]. In a trace it can
-	// also be "TERMCAP_SOURCES", and then Place is a word of that variable which names no source.
+	// also be "TERMCAP_SOURCES", and then Place is a word of that variable which names no source. Or it is
+	// "TERMCAP_FALLBACK", and Place is the name that the search goes on with.
 	Source string
 	Place  string // a path, or a phrase such as "$TERMCAP"
 	Line   int    // where an entry starts in termcap text; otherwise 0
@@ -40,6 +41,7 @@ func (s Search) Load(name string) (*Entry, error) {
 		name = s.getenv("TERM")
 	}
 	settings := s.settings()
+	settings.MayFallBack = true
 	if !s.IgnoreWindow {
 		settings.Window = tty.Find()
 	}
