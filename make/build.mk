@@ -11,7 +11,7 @@ GO_LDFLAGS := -buildid= $(if $(TRIM_PATHS),,-compressdwarf=false) \
 # that names no setting takes a finished build as it was made, and then needs no Go.
 GO_SETTING_NAMES := GOFLAGS GOEXPERIMENT GO386 GOAMD64 GOARM GOARM64 GOMIPS GOMIPS64 GOPPC64 GORISCV64
 SETTING_NAMES := GOARCH BRIDGE OSPEED OLD_GLIBC CC CPPFLAGS CFLAGS LDFLAGS SYSTEM_TERMINFO SYSTEM_TERMCAP TOOL_LINK \
-	SOURCE_PATHS
+	SOURCE_PATHS BUILTINS BUILTINS_FROM
 KEEP_SETTINGS := $(and $(filter install,$(firstword $(MAKECMDGOALS))),$(wildcard $(LIBRARY)),$(wildcard $(ARCHIVE)),\
 	$(if $(filter $(SETTING_NAMES:=%) $(GO_SETTING_NAMES:=%) GOTOOLCHAIN%,$(MAKEOVERRIDES)),,yes))
 DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE) $(TINFO) $(BUILD)/libtermcap-tinfo.so $(TINFO_ARCHIVE)
@@ -21,6 +21,8 @@ $(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
 	$Qmkdir -p $(BUILD)/include && { echo "$$SETTINGS"; GOARCH=$(GOARCH) $(GO) env $(GO_SETTING_NAMES); } >$@.new
 	$Qif cmp -s $@.new $@; then rm $@.new; else $(DISCARD_LIBRARIES) $(NATIVE_STANDIN) && mv $@.new $@; fi
 
+include make/builtins.mk
+
 $(HEADER): include/termcap.h $(BUILD)/settings
 	$(call step,GEN)sed 's/^extern short ospeed;/extern $(OSPEED) ospeed;/' $< >$@
 
@@ -28,7 +30,7 @@ $(HEADER): include/termcap.h $(BUILD)/settings
 CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cat $(HEADER) $(BRIDGE_HEADERS) include/tinfo/*.h | cksum)) \
 	$(if $(TRIM_PATHS),'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build')
 GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
-	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build $(TRIM_PATHS) -buildvcs=false
+	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build $(TRIM_PATHS) $(BUILTINS_OVERLAY) -buildvcs=false
 
 ifneq ($(filter-out no,$(OLD_GLIBC)),)
 # This symbol has a version that an old glibc lacks. Linked with a mock-up of the old libdl, it has no version.
@@ -55,13 +57,13 @@ link_core = $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/$1/exports.map" $3 $(GO_BUILD) -bui
 # $(call build_library,COMMAND,TAGS,ENVIRONMENT,FLAGS FOR THE SMOKE TEST)
 define build_library
 $(call step,GO)rm -rf $@ $(UNCHECKED) && $(call link_core,$1,$2,$3,$(UNCHECKED)/$(@F))
-$(call step,SMOKE)$(CC) $4 -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) tests/c/smoke.c -o $(UNCHECKED)/smoke $(LDFLAGS) \
+$(call step,SMOKE)$(CC) $4 $(BUILTINS_SMOKE) -I$(BUILD)/include $(CPPFLAGS) $(CFLAGS) tests/c/smoke.c -o $(UNCHECKED)/smoke $(LDFLAGS) \
 	$(UNCHECKED)/$(@F) -Wl,-rpath,'$$ORIGIN' $(if $(CAN_RUN),&& LD_LIBRARY_PATH=$(UNCHECKED) $(RUN) $(UNCHECKED)/smoke $(UNCHECKED)) || \
 	{ rm -rf $(UNCHECKED); $(DISCARD_LIBRARIES); exit 1; }
 $Qmv $(UNCHECKED)/$(@F) $@ && rm -r $(UNCHECKED)
 endef
 
-LIBRARY_INPUTS := $(CORE_SOURCES) $(HEADER) $(BRIDGE_LINKER) tests/c/smoke.c Makefile make/build.mk
+LIBRARY_INPUTS := $(CORE_SOURCES) $(CHOSEN_BUILTINS) $(HEADER) $(BRIDGE_LINKER) tests/c/smoke.c Makefile make/build.mk
 
 $(LIBRARY): $(LIBRARY_INPUTS) $(OLD_LIBDL)
 	$Q$(DISCARD_LIBRARIES)
@@ -93,7 +95,8 @@ EMPTY_LIBRARY = echo '__attribute__((used)) static const char text[] = "Part of 
 	$(CC) -fPIC -shared -nostdlib -xc - -xnone -o $@ $(LDFLAGS) -Wl,--build-id=sha1,--no-gc-sections,--no-as-needed,-soname,$(@F)
 
 ifeq ($(TOOL_LINK),static)
-TOOL_BUILD = CGO_ENABLED=0 GOARCH=$(GOARCH) $(GO) build $(TRIM_PATHS) -buildvcs=false -buildmode=exe -ldflags "$(TOOL_LDFLAGS)"
+TOOL_BUILD = CGO_ENABLED=0 GOARCH=$(GOARCH) $(GO) build $(TRIM_PATHS) $(BUILTINS_OVERLAY) -buildvcs=false -buildmode=exe \
+	-ldflags "$(TOOL_LDFLAGS)"
 else
 # The C compiler links the tools, since Go alone cannot make a position-independent program on every architecture.
 TOOL_BUILD = $(GO_BUILD) -buildmode=pie -ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(TOOL_LDFLAGS)"
@@ -102,7 +105,7 @@ list_flag = -X main.$1=$(shell echo $2 | tr ' ' ,)
 TOOL_LDFLAGS = $(GO_LDFLAGS) $(call list_flag,exports,$$(make/exports.sh libtermcap-tinfo)) \
 	$(call list_flag,abiFiles,$(ABI_FILES)) $(foreach abi,5 6,$(call list_flag,abi$(abi)Versions,$(ABI$(abi)_VERSIONS)))
 
-$(TOOL) $(STANDIN): $(BUILD)/%: $(CORE_SOURCES) $(HEADER) make/tinfo.mk
+$(TOOL) $(STANDIN): $(BUILD)/%: $(CORE_SOURCES) $(CHOSEN_BUILTINS) $(HEADER) make/tinfo.mk
 	$(call step,GO)rm -f $@ && $(TOOL_BUILD) -o $@ ./cmd/$*
 
 # A cross build that is installed on this machine needs a termcap-standin that runs here.

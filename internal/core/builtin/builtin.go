@@ -17,15 +17,11 @@
 package builtin
 
 import (
-	"cmp"
 	"encoding/binary"
 	"strings"
 
 	"libtermcap/pkg/tinfo"
 )
-
-// Names lists the terminals that [Load] knows, separated by blanks.
-const Names = installedNames + " xterm-kitty xterm-termite xterm-ghostty foot-extra foot-extra-direct"
 
 // The kinds of item in a recipe.
 const (
@@ -44,7 +40,11 @@ func AreOne(a, b string) bool { return Has(a) && len(recipeFor(a)) == len(recipe
 // recipeFor returns a reader that starts at a terminal's recipe and runs to the end of all the recipes. It is empty if
 // the terminal is not built in.
 func recipeFor(name string) reader {
-	return reader(recipes[recipeStart(cmp.Or(Substitute(name), name)):])
+	start := recipeStart(name)
+	if start == len(recipes) {
+		start = recipeStart(Substitute(name))
+	}
+	return reader(recipes[start:])
 }
 
 // Load writes a terminal's compiled entry to dst, which must have room for any. It returns the size, or 0.
@@ -105,6 +105,9 @@ func piece(number int) string {
 }
 
 func pieceStart(number int) int { return int(pieceStarts[2*number]) | int(pieceStarts[2*number+1])<<8 }
+
+// Substituted lists the names that have a [Substitute], separated by blanks.
+const Substituted = "xterm-kitty xterm-termite xterm-ghostty foot-extra foot-extra-direct"
 
 // Substitute returns the terminal whose entry [Load] gives for a name, or "" if the name needs no substitute.
 // These are names under which terminals ship entries of their own. ncurses describes the same terminals by other names.

@@ -160,10 +160,11 @@ var screenSubstitutes = Location{Source: FromBuiltin, Form: BuiltinEntries, Valu
 
 // screenSubstitute returns the built-in entry that serves for a name such as screen.xterm, or "".
 func (s *Searcher) screenSubstitute(name string) string {
-	if !s.route.has(builtinEntries) {
+	substitute := builtin.ScreenSubstitute(name)
+	if substitute == "" || !s.route.has(builtinEntries) || !builtin.Has(substitute) {
 		return ""
 	}
-	return builtin.ScreenSubstitute(name)
+	return substitute
 }
 
 // anyDatabase reports whether any directory or file on the route exists.

@@ -49,6 +49,17 @@ func (in Input) Read() (*database.Entry, error) {
 	return entry, nil
 }
 
+// ReadNamed returns nil unless the file has an entry of that very name.
+func (in Input) ReadNamed() (*database.Entry, error) {
+	entry, err := in.parse()
+	if errors.Is(err, errNoSuchName) || err == nil && !slices.Contains(entry.Names, in.Name) {
+		return nil, nil
+	}
+	return entry, err
+}
+
+var errNoSuchName = errors.New("none of its entries is named")
+
 func (in Input) parse() (*database.Entry, error) {
 	data := in.Data
 	const byteOrderMark = "\ufeff"
@@ -82,7 +93,9 @@ func (in Input) parseSource() (*database.Entry, error) {
 		return nil, err
 	}
 	for _, warning := range file.Problems {
-		in.Warn(warning)
+		if in.Warn != nil {
+			in.Warn(warning)
+		}
 	}
 	if whole != nil {
 		return database.FromModel(whole)
@@ -129,7 +142,7 @@ func (in Input) requireOne(firstNames []string) error {
 	case len(firstNames) == 1:
 		return nil
 	case in.Name != "":
-		return fmt.Errorf("none of its entries is named %.64q", in.Name)
+		return fmt.Errorf("%w %.64q", errNoSuchName, in.Name)
 	}
 	return fmt.Errorf("%w, such as %.200s", ErrNeedName, strings.Join(firstNames, ", "))
 }

@@ -15,7 +15,6 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/testenv"
 	"libtermcap/internal/tool/interrupt"
 	"libtermcap/pkg/tinfo"
@@ -178,7 +177,7 @@ func FuzzReadEntry(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, data string) {
-		entry, err := Input{Data: data, Search: database.Search{}.Only(search.FromBuiltin), Warn: func(source.Problem) {}}.Read()
+		entry, err := Input{Data: data, Search: database.Search{}.Only(search.FromBuiltin)}.Read()
 		if err != nil {
 			return
 		}
