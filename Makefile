@@ -58,4 +58,4 @@ clean:
 	$(call step,CLEAN,$(BUILD))rm -rf $(BUILD)
 
 include internal/bridge/bridge.mk make/build.mk make/tinfo.mk make/tput.mk
-include make/bench.mk make/dist.mk make/install.mk make/test.mk
+include make/bench.mk make/dist.mk make/install.mk make/image.mk make/test.mk

@@ -87,13 +87,13 @@ func (v *Variant) Check(t *testing.T, env []string, calls, want string) {
 }
 
 // make builds one more target for the variant, and returns the build directory.
-func (v *Variant) make(t *testing.T, target string) string {
+func (v *Variant) make(t *testing.T, target string, more ...string) string {
 	t.Helper()
 	build := v.Directory(t)
 	Once(t, v.Name+"-"+filepath.Base(target), func(string) {
 		defer lockFile(t, build+".more").Close() // Two makes must not share a directory.
 		settings := []string{target, "CC=" + v.CC, "RUN=" + strings.Join(v.Emulator, " ")}
-		MakeIn(t, build, nil, append(settings, v.Settings...)...)
+		MakeIn(t, build, nil, slices.Concat(settings, more, v.Settings)...)
 	})
 	return build
 }
@@ -106,6 +106,9 @@ func (v *Variant) Commands(t *testing.T) string { return v.make(t, "commands") +
 
 // Tput builds just that one of the commands, and returns its path.
 func (v *Variant) Tput(t *testing.T) string { return v.make(t, "tput") + "/commands/tput" }
+
+// Image returns the directory to copy over a root, with all the commands.
+func (v *Variant) Image(t *testing.T) string { return v.make(t, "image", "IMAGE_TIC=yes") + "/image" }
 
 // StaticTput returns the directory of the static tput and its links.
 func (v *Variant) StaticTput(t *testing.T) string { return v.make(t, "static-tput") + "/static" }
