@@ -6,6 +6,8 @@ MANDIR ?= $(PREFIX)/share/man
 PKGCONFIGDIR ?= $(LIBDIR)/pkgconfig
 BASHCOMPDIR ?= $(PREFIX)/share/bash-completion/completions
 ZSHCOMPDIR ?= $(PREFIX)/share/zsh/site-functions
+# The commands that have ncurses' names. It must not be on the default search path.
+COMMANDDIR ?= $(LIBDIR)/termcap-tinfo/bin
 # A subdirectory of LIBDIR for libtermcap.so and libtermcap.a, where ncurses owns those names in LIBDIR itself.
 LINK_SUBDIR ?=
 # With yes, libtermcap.so.1 is installed too.
@@ -21,7 +23,7 @@ endif
 STRIP ?= $(shell $(CC) -print-prog-name=strip)
 
 INSTALL_SETTINGS = $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR MANDIR PKGCONFIGDIR BASHCOMPDIR ZSHCOMPDIR \
-	LINK_SUBDIR COMPAT_LINKS STANDIN_RUNS_ON STRIP CC BUILD VERSION SONAME,$(name)='$(subst ','\'',$($(name)))')
+	COMMANDDIR TPUT_LINKS TOOL_LINKS LINK_SUBDIR COMPAT_LINKS STANDIN_RUNS_ON STRIP CC BUILD VERSION SONAME,$(name)='$(subst ','\'',$($(name)))')
 
 .PHONY: install uninstall
 

@@ -38,7 +38,7 @@ each_file() {
 	else
 		$1 LIBDIR "$standin/bin/termcap-standin" stripped 755 "$BUILD/termcap-standin"
 	fi
-	$1 BINDIR "$BINDIR/termcap-standin" link "$(realpath -m --relative-to="$DESTDIR$BINDIR" "$DESTDIR$standin")/bin/termcap-standin"
+	$1 BINDIR "$BINDIR/termcap-standin" link "$(way "$BINDIR" "$standin")/bin/termcap-standin"
 	$1 MANDIR "$MANDIR/man1/termcap-standin.1" copy man/termcap-standin.1
 	$1 LIBDIR "$standin/linker/run-path" run_path_file
 	for name in real-ld ld ld.bfd ld.gold ld.lld ld.mold ld.wild; do
@@ -47,6 +47,22 @@ each_file() {
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include" termcap
 	each_standin_file "$1" "$standin" termcap include/standin
 	each_tinfo_file "$1"
+	each_command "$1"
+}
+
+each_command() {
+	for name in $TOOL_LINKS; do
+		$1 COMMANDDIR "$COMMANDDIR/$name" link "$(way "$COMMANDDIR" "$BINDIR")/termcap"
+	done
+	$1 MANDIR "$MANDIR/man1/termcap-tic.1" copy man/termcap-tic.1
+	$1 MANDIR "$MANDIR/man1/termcap-infocmp.1" copy man/termcap-infocmp.1
+	# A build that starts the Go runtime has no tput.
+	[ -f "$BUILD/commands/tput" ] || [ "$1" = remove_file ] || return 0
+	$1 COMMANDDIR "$COMMANDDIR/tput" stripped 755 "$BUILD/commands/tput"
+	for name in $TPUT_LINKS; do
+		$1 COMMANDDIR "$COMMANDDIR/$name" link tput
+	done
+	$1 MANDIR "$MANDIR/man1/termcap-tput.1" copy man/termcap-tput.1
 }
 
 # The arguments after the first are a stand-in's directory, the library that it leads to, and where its headers come from.
@@ -62,11 +78,16 @@ each_standin_file() {
 	if ! loader_searches "$LIBDIR"; then
 		$1 LIBDIR "$2/lib/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
 	fi
-	for directory in include include/ncurses include/ncursesw; do
-		$1 LIBDIR "$2/$directory/curses.h" copy "$4/curses.h"
-		$1 LIBDIR "$2/$directory/ncurses.h" copy "$4/curses.h"
-		$1 LIBDIR "$2/$directory/term.h" copy "$4/term.h"
-		$1 LIBDIR "$2/$directory/termcap.h" copy "$BUILD/include/termcap.h"
+	each_header "$1" LIBDIR "$2/include" "$4"
+}
+
+# The arguments after the first are the setting that moves the headers, their directory, and where they come from.
+each_header() {
+	for directory in "$3" "$3/ncurses" "$3/ncursesw"; do
+		$1 "$2" "$directory/curses.h" copy "$4/curses.h"
+		$1 "$2" "$directory/ncurses.h" copy "$4/curses.h"
+		$1 "$2" "$directory/term.h" copy "$4/term.h"
+		$1 "$2" "$directory/termcap.h" copy "$BUILD/include/termcap.h"
 	done
 }
 
@@ -78,9 +99,7 @@ each_tinfo_file() {
 	for file in abi5/libtinfo.so.5 abi5/libncurses.so.5 abi5/libncursesw.so.5 abi6/libtinfo.so.6; do
 		$1 LIBDIR "$abidir/$file" stripped 644 "$BUILD/$file"
 	done
-	for file in termcap-tinfo/term.h termcap-tinfo/curses.h termcap.h; do
-		$1 INCLUDEDIR "$INCLUDEDIR/termcap-tinfo/${file#*/}" copy "$BUILD/include/$file"
-	done
+	each_header "$1" INCLUDEDIR "$INCLUDEDIR/termcap-tinfo" "$BUILD/include/termcap-tinfo"
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-tinfo.pc" pc termcap-tinfo "$VERSION" "$linkdir" "$INCLUDEDIR/termcap-tinfo" termcap-tinfo
 	$1 MANDIR "$MANDIR/man3/termcap-tinfo.3termcap" copy man/termcap-tinfo.3termcap
 	each_standin_file "$1" "$standin/terminfo" termcap-tinfo "$BUILD/include/termcap-tinfo"
@@ -90,6 +109,7 @@ copy() { install -m 644 "$2" "$1"; }
 program() { install -m 755 "$2" "$1"; }
 stripped() { install -m "$2" -s --strip-program="$STRIP" "$3" "$1"; }
 link() { ln -sfn "$2" "$1"; }
+way() { realpath -m --relative-to="$DESTDIR$1" "$DESTDIR$2"; }
 escaped() { printf '%s\n' "$1" | sed 's/[\\ "#'\'']/\\&/g'; }
 
 run_path_file() {
@@ -102,8 +122,9 @@ run_path_file() {
 # glibc's call to the function in that archive. -undefined has the linker take the function, although glibc comes later
 # in the link. The usual spelling is -u, which cgo refuses.
 pc() {
-	run_path='' for_static='' abi_variables=''
-	[ "$6" = termcap ] || abi_variables=$(printf '\nabi%sdir=%s' 5 "$(escaped "$abidir/abi5")" 6 "$(escaped "$abidir/abi6")")
+	run_path='' for_static='' directories=''
+	[ "$6" = termcap ] || directories=$(printf '\n%sdir=%s' abi5 "$(escaped "$abidir/abi5")" \
+		abi6 "$(escaped "$abidir/abi6")" command "$(escaped "$COMMANDDIR")")
 	if ! loader_searches "$LIBDIR"; then
 		run_path=" -Wl,-rpath,$(escaped "$LIBDIR")"
 		for_static=' -Wl,--wrap=_dl_get_dl_main_map -Wl,-undefined=__wrap__dl_get_dl_main_map -ltermcap-static-pie'
@@ -113,7 +134,7 @@ pc() {
 prefix=$(escaped "$PREFIX")
 libdir=$(escaped "$4")
 includedir=$(escaped "$5")
-standin=$(escaped "$standin")$abi_variables
+standin=$(escaped "$standin")$directories
 
 Name: $2
 Description: Terminal capabilities from terminfo and termcap databases
@@ -129,10 +150,10 @@ loader_searches() { printf '%s\n' "$1" | tr -s / | grep -Eqx '(/usr(/local)?)?/l
 # Every file of every release has one of these marks. A link whose file is gone is known by where it led.
 is_foreign() {
 	if [ ! -e "$1" ]; then
-		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap(-tinfo)?\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld|termcap-standin)$'
+		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap(-tinfo)?\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld|termcap|tput|termcap-standin)$'
 	elif [ -z "$DESTDIR" ] && dpkg-query -S "$1" >/dev/null 2>&1; then
 		true
-	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP .* libtermcap|^Description: Terminal capabilities from' "$1"; then
+	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP.* libtermcap|^Description: Terminal capabilities from' "$1"; then
 		false
 	fi
 }

@@ -6,7 +6,7 @@
 %global settings TOOL_LINK=dynamic SOURCE_PATHS=yes
 
 Name:           libtermcap
-Version:        2.3.0
+Version:        2.4.0
 Release:        1%{?dist}
 Summary:        Termcap library that reads terminfo and termcap databases
 
@@ -37,13 +37,20 @@ works where no database is installed.
 %package        devel
 Summary:        Development files for %{name}
 Requires:       %{name}%{?_isa} = %{version}-%{release}
-Provides:       %{name}-static = %{version}-%{release}
+Requires:       termcap-tools >= %{version}-%{release}
+Recommends:     %{name}-static%{?_isa} = %{version}-%{release}
 
 %description    devel
-This package holds the header, the link, the static library and the manual
-pages. They are in directories of their own, apart from those of ncurses: compile
-with the flags from "pkg-config --cflags --libs termcap". The command
-termcap-standin builds a program on this library where it asks for ncurses.
+This package holds the header, the link and the manual pages. They are in
+directories of their own, apart from those of ncurses: compile with the flags
+from "pkg-config --cflags --libs termcap".
+
+%package        static
+Summary:        Static library for %{name}
+Requires:       %{name}-devel%{?_isa} = %{version}-%{release}
+
+%description    static
+This package holds the static library, and the stand-in's links to it.
 
 %package        tinfo
 Summary:        Terminfo and termcap library that needs no ncurses
@@ -58,23 +65,45 @@ directories let existing binaries load it in place of libtinfo.
 Summary:        Development files for %{name}-tinfo
 Requires:       %{name}-devel%{?_isa} = %{version}-%{release}
 Requires:       %{name}-tinfo%{?_isa} = %{version}-%{release}
-Provides:       %{name}-tinfo-static = %{version}-%{release}
+Recommends:     %{name}-tinfo-static%{?_isa} = %{version}-%{release}
 
 %description    tinfo-devel
-This package holds the headers, the link and the static library. Compile with
-the flags from "pkg-config --cflags --libs termcap-tinfo".
+This package holds the headers and the link. Compile with the flags from
+"pkg-config --cflags --libs termcap-tinfo".
+
+%package        tinfo-static
+Summary:        Static library for %{name}-tinfo
+Requires:       %{name}-tinfo-devel%{?_isa} = %{version}-%{release}
+
+%description    tinfo-static
+This package holds the static library, and the stand-in's links to it.
 
 %package -n     termcap-tools
 Summary:        Tool to inspect terminal descriptions and check termcap files
 Provides:       bundled(golang(golang.org/x/sys))
+# That package had termcap-standin.
+Conflicts:      %{name}-devel < 2.4.0
 
 %description -n termcap-tools
 The termcap command shows what programs that use libtermcap find for a
 terminal, and where they looked. It also checks termcap files, and installs an
-entry for a terminal that other programs do not know.
+entry for a terminal that other programs do not know. It answers to tic and
+infocmp too. The termcap-standin command builds a program on libtermcap where it
+asks for ncurses.
+
+%package -n     termcap-tput
+Summary:        Commands tput, clear and reset that need no ncurses
+Provides:       bundled(golang(golang.org/x/sys))
+
+%description -n termcap-tput
+This one small program lets shell scripts colour their output, measure the
+window, and clear or reset the terminal. Its three names are in a private
+directory, so it changes nothing for the commands of ncurses.
 
 %prep
 %autosetup
+# Go's library and x/sys have the same licence text.
+cp vendor/golang.org/x/sys/LICENSE LICENSE.golang
 
 %build
 %{?set_build_flags}
@@ -84,7 +113,11 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %install
 # ncurses-devel owns termcap.h and libtermcap.so in the usual directories. rpm does the stripping.
 %make_install PREFIX=%{_prefix} BINDIR=%{_bindir} LIBDIR=%{_libdir} MANDIR=%{_mandir} \
-    INCLUDEDIR=%{_includedir}/%{name} LINK_SUBDIR=%{name} STRIP=true
+    INCLUDEDIR=%{_includedir}/%{name} LINK_SUBDIR=%{name} COMMANDDIR=%{_libexecdir}/termcap STRIP=true
+# A link in the directory of commands would differ between the architectures of a multilib system, and so collide.
+rm %{buildroot}%{_bindir}/termcap-standin
+mv %{buildroot}%{_libdir}/termcap-standin/bin/termcap-standin %{buildroot}%{_bindir}/termcap-standin
+ln -sr %{buildroot}%{_bindir}/termcap-standin %{buildroot}%{_libdir}/termcap-standin/bin/termcap-standin
 chmod 0755 %{buildroot}%{_libdir}/%{name}*.so.%{version} %{buildroot}%{_libdir}/termcap-tinfo/abi?/*
 
 %check
@@ -93,42 +126,59 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %make_build check %{settings}
 
 %files
-%license LICENSE LICENSE.terminfo
+%license LICENSE LICENSE.terminfo LICENSE.golang
 %doc README.md docs/programs.md docs/reference.md
 %{_libdir}/%{name}.so.2{,.*}
 
 %files devel
 %doc examples
-%{_bindir}/termcap-standin
 %{_includedir}/%{name}/
 %{_libdir}/%{name}/
 %{_libdir}/termcap-standin/
 %{_libdir}/pkgconfig/termcap.pc
 %{_libdir}/pkgconfig/termcap-standin.pc
-%{_mandir}/man1/termcap-standin.1*
 %{_mandir}/man3/*.3termcap*
 %exclude %{_includedir}/%{name}/termcap-tinfo
 %exclude %{_libdir}/%{name}/%{name}-tinfo.*
 %exclude %{_libdir}/termcap-standin/terminfo
 %exclude %{_mandir}/man3/termcap-tinfo.3termcap*
+%exclude %{_libdir}/%{name}/%{name}.a
+%exclude %{_libdir}/termcap-standin/lib/*.a
+
+%files static
+%{_libdir}/%{name}/%{name}.a
+%{_libdir}/termcap-standin/lib/*.a
 
 %files tinfo
-%license LICENSE LICENSE.terminfo
+%license LICENSE LICENSE.terminfo LICENSE.golang
 %doc docs/tinfo.md
 %{_libdir}/%{name}-tinfo.so.2{,.*}
 %{_libdir}/termcap-tinfo/
 
 %files tinfo-devel
 %{_includedir}/%{name}/termcap-tinfo/
-%{_libdir}/%{name}/%{name}-tinfo.*
+%{_libdir}/%{name}/%{name}-tinfo.so
 %{_libdir}/termcap-standin/terminfo/
 %{_libdir}/pkgconfig/termcap-tinfo.pc
 %{_mandir}/man3/termcap-tinfo.3termcap*
+%exclude %{_libdir}/termcap-standin/terminfo/lib/*.a
+
+%files tinfo-static
+%{_libdir}/%{name}/%{name}-tinfo.a
+%{_libdir}/termcap-standin/terminfo/lib/*.a
+
+%files -n termcap-tput
+%license LICENSE LICENSE.terminfo LICENSE.golang
+%dir %{_libexecdir}/termcap
+%{_libexecdir}/termcap/{tput,clear,reset}
+%{_mandir}/man1/termcap-tput.1*
 
 %files -n termcap-tools
-%license LICENSE LICENSE.terminfo
-%{_bindir}/termcap
-%{_mandir}/man1/termcap.1*
+%license LICENSE LICENSE.terminfo LICENSE.golang
+%{_bindir}/termcap{,-standin}
+%dir %{_libexecdir}/termcap
+%{_libexecdir}/termcap/{tic,infocmp,captoinfo,infotocap}
+%{_mandir}/man1/termcap{,-infocmp,-standin,-tic}.1*
 %dir %{_datadir}/bash-completion
 %dir %{_datadir}/bash-completion/completions
 %{_datadir}/bash-completion/completions/termcap
@@ -137,6 +187,10 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %{_datadir}/zsh/site-functions/_termcap
 
 %changelog
+* Fri Dec 25 2026 libtermcap maintainers <maintainers@libtermcap.invalid> - 2.4.0-1
+- New upstream release, with the package termcap-tput
+- Move the static libraries to packages of their own, and termcap-standin to termcap-tools
+
 * Thu Dec 24 2026 libtermcap maintainers <maintainers@libtermcap.invalid> - 2.3.0-1
 - New upstream release
 

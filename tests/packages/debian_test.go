@@ -24,7 +24,7 @@ func withGoCache(t *testing.T, env ...string) []string {
 	return slices.Concat(os.Environ(), env, []string{"GOCACHE=" + strings.TrimSpace(rig.Run(t, "go", "env", "GOCACHE"))})
 }
 
-// unpack checks that a directory has the five packages, and returns them and a root that holds their files.
+// unpack checks that a directory has all the packages, and returns them and a root that holds their files.
 func unpack(t *testing.T, directory string) (packages []string, root string) {
 	var names []string
 	root = t.TempDir()
@@ -35,7 +35,9 @@ func unpack(t *testing.T, directory string) (packages []string, root string) {
 			rig.Run(t, "dpkg-deb", "-x", file, root)
 		}
 	}
-	if diff := cmp.Diff([]string{"libtermcap-dev", "libtermcap-tinfo-dev", "libtermcap-tinfo2", "libtermcap2", "termcap-tools"}, names); diff != "" {
+	want := strings.Fields(`libtermcap-dev libtermcap-tinfo-compat libtermcap-tinfo-dev libtermcap-tinfo2 libtermcap2
+		termcap-tools termcap-tput`)
+	if diff := cmp.Diff(want, names); diff != "" {
 		t.Fatalf("(-want +got):\n%s", diff)
 	}
 	return packages, root
@@ -71,7 +73,10 @@ func TestDebianPackages(t *testing.T) {
 	libdir := "/usr/lib/" + strings.TrimSpace(rig.Run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH"))
 	rig.CheckInstallation(t, root, libdir)
 
-	if depends := rig.Run(t, "dpkg-deb", "-f", packages[3], "Depends"); !strings.HasPrefix(depends, "libc6 (>= ") {
+	if files := rig.Run(t, "dpkg-deb", "-c", packages[3]); strings.Contains(files, "/abi") {
+		t.Errorf("a shared library's package has paths with no version:\n%s", files)
+	}
+	if depends := rig.Run(t, "dpkg-deb", "-f", packages[4], "Depends"); !strings.HasPrefix(depends, "libc6 (>= ") {
 		t.Errorf("Depends: %s", depends)
 	}
 }

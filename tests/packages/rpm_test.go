@@ -56,6 +56,14 @@ func TestPortRPMPackages(t *testing.T) {
 			t.Errorf("%s may clash with ncurses-devel", file)
 		}
 	}
+	for name, unwanted := range map[string]string{"libtermcap-devel": "/usr/bin/", "libtermcap-tinfo-devel": ".a\n"} {
+		if files := strings.Join(query("--list", name), "\n"); strings.Contains(files, unwanted) {
+			t.Errorf("%s holds %q", name, unwanted)
+		}
+	}
+	if !strings.Contains(strings.Join(query("--licensefiles", "termcap-tput"), " "), "LICENSE.golang") {
+		t.Error("the BSD licence is missing")
+	}
 	rig.CheckInstallation(t, root, "/usr/lib64")
 }
 

@@ -89,6 +89,11 @@ func CheckInstallation(t *testing.T, root, libdir string) {
 	if got := Output(t, Command(t, nil, root+"/usr/bin/termcap", "-T", "vt100", "get", "co")); got != "80\n" {
 		t.Errorf("the tool prints %q", got)
 	}
+	commands := root + strings.TrimPrefix(strings.TrimSpace(Output(t, Command(t, env, "pkg-config", "--variable=commanddir", "termcap-tinfo"))), root)
+	const script = `$0/infocmp -x xterm-ghostty | $0/tic -xc - && $0/clear -xT xterm-ghostty`
+	if got := Output(t, Command(t, nil, "sh", "-c", script, commands)); got != "\x1b[H\x1b[2J" {
+		t.Errorf("the commands in %s print %q", commands, got)
+	}
 	if pages, _ := filepath.Glob(root + "/usr/share/man/man3/tgetent.3termcap*"); len(pages) != 1 || testenv.ReadFile(t, pages[0]) == "" {
 		t.Errorf("manual pages for tgetent: %q", pages)
 	}

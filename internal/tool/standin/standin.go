@@ -72,14 +72,20 @@ func isStandIn(directory string) bool {
 	return err == nil
 }
 
-// multiarchCandidates serves Debian, where one program in bin has a stand-in for each architecture. The compiler's own
-// comes first.
+// multiarchCandidates serves the packages, where one program in bin has a stand-in for each
+// architecture. The compiler's own comes first.
 func multiarchCandidates(prefix string) []string {
 	compiler := strings.Fields(cmp.Or(strings.TrimSpace(os.Getenv("CC")), "cc"))
 	triplet, _ := exec.Command(compiler[0], append(compiler[1:], "-print-multiarch")...).Output()
 	in := func(triplet string) string { return filepath.Join(prefix, "lib", triplet, "termcap-standin") }
 	others, _ := filepath.Glob(in("*-linux-*"))
-	return append([]string{in(os.Getenv("DEB_HOST_MULTIARCH")), in(strings.TrimSpace(string(triplet)))}, others...)
+	// Where there is no multiarch, this is ../lib64 or ../lib.
+	multilib, _ := exec.Command(compiler[0], append(compiler[1:], "-print-multi-os-directory")...).Output()
+	own := []string{
+		in(cmp.Or(os.Getenv("DEB_HOST_MULTIARCH"), strings.TrimSpace(string(triplet)), "none")),
+		in(strings.TrimSpace(string(multilib))),
+	}
+	return slices.Concat(own, others, []string{in("../lib64"), in("")})
 }
 
 // prefix returns the directory that has the include and lib directories for the mode.
