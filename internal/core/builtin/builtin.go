@@ -17,7 +17,6 @@
 package builtin
 
 import (
-	"encoding/binary"
 	"strings"
 
 	"libtermcap/pkg/tinfo"
@@ -47,6 +46,18 @@ func recipeFor(name string) reader {
 	return reader(recipes[start:])
 }
 
+// recipeStart reads the constant directory, which takes a quarter of the room of a switch. For each
+// name that has the name's length in a byte, the name, and its recipe's offset in three bytes.
+func recipeStart(name string) int {
+	for rest := directory; rest != ""; rest = rest[1+int(rest[0])+3:] {
+		if int(rest[0]) == len(name) && rest[len(name)] == name[len(name)-1] && rest[1:1+len(name)] == name {
+			offset := rest[1+len(name):]
+			return int(offset[0]) | int(offset[1])<<8 | int(offset[2])<<16
+		}
+	}
+	return len(recipes)
+}
+
 // Load writes a terminal's compiled entry to dst, which must have room for any. It returns the size, or 0.
 func Load(dst []byte, name string) (size int) {
 	r := recipeFor(name)
@@ -67,36 +78,42 @@ func Load(dst []byte, name string) (size int) {
 // reader is what is left of some data.
 type reader string
 
-func (r *reader) number() (value int) {
-	for shift := 0; ; shift += 7 {
-		c := (*r)[0]
-		*r = (*r)[1:]
-		value |= int(c&0x7f) << shift
-		if c < 0x80 {
-			return value
-		}
+func (r *reader) number() int {
+	value, next := numberAt(string(*r), 0)
+	*r = (*r)[next:]
+	return value
+}
+
+// numberAt takes two bytes at most, which hold any number of a recipe.
+func numberAt(data string, at int) (value, next int) {
+	if data[at] < 0x80 {
+		return int(data[at]), at + 1
 	}
+	return int(data[at]&0x7f) | int(data[at+1])<<7, at + 2
 }
 
 // fill reads the items for some offsets, puts their strings in table, and returns the size of those.
+// It works on local copies, and marks all the offsets absent at once. Those two halve its time.
 func (r *reader) fill(offsets, table []byte) (size int) {
-	put := func(offset int) {
-		binary.LittleEndian.PutUint16(offsets, uint16(offset))
-		offsets = offsets[2:]
+	for done := copy(offsets, "\xff\xff"); done < len(offsets); {
+		done += copy(offsets[done:], offsets[:done])
 	}
-	for len(offsets) > 0 {
-		switch item := r.number(); item {
+	data, at := string(*r), 0
+	for i := 0; i+1 < len(offsets); i += 2 {
+		var item int
+		item, at = numberAt(data, at)
+		switch item {
 		case AbsentRun:
-			for range r.number() {
-				put(tinfo.Absent)
-			}
+			item, at = numberAt(data, at)
+			i += 2 * (item - 1)
 		case CancelledItem:
-			put(tinfo.Cancelled)
+			offsets[i] = tinfo.Cancelled & 0xff
 		default:
-			put(size)
+			offsets[i], offsets[i+1] = byte(size), byte(size>>8)
 			size += copy(table[size:], piece(item-FirstPiece))
 		}
 	}
+	*r = (*r)[at:]
 	return size
 }
 

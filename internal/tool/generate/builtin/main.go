@@ -38,11 +38,7 @@ package builtin
 // Names lists the terminals that [Load] knows, separated by blanks.
 const Names = %q
 
-func recipeStart(name string) int {
-	switch name {
-%s	}
-	return len(recipes)
-}
+const directory = %s
 
 const recipes = %s
 
@@ -87,19 +83,22 @@ func write(path, comment string, terminals []terminal) error {
 		entries = append(entries, sections)
 	}
 	p := newPool(entries)
-	if len(p.text) > math.MaxUint16 {
+	const mostPieces = 1<<14 - builtin.FirstPiece
+	if len(p.text) > math.MaxUint16 || len(p.numbers) > mostPieces {
 		return errors.New("their different strings take over 64 KiB; choose fewer")
 	}
 
-	var cases strings.Builder
-	var recipes []byte
+	var directory, recipes []byte
 	var names []string
 	for i, t := range terminals {
-		var quoted []string
 		for _, name := range t.names {
-			quoted, names = append(quoted, strconv.Quote(name)), append(names, name)
+			if len(name) > math.MaxUint8 {
+				return fmt.Errorf("the name %.40q has over 255 bytes", name)
+			}
+			directory = append(append(directory, byte(len(name))), name...)
+			directory = append(directory, byte(len(recipes)), byte(len(recipes)>>8), byte(len(recipes)>>16))
+			names = append(names, name)
 		}
-		fmt.Fprintf(&cases, "case %s:\nreturn %d\n", strings.Join(quoted, ", "), len(recipes))
 		recipes = p.appendRecipe(recipes, entries[i])
 	}
 	for name := range strings.FieldsSeq(builtin.Substituted) {
@@ -107,7 +106,7 @@ func write(path, comment string, terminals []terminal) error {
 			names = append(names, name)
 		}
 	}
-	text := fmt.Appendf(nil, layout, comment, strings.Join(names, " "), &cases,
+	text := fmt.Appendf(nil, layout, comment, strings.Join(names, " "), literal(directory),
 		literal(recipes), literal(p.text), literal(p.starts))
 	formatted, err := format.Source(text)
 	if err != nil {
