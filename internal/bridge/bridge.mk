@@ -24,6 +24,8 @@ endif
 # has unused parameters. The exports are so short that it shows where they fall in a cache line.
 BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-tables -Wno-unused-parameter \
 	-falign-functions=64
+# With no collector, a store of a pointer needs no write barrier. That saves 5 KiB on amd64.
+BRIDGE_GCFLAGS := $(if $(filter direct,$(BRIDGE)),'-gcflags=$(MODULE)/...=-wb=false')
 BRIDGE_HEADERS := $(wildcard internal/*/*.h)
 BRIDGE_LINKER := $(BUILD)/tools/termcap-link
 BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" MODULE=$(MODULE) BRIDGE=$(BRIDGE) PRUNE=$(PRUNE)

@@ -83,6 +83,9 @@ func (l *traceLine) finish() {
 	sys.Append(&traceFiles[traceIndex.Load()%2].path, l.text[:min(l.length, len(l.text))])
 }
 
+// add is kept out of line. Its copies would take 2 KiB.
+//
+//go:noinline
 func (l *traceLine) add(text string) { l.length += copy(l.text[min(l.length, len(l.text)):], text) }
 
 func (l *traceLine) addNumber(number int32) { l.length = put.Decimal(l.text[:], l.length, number, 1) }

@@ -60,7 +60,7 @@ func TestSmokeTestCatchesTooMuchPruning(t *testing.T) {
 	}
 }
 
-const mostKiB, mostOnAMD64 = 384, 256
+const mostKiB, mostOnAMD64 = 320, 240
 
 func checkSize(t *testing.T, v *rig.Variant) {
 	library := v.StrippedKiB(t, v.Library(t))

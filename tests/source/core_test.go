@@ -34,7 +34,7 @@ func coreFiles(t *testing.T) (files []string) {
 
 func TestCoreImportsOnlyWhatNeedsNoRuntime(t *testing.T) {
 	allowed := regexp.MustCompile(`^"([^"]*/(internal/core/\w+|pkg/tinfo|pkg/tcparse)|golang.org/x/sys/unix|` +
-		`bytes|cmp|encoding/binary|errors|io|math|math/bits|slices|strings|unicode/utf8|unicode/utf16|unsafe)"$`)
+		`bytes|cmp|encoding/binary|errors|io|math|math/bits|slices|strings|syscall|unicode/utf8|unicode/utf16|unsafe)"$`)
 	for _, path := range coreFiles(t) {
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
 		if err != nil {

@@ -38,7 +38,7 @@ func TestExportsAndSize(t *testing.T) {
 			t.Errorf("%s (-want +got):\n%s", file, diff)
 		}
 	}
-	if growth := rig.Standard.StrippedKiB(t, build+"/libtermcap-tinfo.so.2") - rig.Standard.StrippedKiB(t, rig.Standard.Library(t)); growth > 100 {
+	if growth := rig.Standard.StrippedKiB(t, build+"/libtermcap-tinfo.so.2") - rig.Standard.StrippedKiB(t, rig.Standard.Library(t)); growth > 112 {
 		t.Errorf("it is %d KiB larger than libtermcap", growth)
 	}
 }

@@ -1,7 +1,6 @@
 package entry
 
 import (
-	"bytes"
 	"strings"
 
 	"libtermcap/internal/core/expand"
@@ -38,7 +37,7 @@ func (e *Entry) trimAttributeReset(free int) {
 		trimmed = cut(off, from, to)
 	} else if from, to := findPrimaryFont(view(off)); from < to {
 		trimmed = cut(off, from, to)
-	} else if from := bytes.Index(reset, off); from >= 0 && len(reset) > len(off) {
+	} else if from := index(view(reset), view(off)); from >= 0 && len(reset) > len(off) {
 		// ncurses cuts up to the length of off, not up to its end.
 		trimmed, start = cut(reset, from, max(from, len(off))), start+len(off)+1
 	}
@@ -58,6 +57,16 @@ func moveToEnd(text []byte, prefix string) {
 	if strings.HasPrefix(view(text), prefix) {
 		copy(text[copy(text, text[len(prefix):]):], prefix)
 	}
+}
+
+// index is strings.Index for a few bytes. That function would bring in 3 KiB of code.
+func index(text, part string) int {
+	for i := range len(text) + 1 {
+		if strings.HasPrefix(text[i:], part) {
+			return i
+		}
+	}
+	return -1
 }
 
 func cut(text []byte, from, to int) []byte { return text[:from+copy(text[from:], text[to:])] }

@@ -3,6 +3,7 @@ package sys
 import (
 	"math/bits"
 	"strings"
+	"syscall"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -19,15 +20,15 @@ func Append(path *Path, data []byte) {
 		return
 	}
 	here := unix.AT_FDCWD
-	fd, _, errno := unix.RawSyscall6(unix.SYS_OPENAT, uintptr(here), uintptr(unsafe.Pointer(&path.text[0])), flags, 0o600, 0, 0)
+	fd, _, errno := syscall.RawSyscall6(unix.SYS_OPENAT, uintptr(here), uintptr(unsafe.Pointer(&path.text[0])), flags, 0o600, 0, 0)
 	if errno != 0 {
 		return
 	}
 	var before, pending signalSet
 	raised := signalSet{bitOf(unix.SIGPIPE) | bitOf(unix.SIGXFSZ) | bitOf(unix.SIGTTOU)}
 	maskSignals(unix.SIG_BLOCK, &raised, &before)
-	unix.RawSyscall(unix.SYS_RT_SIGPENDING, uintptr(unsafe.Pointer(&pending)), unsafe.Sizeof(pending), 0)
-	_, _, errno = unix.RawSyscall(unix.SYS_WRITE, fd, uintptr(unsafe.Pointer(unsafe.SliceData(data))), uintptr(len(data)))
+	syscall.RawSyscall(unix.SYS_RT_SIGPENDING, uintptr(unsafe.Pointer(&pending)), unsafe.Sizeof(pending), 0)
+	_, _, errno = syscall.RawSyscall(unix.SYS_WRITE, fd, uintptr(unsafe.Pointer(unsafe.SliceData(data))), uintptr(len(data)))
 	switch errno {
 	case unix.EPIPE:
 		discard(signalSet{bitOf(unix.SIGPIPE) &^ pending[0]})
@@ -41,13 +42,13 @@ func Append(path *Path, data []byte) {
 func bitOf(signal unix.Signal) uint { return 1 << uint(signal-1) }
 
 func maskSignals(how uintptr, set, before *signalSet) {
-	unix.RawSyscall6(unix.SYS_RT_SIGPROCMASK, how, uintptr(unsafe.Pointer(set)), uintptr(unsafe.Pointer(before)), unsafe.Sizeof(*set), 0, 0)
+	syscall.RawSyscall6(unix.SYS_RT_SIGPROCMASK, how, uintptr(unsafe.Pointer(set)), uintptr(unsafe.Pointer(before)), unsafe.Sizeof(*set), 0, 0)
 }
 
 // discard takes a pending signal that is blocked, without waiting.
 func discard(set signalSet) {
 	var noTime unix.Timespec
-	unix.RawSyscall6(unix.SYS_RT_SIGTIMEDWAIT, uintptr(unsafe.Pointer(&set)), 0, uintptr(unsafe.Pointer(&noTime)), unsafe.Sizeof(set), 0, 0)
+	syscall.RawSyscall6(unix.SYS_RT_SIGTIMEDWAIT, uintptr(unsafe.Pointer(&set)), 0, uintptr(unsafe.Pointer(&noTime)), unsafe.Sizeof(set), 0, 0)
 }
 
 // SetAbsolute is [Path.Set] for a file that must stay the same when the working directory changes.
@@ -56,7 +57,7 @@ func (p *Path) SetAbsolute(name string) {
 		p.Set(name)
 		return
 	}
-	size, _, errno := unix.RawSyscall(unix.SYS_GETCWD, uintptr(unsafe.Pointer(&p.text[0])), uintptr(len(p.text)), 0)
+	size, _, errno := syscall.RawSyscall(unix.SYS_GETCWD, uintptr(unsafe.Pointer(&p.text[0])), uintptr(len(p.text)), 0)
 	if errno != 0 || p.text[0] != '/' {
 		p.Set()
 		return

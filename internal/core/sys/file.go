@@ -8,6 +8,9 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// errorFor is kept out of line. Each copy would have a jump table of 1.3 KiB.
+//
+//go:noinline
 func errorFor(errno unix.Errno) error {
 	switch errno {
 	case 0:

@@ -13,6 +13,9 @@ type Path struct {
 }
 
 // Set makes the path the concatenation of parts.
+// Inlined, its copies would take 5 KiB.
+//
+//go:noinline
 func (p *Path) Set(parts ...string) {
 	p.length, p.tooLong = 0, false
 	for _, part := range parts {

@@ -1,6 +1,7 @@
 package tty
 
 import (
+	"syscall"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
@@ -21,14 +22,14 @@ func (m *Modes) SetAfterOutput(fd uintptr) unix.Errno {
 
 // DiscardInput drops what has been typed and not yet read.
 func DiscardInput(fd uintptr) unix.Errno {
-	_, _, errno := unix.RawSyscall(unix.SYS_IOCTL, fd, unix.TCFLSH, unix.TCIFLUSH)
+	_, _, errno := syscall.RawSyscall(unix.SYS_IOCTL, fd, unix.TCFLSH, unix.TCIFLUSH)
 	return errno
 }
 
 // IsInBackground reports whether the terminal is this process's, and another job has it now.
 func IsInBackground(fd uintptr) bool {
 	var foreground int32
-	own, _, _ := unix.RawSyscall(unix.SYS_GETPGID, 0, 0, 0)
+	own, _, _ := syscall.RawSyscall(unix.SYS_GETPGID, 0, 0, 0)
 	return ioctl(fd, unix.TIOCGPGRP, unsafe.Pointer(&foreground)) == 0 && foreground != int32(own)
 }
 
@@ -48,7 +49,7 @@ func (m *Modes) speed(fd uintptr) uint32 {
 
 func ioctl(fd, request uintptr, argument unsafe.Pointer) unix.Errno {
 	for {
-		_, _, errno := unix.RawSyscall(unix.SYS_IOCTL, fd, request, uintptr(argument))
+		_, _, errno := syscall.RawSyscall(unix.SYS_IOCTL, fd, request, uintptr(argument))
 		if errno != unix.EINTR {
 			return errno
 		}
