@@ -1,15 +1,25 @@
 # Without this file, the benchmark generates one of the same size.
 BENCH_TERMCAP ?= $(TERMCAP_TEST_FILES)/freebsd.termcap
 
+MUSL_TPUT := $(if $(shell command -v musl-gcc),$(BUILD)/musl/static/tput)
+
 .PHONY: bench
 
 bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bench_tinfo $(TINFO) $(BUILD)/bare_tputs.so \
-		$(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped
+		$(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped \
+		$(BUILD)/bench_commands commands $(BUILD)/installed.ti $(MUSL_TPUT)
 	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
 	@$(BUILD)/bench_formats $(LIBRARY) $(wildcard $(TERMCAP_TEST_FILES)/*.termcap)
 	@$(BUILD)/bench_tinfo $(TINFO)
+	@$(BUILD)/bench_commands $(COMMANDS) $(BUILD)/installed.ti $(MUSL_TPUT)
 
-$(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bench_tinfo: $(BUILD)/%: tests/c/%.c tests/c/bench.h tests/c/common.h $(HEADER)
+$(BUILD)/musl/static/tput: FORCE
+	$Q$(MAKE) -s static-tput CC=musl-gcc BUILD=$(BUILD)/musl
+
+$(BUILD)/installed.ti:
+	$(call step,GEN)for name in $$(toe -a | cut -f1 | sort -u); do infocmp -x "$$name" || exit; done >$@
+
+$(addprefix $(BUILD)/,bench bench_formats bench_tinfo bench_commands): $(BUILD)/%: tests/c/%.c tests/c/bench.h tests/c/common.h $(HEADER)
 	$(call step,CC)$(CC) -I$(BUILD)/include $(CFLAGS) $< -o $@ -ldl -lm
 
 $(BUILD)/bare_tputs.so: tests/c/bare_tputs.c
