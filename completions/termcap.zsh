@@ -5,11 +5,15 @@ local context state state_descr line tool=$words[1]
 local -a terminal names
 local -A opt_args
 local -a common=('-T+[the terminal]:terminal:->terminal' '(- *)--help[print help]' '(- *)--version[print the version]')
+local -a layout=('-x[keep extended capabilities]' '-a[keep commented ones too]' '-I[as terminfo source]' '-L[with long names]'
+	'-C[as termcap text]' '-r[whole entries]' '-T[of any length]' '-1[one to a line]' '-0[on one line]' '-q[no comments]'
+	'-D[print the directories]' '-V[print the version]')
 
 _arguments -C $common '1:command:((
 	get\:"print a capability" show\:"print the entry" why\:"explain the search" list\:"print the terminals available"
 	check\:"print the problems in a termcap file" export\:"print the entry for another host"
-	install\:"write the entry as compiled terminfo" uninstall\:"remove what install wrote" help\:"print help"))' '*::argument:->argument' && return
+	install\:"write the entry as compiled terminfo" uninstall\:"remove what install wrote"
+	tic\:"compile terminfo source" infocmp\:"print or compare entries" captoinfo\:"tic -I" infotocap\:"tic -C" help\:"print help"))' '*::argument:->argument' && return
 
 [[ -n $opt_args[-T] ]] && terminal=(-T ${(Q)opt_args[-T]})
 if [[ $state == argument ]]; then
@@ -27,6 +31,10 @@ if [[ $state == argument ]]; then
 	install) _arguments -C $common '--ask[let the terminal describe itself]' '--force[replace a different file]' \
 		'--from[read the entry from a file]:file:_files' '--legacy[for ncurses before 6.1]' \
 		'--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
+	tic | captoinfo | infotocap) _arguments -s -C $layout '-o+[the directory]:directory:_files -/' '-e+[only these entries]:names: ' \
+		'-s[say what was written]' '-c[only check]' '1:file:_files' ;;
+	infocmp) _arguments -s -C $layout '-d[list differences]' '-c[list what is common]' '-n[list what neither has]' \
+		'-'{A,B}'+[the directory]:directory:_files -/' '*:terminal:->terminal' ;;
 	esac
 fi
 

@@ -77,6 +77,6 @@ lint: $(TINFO_HEADERS)
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
 	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
 	for file in cmd/*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
-		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(! grep -q '<curses.h>' $$file || echo -I$(BUILD)/include/termcap-tinfo) \
+		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(test $$file != tests/c/terminals.c || echo -I$(BUILD)/include/termcap-tinfo) \
 			-Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

@@ -16,7 +16,7 @@ the terminal known to other programs.
 Commands:
 `
 
-const usageTail = `  tic, infocmp      as ncurses' commands; see termcap tic --help
+const usageTail = `  tic, infocmp      as ncurses' commands; each has its own --help
 
 Options:
   -T NAME           the terminal (default: $TERM)

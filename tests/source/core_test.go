@@ -64,14 +64,19 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 }
 
 func TestImportsPointDown(t *testing.T) {
-	layers := []string{"/internal/core/", "/internal/convert", "/internal/database", "/pkg/termcap", "/internal/tool/"}
+	// This is the list in docs/architecture.md, from the bottom up.
+	layers := strings.Fields(`bridge core/(getopt|limits|put|version|wordwise) core/(sys|tty) core/(classic|padding)
+		encode pkg/t[ic]\w+ core/(builtin|standard) core/expand core/entry core/search core/translate core/tput
+		terminfo convert database pkg/termcap tool shim handover testenv`)
 	layerOf := func(path string) int {
-		return slices.IndexFunc(layers, func(layer string) bool { return strings.Contains(path, layer) })
+		return slices.IndexFunc(layers, func(layer string) bool {
+			return regexp.MustCompile(`^libtermcap/(internal/)?` + layer + `(/|$)`).MatchString(path)
+		})
 	}
 	for _, line := range rig.Lines(rig.Run(t, "go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../internal/...", "../pkg/...")) {
 		paths := strings.Fields(line)
 		for _, imported := range paths[1:] {
-			if own := layerOf(paths[0]); own >= 0 && layerOf(imported) > own {
+			if strings.HasPrefix(imported, "libtermcap/") && layerOf(imported) > layerOf(paths[0]) {
 				t.Errorf("%s imports %s", paths[0], imported)
 			}
 		}

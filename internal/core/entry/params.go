@@ -17,7 +17,7 @@ func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	return false
 }
 
-// EverMisusesText reports whether [Entry.MisusesText] is true for any format. For an honest entry it is not, and a
+// EverMisusesText reports whether [Entry.MisusesText] is true for any format. For a sound entry it is not, and a
 // caller that remembers the answer is spared a search in each expansion.
 func (e *Entry) EverMisusesText() bool {
 	for i := range tinfo.Count(tinfo.String) {
