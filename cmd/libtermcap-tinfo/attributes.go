@@ -43,10 +43,12 @@ type mode struct {
 
 // These are in the order in which ncurses sends them.
 var (
-	exits   = [...]mode{{alternate, "rmacs"}, {underline, "rmul"}, {standout, "rmso"}, {italic, "ritm"}}
+	exits = [...]mode{{alternate, "rmacs"}, {underline, "rmul"}, {standout, "rmso"},
+		{italic, "ritm"}}
 	entries = [...]mode{
 		{alternate, "smacs"}, {blink, "blink"}, {bold, "bold"}, {dim, "dim"}, {reverse, "rev"},
-		{standout, "smso"}, {protected, "prot"}, {invisible, "invis"}, {underline, "smul"}, {italic, "sitm"},
+		{standout, "smso"}, {protected, "prot"}, {invisible, "invis"}, {underline, "smul"},
+		{italic, "sitm"},
 	}
 )
 
@@ -63,7 +65,8 @@ func core_change_attributes(wanted C.uint) C.uintptr_t {
 	if t == nil {
 		return 0
 	}
-	c, from, to := change{terminal: t, dst: result.Room()}, t.attributes, t.withoutClashes(attributes(wanted))
+	c, from, to := change{terminal: t, dst: result.Room()}, t.attributes,
+		t.withoutClashes(attributes(wanted))
 	switch {
 	case to == from:
 	case to == 0:

@@ -88,10 +88,12 @@ func (s *source) build(memory unsafe.Pointer) *terminal {
 	t := (*terminal)(memory)
 	t.wideNumbers, t.name, t.table, t.text = p.wideNumbers, p.name, p.table[:len(s.Table)], p.text
 	public := &t.public
-	public.term_names, public.str_table, public.ext_str_table = chars(p.names), chars(p.table), chars(p.table)
+	public.term_names, public.str_table, public.ext_str_table = chars(p.names), chars(p.table),
+		chars(p.table)
 	public.Booleans, public.num_Booleans = chars(p.flags), C.ushort(len(p.flags))
 	public.Numbers, public.num_Numbers = (*C.short)(&p.numbers[0]), C.ushort(len(p.numbers))
-	public.Strings, public.num_Strings = (**C.char)(unsafe.Pointer(&p.strings[0])), C.ushort(len(p.strings))
+	public.Strings, public.num_Strings = (**C.char)(unsafe.Pointer(&p.strings[0])),
+		C.ushort(len(p.strings))
 	public.ext_Names = (**C.char)(unsafe.Pointer(unsafe.SliceData(p.extendedNames)))
 	public.ext_Booleans = C.ushort(len(s.Kinds[tinfo.Flag].Names()))
 	public.ext_Numbers = C.ushort(len(s.Kinds[tinfo.Number].Names()))

@@ -21,7 +21,8 @@ func (t *terminal) expander() expand.Terminal {
 	if t == nil {
 		return expand.Terminal{Variables: &withoutTerminal, Motions: shim.Motions}
 	}
-	return expand.Terminal{IsText: t.isText(), Variables: &t.variables, Motions: shim.Motions, MisusesText: misusesText}
+	return expand.Terminal{IsText: t.isText(), Variables: &t.variables, Motions: shim.Motions,
+		MisusesText: misusesText}
 }
 
 func goString(text *C.const_char, length C.size_t) string {
@@ -32,12 +33,15 @@ func goString(text *C.const_char, length C.size_t) string {
 func core_goto(format *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
 	return shim.InWrapper(func() C.uintptr_t {
 		e, r := current().expander(), shim.NextResult()
-		return C.uintptr_t(r.AsCString(e.Goto(r.Room(), goString(format, length), int32(column), int32(row))))
+		return C.uintptr_t(r.AsCString(e.Goto(r.Room(), goString(format, length), int32(column),
+			int32(row))))
 	})
 }
 
 //export core_parm
-func core_parm(format *C.const_char, length C.size_t, first *C.long, mayBeClassic C.bool) C.uintptr_t {
+func core_parm(
+	format *C.const_char, length C.size_t, first *C.long, mayBeClassic C.bool,
+) C.uintptr_t {
 	return shim.InWrapper(func() C.uintptr_t {
 		e, words, r := current().expander(), (*shim.Words)(unsafe.Pointer(first)), shim.NextResult()
 		e.IsText = e.IsText && bool(mayBeClassic)

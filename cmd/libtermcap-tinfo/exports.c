@@ -8,7 +8,9 @@ int tigetflag(const char *name) { return traced_number("tigetflag", name, core_f
 
 int tigetnum(const char *name) { return traced_number("tigetnum", name, core_number_by_name(name)); }
 
-char *tigetstr(const char *name) { return traced_string("tigetstr", name, (char *)core_string_by_name(name)); }
+char *tigetstr(const char *name) {
+    return traced_string("tigetstr", name, (char *)core_string_by_name(name));
+}
 
 int tgetflag(const char *id) { return traced_number_by_id("tgetflag", id, core_flag_by_id(id)); }
 
@@ -36,7 +38,8 @@ char *tgoto(const char *format, int column, int row) {
 }
 
 static inline char *expand(const char *format, long *params, bool may_be_classic) {
-    return is_string(format) ? (char *)core_parm(format, strlen(format), params, may_be_classic) : NULL;
+    return is_string(format) ? (char *)core_parm(format, strlen(format), params, may_be_classic)
+                             : NULL;
 }
 
 char *tparm(const char *format, ...) {
@@ -62,7 +65,8 @@ static bool takes(const char *format, int count, int text_mask) {
 char *tiparm_s(int count, int text_mask, const char *format, ...) {
     long params[TPARM_PARAMS];
     FETCH_PARAMS(params, format);
-    char *result = is_string(format) && takes(format, count, text_mask) ? expand(format, params, false) : NULL;
+    char *result =
+        is_string(format) && takes(format, count, text_mask) ? expand(format, params, false) : NULL;
     return traced_expansion("tiparm_s", format, params, TPARM_PARAMS, result);
 }
 
@@ -72,6 +76,8 @@ int tiscan_s(int *count, int *text_mask, const char *format) {
     return OK;
 }
 
-int tputs(const char *text, int affected, int (*put)(int)) { return write_string(text, affected, put, false); }
+int tputs(const char *text, int affected, int (*put)(int)) {
+    return write_string(text, affected, put, false);
+}
 
 int putp(const char *text) { return write_string(text, 1, putchar, true); }

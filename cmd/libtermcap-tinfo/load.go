@@ -24,8 +24,9 @@ var (
 	terminfoView translate.View
 	found        source
 
-	// holdsClassicStrings is set once tgetent has given the program a text entry. The program may keep
-	// those strings, so from then on a text entry has its own dialect even if setupterm loads it.
+	// holdsClassicStrings is set once tgetent has given the program a text entry. The program may
+	// keep those strings, so from then on a text entry has its own dialect even if setupterm loads
+	// it.
 	holdsClassicStrings bool
 )
 
@@ -54,7 +55,8 @@ func core_find_terminal(call *C.struct_load) C.bool {
 		found.name = shim.Searcher.Env.Fallback
 	}
 
-	// As in ncurses, tgetent keeps the current terminal if it can, since the program may hold its strings.
+	// As in ncurses, tgetent keeps the current terminal if it can, since the program may hold its
+	// strings.
 	isKept := bool(l.is_tgetent) && found.wouldMake(current())
 	if !isKept {
 		l.sizes[C.TERMINAL_BLOCK] = C.size_t(found.size())
@@ -122,7 +124,9 @@ func core_open_terminal(call *C.struct_load) {
 
 	C.cur_term = (*C.TERMINAL)(unsafe.Pointer(t))
 	t.showNames()
-	l.shared().SetVariables(&loaded, found.text, line, func(id entry.ID) *byte { return t.view.cString(id) })
+	l.shared().SetVariables(&loaded, found.text, line, func(id entry.ID) *byte {
+		return t.view.cString(id)
+	})
 	holdsClassicStrings = holdsClassicStrings || loaded.IsText
 	if isNew {
 		l.to_free = closeTerminal(lend(t, shim.Address(l.request.buffer)))

@@ -9,9 +9,9 @@ import (
 	"libtermcap/internal/shim"
 )
 
-// A terminal from tgetent is the library's, and is only on loan until tgetent is given the same buffer
-// again. The loans are in a digital search tree, in which each level is chosen by the next bit of
-// a hash of the buffer's address. Such a tree stays shallow, and needs no memory of its own.
+// A terminal from tgetent is the library's, and is only on loan until tgetent is given the same
+// buffer again. The loans are in a digital search tree, in which each level is chosen by the next
+// bit of a hash of the buffer's address. Such a tree stays shallow, and needs no memory of its own.
 
 // loan is a terminal's place in the tree.
 type loan struct {

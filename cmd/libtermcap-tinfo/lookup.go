@@ -57,7 +57,8 @@ func (t *terminal) findName(kind tinfo.Kind, name *C.const_char) int {
 			key = key<<8 | uint64(c)
 			length++
 		}
-		if c, found := standard.WithNameKey(key); found && c.Kind == kind && length <= standard.LongestName {
+		if c, found := standard.WithNameKey(key); found && c.Kind == kind &&
+			length <= standard.LongestName {
 			return c.Index
 		}
 		return t.findExtended(kind, name, length)
@@ -81,7 +82,9 @@ func (t *terminal) findExtended(kind tinfo.Kind, name *C.const_char, length uint
 	return -1
 }
 
-func byteAt(text *C.const_char, i uintptr) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(text), i)) }
+func byteAt(text *C.const_char, i uintptr) byte {
+	return *(*byte)(unsafe.Add(unsafe.Pointer(text), i))
+}
 
 func (t *terminal) extendedNames(kind tinfo.Kind) []*C.char {
 	flags, numbers := int(t.public.ext_Booleans), int(t.public.ext_Numbers)

@@ -25,5 +25,6 @@ func core_save_modes(purpose C.int) C.bool {
 //export core_restore_modes
 func core_restore_modes(purpose C.int) C.bool {
 	t := current()
-	return C.bool(t != nil && t.saved[purpose].isSaved && t.saved[purpose].SetAfterOutput(t.descriptor) == 0)
+	return C.bool(t != nil && t.saved[purpose].isSaved &&
+		t.saved[purpose].SetAfterOutput(t.descriptor) == 0)
 }

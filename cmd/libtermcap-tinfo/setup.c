@@ -1,4 +1,5 @@
-/* Loading terminals, and choosing the current one. load.go decides, and this file calls the C library. */
+/* Loading terminals, and choosing the current one. load.go decides, and this file calls the C
+ * library. */
 #include "lock.h"
 #include "terminal.h"
 #include "trace.h"
@@ -119,7 +120,11 @@ static int set_up(const char *name, int descriptor, int *status) {
     return result;
 }
 
-int setupterm(const char *name, int descriptor, int *status) { return set_up(name, descriptor, status); }
+int setupterm(const char *name, int descriptor, int *status) {
+    return set_up(name, descriptor, status);
+}
 
 /* In curses this also restores the modes that a screen has set, and here there is no screen. */
-int restartterm(const char *name, int descriptor, int *status) { return set_up(name, descriptor, status); }
+int restartterm(const char *name, int descriptor, int *status) {
+    return set_up(name, descriptor, status);
+}

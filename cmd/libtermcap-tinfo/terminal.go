@@ -25,8 +25,9 @@ type terminal struct {
 	descriptor  uintptr
 	speed       uint32 // as ospeed holds it
 
-	variables      tinfo.Variables
-	hasSafeFormats bool // None asks for a string in place of a number. This is false until that is known.
+	variables tinfo.Variables
+	// None asks for a string in place of a number. This is false until that is known.
+	hasSafeFormats bool
 
 	attributes attributes // as vidputs has left them
 	saved      [C.PURPOSES]savedModes

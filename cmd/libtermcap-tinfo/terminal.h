@@ -17,7 +17,8 @@ struct blocks {
     uintptr_t addresses[BLOCKS];
 };
 
-/* One call of tgetent or setupterm. The core decides, and leaves to C whatever needs the C library. */
+/* One call of tgetent or setupterm. The core decides, and leaves to C whatever needs the C
+ * library. */
 struct load {
     struct request request;
     bool is_tgetent;

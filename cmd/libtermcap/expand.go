@@ -19,7 +19,8 @@ func goString(text *C.const_char, length C.size_t) string {
 func core_goto(format *C.const_char, length C.size_t, column, row C.int) C.uintptr_t {
 	return shim.InWrapper(func() C.uintptr_t {
 		r := shim.NextResult()
-		return C.uintptr_t(r.AsCString(terminal().Goto(r.Room(), goString(format, length), int32(column), int32(row))))
+		return C.uintptr_t(r.AsCString(terminal().Goto(r.Room(), goString(format, length),
+			int32(column), int32(row))))
 	})
 }
 
@@ -28,12 +29,14 @@ func core_parm(format *C.const_char, length C.size_t, first *C.long) C.uintptr_t
 	return shim.InWrapper(func() C.uintptr_t {
 		words, r := (*shim.Words)(unsafe.Pointer(first)), shim.NextResult()
 		text := func(i int) string { return words.Text(i) }
-		return C.uintptr_t(r.AsCString(terminal().Parm(r.Room(), goString(format, length), words[:], text)))
+		return C.uintptr_t(r.AsCString(terminal().Parm(r.Room(), goString(format, length), words[:],
+			text)))
 	})
 }
 
-// safeGeneration is the last generation whose entry was found never to misuse a string. The entry is examined at the
-// first format that takes a string, rather than in tgetent, because few programs ever expand one.
+// safeGeneration is the last generation whose entry was found never to misuse a string. The entry
+// is examined at the first format that takes a string, rather than in tgetent, because few programs
+// ever expand one.
 var safeGeneration atomic.Uint32
 
 func misusesText(format string) bool {
@@ -52,7 +55,8 @@ func misusesText(format string) bool {
 //export core_param
 func core_param(format *C.const_char, buffer *C.char, size C.int, first *C.long) C.int {
 	words := (*shim.Words)(unsafe.Pointer(first))
-	return C.int(shim.Param(terminal(), unsafe.Pointer(format), unsafe.Pointer(buffer), int32(size), words))
+	return C.int(shim.Param(terminal(), unsafe.Pointer(format), unsafe.Pointer(buffer), int32(size),
+		words))
 }
 
 //export core_step

@@ -34,7 +34,8 @@ func core_search(request *C.struct_request, finding *C.struct_finding) {
 	case nil:
 		finding.is_text = C.bool(spare().IsText)
 		isBuiltin := found.Source == search.FromBuiltin && shim.Searcher.PrefersTerminfo()
-		finding.yields_to_terminfo = C.bool(isBuiltin || found.IsFallback && shim.Searcher.UsesTerminfo())
+		finding.yields_to_terminfo = C.bool(isBuiltin ||
+			found.IsFallback && shim.Searcher.UsesTerminfo())
 	case search.ErrNotFound, search.ErrNoDatabase:
 		finding.yields_to_terminfo = finding.uses_terminfo
 	}

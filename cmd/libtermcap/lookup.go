@@ -31,8 +31,8 @@ func core_number(code *C.const_char) C.int {
 	})
 }
 
-// core_string takes the first value of *area as dst, so that a lookup that starts again copies to the same place.
-// With no area, dst is nil.
+// core_string takes the first value of *area as dst, so that a lookup that starts again copies to
+// the same place. With no area, dst is nil.
 //
 //export core_string
 func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
@@ -45,7 +45,8 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 		if dst == nil {
 			return C.uintptr_t(shim.Address(text))
 		}
-		// If tgetent has replaced the entry meanwhile, the size may be wrong, and a copy could overrun the area.
+		// If tgetent has replaced the entry meanwhile, the size may be wrong, and a copy could
+		// overrun the area.
 		size := wordwise.SizeWithNUL(text)
 		if generation.Load() != g {
 			return 0

@@ -14,8 +14,8 @@ import (
 // keptEntries is how many entries' strings stay valid.
 const keptEntries = 8
 
-// Readers take no lock, since they may be signal handlers. tgetent fills the spare entry and then advances the
-// generation. A reader that sees the generation change while it reads starts again.
+// Readers take no lock, since they may be signal handlers. tgetent fills the spare entry and then
+// advances the generation. A reader that sees the generation change while it reads starts again.
 var (
 	generation atomic.Uint32
 	entries    [2]entry.Entry
@@ -26,7 +26,8 @@ var (
 		{Variables: &entries[1].Variables, Motions: shim.Motions, MisusesText: misusesText},
 	}
 
-	storage     [keptEntries + 1]entry.Storage // The extra one is for the spare entry, so a failed load spoils no string.
+	// The extra one is for the spare entry, so a failed load spoils no string.
+	storage     [keptEntries + 1]entry.Storage
 	nextStorage int
 )
 

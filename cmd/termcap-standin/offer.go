@@ -30,7 +30,8 @@ func offer() linkage.Offer {
 func recipe(file string, sonames []string, isForMusl bool) string {
 	command := "patchelf"
 	for _, soname := range sonames {
-		directory := fmt.Sprintf("$(pkg-config --variable=abi%sdir termcap-tinfo)", path.Ext(soname)[1:])
+		directory := fmt.Sprintf("$(pkg-config --variable=abi%sdir termcap-tinfo)",
+			path.Ext(soname)[1:])
 		if isForMusl {
 			return fmt.Sprintf(`patchelf --add-rpath "%s" %s`, directory, quote.File(file))
 		}

@@ -31,7 +31,8 @@ func which(files []string) (status int) {
 // report prints one line for a file. Any advice goes to standard error.
 func report(file string, u *linkage.Usage) (status int) {
 	line, coverage := describeUsage(u), linkage.Coverage{Missing: u.Missing}
-	isJudged := (u.Kind == linkage.Ncurses || u.Kind == linkage.Terminfo) && !u.IsStatic && exports != ""
+	isJudged := (u.Kind == linkage.Ncurses || u.Kind == linkage.Terminfo) && !u.IsStatic &&
+		exports != ""
 	if isJudged {
 		coverage = u.Coverage(offer())
 	}

@@ -26,7 +26,9 @@ func (in *invocation) command(words string) string {
 	return "termcap " + words
 }
 
-func (in *invocation) personalDirectory() string { return install.PersonalDirectory(in.getenv("HOME")) }
+func (in *invocation) personalDirectory() string {
+	return install.PersonalDirectory(in.getenv("HOME"))
+}
 
 // commandIn is [invocation.command] for an install or uninstall in some directory.
 func (in *invocation) commandIn(directory, words string) string {
@@ -37,13 +39,16 @@ func (in *invocation) commandIn(directory, words string) string {
 }
 
 // describeComparison says what ncurses' programs get for a terminal whose entry is at an origin.
-func (in *invocation) describeComparison(c diagnose.Comparison, ours database.Origin) (lines []string) {
+func (in *invocation) describeComparison(
+	c diagnose.Comparison, ours database.Origin,
+) (lines []string) {
 	switch {
 	case c.IsAbsent:
 	case c.IsSame:
 		lines = append(lines, ncursesPrograms+" find it too.")
 	case c.IsFound:
-		lines = append(lines, fmt.Sprintf("%s get another entry, from %s.", ncursesPrograms, cmp.Or(c.Origin.String(), "their own database")))
+		lines = append(lines, fmt.Sprintf("%s get another entry, from %s.", ncursesPrograms,
+			cmp.Or(c.Origin.String(), "their own database")))
 	default:
 		lines = append(lines, ncursesPrograms+" will not find it.")
 	}
@@ -58,9 +63,11 @@ func (in *invocation) describeComparison(c diagnose.Comparison, ours database.Or
 
 const assumption = "What ncurses finds is an assumption, since no infocmp or tput of ncurses on PATH answered."
 
-// shareCommand gives the entry to every user. sudo drops the user's environment, so the entry must come by a pipe.
+// shareCommand gives the entry to every user. sudo drops the user's environment, so the entry must
+// come by a pipe.
 func (in *invocation) shareCommand(c diagnose.Comparison) string {
-	command := in.command("export --compiled") + " | sudo termcap install --from - --to " + quote.Shell(c.SharedDirectory)
+	command := in.command("export --compiled") + " | sudo termcap install --from - --to " +
+		quote.Shell(c.SharedDirectory)
 	if c.Obstacle == diagnose.NewFormat {
 		command += " --legacy"
 	}

@@ -11,8 +11,8 @@ import (
 	"libtermcap/internal/tool/install"
 )
 
-// askTerminal builds an entry from the terminal's answers, and says where any other value came from. With no other name,
-// the entry takes the terminal's own.
+// askTerminal builds an entry from the terminal's answers, and says where any other value came
+// from. With no other name, the entry takes the terminal's own.
 func (in *invocation) askTerminal() (*database.Entry, *ask.Description, error) {
 	name := in.name()
 	if name != "" && !install.IsFitName(name) {
@@ -31,7 +31,8 @@ func (in *invocation) askTerminal() (*database.Entry, *ask.Description, error) {
 
 	name = cmp.Or(name, description.UsualName())
 	if name == "" {
-		return nil, nil, exitError{exitUnknownTerminal, "TERM is not set, and the terminal gives no name; choose one with -T NAME"}
+		return nil, nil, exitError{exitUnknownTerminal,
+			"TERM is not set, and the terminal gives no name; choose one with -T NAME"}
 	}
 	entry, err := description.Load(name)
 	return entry, description, err

@@ -42,7 +42,8 @@ F:13: entry is too long for classic programs: 1024 bytes with its parents, over 
 	if diff := cmp.Diff(want, strings.ReplaceAll(stdout, file, "F")); diff != "" || status != exitNo {
 		t.Errorf("status %d (-want +got):\n%s", status, diff)
 	}
-	if stdout, stderr, status := tool("", "check "+testenv.TempFile(t, "a:am:\n")); stdout+stderr != "" || status != 0 {
+	if stdout, stderr, status := tool("", "check "+testenv.TempFile(t,
+		"a:am:\n")); stdout+stderr != "" || status != 0 {
 		t.Errorf("a clean file: status %d, %q, %q", status, stdout, stderr)
 	}
 }
@@ -54,19 +55,25 @@ func checkText(text string, options ...string) (stdout string, status int) {
 
 func TestCheckSaysWhatWasMeant(t *testing.T) {
 	for text, want := range map[string]string{
-		"t:co=132:": "probably co#132", "t:am=true:": "probably am", "t:am=false:": "probably am@", "t:co #132:": "probably co#132",
-		"t:am co#132:": "probably am:co#132", "t:cols#132:": "probably co#132", "t:use=vt100:": "probably tc=vt100",
-		"t:cl=x: co#132:": "probably co#132", `t:AF=\E[38:5:%dm:`: `is \072`, `t:us=\E[4:3m:`: `is \072`, "t:k6:^X:": "probably k6=^X",
-		"name | alias:": "probably name|alias", `t:\k6=x:`: "probably k6=x", `t:nd=^\\:up=x:`: `in nd=^\\:up=x`, "t:smcup@:": "probably ti@",
+		"t:co=132:": "probably co#132", "t:am=true:": "probably am", "t:am=false:": "probably am@",
+		"t:co #132:":   "probably co#132",
+		"t:am co#132:": "probably am:co#132", "t:cols#132:": "probably co#132",
+		"t:use=vt100:":    "probably tc=vt100",
+		"t:cl=x: co#132:": "probably co#132", `t:AF=\E[38:5:%dm:`: `is \072`,
+		`t:us=\E[4:3m:`: `is \072`, "t:k6:^X:": "probably k6=^X",
+		"name | alias:": "probably name|alias", `t:\k6=x:`: "probably k6=x",
+		`t:nd=^\\:up=x:`: `in nd=^\\:up=x`, "t:smcup@:": "probably ti@",
 	} {
-		if got, status := checkText(text); status != exitNo || strings.Count(got, "\n") != 1 || !strings.HasSuffix(got, want+"\n") {
+		if got, status := checkText(text); status != exitNo || strings.Count(got, "\n") != 1 ||
+			!strings.HasSuffix(got, want+"\n") {
 			t.Errorf("%s: status %d, %q", text, status, got)
 		}
 	}
 	if got, status := checkText(`t| a description:XY=1:Tc:EP:pl:Smulx=x:kUP5=x:cl=x:2a:.co=1:@7=x:cm=%i%d$<1>:`); status != 0 {
 		t.Errorf("a vendor's entry: %s", got)
 	}
-	if got, status := checkText("t:\nt:is="+strings.Repeat("x", 2000)+":", "--errors-only"); status != 0 || got != "" {
+	if got, status := checkText("t:\nt:is="+strings.Repeat("x", 2000)+":",
+		"--errors-only"); status != 0 || got != "" {
 		t.Errorf("only warnings: status %d, %q", status, got)
 	}
 }
@@ -100,7 +107,8 @@ func TestCheckTakesSeveralFilesAndAPipe(t *testing.T) {
 	writer.Close()
 	pipe, faulty := fmt.Sprint("/dev/fd/", reader.Fd()), testenv.TempFile(t, "t:li=1:")
 	stdout, stderr, status := toolIn(nil, "", "check", pipe, "/no/such/file", faulty)
-	if !strings.Contains(stdout, pipe+":1: co") || !strings.Contains(stdout, faulty+":1: li") || !strings.Contains(stderr, "no such") || status != exitFailure {
+	if !strings.Contains(stdout, pipe+":1: co") || !strings.Contains(stdout, faulty+":1: li") ||
+		!strings.Contains(stderr, "no such") || status != exitFailure {
 		t.Errorf("status %d, %q, %q", status, stdout, stderr)
 	}
 }
@@ -119,17 +127,23 @@ func TestCheckAgreesWithTheLibrary(t *testing.T) {
 		manyIDs.WriteString(string([]byte{byte(161 + i%95), byte(64 + i/95 + i/95/28*4), ':'}))
 	}
 	texts := []string{
-		"t:tc=unknown:", "t:tc=screen.x:", "t:tc=t:", "t:tc=t:\nt:tc=t:\nt:", "t:tc=a:tc=a:\na:", "t:tc=:", "t:tc=bad:", "t:tc=good:",
-		"t:is=" + strings.Repeat("x", 65000) + ":tc=xterm:", "t:is=" + strings.Repeat("x", 60000) + ":tc=xterm:", "t:" + manyIDs.String(),
-		"t:tc=e0:\n" + numbered(31, "e%d:tc=e%d:\n") + "e31:", "t:tc=e0:\n" + numbered(31, "e%d:tc=e%d:\n") + "e31:tc=vt100:",
+		"t:tc=unknown:", "t:tc=screen.x:", "t:tc=t:", "t:tc=t:\nt:tc=t:\nt:", "t:tc=a:tc=a:\na:",
+		"t:tc=:", "t:tc=bad:", "t:tc=good:",
+		"t:is=" + strings.Repeat("x", 65000) + ":tc=xterm:",
+		"t:is=" + strings.Repeat("x", 60000) + ":tc=xterm:", "t:" + manyIDs.String(),
+		"t:tc=e0:\n" + numbered(31, "e%d:tc=e%d:\n") + "e31:",
+		"t:tc=e0:\n" + numbered(31, "e%d:tc=e%d:\n") + "e31:tc=vt100:",
 		"t:" + strings.Repeat("tc=b:", 100) + "\nb:\\\n#" + strings.Repeat("x", 200_000) + "\n:bb:",
-		"u:tc=big:\nt:is=" + strings.Repeat("x", 40000) + ":tc=big:\nbig:rs=" + strings.Repeat("x", 40000) + ":",
+		"u:tc=big:\nt:is=" + strings.Repeat("x", 40000) + ":tc=big:\nbig:rs=" +
+			strings.Repeat("x", 40000) + ":",
 	}
 	outcomes := map[bool]int{}
 	for _, text := range texts {
-		env := map[string]string{"TERMCAP": testenv.TempFile(t, text), "TERMPATH": testenv.TempFile(t, "bad:tc=gone:\ngood:am:")}
+		env := map[string]string{"TERMCAP": testenv.TempFile(t, text),
+			"TERMPATH": testenv.TempFile(t, "bad:tc=gone:\ngood:am:")}
 		_, err := termcap.Search{Getenv: func(name string) string { return env[name] }}.Load("t")
-		if got, _, status := toolIn(env, "", "check", "--errors-only", env["TERMCAP"]); (status == 0) != (err == nil) {
+		if got, _, status := toolIn(env, "", "check", "--errors-only",
+			env["TERMCAP"]); (status == 0) != (err == nil) {
 			t.Errorf("%.40q: the library gives %v, and check %.200q", text, err, got)
 		}
 		outcomes[err == nil]++
@@ -141,12 +155,13 @@ func TestCheckAgreesWithTheLibrary(t *testing.T) {
 
 // largeFiles each have about a megabyte.
 var largeFiles = map[string]string{
-	"missing parents":  numbered(50_000, "e%d:tc=m%d:\n"),
-	"same-name chain":  strings.Repeat("a:tc=a:\n", 125_000),
-	"long chain":       numbered(55_000, "e%d:tc=e%d:\n"),
-	"short chains":     numbered(30_000, "a%d:tc=b%[1]d:\nb%[1]d:tc=a%d:\n"),
-	"tiny duplicates":  strings.Repeat("a:\n", 330_000),
-	"a large parent":   "p:" + strings.Repeat("am:", 10_000) + "\n" + numbered(60_000, "e%d|%d:tc=p:\n"),
+	"missing parents": numbered(50_000, "e%d:tc=m%d:\n"),
+	"same-name chain": strings.Repeat("a:tc=a:\n", 125_000),
+	"long chain":      numbered(55_000, "e%d:tc=e%d:\n"),
+	"short chains":    numbered(30_000, "a%d:tc=b%[1]d:\nb%[1]d:tc=a%d:\n"),
+	"tiny duplicates": strings.Repeat("a:\n", 330_000),
+	"a large parent": "p:" + strings.Repeat("am:", 10_000) + "\n" +
+		numbered(60_000, "e%d|%d:tc=p:\n"),
 	"faults in plenty": strings.Repeat("t:\\\n"+strings.Repeat(":co=1\\\n", 9000)+"\n\n", 16),
 }
 
@@ -176,10 +191,12 @@ func BenchmarkCheck(b *testing.B) {
 }
 
 func TestNotesLeaveTheStatusAlone(t *testing.T) {
-	if got, _, status := toolIn(nil, "t:so=x:\n", "check", "-"); got != "-:1: so without se, which ends it (note)\n" || status != 0 {
+	if got, _, status := toolIn(nil, "t:so=x:\n", "check",
+		"-"); got != "-:1: so without se, which ends it (note)\n" || status != 0 {
 		t.Errorf("status %d, %q", status, got)
 	}
-	if got, _, status := toolIn(nil, "t:cl=x$<1>:\n", "check", "--classic", "-"); !strings.Contains(got, "old readers") || status != exitNo {
+	if got, _, status := toolIn(nil, "t:cl=x$<1>:\n", "check", "--classic",
+		"-"); !strings.Contains(got, "old readers") || status != exitNo {
 		t.Errorf("--classic: status %d, %q", status, got)
 	}
 }

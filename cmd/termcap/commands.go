@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// This file is the one list of commands and options. The parser and the help are derived from it, and a test holds the
-// manual and the completions to it.
+// This file is the one list of commands and options. The parser and the help are derived from it,
+// and a test holds the manual and the completions to it.
 
 type command struct {
 	name, operands   string
@@ -43,14 +43,15 @@ func commands() []command {
 			{"--to", "DIR", "from another directory"},
 			{"--force", "", "even if the file is not known to be from install"},
 		}, 0, 1, uninstallEntry},
-		{"export", nameOperand, "print the entry as termcap text, for $TERMCAP on another host", []option{
-			{"--compiled", "", "as compiled terminfo, for install --from or $TERMINFO"},
-			{"--terminfo", "", "as terminfo source, for tic -x and version control"},
-			{"--legacy", "", "with either of those: as install --legacy would write it"},
-			{"--classic", "", "in termcap's own notation, for other readers"},
-			{"--fit", "", "with --classic: in 1,023 bytes, for the oldest readers"},
-			askOption,
-		}, 0, 1, export},
+		{"export", nameOperand, "print the entry as termcap text, for $TERMCAP on another host",
+			[]option{
+				{"--compiled", "", "as compiled terminfo, for install --from or $TERMINFO"},
+				{"--terminfo", "", "as terminfo source, for tic -x and version control"},
+				{"--legacy", "", "with either of those: as install --legacy would write it"},
+				{"--classic", "", "in termcap's own notation, for other readers"},
+				{"--fit", "", "with --classic: in 1,023 bytes, for the oldest readers"},
+				askOption,
+			}, 0, 1, export},
 		{"show", nameOperand, "print the entry and where it is from", []option{
 			{"--json", "", "as JSON"},
 			askOption,

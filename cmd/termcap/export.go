@@ -12,7 +12,8 @@ import (
 )
 
 func export(in *invocation) error {
-	forms := slices.DeleteFunc([]string{"--classic", "--compiled", "--terminfo"}, func(form string) bool { return !in.has(form) })
+	forms := slices.DeleteFunc([]string{"--classic", "--compiled", "--terminfo"},
+		func(form string) bool { return !in.has(form) })
 	if len(forms) > 1 {
 		return usageError("%s do not go together", strings.Join(forms, " and "))
 	}
@@ -69,7 +70,8 @@ func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
 		return text, nil
 	}
 	if !in.has("--fit") {
-		in.note("the entry has %d bytes, and the oldest readers take only %d; --fit shortens it", len(text), convert.ClassicLimit)
+		in.note("the entry has %d bytes, and the oldest readers take only %d; --fit shortens it",
+			len(text), convert.ClassicLimit)
 		return text, nil
 	}
 

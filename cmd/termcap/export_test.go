@@ -13,7 +13,8 @@ func TestClassicKeepsWhatASiteWrote(t *testing.T) {
 		"cm=%n%B%.%D%+ :cv=%+%%>ab%2": `cm=%n%B%.%D%+\040:cv=%+%%>ab%2:`,
 		"is=100%:AF=\\E[3%p1%dm":      `is=100%:AF=\E[3%dm:`,
 	} {
-		if got, _, status := tool("t:"+fields+":", "export --classic t"); got != "t:"+want+"\n" || status != 0 {
+		if got, _, status := tool("t:"+fields+":", "export --classic t"); got != "t:"+want+"\n" ||
+			status != 0 {
 			t.Errorf("%s: got %q, status %d", fields, got, status)
 		}
 	}
@@ -22,7 +23,8 @@ func TestClassicKeepsWhatASiteWrote(t *testing.T) {
 func TestFitDropsWhatIsInheritedFirst(t *testing.T) {
 	own := ":ZA=%p1" + strings.Repeat("x", 150) + ":"
 	got, notes, status := tool("t"+own+"tc=xterm-256color:", "export --classic --fit t")
-	if status != 0 || !strings.Contains(got, own) || strings.Count(got, "%p") != 1 || !strings.Contains(notes, "dropped") {
+	if status != 0 || !strings.Contains(got, own) || strings.Count(got, "%p") != 1 ||
+		!strings.Contains(notes, "dropped") {
 		t.Errorf("got %q, status %d, %s", got, status, notes)
 	}
 }
@@ -41,7 +43,8 @@ func TestSourceLeavesOutWhatTicRejects(t *testing.T) {
 
 func TestMouseStaysOrGoesWhole(t *testing.T) {
 	for size := 0; size < 2600; size += 100 {
-		got, _, _ := tool("t:cl="+strings.Repeat("x", size)+":tc=xterm-256color:", "export --terminfo --legacy t")
+		got, _, _ := tool("t:cl="+strings.Repeat("x", size)+":tc=xterm-256color:",
+			"export --terminfo --legacy t")
 		hasKey := strings.Contains(got, "\tkmous=")
 		if hasKey != strings.Contains(got, "\tXM=") || size == 0 && !hasKey {
 			t.Errorf("with %d more bytes:\n%s", size, got)

@@ -51,12 +51,15 @@ func terminfoHint(name string) string {
 	return fmt.Sprintf("for terminfo's %s, use get --terminfo %s", name, quote.Shell(name))
 }
 
-// probablyMeantTerminfo looks for parameters that termcap's string has no use for, and for a terminfo name whose string
-// the termcap view has changed.
-func probablyMeantTerminfo(entry *termcap.Entry, found termcap.Capability, asked string, params []string) bool {
+// probablyMeantTerminfo looks for parameters that termcap's string has no use for, and for a
+// terminfo name whose string the termcap view has changed.
+func probablyMeantTerminfo(
+	entry *termcap.Entry, found termcap.Capability, asked string, params []string,
+) bool {
 	whole, exists := entry.TerminfoStr(asked)
 	if asked == found.ID {
-		return exists && asked != found.Name && len(params) > 0 && !strings.Contains(found.Value.(string), "%")
+		return exists && asked != found.Name && len(params) > 0 &&
+			!strings.Contains(found.Value.(string), "%")
 	}
 	return exists && whole != found.Value && !entry.IsText()
 }
@@ -86,7 +89,9 @@ func (in *invocation) writeOther(id string, value any, params []string) error {
 	return nil
 }
 
-func (in *invocation) writeString(entry *termcap.Entry, id string, isCursor bool, text string, words []string) error {
+func (in *invocation) writeString(
+	entry *termcap.Entry, id string, isCursor bool, text string, words []string,
+) error {
 	if len(words) > 0 {
 		params, err := in.parseParams(text, words)
 		if err != nil {
@@ -104,7 +109,8 @@ func (in *invocation) writeString(entry *termcap.Entry, id string, isCursor bool
 	return entry.Write(in.stdout, text, 1, in.baud())
 }
 
-// expandFor moves the cursor as tgoto does, which avoids the bytes that a terminal driver may swallow.
+// expandFor moves the cursor as tgoto does, which avoids the bytes that a terminal driver may
+// swallow.
 func expandFor(entry *termcap.Entry, isCursor bool, format string, params []any) (string, error) {
 	if !isCursor || len(params) > 2 {
 		return entry.Expand(format, params...)
@@ -135,7 +141,8 @@ func (in *invocation) parseParams(format string, words []string) (params []any, 
 	return params, nil
 }
 
-// baud is 0 unless the output is a terminal, so that no pad characters land in a pipe or a shell variable.
+// baud is 0 unless the output is a terminal, so that no pad characters land in a pipe or a shell
+// variable.
 func (in *invocation) baud() int { return int(padding.Baud(terminalOf(in.stdout).Speed)) }
 
 func terminalOf(stream any) tty.Line {

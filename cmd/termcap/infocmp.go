@@ -62,7 +62,9 @@ func infocmp(in *invocation, args []string) error {
 }
 
 // loadOperand takes $TERM for a name that is not given.
-func (in *invocation) loadOperand(i int, directoryOption string) (*terminfo.Entry, database.Origin, error) {
+func (in *invocation) loadOperand(
+	i int, directoryOption string,
+) (*terminfo.Entry, database.Origin, error) {
 	name := in.operandName(i)
 	switch {
 	case name == "":

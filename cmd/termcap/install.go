@@ -111,7 +111,10 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 	if err == nil {
 		from.Entry, err = install.Input{
 			Data: data, Name: in.terminal, Preferred: in.getenv("TERM"), Search: s,
-			Warn: func(p source.Problem) { in.note("%s", describeProblem(label, lint.FromSource(p))) },
+			Warn: func(p source.Problem) {
+				in.note("%s",
+					describeProblem(label, lint.FromSource(p)))
+			},
 		}.Read()
 	}
 	switch problem, isInSource := errors.AsType[source.Problem](err); {
@@ -120,7 +123,8 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 	case errors.Is(err, install.ErrEmpty):
 		return from, fmt.Errorf("%s: %w%s", label, err, likelyCause(label, data, s))
 	case errors.Is(err, install.ErrNeedName):
-		return from, fmt.Errorf("%s: %w; name the one to install%s", label, err, likelyCause(label, data, s))
+		return from, fmt.Errorf("%s: %w; name the one to install%s", label, err,
+			likelyCause(label, data, s))
 	case err != nil:
 		return from, fmt.Errorf("%s: %w", label, err)
 	case from.IsText:
@@ -140,7 +144,8 @@ func likelyCause(label, text string, s database.Search) string {
 	return ""
 }
 
-// refuseHiding refuses to hide a working entry with a faulty one, or with what may be some other terminal's.
+// refuseHiding refuses to hide a working entry with a faulty one, or with what may be some other
+// terminal's.
 func (in *invocation) refuseHiding(target install.Target, from candidate, probe ncurses.Probe) error {
 	if len(from.faults) > 0 {
 		if working, exists := target.WouldHide(probe); exists {
@@ -189,7 +194,8 @@ func (in *invocation) compile(entry *database.Entry) ([]byte, error) {
 	return data, err
 }
 
-// confirmWithNcurses only warns, since the ncurses on PATH need not be the one that the user's programs have.
+// confirmWithNcurses only warns, since the ncurses on PATH need not be the one that the user's
+// programs have.
 func (in *invocation) confirmWithNcurses(target install.Target, probe ncurses.Probe) {
 	installed := target.Origin()
 	c := diagnose.Compare(probe, target.Name, installed)

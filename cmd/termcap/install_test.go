@@ -12,13 +12,15 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// atHome returns a new home directory, and a function that runs a command line there and checks what it prints.
+// atHome returns a new home directory, and a function that runs a command line there and checks
+// what it prints.
 func atHome(t *testing.T) (home string, expect func(line, want string, wantStatus int)) {
 	home = t.TempDir()
 	return home, func(line, want string, wantStatus int) {
 		t.Helper()
 		stdout, stderr, status := toolIn(map[string]string{"HOME": home}, "", strings.Fields(line)...)
-		if got := strings.ReplaceAll(stdout+stderr, home, "~"); !strings.Contains(got, want) || status != wantStatus {
+		if got := strings.ReplaceAll(stdout+stderr, home, "~"); !strings.Contains(got, want) ||
+			status != wantStatus {
 			t.Errorf("termcap %s: status %d, %q", line, status, got)
 		}
 	}
@@ -34,8 +36,11 @@ func TestFaultyEntryDoesNotHideAWorkingOne(t *testing.T) {
 	expect("install new", "~/.termcap:3: co=1: co is a number", 0)
 	expect("install vt100 --force", "wrote", 0)
 	expect("uninstall vt100", "removed ~/.terminfo/v/vt100\n", 0)
-	expect("install "+testenv.TempFile(t, "t|a terminal,\n\tam,\n"), "terminfo source, not a terminal's name; to install it, run: termcap install --from /", exitUnknownTerminal)
-	if stdout, stderr, _ := toolIn(map[string]string{"HOME": home}, "", "why", "vt100"); strings.Contains(stdout+stderr, "install") {
+	expect("install "+testenv.TempFile(t, "t|a terminal,\n\tam,\n"),
+		"terminfo source, not a terminal's name; to install it, run: termcap install --from /",
+		exitUnknownTerminal)
+	if stdout, stderr, _ := toolIn(map[string]string{"HOME": home}, "", "why",
+		"vt100"); strings.Contains(stdout+stderr, "install") {
 		t.Errorf("why advises installing a faulty entry:\n%s", stdout)
 	}
 	if _, stderr, _ := toolIn(map[string]string{"HOME": home}, "", "install", "sound"); stderr != "" {
@@ -51,7 +56,8 @@ func compiledAs(t *testing.T, data, name, extraName string) string {
 	}
 	compiled, _ := entry.MarshalTerminfo()
 	decoded, _ := tinfo.Decode(compiled)
-	compiled, _ = tinfo.Encode(strings.Join(append(entry.Names(), strings.Fields(extraName)...), "|")+"|"+entry.Description(), decoded.Capabilities(compiled))
+	compiled, _ = tinfo.Encode(strings.Join(append(entry.Names(), strings.Fields(extraName)...),
+		"|")+"|"+entry.Description(), decoded.Capabilities(compiled))
 	return string(compiled)
 }
 
@@ -85,12 +91,14 @@ func TestUninstallRecognisesTheFilesOfEarlierReleases(t *testing.T) {
 	home, expect := atHome(t)
 	testenv.WriteFile(t, home+"/.termcap", "drawn|a terminal:as=a:ae=b:\n")
 	unimplied, _ := tinfo.Encode("drawn|a terminal", []tinfo.Capability{
-		{Kind: tinfo.String, Name: "smacs", Text: "a"}, {Kind: tinfo.String, Name: "rmacs", Text: "b"},
+		{Kind: tinfo.String, Name: "smacs", Text: "a"},
+		{Kind: tinfo.String, Name: "rmacs", Text: "b"},
 	})
 	for name, content := range map[string]string{
 		"screen.odd": compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/s/screen"), "", "screen.odd"),
-		"ghostty":    compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/x/xterm-256color"), "", "ghostty"),
-		"drawn":      string(unimplied),
+		"ghostty": compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/x/xterm-256color"), "",
+			"ghostty"),
+		"drawn": string(unimplied),
 	} {
 		testenv.WriteFile(t, home+"/.terminfo/"+name[:1]+"/"+name, content)
 		expect("uninstall "+name, "removed", 0)
@@ -101,14 +109,19 @@ func TestInstalledSubstituteCanBeFixed(t *testing.T) {
 	testenv.Need(t, "ncurses-base", "/lib/terminfo/v/vt100")
 	home, expect := atHome(t)
 	expect("install xterm-termite", "It is a substitute, the entry of termite", 0)
-	env := map[string]string{"HOME": home, "TERM": "xterm-termite", "TERMINFO_DIRS": home + "/arrived"}
-	testenv.WriteFile(t, home+"/arrived/x/xterm-termite", compiledAs(t, "xterm-termite|real:am:", "xterm-termite", ""))
-	if stdout, _, _ := toolIn(env, "", "why"); !strings.Contains(stdout, "/arrived/x/xterm-termite: termcap uninstall\n") {
+	env := map[string]string{"HOME": home, "TERM": "xterm-termite",
+		"TERMINFO_DIRS": home + "/arrived"}
+	testenv.WriteFile(t, home+"/arrived/x/xterm-termite",
+		compiledAs(t, "xterm-termite|real:am:", "xterm-termite", ""))
+	if stdout, _, _ := toolIn(env, "", "why"); !strings.Contains(stdout,
+		"/arrived/x/xterm-termite: termcap uninstall\n") {
 		t.Errorf("why prints:\n%s", stdout)
 	}
 
-	testenv.WriteFile(t, home+"/.terminfo/x/xterm-ghostty", compiledAs(t, testenv.Builtin("xterm-256color"), "", "xterm-ghostty"))
-	expect("why xterm-ghostty", "from built-in entries: termcap -T xterm-ghostty install --force\n", 0)
+	testenv.WriteFile(t, home+"/.terminfo/x/xterm-ghostty",
+		compiledAs(t, testenv.Builtin("xterm-256color"), "", "xterm-ghostty"))
+	expect("why xterm-ghostty", "from built-in entries: termcap -T xterm-ghostty install --force\n",
+		0)
 	expect("install xterm-ghostty --force", "wrote", 0)
 	expect("show xterm-ghostty", "the entry of ghostty", 0)
 }
@@ -148,7 +161,8 @@ func TestUninstallLeavesTheDirectoriesAsTheyWere(t *testing.T) {
 		expect("uninstall xterm-ghostty"+to, "removed", 0)
 	}
 	expect("install vt100 --from /no/such/file", "no such file", exitFailure)
-	if left, _ := exec.Command("find", home, "-mindepth", "1").Output(); string(left) != home+"/mine\n" {
+	if left, _ := exec.Command("find", home, "-mindepth",
+		"1").Output(); string(left) != home+"/mine\n" {
 		t.Errorf("these are left:\n%s", left)
 	}
 }
@@ -164,28 +178,37 @@ func TestChildOfAGenericEntryLoadsOnceInstalled(t *testing.T) {
 func TestInstallFrom(t *testing.T) {
 	kitty, _, _ := tool("", "export --compiled xterm-kitty")
 	for _, c := range []struct{ input, name, want string }{
-		{kitty, "", "x/xterm-kitty"}, {kitty[:40] + "\r\n" + kitty[40:], "mine", "m/mine"}, {testenv.Builtin("vt100"), "", "v/vt100"},
-		{"d0|own|a terminal:tc=vt100:", "", "o/own"}, {"a:tc=b:\r\nb:it#8:\r\n", "a", "a/a"}, {"own:it#8:", "other", "o/other"},
+		{kitty, "", "x/xterm-kitty"}, {kitty[:40] + "\r\n" + kitty[40:], "mine", "m/mine"},
+		{testenv.Builtin("vt100"), "", "v/vt100"},
+		{"d0|own|a terminal:tc=vt100:", "", "o/own"}, {"a:tc=b:\r\nb:it#8:\r\n", "a", "a/a"},
+		{"own:it#8:", "other", "o/other"},
 	} {
 		directory := t.TempDir()
-		_, stderr, status := toolIn(nil, c.input, append([]string{"install", "--from", "-", "--to", directory}, strings.Fields(c.name)...)...)
-		got, _, _ := toolIn(map[string]string{"TERMINFO": directory}, "", "show", filepath.Base(c.want))
-		if status != 0 || !strings.Contains(got, directory+"/"+c.want) || !strings.Contains(got, "it  it        8") {
+		_, stderr, status := toolIn(nil, c.input, append([]string{"install", "--from", "-", "--to",
+			directory}, strings.Fields(c.name)...)...)
+		got, _, _ := toolIn(map[string]string{"TERMINFO": directory}, "", "show",
+			filepath.Base(c.want))
+		if status != 0 || !strings.Contains(got, directory+"/"+c.want) ||
+			!strings.Contains(got, "it  it        8") {
 			t.Errorf("%.30q: status %d, %q, and then %.200q", c.input, status, stderr, got)
 		}
 	}
 
 	odd, _ := tinfo.Encode("a:b|odd", []tinfo.Capability{{Kind: tinfo.Flag, Name: "am"}})
 	for input, want := range map[string]string{
-		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry", "a:am:\nb:am:\n": "several entries, such as a, b",
+		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry",
+		"a:am:\nb:am:\n": "several entries, such as a, b",
 		"t|a:\n\t:am:\n": "holds no entry; standard input:2: text outside any entry; is a backslash missing",
-		"b64:!":          "not valid base64", kitty[:100]: "truncated", "t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
-		"t|a terminal,\n\tuse=gone,\n": "standard input:2: t: use=gone: no such entry", string(odd): "cannot be a file name", "../t:am:": "cannot be a file name",
+		"b64:!":          "not valid base64", kitty[:100]: "truncated",
+		"t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
+		"t|a terminal,\n\tuse=gone,\n": "standard input:2: t: use=gone: no such entry",
+		string(odd):                    "cannot be a file name", "../t:am:": "cannot be a file name",
 		testenv.Builtin("vt100") + strings.Repeat("\x00", tinfo.MaxSize): "larger than 32 KiB",
 	} {
 		directory := t.TempDir()
 		_, stderr, status := toolIn(nil, input, "install", "--from=-", "--to", directory)
-		if written, _ := os.ReadDir(directory); status != exitFailure || !strings.Contains(stderr, want) || len(written) > 0 {
+		if written, _ := os.ReadDir(directory); status != exitFailure ||
+			!strings.Contains(stderr, want) || len(written) > 0 {
 			t.Errorf("%.30q: status %d, %q, leaving %v", input, status, stderr, written)
 		}
 	}
@@ -193,13 +216,15 @@ func TestInstallFrom(t *testing.T) {
 
 func TestInstallLegacy(t *testing.T) {
 	home, expect := atHome(t)
-	testenv.WriteFile(t, home+"/.termcap", "big:u1="+strings.Repeat("x", 3000)+":tc=xterm-direct:\nhuge:cl="+strings.Repeat("x", 5000)+":")
+	testenv.WriteFile(t, home+"/.termcap", "big:u1="+strings.Repeat("x",
+		3000)+":tc=xterm-direct:\nhuge:cl="+strings.Repeat("x", 5000)+":")
 	expect("install big --to "+home+"/other", "unibilium 2.1.0) and ncurses before 6.1 read only 4096; --legacy", 0)
 	expect("install --legacy big", "clamped to 32767: colors pairs", 0)
 	expect("install --legacy huge", "takes over 4096 bytes", exitFailure)
 	expect("install --legacy big", "dropped, to fit in 4096 bytes: ", 0)
 	expect("-T big get cm 4 9", "\x1b[5;10H", 0)
-	if file := testenv.ReadFile(t, home+"/.terminfo/b/big"); len(file) > 4096 || file[:2] != "\x1a\x01" {
+	if file := testenv.ReadFile(t, home+"/.terminfo/b/big"); len(file) > 4096 ||
+		file[:2] != "\x1a\x01" {
 		t.Errorf("it has %d bytes, and starts %q", len(file), file[:2])
 	}
 }
@@ -212,19 +237,23 @@ func TestNcursesIsAskedWhatItFinds(t *testing.T) {
 		{"tput", version + `printf %s "$DESCRIPTION"`, "tmux, clear) find it"},
 		{"infocmp", version + "exit 1", "--legacy --force"},
 		{"tput", version + "exit 3", "--legacy --force"},
-		{"infocmp", version + `[ "$1" != -D ] || exec /bin/echo /usr/share/terminfo; [ "$1" = -A ]`, "sudo termcap install --from - --to /usr/share/terminfo"},
+		{"infocmp", version + `[ "$1" != -D ] || exec /bin/echo /usr/share/terminfo; [ "$1" = -A ]`,
+			"sudo termcap install --from - --to /usr/share/terminfo"},
 		{"tput", "exit 1", "is an assumption"},
 		{"infocmp", version + "exec /bin/sleep 600", "is an assumption"},
 	} {
 		t.Run(c.program, func(t *testing.T) {
 			t.Parallel()
-			env := map[string]string{"HOME": t.TempDir(), "PATH": ".:" + t.TempDir(), "TERM": "xterm-direct"}
+			env := map[string]string{"HOME": t.TempDir(), "PATH": ".:" + t.TempDir(),
+				"TERM": "xterm-direct"}
 			entry, _ := termcap.Search{Getenv: func(name string) string { return env[name] }}.Load("")
-			script := "#!/bin/sh\n" + strings.ReplaceAll(c.script, "$DESCRIPTION", entry.Description())
+			script := "#!/bin/sh\n" + strings.ReplaceAll(c.script, "$DESCRIPTION",
+				entry.Description())
 			testenv.WriteScript(t, env["PATH"][2:]+"/"+c.program, script)
 			for _, command := range []string{"install", "why"} {
 				stdout, stderr, status := toolIn(env, "", command)
-				if all := stdout + stderr; status != 0 || !strings.Contains(all, c.want) || strings.Contains(all, "assumption") != (c.want == "is an assumption") {
+				if all := stdout + stderr; status != 0 || !strings.Contains(all, c.want) ||
+					strings.Contains(all, "assumption") != (c.want == "is an assumption") {
 					t.Errorf("%s with %q: status %d:\n%s", command, c.script, status, all)
 				}
 			}

@@ -13,7 +13,8 @@ import (
 
 func (in *invocation) name() string { return cmp.Or(in.terminal, in.getenv("TERM")) }
 
-// search is how the terminal is found. The window's size belongs to $TERM, not to a terminal that is named.
+// search is how the terminal is found. The window's size belongs to $TERM, not to a terminal that
+// is named.
 func (in *invocation) search() database.Search {
 	s := database.Search{Env: search.ReadEnvironment(in.getenv)}
 	if in.terminal == "" {
@@ -49,7 +50,8 @@ func (in *invocation) describeStraySource(where diagnose.StraySource) string {
 	const install = "termcap install --from "
 	switch where {
 	case diagnose.SourceAsName:
-		return in.name() + " is a file of terminfo source, not a terminal's name" + advice + install + quote.File(in.name())
+		return in.name() + " is a file of terminfo source, not a terminal's name" + advice +
+			install + quote.File(in.name())
 	case diagnose.SourceAsFile:
 		return fmt.Sprintf("$TERMCAP names %v%s%s && unset TERMCAP",
 			search.ErrTerminfoSource, advice+install, quote.File(in.getenv("TERMCAP")))

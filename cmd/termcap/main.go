@@ -1,4 +1,5 @@
-// Termcap shows what the library finds for a terminal and why, and converts it for other programs. See termcap(1).
+// Termcap shows what the library finds for a terminal and why, and converts it for other programs.
+// See termcap(1).
 package main
 
 import (
@@ -16,7 +17,8 @@ import (
 	"libtermcap/internal/tool/quote"
 )
 
-// The exit statuses. exitNo is for an absent capability, a file with problems, or nothing to uninstall.
+// The exit statuses. exitNo is for an absent capability, a file with problems, or nothing to
+// uninstall.
 const (
 	exitNo = iota + 1
 	exitUsage
@@ -53,8 +55,11 @@ func main() {
 	os.Exit(run(args, os.Getenv, os.Stdin, os.Stdout, os.Stderr))
 }
 
-func run(args []string, getenv func(string) string, stdin io.Reader, stdout, stderr io.Writer) (status int) {
-	in := &invocation{getenv: getenv, stdin: stdin, stdout: stdout, stderr: stderr, out: bufio.NewWriter(stdout)}
+func run(
+	args []string, getenv func(string) string, stdin io.Reader, stdout, stderr io.Writer,
+) (status int) {
+	in := &invocation{getenv: getenv, stdin: stdin, stdout: stdout, stderr: stderr,
+		out: bufio.NewWriter(stdout)}
 	dispatch, failure := (*invocation).dispatch, exitFailure
 	in.program = "termcap"
 	if len(args) > 0 && ncursesCommands[args[0]] != nil {
@@ -80,7 +85,8 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	return failure
 }
 
-// say prints a line on standard output, and note prints one on standard error. Both escape whatever is not printable.
+// say prints a line on standard output, and note prints one on standard error. Both escape whatever
+// is not printable.
 func (in *invocation) say(format string, args ...any) {
 	in.out.WriteString(quote.Printable(fmt.Sprintf(format, args...)))
 	in.out.WriteByte('\n')

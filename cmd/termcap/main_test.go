@@ -12,14 +12,17 @@ import (
 	"libtermcap/internal/tool/quote"
 )
 
-// tool runs a command line, split at blanks, with $TERMCAP and the built-in entries as the only sources.
+// tool runs a command line, split at blanks, with $TERMCAP and the built-in entries as the only
+// sources.
 func tool(termcap, line string) (stdout, stderr string, status int) {
-	return toolIn(map[string]string{"TERMCAP": termcap, "TERMCAP_SOURCES": "env,builtin", "TERM": "vt52"}, "", strings.Fields(line)...)
+	return toolIn(map[string]string{"TERMCAP": termcap, "TERMCAP_SOURCES": "env,builtin",
+		"TERM": "vt52"}, "", strings.Fields(line)...)
 }
 
 func toolIn(env map[string]string, stdin string, args ...string) (stdout, stderr string, status int) {
 	var out, errs strings.Builder
-	status = run(args, func(name string) string { return env[name] }, strings.NewReader(stdin), &out, &errs)
+	status = run(args, func(name string) string { return env[name] }, strings.NewReader(stdin),
+		&out, &errs)
 	return out.String(), errs.String(), status
 }
 
@@ -45,8 +48,10 @@ func TestCommands(t *testing.T) {
 		{"-T t get co 1", "", "takes no parameters", exitUsage},
 		{"get nonsense", "", "neither a two-character id", exitUsage},
 		{"-T gone get co", "", `terminal "gone"`, exitUnknownTerminal},
-		{"-T t export", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
-		{"export t", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` + "\n", "", 0},
+		{"-T t export", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` +
+			"\n", "", 0},
+		{"export t", `t|a  E]0;title ` + "\ufffd" + `:am:co#40:cl=20\E\233:cm=%i%d,%d:xx=%z:` +
+			"\n", "", 0},
 		{"export --classic --compiled", "", "do not go together", exitUsage},
 		{"-T t show vt100", "", "name one terminal", exitUsage},
 		{"install --to", "", "--to needs a directory", exitUsage},
@@ -75,7 +80,8 @@ func TestCommands(t *testing.T) {
 		{"check /dev/zero", "", "is a device", exitFailure},
 	} {
 		stdout, stderr, status := tool(sample, c.line)
-		if stdout != c.stdout || status != c.status || !strings.Contains(stderr, c.stderr) || c.stderr == "" && stderr != "" {
+		if stdout != c.stdout || status != c.status || !strings.Contains(stderr, c.stderr) ||
+			c.stderr == "" && stderr != "" {
 			t.Errorf("termcap %s: status %d, output %q, errors %q", c.line, status, stdout, stderr)
 		}
 	}
@@ -90,7 +96,9 @@ func TestReportsEscapeWhatFilesHold(t *testing.T) {
 		"list":             "\nt                        env       a \\E]0;title\\E\\233\n",
 	} {
 		stdout, _, status := tool(sample, line)
-		unescaped := strings.ContainsFunc(stdout, func(r rune) bool { return r > '~' || r < ' ' && r != '\n' })
+		unescaped := strings.ContainsFunc(stdout, func(r rune) bool {
+			return r > '~' || r < ' ' && r != '\n'
+		})
 		if status != 0 || !strings.Contains(stdout, want) || unescaped {
 			t.Errorf("termcap %s: status %d, output:\n%s", line, status, stdout)
 		}
@@ -119,7 +127,8 @@ func TestJSON(t *testing.T) {
 func TestExportHoldsNoControlByte(t *testing.T) {
 	for _, form := range []string{"", "--classic", "--compiled"} {
 		stdout, stderr, status := tool("t:\x1bc:\x9bc#1:\x7fc=x:\u009b:am:", "export t "+form)
-		if all := strings.ReplaceAll(stdout+stderr, "\n", ""); status != 0 || quote.Printable(all) != all || form != "--compiled" && stdout != "t:am:\n" {
+		if all := strings.ReplaceAll(stdout+stderr, "\n", ""); status != 0 ||
+			quote.Printable(all) != all || form != "--compiled" && stdout != "t:am:\n" {
 			t.Errorf("export %s: status %d, %q, %q", form, status, stdout, stderr)
 		}
 	}
@@ -127,7 +136,8 @@ func TestExportHoldsNoControlByte(t *testing.T) {
 
 func TestShowHasLongNamesAndTellsOfASubstitute(t *testing.T) {
 	stdout, _, _ := tool("", "show xterm-kitty")
-	if !strings.Contains(stdout, "a substitute: the entry of kitty\n") || !strings.Contains(stdout, "\n-   Smulx     \\E[4\\072%p1%dm\n") {
+	if !strings.Contains(stdout, "a substitute: the entry of kitty\n") ||
+		!strings.Contains(stdout, "\n-   Smulx     \\E[4\\072%p1%dm\n") {
 		t.Errorf("it prints:\n%s", stdout)
 	}
 	for _, name := range []string{"ghostty", "xterm-debian", "vt100-am"} {
@@ -145,7 +155,8 @@ func TestEveryBuiltinEntryCanBeMadeToFit(t *testing.T) {
 		whole, warning, _ := tool("", "export --classic "+name)
 		fitted, dropped, status := tool("", "export --classic --fit "+name)
 		isLong := len(whole) > 1024
-		if status != 0 || len(fitted) > 1024 || strings.Contains(warning, "--fit") != isLong || strings.Contains(dropped, "dropped") != isLong {
+		if status != 0 || len(fitted) > 1024 || strings.Contains(warning, "--fit") != isLong ||
+			strings.Contains(dropped, "dropped") != isLong {
 			t.Errorf("%s: status %d, %d bytes, %q", name, status, len(fitted), dropped)
 		}
 		for id := range strings.FieldsSeq("cm cl ce al dc so us me ku kl ks Co AF AB op") {

@@ -13,10 +13,14 @@ import (
 // name, or as the first argument.
 
 var ncursesCommands = map[string]func(in *invocation, args []string) error{
-	"tic":       tic,
-	"infocmp":   infocmp,
-	"captoinfo": func(in *invocation, args []string) error { return tic(in, append([]string{"-I"}, args...)) },
-	"infotocap": func(in *invocation, args []string) error { return tic(in, append([]string{"-C"}, args...)) },
+	"tic":     tic,
+	"infocmp": infocmp,
+	"captoinfo": func(in *invocation, args []string) error {
+		return tic(in, append([]string{"-I"}, args...))
+	},
+	"infotocap": func(in *invocation, args []string) error {
+		return tic(in, append([]string{"-C"}, args...))
+	},
 }
 
 // exitAsNcurses is the status of every failure of these commands.
@@ -38,7 +42,9 @@ var layoutOptions = []option{
 
 // takeShortOptions fills in.options and in.args. It reports false if the command has nothing more to
 // do, because of an error or because it has printed its help or version.
-func (in *invocation) takeShortOptions(args []string, operands string, own []option) (goOn bool, err error) {
+func (in *invocation) takeShortOptions(
+	args []string, operands string, own []option,
+) (goOn bool, err error) {
 	all := append(own[:len(own):len(own)], layoutOptions...)
 	parser := getopt.Parser{Args: args}
 	for _, o := range all {

@@ -96,7 +96,9 @@ func (in *invocation) selection() (isWanted func(*source.Record) bool, err error
 		isNamed[name] = true
 	}
 	return func(record *source.Record) bool {
-		return !in.has("-e") || slices.ContainsFunc(record.Names, func(name string) bool { return isNamed[name] })
+		return !in.has("-e") || slices.ContainsFunc(record.Names, func(name string) bool {
+			return isNamed[name]
+		})
 	}, nil
 }
 
@@ -116,7 +118,8 @@ func (j *ticJob) read(text string) {
 	if j.isText {
 		j.file = s.ConvertText(text)
 	} else {
-		j.file = source.Read(text, source.Options{StandardOnly: !j.keepsExtended(), KeepsCommented: j.has("-a")})
+		j.file = source.Read(text, source.Options{StandardOnly: !j.keepsExtended(),
+			KeepsCommented: j.has("-a")})
 	}
 	entries := j.file.Resolve(s.Parent)
 	if j.lists() && !j.has("-r") && j.file.Err() == nil {
@@ -183,7 +186,9 @@ func (in *invocation) ticDirectories() (directories []string) {
 var errNoDirectory = errors.New("no terminfo directory can be written; name one with -o")
 
 func (in *invocation) writableDirectories() []string {
-	return slices.DeleteFunc(in.ticDirectories(), func(path string) bool { return !install.CanWrite(path) })
+	return slices.DeleteFunc(in.ticDirectories(), func(path string) bool {
+		return !install.CanWrite(path)
+	})
 }
 
 func (in *invocation) sayWritable() error {
@@ -213,7 +218,8 @@ func (in *invocation) writeCompiled(entries []install.Compiled) error {
 	unlinked, err := install.WriteAll(directories[0], entries)
 	in.noteList("not written under these aliases, which other entries have", unlinked)
 	if err == nil && in.has("-s") {
-		fmt.Fprintf(in.stderr, "%d entries written to %s\n", len(entries), quote.Printable(directories[0]))
+		fmt.Fprintf(in.stderr, "%d entries written to %s\n", len(entries),
+			quote.Printable(directories[0]))
 	}
 	return err
 }

@@ -18,7 +18,8 @@ type session struct {
 
 func newSession(t *testing.T) session {
 	home := t.TempDir()
-	return session{t, map[string]string{"HOME": home, "TERMINFO": home + "/.terminfo", "TERM": "vt52"}}
+	return session{t, map[string]string{"HOME": home, "TERMINFO": home + "/.terminfo",
+		"TERM": "vt52"}}
 }
 
 func (s session) path(file string) string { return s.env["TERMINFO"] + "/" + file }
@@ -27,7 +28,8 @@ func (s session) path(file string) string { return s.env["TERMINFO"] + "/" + fil
 func (s session) expect(stdin, line, want string, wantStatus int) {
 	s.Helper()
 	stdout, stderr, status := toolIn(s.env, stdin, strings.Fields(line)...)
-	if !strings.Contains(stdout+stderr, want) || status != wantStatus || want == "" && stdout+stderr != "" {
+	if !strings.Contains(stdout+stderr, want) || status != wantStatus ||
+		want == "" && stdout+stderr != "" {
 		s.Errorf("%s: status %d, and:\n%s%s", line, status, stdout, stderr)
 	}
 }
@@ -35,7 +37,8 @@ func (s session) expect(stdin, line, want string, wantStatus int) {
 func TestTicWritesWhatIsSelected(t *testing.T) {
 	s := newSession(t)
 	s.expect(twoEntries, "tic -c -", "standard input:3: mine: unknown capability Tc", 0)
-	s.expect(twoEntries, "tic -sxe alias,other /dev/stdin", "1 entries written to "+s.env["TERMINFO"], 0)
+	s.expect(twoEntries, "tic -sxe alias,other /dev/stdin",
+		"1 entries written to "+s.env["TERMINFO"], 0)
 	s.expect("", "infocmp -0qx alias", "mine|alias|my terminal,OTbs,Tc,cols#80,it#3,", 0)
 	s.expect("", "infocmp base", `terminal "base"`, 1)
 	s.expect("", "uninstall mine", "tic wrote it", exitFailure)
@@ -46,10 +49,12 @@ func TestTicWritesWhatIsSelected(t *testing.T) {
 
 func TestTicWritesNothingForAFileWithAnError(t *testing.T) {
 	s := newSession(t)
-	s.expect(twoEntries+"\tuse=gone,", "tic -x -", "standard input:6: base: use=gone: no such entry", 1)
+	s.expect(twoEntries+"\tuse=gone,", "tic -x -",
+		"standard input:6: base: use=gone: no such entry", 1)
 	s.expect(twoEntries+"\tuse=gone,", "tic -xc -", "use=gone", 0)
 	s.expect(twoEntries+"../x|y,", "tic -x -", "standard input:6: ", 1)
-	s.expect(twoEntries+"big, cr="+strings.Repeat("x", 40000)+",", "tic -x -", "larger than 32 KiB", 1)
+	s.expect(twoEntries+"big, cr="+strings.Repeat("x", 40000)+",", "tic -x -", "larger than 32 KiB",
+		1)
 	s.expect(twoEntries, "tic -x -o /dev/null/x -", "not a directory", 1)
 	s.expect(twoEntries, "tic -xz -", "option -z is not supported", 1)
 	s.expect(twoEntries, "tic -x", "name one file", 1)
@@ -68,7 +73,8 @@ func TestTicReplacesButNeverThroughALink(t *testing.T) {
 	os.Symlink("../m/mine", s.path("6d/mine"))
 	s.expect(twoEntries, "tic -x -", "not written under these aliases, which other entries have: alias", 0)
 	s.expect("", "infocmp -q alias", "alias|another,", 0)
-	if testenv.ReadFile(t, victim) != "precious" || testenv.ReadFile(t, s.path("6d/mine")) != testenv.ReadFile(t, s.path("m/mine")) {
+	if testenv.ReadFile(t, victim) != "precious" ||
+		testenv.ReadFile(t, s.path("6d/mine")) != testenv.ReadFile(t, s.path("m/mine")) {
 		t.Error("it wrote through the link")
 	}
 }
@@ -94,7 +100,8 @@ func TestInfocmpUsesTheWholeSearch(t *testing.T) {
 func TestInstallTakesSourceAndItsAliases(t *testing.T) {
 	s := newSession(t)
 	s.expect(twoEntries, "install --from -", "several entries, such as mine, base", exitFailure)
-	s.expect(strings.Replace(twoEntries, "alias", "alias|vt100", 1), "install --from - mine", "which other entries have: vt100", 0)
+	s.expect(strings.Replace(twoEntries, "alias", "alias|vt100", 1), "install --from - mine",
+		"which other entries have: vt100", 0)
 	s.expect("", "get -T alias it", "3\n", 0)
 	s.expect("", "uninstall mine", "removed", 0)
 	s.expect("", "get -T alias it", "alias", exitUnknownTerminal)

@@ -21,7 +21,8 @@ func (in *invocation) getAsTput(entry *termcap.Entry) error {
 		_, err := in.out.WriteString(quote.Printable(longName))
 		return err
 	case !a.IsKnown:
-		return fmt.Errorf("%s has no terminfo capability %s, and it is not a standard one", in.name(), name)
+		return fmt.Errorf("%s has no terminfo capability %s, and it is not a standard one",
+			in.name(), name)
 	case !a.IsPresent:
 		return exitError{status: exitNo}
 	case a.Kind == tinfo.String:

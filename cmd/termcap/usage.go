@@ -31,7 +31,8 @@ func usage() string {
 	const indent = 20
 	text := usageHead
 	row := func(left, summary string) {
-		text += fmt.Sprintf("%-*s%s\n", indent, left, strings.ReplaceAll(summary, "\n", "\n"+strings.Repeat(" ", indent)))
+		text += fmt.Sprintf("%-*s%s\n", indent, left,
+			strings.ReplaceAll(summary, "\n", "\n"+strings.Repeat(" ", indent)))
 	}
 	for _, c := range commands() {
 		row("  "+c.name+" "+c.operands, c.summary)
@@ -56,7 +57,8 @@ func (in *invocation) has(option string) bool {
 	return given
 }
 
-// dispatch takes options from anywhere before "--". Package flag would stop at the command, and refuse -Tvt100.
+// dispatch takes options from anywhere before "--". Package flag would stop at the command, and
+// refuse -Tvt100.
 func (in *invocation) dispatch(args []string) error {
 	var words []string
 	in.options = map[string]string{}
@@ -107,7 +109,8 @@ func (in *invocation) takeOption(arg string, following []string) (used int, err 
 		value, used = following[0], 1
 	}
 	if o.value != "" && value == "" {
-		return 0, usageError("%s needs a %s", name, map[string]string{"DIR": "directory", "FILE": "file"}[o.value])
+		return 0, usageError("%s needs a %s", name,
+			map[string]string{"DIR": "directory", "FILE": "file"}[o.value])
 	}
 	in.options[name] = value
 	return used, nil

@@ -76,7 +76,8 @@ func why(in *invocation) error {
 	in.sayVariables(report.Variables)
 	in.sayHidden(found)
 	for _, size := range found.Sizes {
-		in.say("$%s is %d, but the window has %d. To follow the window: unset %[1]s", size.Variable, size.Given, size.Actual)
+		in.say("$%s is %d, but the window has %d. To follow the window: unset %[1]s", size.Variable,
+			size.Given, size.Actual)
 	}
 	if found.Substitute != nil {
 		in.saySubstitute(found.Substitute, found.Entry.Origin.Directory())
@@ -91,7 +92,8 @@ func (in *invocation) sayMismatch(m *diagnose.Mismatch) {
 		return
 	}
 	if m.Variable != "" {
-		in.say("$%s says that this is a window of %s, but %s describes another terminal.", m.Variable, m.Terminal, in.name())
+		in.say("$%s says that this is a window of %s, but %s describes another terminal.",
+			m.Variable, m.Terminal, in.name())
 	} else {
 		in.say("This is %s, but %s describes another terminal.", m.Terminal, in.name())
 	}
@@ -120,7 +122,8 @@ func (in *invocation) sayFallback() {
 	s := in.search()
 	s.MayFallBack = true
 	if entry, err := s.Load(in.name()); err == nil {
-		in.say("$TERMCAP_FALLBACK is used: programs on libtermcap get %s, from %s.", entry.Name, entry.Origin)
+		in.say("$TERMCAP_FALLBACK is used: programs on libtermcap get %s, from %s.", entry.Name,
+			entry.Origin)
 	} else if _, err := s.Load(s.Env.Fallback); err != nil && s.Env.Fallback != "" {
 		in.say("$TERMCAP_FALLBACK is %s, which is not found either.", s.Env.Fallback)
 	}
@@ -143,13 +146,15 @@ func (in *invocation) sayMissing(m *diagnose.Missing) {
 		in.say("  - fix or remove the damaged file above (for termcap text, see: termcap check FILE)")
 	}
 	for _, path := range m.Denied {
-		in.say("  - get permission to read the file, and the directories above it: namei -l %s", quote.Shell(path))
+		in.say("  - get permission to read the file, and the directories above it: namei -l %s",
+			quote.Shell(path))
 	}
 	if in.getenv("TERMCAP_SOURCES") != "" {
 		in.say("  - search every source: unset TERMCAP_SOURCES")
 	}
 	if m.CanBeAsked {
-		in.say("  - let the terminal describe itself, as foot and kitty can: %s", in.command("install --ask"))
+		in.say("  - let the terminal describe itself, as foot and kitty can: %s",
+			in.command("install --ask"))
 	}
 	if len(m.CloseNames) > 0 {
 		in.say("  - use a name that is known here: export TERM=%s", quote.Shell(m.CloseNames[0]))
@@ -185,9 +190,11 @@ func (in *invocation) saySubstitute(s *diagnose.Substitute, directory string) {
 	in.say("It is a substitute: the entry of %s.", s.Of)
 	switch {
 	case s.Better != nil && s.Better.Origin.Source == search.FromTerminfo:
-		in.say("To use the real entry, in %s: %s", s.Better.Origin, in.commandIn(directory, "uninstall"))
+		in.say("To use the real entry, in %s: %s", s.Better.Origin,
+			in.commandIn(directory, "uninstall"))
 	case s.Better != nil:
-		in.say("To replace it with a truer one, from %s: %s", s.Better.Origin, in.commandIn(directory, "install --force"))
+		in.say("To replace it with a truer one, from %s: %s", s.Better.Origin,
+			in.commandIn(directory, "install --force"))
 	case s.CanBeAsked && directory != "":
 		in.say("To get the terminal's own: %s", in.commandIn(directory, "install --ask --force"))
 	case s.CanBeAsked:

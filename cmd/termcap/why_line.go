@@ -17,7 +17,8 @@ import (
 func (in *invocation) ownModes() *tty.Modes {
 	var modes tty.Modes
 	file, isFile := in.stdin.(*os.File)
-	if !isFile || modes.Get(file.Fd()) != 0 || tty.IsInBackground(file.Fd()) || !terminalOf(in.stdout).Present {
+	if !isFile || modes.Get(file.Fd()) != 0 || tty.IsInBackground(file.Fd()) ||
+		!terminalOf(in.stdout).Present {
 		return nil
 	}
 	return &modes

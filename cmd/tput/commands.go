@@ -161,7 +161,8 @@ func load(line tty.Line) (status int) {
 		terminal = tput.New(&view, &searcher.Env, line, options.isNamed)
 	}
 	if err != nil || has("gn") && !entry.CanClearAndMove(hasID) {
-		return fail(exitUnknownTerminal, "unknown terminal \"", options.name, "\"; termcap why tells more")
+		return fail(exitUnknownTerminal, "unknown terminal \"", options.name,
+			"\"; termcap why tells more")
 	}
 	out.connect(line, cmp.Or(text("pad"), "\x00")[0], has("npc"))
 	return 0

@@ -158,7 +158,8 @@ func setTabs() {
 
 var filePath sys.Path
 
-// sendFile passes over anything but a regular file, and sends at most 64 KiB. Real ones set tab stops.
+// sendFile passes over anything but a regular file, and sends at most 64 KiB. Real ones set tab
+// stops.
 func sendFile(name string) {
 	var file sys.File
 	filePath.Set(name)

@@ -1,4 +1,5 @@
-/* Part of libtermcap: the terminfo functions, which both term.h and curses.h declare. See termcap-tinfo(3termcap). */
+/* Part of libtermcap: the terminfo functions, which both term.h and curses.h declare. See
+ * termcap-tinfo(3termcap). */
 #ifndef LIBTERMCAP_TINFO_FUNCTIONS_H
 #define LIBTERMCAP_TINFO_FUNCTIONS_H
 
@@ -21,12 +22,14 @@ int restartterm(const char *, int, int *);
 void use_env(libtermcap_bool);
 void use_tioctl(libtermcap_bool);
 
-/* For a name of no such capability these give -1, -2 and (char *)-1. For one that is absent they give 0, -1 and NULL. */
+/* For a name of no such capability these give -1, -2 and (char *)-1. For one that is absent they
+ * give 0, -1 and NULL. */
 int tigetflag(const char *);
 int tigetnum(const char *);
 char *tigetstr(const char *);
 
-/* tiparm(format, ...), tiparm_s(count of parameters, a bit for each that is a string, format, ...) */
+/* tiparm(format, ...), tiparm_s(count of parameters, a bit for each that is a string, format,
+ * ...) */
 char *tiparm(const char *, ...);
 char *tiparm_s(int, int, const char *, ...);
 /* tiscan_s(&count, &bits, format) gives those two for a format. */

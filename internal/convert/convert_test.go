@@ -23,9 +23,12 @@ func ToTerminfo(id, text string) string {
 
 func TestToTerminfo(t *testing.T) {
 	for field, want := range map[string]string{
-		"cm=5*\x1b[%i%d;%2H": "\x1b[%i%p1%d;%p2%02dH$<5*/>", "cm=%r%+ %.": "%p2%{32}%+%c%p1%c", "cm=%z": "%z", "cm=3%p1%d": "%p1%d$<3/>",
-		"is=1.5%d": "%d$<1.5/>", "k1=12": "12", "ac=0101": "0101", "XY=%d": "%p1%d", "XY=100%": "%$<100/>", "wi=%d%d%d": "%p1%d%p2%d%p3%d",
-		"as=5\x1b$": "$<5/>\x1b$", "as=5$$": "$$$<5/>", "as=5a$<3b": "$<5/>a$<3b", "cm=5%d$": "$<5/>%p1%d$",
+		"cm=5*\x1b[%i%d;%2H": "\x1b[%i%p1%d;%p2%02dH$<5*/>", "cm=%r%+ %.": "%p2%{32}%+%c%p1%c",
+		"cm=%z": "%z", "cm=3%p1%d": "%p1%d$<3/>",
+		"is=1.5%d": "%d$<1.5/>", "k1=12": "12", "ac=0101": "0101", "XY=%d": "%p1%d",
+		"XY=100%": "%$<100/>", "wi=%d%d%d": "%p1%d%p2%d%p3%d",
+		"as=5\x1b$": "$<5/>\x1b$", "as=5$$": "$$$<5/>", "as=5a$<3b": "$<5/>a$<3b",
+		"cm=5%d$":  "$<5/>%p1%d$",
 		"as=5$<55": "$<5/>$<55",
 	} {
 		if got := ToTerminfo(field[:2], field[3:]); got != want {
@@ -37,9 +40,12 @@ func TestToTerminfo(t *testing.T) {
 func TestToClassic(t *testing.T) {
 	const none = "left out"
 	for field, want := range map[string]string{
-		"cm=[%i%p1%d;%p2%02dH$<5*/>": "5*[%i%d;%2H", "cm==%p2%' '%+%c%p1%c": "=%r%+ %.", "cm=%p1%{1}%+%d;%p2%{1}%+%3.3d": "%i%d;%3",
-		"cm=%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c": "%>\x13\x0c%+@", "cl=a$<1.5>b$<2>": "3.5ab", "is=%p1": "%p1", "k1=1$<2>": "1$<2>",
-		"cm=%p1%2d": none, "cm=%p1%d%p1%d": none, "AF=%?%p1%{8}%<%t3%p1%d%;": none, "Ic=%p1%d%p2%d%p3%d": none, "Cs=%p1%s": none,
+		"cm=[%i%p1%d;%p2%02dH$<5*/>": "5*[%i%d;%2H", "cm==%p2%' '%+%c%p1%c": "=%r%+ %.",
+		"cm=%p1%{1}%+%d;%p2%{1}%+%3.3d":         "%i%d;%3",
+		"cm=%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c": "%>\x13\x0c%+@", "cl=a$<1.5>b$<2>": "3.5ab",
+		"is=%p1": "%p1", "k1=1$<2>": "1$<2>",
+		"cm=%p1%2d": none, "cm=%p1%d%p1%d": none, "AF=%?%p1%{8}%<%t3%p1%d%;": none,
+		"Ic=%p1%d%p2%d%p3%d": none, "Cs=%p1%s": none,
 		"vb=a$<100/>b": none, "vb=a$<100/>b$<100/>": none, "vb=a$<1>$<1>": "2a",
 		"cl=$<$<1>2>": none, "cl=5x": none, "cl=*$<1>": none, "ts=%z": none,
 	} {
@@ -55,8 +61,9 @@ func TestToClassic(t *testing.T) {
 
 func TestToClassicAddsALeadingDelayToTheOthers(t *testing.T) {
 	for field, want := range map[string]string{
-		"cm=5%p1%c$": "5%.$", "cm=0%p1%c$": "%.$", "cm=1.5*a$<2*>%p1%d": "3.5*a%d", "al=a$<2*>b$<100>": "148ab",
-		"as=5$<1>a$<3b": "6a$<3b",
+		"cm=5%p1%c$": "5%.$", "cm=0%p1%c$": "%.$", "cm=1.5*a$<2*>%p1%d": "3.5*a%d",
+		"al=a$<2*>b$<100>": "148ab",
+		"as=5$<1>a$<3b":    "6a$<3b",
 	} {
 		if got, ok := ToClassic(field[:2], field[3:], true); got != want || !ok {
 			t.Errorf("%q gives %q, %v; want %q", field, got, ok, want)
@@ -96,8 +103,10 @@ func checkDelays(t *testing.T, text string) {
 			continue
 		}
 		want = sentByTputs(text, fromText)
-		// A classic reader knows only the leading delay. This library may read the result too, and knows both kinds.
-		for _, got := range []string{classic[padding.LeadingLength(classic):], sentByTputs(classic, true)} {
+		// A classic reader knows only the leading delay. This library may read the result too, and
+		// knows both kinds.
+		for _, got := range []string{classic[padding.LeadingLength(classic):],
+			sentByTputs(classic, true)} {
 			if got != want {
 				t.Fatalf("%q sends %q, but %q sends %q", text, want, classic, got)
 			}
@@ -105,7 +114,8 @@ func checkDelays(t *testing.T, text string) {
 	}
 }
 
-// The grammar of delays is so small that every short string can be tried, which a fuzzer does only by luck.
+// The grammar of delays is so small that every short string can be tried, which a fuzzer does only
+// by luck.
 func TestDelaysInEveryShortString(t *testing.T) {
 	pieces := []string{"$", "$<", "$<5>", "<", ">", "5", ".", "*", "a"}
 	var extend func(text string, piecesLeft int)
@@ -129,7 +139,8 @@ func FuzzDelays(f *testing.F) {
 }
 
 func FuzzToTerminfo(f *testing.F) {
-	for _, format := range []string{"%i%r%d;%3%%", "%d%r%i%2%.", "%>a\x02%B%+ %D%.", "%n%m%C %f%b%a+c1%a*pA%a=p?%d%i%d"} {
+	for _, format := range []string{"%i%r%d;%3%%", "%d%r%i%2%.", "%>a\x02%B%+ %D%.",
+		"%n%m%C %f%b%a+c1%a*pA%a=p?%d%i%d"} {
 		f.Add(format, uint8(23), uint8(79), false)
 		f.Add(format, uint8(23), uint8(79), true)
 	}
@@ -149,15 +160,19 @@ func FuzzToTerminfo(f *testing.F) {
 				return
 			}
 		}
-		m, err := tinfo.ExpandNumbers(got, converted, []int{int(a), int(b), 7, 8: 0}, new(tinfo.Variables))
-		// The two write a negative number's zeros differently, and terminfo lets a byte wrap round to NUL.
-		if g := strings.ReplaceAll(string(got[:m]), "\x00", "\x80"); err != nil || g != string(want[:n]) && !strings.Contains(g, "-") {
+		m, err := tinfo.ExpandNumbers(got, converted, []int{int(a), int(b), 7, 8: 0},
+			new(tinfo.Variables))
+		// The two write a negative number's zeros differently, and terminfo lets a byte wrap round
+		// to NUL.
+		if g := strings.ReplaceAll(string(got[:m]), "\x00", "\x80"); err != nil ||
+			g != string(want[:n]) && !strings.Contains(g, "-") {
 			t.Errorf("%q gives %q, %v; want %q", converted, g, err, want[:n])
 		}
 	})
 }
 
-// FuzzToClassic requires that whatever is converted sends the same bytes, and has its delay only at the start.
+// FuzzToClassic requires that whatever is converted sends the same bytes, and has its delay only at
+// the start.
 func FuzzToClassic(f *testing.F) {
 	for _, format := range []string{"[%i%p1%d;%p2%02dH$<5*/>", "=%p2%' '%+%c%p1%c", "%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c", "a$<1.5>b$<2>"} {
 		f.Add(format, uint8(23), false)
@@ -180,14 +195,19 @@ func FuzzToClassic(f *testing.F) {
 func TestFit(t *testing.T) {
 	long := strings.Repeat("x", 500)
 	for entry, want := range map[string]string{
-		"t|a:cm=x:XX=" + long + ":k1=" + long + ":is=" + long + ":": "t|a:cm=x:k1=" + long + ":is=" + long + ": [XX]",
-		"t|" + long + ":k1=x:cl=" + long + ":ku=" + long + ":":      "t:cl=" + long + ":ku=" + long + ": [k1]",
-		"t:ZZ=" + long + ":k1=" + long + ":is=" + long + ":":        "t:ZZ=" + long + ":is=" + long + ": [k1]",
-		"t:hs:ts=x:fs=" + long + ":k1=" + long + ":is=12345:":       "t:k1=" + long + ":is=12345: [hs ts fs]",
-		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":":        " []",
+		"t|a:cm=x:XX=" + long + ":k1=" + long + ":is=" + long + ":": "t|a:cm=x:k1=" + long +
+			":is=" + long + ": [XX]",
+		"t|" + long + ":k1=x:cl=" + long + ":ku=" + long + ":": "t:cl=" + long + ":ku=" +
+			long + ": [k1]",
+		"t:ZZ=" + long + ":k1=" + long + ":is=" + long + ":": "t:ZZ=" + long + ":is=" +
+			long + ": [k1]",
+		"t:hs:ts=x:fs=" + long + ":k1=" + long + ":is=12345:": "t:k1=" + long +
+			":is=12345: [hs ts fs]",
+		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":": " []",
 	} {
 		fitted, dropped, err := fit([]byte(entry), "t", map[string]bool{"ZZ": true})
-		if got := fmt.Sprintf("%s %v", fitted, dropped); got != want || (err != nil) != (fitted == nil) {
+		if got := fmt.Sprintf("%s %v", fitted, dropped); got != want ||
+			(err != nil) != (fitted == nil) {
 			t.Errorf("got %q, %v; want %q", got, err, want)
 		}
 	}

@@ -1,7 +1,7 @@
 // Package convert holds a loaded entry on the heap, and writes it as termcap text.
 //
-// [Entry] has the termcap view, and terminfo.go adds the terminfo view, which the core has made. text.go
-// writes a whole entry, and string_to_classic.go puts one string into the classic notation.
+// [Entry] has the termcap view, and terminfo.go adds the terminfo view, which the core has made.
+// text.go writes a whole entry, and string_to_classic.go puts one string into the classic notation.
 package convert
 
 import (
@@ -19,7 +19,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Entry is a copy of an entry that a search has loaded. It never changes. Package termcap documents its methods.
+// Entry is a copy of an entry that a search has loaded. It never changes. Package termcap documents
+// its methods.
 type Entry struct {
 	Name        string   // the name that the entry was loaded by
 	Names       []string // Name is among them.

@@ -11,17 +11,20 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// ClassicLimit is the longest entry that fits, with its NUL, in the buffer that old programs give tgetent.
+// ClassicLimit is the longest entry that fits, with its NUL, in the buffer that old programs give
+// tgetent.
 const ClassicLimit = 1023
 
-// Fit shortens the result of [Entry.MarshalClassic] to [ClassicLimit], and returns the ids that it has dropped. It drops
-// what the entry inherits before what it has of its own, and otherwise the least useful first. If that is not enough,
-// it keeps only the name that the entry was loaded by.
+// Fit shortens the result of [Entry.MarshalClassic] to [ClassicLimit], and returns the ids that it
+// has dropped. It drops what the entry inherits before what it has of its own, and otherwise the
+// least useful first. If that is not enough, it keeps only the name that the entry was loaded by.
 func (e *Entry) Fit(text []byte) (fitted []byte, dropped []string, err error) {
 	return fit(text, e.Name, e.idsFrom(translate.OwnField))
 }
 
-func fit(entry []byte, name string, isOwn map[string]bool) (fitted []byte, dropped []string, err error) {
+func fit(
+	entry []byte, name string, isOwn map[string]bool,
+) (fitted []byte, dropped []string, err error) {
 	names, rest := tcparse.CutNames(entry)
 	fields := Fields(rest)
 	size := len(entry)
@@ -34,7 +37,9 @@ func fit(entry []byte, name string, isOwn map[string]bool) (fitted []byte, dropp
 			dropped = append(dropped, c.ID)
 		}
 	}
-	fields = slices.DeleteFunc(fields, func(f tcparse.Field) bool { return slices.Contains(dropped, string(f.Name())) })
+	fields = slices.DeleteFunc(fields, func(f tcparse.Field) bool {
+		return slices.Contains(dropped, string(f.Name()))
+	})
 	if size > ClassicLimit && slices.Contains(strings.Split(string(names), "|"), name) {
 		names = []byte(name)
 	}

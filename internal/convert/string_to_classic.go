@@ -11,8 +11,9 @@ import (
 	"libtermcap/internal/core/translate"
 )
 
-// ToClassic converts a string for a program with a termcap reader of its own, and reports whether it can be said in that
-// notation. A converted format has only %d, %2, %3, %., %+, %>, %r and %i, and %% for a percent sign.
+// ToClassic converts a string for a program with a termcap reader of its own, and reports whether
+// it can be said in that notation. A converted format has only %d, %2, %3, %., %+, %>, %r and %i,
+// and %% for a percent sign.
 func ToClassic(id, text string, fromText bool) (string, bool) {
 	var terminfoEntry expand.Terminal
 	if translate.IsData(id) {
@@ -27,14 +28,16 @@ func ToClassic(id, text string, fromText bool) (string, bool) {
 	}
 
 	ok := true
-	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsNonstandard(id) || id[0] == 'u') {
+	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsNonstandard(id) ||
+		id[0] == 'u') {
 		text, ok = imitate(text)
 	} else if translate.IsFormat(id) {
 		ok = HasOnlyBSDCodes(text)
 	}
-	// A string that starts with digits cannot be told from its delay. And the text on either side of a delay that has
-	// been taken out may spell a new one.
-	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay) && !HasInlineDelay(text)
+	// A string that starts with digits cannot be told from its delay. And the text on either side
+	// of a delay that has been taken out may spell a new one.
+	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay) &&
+		!HasInlineDelay(text)
 }
 
 // HasInlineDelay reports whether tputs would find a $<…> delay in text.
@@ -43,7 +46,8 @@ func HasInlineDelay(text string) (found bool) {
 	return found
 }
 
-// HasOnlyBSDCodes reports whether a classic format keeps to the codes of BSD's tgoto, which GNU's and ncurses' know too.
+// HasOnlyBSDCodes reports whether a classic format keeps to the codes of BSD's tgoto, which GNU's
+// and ncurses' know too.
 func HasOnlyBSDCodes(format string) bool {
 	const bsdCodes = "%d23.+>rinBD"
 	for {
@@ -65,10 +69,11 @@ func HasOnlyBSDCodes(format string) bool {
 // screenLines is the height of the terminals that need delays.
 const screenLines = 24
 
-// takeDelays splits a string into the sum of its delays, written as a leading delay, and the text that remains. Termcap
-// allows only that one delay, which takes effect at the end, so isMoved reports whether any $<…> had text after it.
-// One delay cannot be partly for each line, so a mixed sum is fixed, and is long enough for a whole screen.
-// Digits at the start count as a delay only if the string comes from a text entry.
+// takeDelays splits a string into the sum of its delays, written as a leading delay, and the text
+// that remains. Termcap allows only that one delay, which takes effect at the end, so isMoved
+// reports whether any $<…> had text after it. One delay cannot be partly for each line, so a mixed
+// sum is fixed, and is long enough for a whole screen. Digits at the start count as a delay only if
+// the string comes from a text entry.
 func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 	var leading padding.Delay
 	if fromText {
@@ -98,7 +103,9 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 	})
 	keep(text[from:])
 
-	milliseconds := func(tenths int64) string { return strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64) }
+	milliseconds := func(tenths int64) string {
+		return strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64)
+	}
 	if fixed > 0 {
 		delay = milliseconds(fixed + perLine*screenLines)
 	} else if perLine > 0 {
@@ -107,11 +114,13 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 	return delay, plain.String(), isMoved
 }
 
-// piece matches the next part of a terminfo format. That is plain text, or %% or %i, or a run of codes that ends by
-// printing a number. For such a run, the two groups are the codes that work out the number, and the printing verb.
+// piece matches the next part of a terminfo format. That is plain text, or %% or %i, or a run of
+// codes that ends by printing a number. For such a run, the two groups are the codes that work out
+// the number, and the printing verb.
 var piece = regexp.MustCompile(`^(?s:[^%]+|%[%i]|((?:%(?:p.|'.'|\{\d+\}|[-+*/m&|^=<>AO!~?te;]))*)%(c|[0-9.]*d))`)
 
-// imitate looks at what each piece of a terminfo format does, not at how it is written, and picks codes that do the same.
+// imitate looks at what each piece of a terminfo format does, not at how it is written, and picks
+// codes that do the same.
 func imitate(format string) (string, bool) {
 	var out strings.Builder
 	var earlier string  // the %i that the pieces so far have had
@@ -143,7 +152,8 @@ func imitate(format string) (string, bool) {
 	return out.String(), sent <= 2 && agree(format, out.String())
 }
 
-// shape describes a value as one of the two parameters plus an offset, which grows by a step past a threshold.
+// shape describes a value as one of the two parameters plus an offset, which grows by a step past a
+// threshold.
 type shape struct {
 	isColumn                bool
 	offset, threshold, step int
@@ -155,7 +165,8 @@ const gridSize = 160
 // observe runs the codes that push a value, and works out their shape from the results.
 func observe(codes string) (s shape) {
 	at := func(row, column int) int {
-		text, _ := expandAt("%p1%Pz"+codes+"%d", row, column) // The first two codes only settle the notation.
+		// The first two codes only settle the notation.
+		text, _ := expandAt("%p1%Pz"+codes+"%d", row, column)
 		value, _ := strconv.Atoi(text)
 		return value
 	}
@@ -167,7 +178,8 @@ func observe(codes string) (s shape) {
 	return s
 }
 
-// codes returns the classic codes that send the value as terminfo's verb does. added is what %i has added already.
+// codes returns the classic codes that send the value as terminfo's verb does. added is what %i has
+// added already.
 func (s shape) codes(verb string, added int) (codes string) {
 	if s.step != 0 {
 		codes = string([]byte{'%', '>', byte(s.threshold + added), byte(s.step)})
@@ -183,7 +195,8 @@ func (s shape) codes(verb string, added int) (codes string) {
 	return codes + "%d"
 }
 
-// agree tries each row and each column, which is enough where each value depends on only one of them.
+// agree tries each row and each column, which is enough where each value depends on only one of
+// them.
 func agree(terminfo, imitation string) bool {
 	if expand.NamesParameters(imitation) || strings.Contains(imitation, "\x00") {
 		return false
@@ -192,7 +205,8 @@ func agree(terminfo, imitation string) bool {
 		for _, cell := range [][2]int{{v, 0}, {0, v}, {v, gridSize - v}} {
 			want, wantOK := expandAt(terminfo, cell[0], cell[1])
 			got, gotOK := expandAt(imitation, cell[0], cell[1])
-			// A byte that wraps round to NUL ends the string in terminfo, and is beyond any such terminal's screen.
+			// A byte that wraps round to NUL ends the string in terminfo, and is beyond any such
+			// terminal's screen.
 			if !wantOK || !gotOK || got != strings.ReplaceAll(want, "\x00", "\x80") {
 				return false
 			}

@@ -15,7 +15,8 @@ type terminfoView struct {
 
 func indexed(model *terminfo.Entry) *terminfoView {
 	view := &terminfoView{*model, map[key]*terminfo.Capability{}}
-	for i, c := range slices.Backward(model.Capabilities) { // Of two with one name, the first answers.
+	// Of two with one name, the first answers.
+	for i, c := range slices.Backward(model.Capabilities) {
 		if !c.LacksValue() && !c.IsShadowed() {
 			view.byName[key{c.Name, c.Kind}] = &model.Capabilities[i]
 		}
@@ -49,7 +50,8 @@ func (e *Entry) TerminfoStr(name string) (string, bool) {
 	return "", false
 }
 
-// TerminfoCapabilities returns the flags, the numbers and the strings, each in order of terminfo's name.
+// TerminfoCapabilities returns the flags, the numbers and the strings, each in order of terminfo's
+// name.
 func (e *Entry) TerminfoCapabilities() []Capability {
 	values := map[key]any{}
 	for k, c := range e.terminfo().byName {

@@ -20,7 +20,8 @@ func (e *Entry) MarshalText() ([]byte, error) {
 	return text, err
 }
 
-// MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left out.
+// MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left
+// out.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	values := map[key]any{}
 	isFromTerminfo := e.idsFrom(translate.CompiledParent)
@@ -55,14 +56,16 @@ func (e *Entry) dropBrokenGroups(classic map[key]any) {
 		}
 	}
 	maps.DeleteFunc(classic, func(k key, _ any) bool {
-		return isBroken[terminfo.GroupOf(k.name())] && terminfo.Usefulness(k.name()) < terminfo.Essential
+		return isBroken[terminfo.GroupOf(k.name())] &&
+			terminfo.Usefulness(k.name()) < terminfo.Essential
 	})
 }
 
 // name returns terminfo's name for a capability.
 func (k key) name() string { return cmp.Or(standard.NameOf(k.kind, k.id), k.id) }
 
-// marshal writes some values in the entry's order, and returns the entry's ids that it did not write.
+// marshal writes some values in the entry's order, and returns the entry's ids that it did not
+// write.
 func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err error) {
 	header := terminfo.Entry{Names: e.Names, Description: e.Description}
 	text = []byte(strings.Map(blankIfUnfit, header.NamesField()) + ":")

@@ -1,5 +1,6 @@
-// Package database is the core's search for ordinary Go. It copies entries to the heap, gives errors that name their
-// cause, and lists what the locations hold. The Go API and the tools are both built on it.
+// Package database is the core's search for ordinary Go. It copies entries to the heap, gives
+// errors that name their cause, and lists what the locations hold. The Go API and the tools are
+// both built on it.
 package database
 
 import (
@@ -58,8 +59,9 @@ type Entry struct {
 	Origin Origin
 }
 
-// Substitute returns the terminal whose entry is serving under another name, or "" for a terminal's own entry. It also
-// knows a substitute that has been compiled, since that has the other name after all of its own.
+// Substitute returns the terminal whose entry is serving under another name, or "" for a terminal's
+// own entry. It also knows a substitute that has been compiled, since that has the other name after
+// all of its own.
 func (e *Entry) Substitute() string {
 	first, last := e.Names[0], e.Names[len(e.Names)-1]
 	mayHaveSubstitute := builtin.Has(e.Name) || builtin.ScreenSubstitute(e.Name) != ""
@@ -87,7 +89,8 @@ func (s Search) Only(from search.Source) Search {
 	return s
 }
 
-// WithoutSize returns a search that leaves each entry its own size, as an entry for use in other windows needs.
+// WithoutSize returns a search that leaves each entry its own size, as an entry for use in other
+// windows needs.
 func (s Search) WithoutSize() Search {
 	s.Env.Lines, s.Env.Columns, s.Window = "", "", tty.Line{}
 	return s
@@ -96,7 +99,8 @@ func (s Search) WithoutSize() Search {
 // ErrNoName is the error for an empty name.
 var ErrNoName error = classified{search.ErrNoName, ErrNotFound}
 
-// Load finds the first entry for a name. Its error lists whatever damaged files and entries it passed over.
+// Load finds the first entry for a name. Its error lists whatever damaged files and entries it
+// passed over.
 func (s Search) Load(name string) (*Entry, error) {
 	if !s.MayFallBack {
 		s.Env.Fallback = ""
@@ -130,7 +134,8 @@ func (s Search) LoadAll(name string) (entries []*Entry) {
 	return entries
 }
 
-// LoadGiven loads an entry from some termcap text, which must not be empty. Its parents may come from any location.
+// LoadGiven loads an entry from some termcap text, which must not be empty. Its parents may come
+// from any location.
 func (s Search) LoadGiven(text, name string) (*Entry, error) {
 	l := s.newLoader()
 	defer l.release()
@@ -174,7 +179,8 @@ func SameFile(a, b string) bool {
 	return first != nil && second != nil && os.SameFile(first, second)
 }
 
-// ParseEncoded is [Parse] for a compiled entry in the form that $TERMINFO takes, which starts with b64: or hex:.
+// ParseEncoded is [Parse] for a compiled entry in the form that $TERMINFO takes, which starts with
+// b64: or hex:.
 func ParseEncoded(encoded string) (*Entry, error) {
 	l := Search{}.newLoader()
 	defer l.release()

@@ -28,7 +28,8 @@ func attemptError(a search.Attempt) error {
 	switch {
 	case a.Err == nil:
 		return nil
-	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric, a.Err == sys.ErrMissing,
+	case a.Err == search.ErrNoEntry, a.Err == search.ErrUnfitName, a.Err == search.ErrGeneric,
+		a.Err == sys.ErrMissing,
 		a.Err == search.ErrUnknownSource, a.Err == search.ErrFallingBack:
 		return classified{a.Err, ErrNotFound}
 	case a.Err == sys.ErrDenied:
@@ -38,5 +39,6 @@ func attemptError(a search.Attempt) error {
 	case a.Field.Depth == 0:
 		return classified{fmt.Errorf("tc=%s: %w", a.Field.Parent, a.Err), ErrDamaged}
 	}
-	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.Field.Location, a.Field.Line, a.Field.Parent, a.Err), ErrDamaged}
+	return classified{fmt.Errorf("%s:%d: tc=%s: %w", a.Field.Location, a.Field.Line, a.Field.Parent,
+		a.Err), ErrDamaged}
 }

@@ -35,8 +35,8 @@ func (h header) wholeOrigin() Origin {
 	return origin
 }
 
-// All yields an error for each termcap file that it cannot read, and then every name, sorted. A name that is in several
-// locations is listed for the first.
+// All yields an error for each termcap file that it cannot read, and then every name, sorted. A
+// name that is in several locations is listed for the first.
 func (s Search) All() iter.Seq2[Listing, error] {
 	return func(yield func(Listing, error) bool) {
 		var headers []header
@@ -52,7 +52,9 @@ func (s Search) All() iter.Seq2[Listing, error] {
 			}
 		}
 
-		slices.SortStableFunc(headers, func(a, b header) int { return strings.Compare(a.names, b.names) })
+		slices.SortStableFunc(headers, func(a, b header) int {
+			return strings.Compare(a.names, b.names)
+		})
 		headers = slices.CompactFunc(headers, func(a, b header) bool { return a.names == b.names })
 		for _, h := range headers {
 			if h.names != "" && !yield(Listing{h.names, h.description, h.wholeOrigin()}, nil) {
@@ -62,7 +64,8 @@ func (s Search) All() iter.Seq2[Listing, error] {
 	}
 }
 
-// Origins returns where each entry for a name is, in the order of the search, whether or not it loads.
+// Origins returns where each entry for a name is, in the order of the search, whether or not it
+// loads.
 func (s Search) Origins(name string) (all []Origin) {
 	if name != "" {
 		s.browse(name, func(h header) { all = append(all, h.wholeOrigin()) })
@@ -92,15 +95,16 @@ func (s Search) Directories() (all []string) {
 	for step := range l.searcher.Steps {
 		path := step.Value + step.Suffix
 		isListed := slices.ContainsFunc(all, func(other string) bool { return SameFile(other, path) })
-		if _, err := os.Stat(path + "/."); err == nil && step.IsPath() && !step.IsText() && !isListed {
+		if _, err := os.Stat(path + "/."); err == nil && step.IsPath() && !step.IsText() &&
+			!isListed {
 			all = append(all, path)
 		}
 	}
 	return all
 }
 
-// browse visits the entries of every location, in the order of a search. If only is not empty, it visits just the
-// entries of that name.
+// browse visits the entries of every location, in the order of a search. If only is not empty, it
+// visits just the entries of that name.
 func (s Search) browse(only string, visit func(header)) (unreadable []error) {
 	l := s.newLoader()
 	defer l.release()
@@ -142,8 +146,8 @@ func (l *loader) browseCompiled(step search.Step, only string, visit func(header
 	}
 }
 
-// compiledNames returns the names that a terminfo location may have an entry for. A directory that cannot be read holds
-// nothing that a search would find.
+// compiledNames returns the names that a terminfo location may have an entry for. A directory that
+// cannot be read holds nothing that a search would find.
 func (l *loader) compiledNames(step search.Step) (names []string) {
 	switch step.Form {
 	case search.BuiltinEntries:

@@ -22,8 +22,8 @@ type loader struct {
 	skipped []error // what was passed over that the user may want to fix
 }
 
-// A loader is large, and a search touches little of it. So the first loader is static, which costs only the pages that
-// are touched. Any others that are needed at the same time come from a pool.
+// A loader is large, and a search touches little of it. So the first loader is static, which costs
+// only the pages that are touched. Any others that are needed at the same time come from a pool.
 var (
 	firstLoader  loader
 	firstIsTaken atomic.Bool

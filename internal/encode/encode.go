@@ -1,5 +1,5 @@
-// Package encode lays out a compiled entry, in the format that pkg/tinfo/decode.go describes. Package
-// tinfo and package terminfo check what they give it.
+// Package encode lays out a compiled entry, in the format that pkg/tinfo/decode.go describes.
+// Package tinfo and package terminfo check what they give it.
 package encode
 
 import (
@@ -91,7 +91,8 @@ func (e *Entry) write(names string, isWide bool) []byte {
 	}
 	standard, extended := &e.standard, &e.extended
 	offsets, table := layOut(standard[texts])
-	w.shorts(magic, len(names)+1, len(standard[flags]), len(standard[numbers]), len(offsets), len(table))
+	w.shorts(magic, len(names)+1, len(standard[flags]), len(standard[numbers]), len(offsets),
+		len(table))
 	w.data = append(append(w.data, names...), 0)
 	w.values(standard, offsets)
 	w.data = append(w.data, table...)
@@ -107,7 +108,8 @@ func (e *Entry) write(names string, isWide bool) []byte {
 	offsets, table = layOut(extended[texts])
 	items := bytes.Count(table, []byte{0}) + len(nameSlots)
 	w.align()
-	w.shorts(len(extended[flags]), len(extended[numbers]), len(offsets), items, len(table)+len(nameTable))
+	w.shorts(len(extended[flags]), len(extended[numbers]), len(offsets), items,
+		len(table)+len(nameTable))
 	w.values(extended, offsets)
 	w.shorts(nameOffsets...)
 	return slices.Concat(w.data, table, nameTable)

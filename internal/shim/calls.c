@@ -1,5 +1,5 @@
-/* The public symbols that are the same in both C libraries, and the little that the core cannot do without a runtime:
- * anything that calls C. */
+/* The public symbols that are the same in both C libraries, and the little that the core cannot do
+ * without a runtime: anything that calls C. */
 #include "calls.h"
 
 #include <errno.h>
@@ -55,10 +55,12 @@ void write_with_delays(const char *text, size_t written, int lines, int (*put)(i
     for (struct step step = {.is_putp = is_putp}; !step.last;) {
         core_step(text, length, lines, &step);
         size_t buffered = step.milliseconds > 0 ? __fpending(stdout) : 0;
-        for (size_t i = step.from > written ? step.from : written; i < step.to; i++) put((unsigned char)text[i]);
+        for (size_t i = step.from > written ? step.from : written; i < step.to; i++)
+            put((unsigned char)text[i]);
         for (int i = 0; i < step.pads; i++) put((unsigned char)PC);
         if (step.milliseconds == 0) continue;
-        /* A pause is no use before its text is out. Flushing is safe where the callback has just used the stream. */
+        /* A pause is no use before its text is out. Flushing is safe where the callback has just
+         * used the stream. */
         if (__fpending(stdout) != buffered) fflush(stdout);
         pause_for(step.milliseconds);
     }

@@ -14,8 +14,8 @@ import (
 // Motions returns the program's UP and BC.
 func Motions() (up, left string) { return cText(C.UP), cText(C.BC) }
 
-// Words is nine words from tparm's arguments, however many the caller passed. The format says which words are real,
-// and which of those are pointers. On Linux an int is as wide as C's long.
+// Words is nine words from tparm's arguments, however many the caller passed. The format says which
+// words are real, and which of those are pointers. On Linux an int is as wide as C's long.
 type Words [C.TPARM_PARAMS]int
 
 // Text returns the string that a word points to.

@@ -84,7 +84,9 @@ func core_note_answer(isFound C.bool) {
 
 // SetVariables fills tgetent's buffer and sets PC, UP, BC and ospeed. text is what the search found,
 // and lasting returns the address of one of the entry's strings in memory that outlasts the search.
-func (r *Request) SetVariables(e *entry.Entry, text []byte, line tty.Line, lasting func(entry.ID) *byte) {
+func (r *Request) SetVariables(
+	e *entry.Entry, text []byte, line tty.Line, lasting func(entry.ID) *byte,
+) {
 	if e.IsText {
 		entry.CopyFields(goBytes(r.buffer, C.tgetent_bufsize), text)
 	}
@@ -109,8 +111,8 @@ func (r *Request) Speed(code uint32) uint32 {
 	return code
 }
 
-// setSpeed leaves ospeed alone if it stands for the line's rate already. The program may have stored the rate in
-// either form, and compares ospeed with constants of that same form.
+// setSpeed leaves ospeed alone if it stands for the line's rate already. The program may have
+// stored the rate in either form, and compares ospeed with constants of that same form.
 func (r *Request) setSpeed(code uint32) {
 	if ospeed() != code && padding.Baud(ospeed()) != padding.Baud(code) {
 		C.ospeed = C.speed_code(r.Speed(code))
@@ -120,7 +122,8 @@ func (r *Request) setSpeed(code uint32) {
 func (r *Request) configure(name string) {
 	Searcher.Env = search.Environment{Lines: spanText(r.lines), Columns: spanText(r.columns)}
 	Searcher.Trace = nil
-	// GNU screen asks whether screen.$TERM exists, and if so exports that name to programs that do not know it.
+	// GNU screen asks whether screen.$TERM exists, and if so exports that name to programs that do
+	// not know it.
 	Searcher.NoScreenSubstitute = !SameText(name, spanText(r.term))
 	if r.is_secure {
 		return

@@ -15,7 +15,8 @@ const keptResults = 8
 // badFormat is what the classic libraries return for a code that they do not know.
 const badFormat = "OOPS"
 
-// Result is the buffer of one expansion. It has room for the NUL, and keeps the next buffer off the same cache set.
+// Result is the buffer of one expansion. It has room for the NUL, and keeps the next buffer off the
+// same cache set.
 type Result [C.MAX_EXPANSION + 64]byte
 
 var (
@@ -25,7 +26,8 @@ var (
 
 // NextResult gives each caller its own buffer, even when threads or signal handlers race.
 func NextResult() *Result {
-	// If the count overflowed, it would skip some buffers. So it is set back by whole rounds, long before that.
+	// If the count overflowed, it would skip some buffers. So it is set back by whole rounds, long
+	// before that.
 	const buffers, wholeRounds = uint32(len(results)), uint32(len(results)) << 16
 	count := expansions.Add(1)
 	if count == wholeRounds {

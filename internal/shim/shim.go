@@ -1,5 +1,5 @@
-// Package shim is what the two C libraries share: the variables, the lock, the search, tracing, and the
-// little C that does what Go cannot do with no runtime. The core's rules apply to all its Go.
+// Package shim is what the two C libraries share: the variables, the lock, the search, tracing, and
+// the little C that does what Go cannot do with no runtime. The core's rules apply to all its Go.
 package shim
 
 /*
@@ -17,8 +17,9 @@ import (
 	"libtermcap/internal/core/entry"
 )
 
-// InWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That saves a call, which is
-// a fifth of a cursor move. It works because a closure that is called only once is inlined whatever its size.
+// InWrapper gets an export's body inlined into the wrapper that cgo writes for the export. That
+// saves a call, which is a fifth of a cursor move. It works because a closure that is called only
+// once is inlined whatever its size.
 func InWrapper[T any](body func() T) T { return body() }
 
 // goString returns a view of C's memory.
@@ -48,7 +49,8 @@ func Text(text unsafe.Pointer) string {
 	return unsafe.String((*byte)(text), n)
 }
 
-// SameText is == for the host's strings. It reads no byte beyond either string, which == does and valgrind reports.
+// SameText is == for the host's strings. It reads no byte beyond either string, which == does and
+// valgrind reports.
 func SameText(a, b string) bool {
 	if len(a) != len(b) {
 		return false
@@ -61,7 +63,8 @@ func SameText(a, b string) bool {
 	return true
 }
 
-// IsID reports whether two bytes can be read. An id need not end in NUL, and may end at a page boundary.
+// IsID reports whether two bytes can be read. An id need not end in NUL, and may end at a page
+// boundary.
 func IsID(code unsafe.Pointer) bool { return code != nil && *(*byte)(code) != 0 }
 
 // ReadID reads two bytes. An id of one character thus ends in NUL, and matches no capability.

@@ -11,22 +11,24 @@
 #include "bridge.h"
 #endif
 
-/* Gives the library an empty ELF note, in a section of some name. It outlasts a static link and strip, and
- * termcap-standin --which looks for it. */
-#define IDENTIFY_AS(name) \
-    __asm__(".pushsection .note." name ", \"a\", %note; .balign 4; .long 11, 0, 1; .asciz \"libtermcap\"; .balign 4; .popsection")
+/* Gives the library an empty ELF note, in a section of some name. It outlasts a static link and
+ * strip, and termcap-standin --which looks for it. */
+#define IDENTIFY_AS(name)                                                                          \
+    __asm__(".pushsection .note." name ", \"a\", %note; .balign 4; .long 11, 0, 1; .asciz "        \
+                                       "\"libtermcap\"; .balign 4; .popsection")
 
 #define INTERNAL __attribute__((visibility("hidden")))
 
-/* Reports whether the process has never had a second thread. Only glibc tells, from 2.32 on. With any other C library,
- * a process counts as threaded. */
+/* Reports whether the process has never had a second thread. Only glibc tells, from 2.32 on. With
+ * any other C library, a process counts as threaded. */
 static inline bool is_single_threaded(void) {
     extern char __libc_single_threaded __attribute__((weak));
     return &__libc_single_threaded && __libc_single_threaded;
 }
 
-/* Returns NULL for any other C library. In the shared library the reference is weak, so that a musl program that inherits
- * a glibc build in LD_PRELOAD still starts. In the archive, a weak reference would not bring the function in. */
+/* Returns NULL for any other C library. In the shared library the reference is weak, so that a musl
+ * program that inherits a glibc build in LD_PRELOAD still starts. In the archive, a weak reference
+ * would not bring the function in. */
 static inline const char *glibc_version(void) {
 #if defined STATIC_LIBRARY && defined __GLIBC__
     extern const char *gnu_get_libc_version(void);
@@ -89,12 +91,13 @@ enum { TOO_LONG = -1, NOT_NUMERIC = -2 };
 /* Fills in the rest of a request that has its name and its buffer, and sets copies_strings. */
 INTERNAL void read_environment(struct request *request);
 
-/* Each function whose name starts with core_ is in Go. A uintptr_t that one returns is an address, or 0. */
+/* Each function whose name starts with core_ is in Go. A uintptr_t that one returns is an address,
+ * or 0. */
 INTERNAL void core_recover(void);
 INTERNAL void core_note_answer(bool is_found);
 
-/* Reports whether there is evidence that a thread has left the call that holds the lock. The lock's words are at address,
- * and each holds value for as long as that call runs. */
+/* Reports whether there is evidence that a thread has left the call that holds the lock. The lock's
+ * words are at address, and each holds value for as long as that call runs. */
 INTERNAL bool core_has_left_frame(int thread, uintptr_t address, uintptr_t value);
 
 /* Each library has its own form of these two, which answers for its current terminal. */

@@ -16,14 +16,14 @@ import (
 
 // traceFile is the value of TERMCAP_TRACE, and the file that it meant when it was first seen.
 type traceFile struct {
-	// This is a view of storage. Its pointer also keeps these buffers out of Go's pointer-free data, where they would
-	// push the entries' strings onto one more page.
+	// This is a view of storage. Its pointer also keeps these buffers out of Go's pointer-free
+	// data, where they would push the entries' strings onto one more page.
 	given         string
 	storage, path sys.Path
 }
 
-// There are two, so that a call in another thread never sees half of a new name. The file is opened for each line, since
-// a descriptor that was kept could be closed or reused by the host.
+// There are two, so that a call in another thread never sees half of a new name. The file is opened
+// for each line, since a descriptor that was kept could be closed or reused by the host.
 var (
 	traceFiles [2]traceFile
 	traceIndex atomic.Uint32
@@ -90,7 +90,8 @@ func (l *traceLine) add(text string) { l.length += copy(l.text[min(l.length, len
 
 func (l *traceLine) addNumber(number int32) { l.length = put.Decimal(l.text[:], l.length, number, 1) }
 
-// notAString is what tigetstr gives for a name of another kind. A program may pass it on as a format.
+// notAString is what tigetstr gives for a name of another kind. A program may pass it on as a
+// format.
 const notAString = ^uintptr(0)
 
 func (l *traceLine) addString(start *C.char) {
@@ -117,13 +118,15 @@ func (l *traceLine) addText(text string) {
 	}
 }
 
-// addParams shows a string parameter only as such, since a refused format may have taken a number for one.
+// addParams shows a string parameter only as such, since a refused format may have taken a number
+// for one.
 func (l *traceLine) addParams(t *C.struct_trace) {
 	if t.count == 0 || uintptr(unsafe.Pointer(t.subject)) == notAString {
 		return
 	}
 	format := cText(t.subject)
-	// tgoto passes just two numbers. The other calls pass spare words too, and only a %p says how many are real.
+	// tgoto passes just two numbers. The other calls pass spare words too, and only a %p says how
+	// many are real.
 	parsed, count, isVariadic := tinfo.Parse(format), 2, t.count > 2
 	if isVariadic && expand.NamesParameters(format) {
 		count = min(parsed.Count(), int(t.count))

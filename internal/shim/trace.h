@@ -1,4 +1,5 @@
-/* TERMCAP_TRACE. Each function here returns the answer that it is given, so that it can wrap a call. */
+/* TERMCAP_TRACE. Each function here returns the answer that it is given, so that it can wrap a
+ * call. */
 #ifndef TRACE_H
 #define TRACE_H
 
@@ -27,7 +28,8 @@ static inline int traced_number(const char *call, const char *subject, int answe
     return answer;
 }
 
-static inline char *traced_expansion(const char *call, const char *format, const long *params, int count, char *answer) {
+static inline char *traced_expansion(const char *call, const char *format, const long *params,
+                                     int count, char *answer) {
     if (traces()) core_trace(&(struct trace){call, format, false, params, count, true, answer, 0});
     return answer;
 }

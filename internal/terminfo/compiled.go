@@ -93,7 +93,8 @@ func (e *Entry) Compile() ([]byte, error) {
 		if s, isStandard := standard.Named(c.Name); isStandard && !c.Extended {
 			index = s.Index
 		}
-		file.Put(int(c.Kind), index, encode.Slot{Name: c.Name, Value: c.Number + int32(c.State), Text: c.Text})
+		file.Put(int(c.Kind), index, encode.Slot{Name: c.Name, Value: c.Number + int32(c.State),
+			Text: c.Text})
 	}
 	data := file.Bytes(names)
 

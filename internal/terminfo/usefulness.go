@@ -29,8 +29,8 @@ var (
 		ka1 kb2 ka3 kc1 kc3, ccc initc initp oc, meml memu, rsupm ssubm rsubm ssupm, u6 u7, u8 u9,
 		kmous XM xm, Ss Se, Cs Cr, BE BD PS PE, fe fd kxIN kxOUT`, ",")
 
-	// modePrefixes gives the start of a string that enters a mode, for the start of the one that leaves
-	// it, as in smxx and rmxx. Each such pair is a group too.
+	// modePrefixes gives the start of a string that enters a mode, for the start of the one that
+	// leaves it, as in smxx and rmxx. Each such pair is a group too.
 	modePrefixes = map[string]string{"rm": "sm", "Rm": "Sm", "Ds": "En"}
 )
 
@@ -85,7 +85,8 @@ func LeastUsefulFirst(candidates []Candidate) (ordered [][]Candidate) {
 		if !isKnown {
 			names, total.Usefulness = append(names, group), c.Usefulness
 		}
-		totals[group] = Candidate{Size: total.Size + c.Size, Usefulness: max(total.Usefulness, c.Usefulness)}
+		totals[group] = Candidate{Size: total.Size + c.Size,
+			Usefulness: max(total.Usefulness, c.Usefulness)}
 		members[group] = append(members[group], c)
 	}
 	slices.SortStableFunc(names, func(a, b string) int {

@@ -1,4 +1,5 @@
-// Package testenv gives tests what they need from the machine, and skips or fails those that cannot have it.
+// Package testenv gives tests what they need from the machine, and skips or fails those that cannot
+// have it.
 package testenv
 
 import (
@@ -26,7 +27,8 @@ func Need(t testing.TB, debianPackage, what string) {
 	Lack(t, fmt.Sprintf("needs the package %s, for %s", debianPackage, what))
 }
 
-// Lack skips a test that lacks something which could be had. With TERMCAP_TEST_STRICT set it fails instead.
+// Lack skips a test that lacks something which could be had. With TERMCAP_TEST_STRICT set it fails
+// instead.
 func Lack(t testing.TB, reason string) {
 	t.Helper()
 	if os.Getenv("TERMCAP_TEST_STRICT") != "" {
@@ -35,10 +37,12 @@ func Lack(t testing.TB, reason string) {
 	Skip(t, reason)
 }
 
-// Skip skips the test. It also notes why in the file $TERMCAP_TEST_SKIPS, since go test is silent about skips.
+// Skip skips the test. It also notes why in the file $TERMCAP_TEST_SKIPS, since go test is silent
+// about skips.
 func Skip(t testing.TB, reason string) {
 	t.Helper()
-	if log, err := os.OpenFile(os.Getenv("TERMCAP_TEST_SKIPS"), os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o644); err == nil {
+	if log, err := os.OpenFile(os.Getenv("TERMCAP_TEST_SKIPS"), os.O_WRONLY|os.O_APPEND|os.O_CREATE,
+		0o644); err == nil {
 		fmt.Fprintf(log, "skipped %s: %s\n", t.Name(), reason)
 		log.Close()
 	}
@@ -78,7 +82,8 @@ func Tic(t testing.TB, source string) string {
 	t.Helper()
 	Need(t, "ncurses-bin", "tic")
 	directory := t.TempDir()
-	if output, err := exec.Command("tic", "-x", "-o", directory, TempFile(t, source+"\n")).CombinedOutput(); err != nil {
+	if output, err := exec.Command("tic", "-x", "-o", directory,
+		TempFile(t, source+"\n")).CombinedOutput(); err != nil {
 		t.Fatalf("tic: %v\n%s", err, output)
 	}
 	return directory
@@ -104,11 +109,12 @@ func InstalledNames(directories []string) (names []string) {
 	return names
 }
 
-// WriteScript creates a program. A child process writes it, because a file that this process has open for writing while
-// another test forks cannot be run.
+// WriteScript creates a program. A child process writes it, because a file that this process has
+// open for writing while another test forks cannot be run.
 func WriteScript(t testing.TB, path, content string) string {
 	t.Helper()
-	if output, err := exec.Command("install", "-D", TempFile(t, content), path).CombinedOutput(); err != nil {
+	if output, err := exec.Command("install", "-D", TempFile(t, content),
+		path).CombinedOutput(); err != nil {
 		t.Fatalf("install: %v\n%s", err, output)
 	}
 	return path

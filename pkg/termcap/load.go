@@ -10,9 +10,10 @@ import (
 
 // Origin is where an entry was found or sought.
 type Origin struct {
-	// Source is "env", "terminfo", "termcap" or "builtin". It is empty for an entry from [Parse]. In a trace it can
-	// also be "TERMCAP_SOURCES", and then Place is a word of that variable which names no source. Or it is
-	// "TERMCAP_FALLBACK", and Place is the name that the search goes on with.
+	// Source is "env", "terminfo", "termcap" or "builtin". It is empty for an entry from [Parse].
+	// In a trace it can also be "TERMCAP_SOURCES", and then Place is a word of that variable which
+	// names no source. Or it is "TERMCAP_FALLBACK", and Place is the name that the search goes on
+	// with.
 	Source string
 	Place  string // a path, or a phrase such as "$TERMCAP"
 	Line   int    // where an entry starts in termcap text; otherwise 0
@@ -21,8 +22,9 @@ type Origin struct {
 // String returns Place, as "file:line" if there is a line.
 func (o Origin) String() string { return database.Origin{Label: o.Place, Line: o.Line}.String() }
 
-// Search holds the settings for finding entries. With the zero value it goes as the C function tgetent does, except
-// that it never prints, and that a name such as screen.xterm has a substitute even when it is not $TERM.
+// Search holds the settings for finding entries. With the zero value it goes as the C function
+// tgetent does, except that it never prints, and that a name such as screen.xterm has a substitute
+// even when it is not $TERM.
 type Search struct {
 	// Getenv is called in place of [os.Getenv].
 	Getenv func(name string) string
@@ -35,7 +37,8 @@ type Search struct {
 // Load finds the entry for a terminal, or for $TERM if name is empty.
 func Load(name string) (*Entry, error) { return Search{}.Load(name) }
 
-// Load is like the function [Load]. Its error lists whatever damaged files and entries it passed over.
+// Load is like the function [Load]. Its error lists whatever damaged files and entries it passed
+// over.
 func (s Search) Load(name string) (*Entry, error) {
 	if name == "" {
 		name = s.getenv("TERM")

@@ -10,28 +10,32 @@ import (
 	"libtermcap/internal/core/padding"
 )
 
-// Write sends a capability string to w, as the C function tputs does. Its delays become pad characters, or pauses if
-// the terminal has none. lines is the number of lines that the string affects, and baud the line's rate; at a rate of
-// 0 nothing is padded. Before a pause, w is flushed if it has a Flush method.
+// Write sends a capability string to w, as the C function tputs does. Its delays become pad
+// characters, or pauses if the terminal has none. lines is the number of lines that the string
+// affects, and baud the line's rate; at a rate of 0 nothing is padded. Before a pause, w is flushed
+// if it has a Flush method.
 //
-// For a text entry, digits at the start of the string are a delay. A string from [Entry.TerminfoStr] has no such delay,
-// and needs [Entry.TerminfoWrite].
+// For a text entry, digits at the start of the string are a delay. A string from
+// [Entry.TerminfoStr] has no such delay, and needs [Entry.TerminfoWrite].
 func (e *Entry) Write(w io.Writer, text string, lines, baud int) error {
-	return e.write(w, text, padding.Settings{Style: padding.StyleFor(e.entry.IsText, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)})
+	return e.write(w, text, padding.Settings{Style: padding.StyleFor(e.entry.IsText, e.Flag("NP")),
+		Lines: clamp(lines), Baud: clamp(baud)})
 }
 
 // TerminfoWrite is [Entry.Write] for a string in terminfo's notation, where only $<…> is a delay.
 func (e *Entry) TerminfoWrite(w io.Writer, text string, lines, baud int) error {
-	return e.write(w, text, padding.Settings{Style: padding.StyleFor(false, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)})
+	return e.write(w, text, padding.Settings{Style: padding.StyleFor(false, e.Flag("NP")),
+		Lines: clamp(lines), Baud: clamp(baud)})
 }
 
-// Put looks up the string with a termcap id, fills in any parameters as [Entry.Expand] does, and writes the result.
-// For "cm" the row comes first, and the result avoids the same bytes as that of [Entry.Goto]. With no parameters the
-// string is written as it is, with any % in it; to mean zeros, pass them. Parameters
-// that a string has no use for are ignored, but the string is then read as a format, in which a % starts a code.
+// Put looks up the string with a termcap id, fills in any parameters as [Entry.Expand] does, and
+// writes the result. For "cm" the row comes first, and the result avoids the same bytes as that of
+// [Entry.Goto]. With no parameters the string is written as it is, with any % in it; to mean zeros,
+// pass them. Parameters that a string has no use for are ignored, but the string is then read as a
+// format, in which a % starts a code.
 //
-// If the terminal lacks the string, the error is [ErrNoCapability]. Put sends no pad characters, which only a serial
-// line to a slow terminal needs; for those, use [Entry.Write].
+// If the terminal lacks the string, the error is [ErrNoCapability]. Put sends no pad characters,
+// which only a serial line to a slow terminal needs; for those, use [Entry.Write].
 func (e *Entry) Put(w io.Writer, id string, params ...any) error {
 	format, ok := e.Str(id)
 	if !ok && e.isTerminfoName(id) {
@@ -58,7 +62,8 @@ func (e *Entry) TerminfoPut(w io.Writer, name string, params ...any) error {
 	return e.TerminfoWrite(w, text, 1, 0)
 }
 
-// expandMove is [Entry.Goto] with the row first. If the parameters are not one or two numbers, it is [Entry.Expand].
+// expandMove is [Entry.Goto] with the row first. If the parameters are not one or two numbers, it
+// is [Entry.Expand].
 func (e *Entry) expandMove(format string, params ...any) (string, error) {
 	var cell [2]int
 	for i, param := range params {
@@ -71,8 +76,11 @@ func (e *Entry) expandMove(format string, params ...any) (string, error) {
 	return e.Goto(format, cell[1], cell[0])
 }
 
-// fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a character.
-func (e *Entry) fillIn(name, format string, exists bool, params []any, expand func(string, ...any) (string, error)) (string, error) {
+// fillIn leaves a string alone if it is given no parameters, since a % in such a string is just a
+// character.
+func (e *Entry) fillIn(
+	name, format string, exists bool, params []any, expand func(string, ...any) (string, error),
+) (string, error) {
 	if !exists {
 		return "", e.lacks(name)
 	}

@@ -18,7 +18,8 @@ func TestPutAvoidsBytesThatADriverSwallows(t *testing.T) {
 	for _, cell := range [][2]int{{0, 0}, {4, 10}, {10, 5}, {1, 2}} {
 		var out strings.Builder
 		want, _ := entry.Goto(format, cell[1], cell[0])
-		if err := entry.Put(&out, "cm", cell[0], cell[1]); err != nil || out.String() != want || strings.ContainsAny(want, "\x00\x04\n") {
+		if err := entry.Put(&out, "cm", cell[0], cell[1]); err != nil || out.String() != want ||
+			strings.ContainsAny(want, "\x00\x04\n") {
 			t.Errorf("%v: got %q, %v; want %q", cell, &out, err, want)
 		}
 	}

@@ -25,7 +25,8 @@ type Capability struct {
 	Text     string
 }
 
-// Capabilities returns the capabilities that have a value, in the entry's order. data is what was given to [Decode].
+// Capabilities returns the capabilities that have a value, in the entry's order. data is what was
+// given to [Decode].
 func (e *Entry) Capabilities(data []byte) (all []Capability) {
 	for _, s := range []*Section{&e.Standard, &e.Extended} {
 		for kind := Flag; kind <= String; kind++ {
@@ -51,15 +52,17 @@ func (e *Entry) Capabilities(data []byte) (all []Capability) {
 	return all
 }
 
-// Encode is the reverse of [Decode]. names holds the names and the description, separated by '|'. The numbers have
-// 16 bits, as old readers need, unless the entry or one of them is too large for that.
+// Encode is the reverse of [Decode]. names holds the names and the description, separated by '|'.
+// The numbers have 16 bits, as old readers need, unless the entry or one of them is too large for
+// that.
 func Encode(names string, capabilities []Capability) ([]byte, error) {
 	if len(names) > encode.MaxNames {
 		return nil, ErrNamesTooLong
 	}
 	var e encode.Entry
 	for _, c := range capabilities {
-		if c.Kind < Flag || c.Kind > String || c.Number < 0 || strings.Contains(names+c.Name+c.Text, "\x00") {
+		if c.Kind < Flag || c.Kind > String || c.Number < 0 ||
+			strings.Contains(names+c.Name+c.Text, "\x00") {
 			return nil, ErrBadCapability
 		}
 		index := -1

@@ -15,13 +15,16 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// checkTrap plants a bounds check that fails for one name. The process must die in the trap, and nowhere else.
+// checkTrap plants a bounds check that fails for one name. The process must die in the trap, and
+// nowhere else.
 func checkTrap(t *testing.T, v *rig.Variant) {
 	source := rig.CopyOfSource(t)
-	rig.ReplaceIn(t, source+"/internal/core/search/search.go", plantingPlace, "planted(name)\n"+plantingPlace)
+	rig.ReplaceIn(t, source+"/internal/core/search/search.go", plantingPlace,
+		"planted(name)\n"+plantingPlace)
 	testenv.WriteFile(t, source+"/internal/core/search/planted.go",
 		"package search\nvar b byte\nfunc planted(name string) { if len(name) == 99 { b = systemTermcap[len(name)*99] } }")
-	rig.Run(t, append([]string{"make", "-C", source, "build/libtermcap.so.2", "CC=" + v.CC}, v.Settings...)...)
+	rig.Run(t, append([]string{"make", "-C", source, "build/libtermcap.so.2", "CC=" + v.CC},
+		v.Settings...)...)
 
 	preload := "LD_PRELOAD=" + source + "/build/libtermcap.so.2"
 	words := append(v.Link(t, "query.c"), "ent", strings.Repeat("x", 99))
@@ -30,14 +33,17 @@ func checkTrap(t *testing.T, v *rig.Variant) {
 	} else {
 		words = slices.Insert(words, 0, "env", preload)
 	}
-	cmd := rig.Command(t, nil, append([]string{"sh", "-c", `ulimit -c 0 && exec "$@"`, "sh"}, words...)...)
+	cmd := rig.Command(t, nil, append([]string{"sh", "-c", `ulimit -c 0 && exec "$@"`, "sh"},
+		words...)...)
 	if err := cmd.Run(); err == nil || cmd.ProcessState.Sys().(syscall.WaitStatus).Signal() != syscall.SIGILL {
 		t.Errorf("the process ends with %v", err)
 	}
 	if v == rig.Standard {
 		testenv.Need(t, "gdb", "gdb")
-		trace := rig.Output(t, rig.Command(t, nil, append([]string{"gdb", "-nx", "-batch", "-ex", "run", "-ex", "backtrace", "--args"}, words...)...))
-		requireFrames(t, trace, "libtermcap_trap", "search.planted", "planted.go:3", " tgetent (", " main (")
+		trace := rig.Output(t, rig.Command(t, nil, append([]string{"gdb", "-nx", "-batch", "-ex",
+			"run", "-ex", "backtrace", "--args"}, words...)...))
+		requireFrames(t, trace, "libtermcap_trap", "search.planted", "planted.go:3", " tgetent (",
+			" main (")
 	}
 }
 
@@ -46,13 +52,16 @@ func TestFailedBoundsCheckGoesToTheTrap(t *testing.T) {
 	checkTrap(t, rig.Standard)
 }
 
-// The planted fault does what an unforeseen Go release might do: it leaves out data that the core reads.
+// The planted fault does what an unforeseen Go release might do: it leaves out data that the core
+// reads.
 func TestSmokeTestCatchesTooMuchPruning(t *testing.T) {
 	t.Parallel()
 	source, root := rig.CopyOfSource(t), t.TempDir()
 	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2")
-	rig.ReplaceIn(t, source+"/internal/bridge/link/live.go", "return descriptorHeader", "return descriptorHeader / 2")
-	got, err := rig.Command(t, os.Environ(), "make", "-C", source, "install", "DESTDIR="+root).CombinedOutput()
+	rig.ReplaceIn(t, source+"/internal/bridge/link/live.go", "return descriptorHeader",
+		"return descriptorHeader / 2")
+	got, err := rig.Command(t, os.Environ(), "make", "-C", source, "install",
+		"DESTDIR="+root).CombinedOutput()
 	left, _ := filepath.Glob(source + "/build/libtermcap*")
 	left = append(left, rig.FilesUnder(t, root)...)
 	if err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
@@ -64,7 +73,8 @@ const mostKiB, mostOnAMD64 = 320, 240
 
 func checkSize(t *testing.T, v *rig.Variant) {
 	library := v.StrippedKiB(t, v.Library(t))
-	growth := v.StrippedKiB(t, v.LinkStatically(t, "start.c")[len(v.Emulator)]) - v.StrippedKiB(t, rig.Compile(t, v.CC, "start.c", "-DEMPTY", "-static"))
+	growth := v.StrippedKiB(t, v.LinkStatically(t, "start.c")[len(v.Emulator)]) - v.StrippedKiB(t,
+		rig.Compile(t, v.CC, "start.c", "-DEMPTY", "-static"))
 	t.Logf("%s: the library has %d KiB, and a static program grows by %d", v.Name, library, growth)
 	if v == rig.Standard && runtime.GOARCH == "amd64" && library > mostOnAMD64 {
 		t.Errorf("the library is over %d KiB", mostOnAMD64)
@@ -77,11 +87,13 @@ func checkSize(t *testing.T, v *rig.Variant) {
 func TestOnlyTestedGoReleasesArePruned(t *testing.T) {
 	t.Parallel()
 	checkSize(t, rig.Standard)
-	if info := rig.Run(t, "go", "version", "-m", rig.Standard.Library(t)); !strings.Contains(info, "golang.org/x/sys") {
+	if info := rig.Run(t, "go", "version", "-m", rig.Standard.Library(t)); !strings.Contains(info,
+		"golang.org/x/sys") {
 		t.Errorf("the build information is gone:\n%s", info)
 	}
 	untested := &rig.Variant{Name: "untested", CC: "cc", Settings: []string{"BRIDGE_TESTED_GO=go1.2"}}
-	if size := untested.StrippedKiB(t, untested.Library(t)); size <= mostKiB || !strings.Contains(untested.Log(t), "is not pruned") {
+	if size := untested.StrippedKiB(t, untested.Library(t)); size <= mostKiB ||
+		!strings.Contains(untested.Log(t), "is not pruned") {
 		t.Errorf("with an untested release it has %d KiB:\n%s", size, untested.Log(t))
 	}
 	rig.CheckNoTLS(t, untested)
@@ -94,12 +106,14 @@ func TestLockedMemoryFitsFiveMiB(t *testing.T) {
 	cmd := rig.Command(t, nil, "sh", "-c", script, "sh", rig.Standard.Link(t, "lock.c")[0])
 	if os.Geteuid() == 0 {
 		os.Chmod(filepath.Dir(cmd.Args[len(cmd.Args)-1]), 0o755)
-		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534, Gid: 65534}}
+		cmd.SysProcAttr = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: 65534,
+			Gid: 65534}}
 	}
 	rig.Output(t, cmd)
 }
 
-// requireFrames looks in gdb's output for a backtrace that has some texts in order, and no unknown frame.
+// requireFrames looks in gdb's output for a backtrace that has some texts in order, and no unknown
+// frame.
 func requireFrames(t *testing.T, trace string, texts ...string) {
 	t.Helper()
 	_, rest, _ := strings.Cut(trace, "#0")
@@ -117,13 +131,19 @@ func TestDebuggerUnwindsThroughTheBridge(t *testing.T) {
 	module := strings.TrimSpace(rig.Run(t, "go", "list", "-m"))
 	decode, _, _ := strings.Cut(testenv.ReadFile(t, "../pkg/tinfo/decode.go"), "func Decode(")
 	for _, c := range []struct{ flag, function, place string }{
-		{"-O2", module + "/pkg/tinfo.Decode", fmt.Sprint("decode.go:", strings.Count(decode, "\n")+1)},
-		{"-O0", module + "/pkg/tinfo.Decode", "decode.go:"}, // This program needs its frame pointer back.
-		{"-O2", "runtime.memmove", "memmove_"},              // Nearly all of this function's package is gone.
+		{"-O2", module + "/pkg/tinfo.Decode", fmt.Sprint("decode.go:",
+			strings.Count(decode, "\n")+1)},
+		// This program needs its frame pointer back.
+		{"-O0", module + "/pkg/tinfo.Decode", "decode.go:"},
+		// Nearly all of this function's package is gone.
+		{"-O2", "runtime.memmove", "memmove_"},
 	} {
-		words := []string{"gdb", "-nx", "-batch", "-ex", "set breakpoint pending on", "-ex", "break " + c.function,
-			"-ex", "run", "-ex", "backtrace", "--args", rig.Standard.Link(t, "query.c", c.flag)[0], "ent", "vt100"}
-		requireFrames(t, rig.Output(t, rig.Command(t, nil, words...)), c.function, c.place, "search.go:", "core_search", " tgetent (", " main (")
+		words := []string{"gdb", "-nx", "-batch", "-ex", "set breakpoint pending on", "-ex",
+			"break " + c.function,
+			"-ex", "run", "-ex", "backtrace", "--args", rig.Standard.Link(t, "query.c", c.flag)[0],
+			"ent", "vt100"}
+		requireFrames(t, rig.Output(t, rig.Command(t, nil, words...)), c.function, c.place,
+			"search.go:", "core_search", " tgetent (", " main (")
 	}
 }
 
@@ -138,15 +158,19 @@ func checkBacktrace(t *testing.T, v *rig.Variant) {
 		if v.Emulator != nil {
 			testenv.Need(t, "gdb-multiarch", "gdb-multiarch")
 			socket := t.TempDir() + "/s"
-			if err := rig.Command(t, nil, slices.Concat(v.Emulator, []string{"-g", socket, program})...).Start(); err != nil {
+			if err := rig.Command(t, nil, slices.Concat(v.Emulator,
+				[]string{"-g", socket, program})...).Start(); err != nil {
 				t.Fatal(err)
 			}
-			gdb = []string{"sh", "-c", `until [ -S "$0" ]; do sleep 0.1; done; exec "$@"`, socket, "gdb-multiarch", "-nx", "-batch",
-				"-ex", "set sysroot " + v.Emulator[2], "-ex", "set solib-search-path " + directory, "-ex", "target remote " + socket,
+			gdb = []string{"sh", "-c", `until [ -S "$0" ]; do sleep 0.1; done; exec "$@"`, socket,
+				"gdb-multiarch", "-nx", "-batch",
+				"-ex", "set sysroot " + v.Emulator[2], "-ex", "set solib-search-path " + directory,
+				"-ex", "target remote " + socket,
 				"-ex", "continue", "-ex", "backtrace", program}
 		}
 		_, trace, _ := strings.Cut(rig.Output(t, rig.Command(t, nil, gdb...)), "\n#0")
-		if !regexp.MustCompile(`(?s)#2 .* tgetent \(.*\n#\d+ .* main \(`).MatchString(trace) || strings.Contains(trace, "Backtrace stopped") {
+		if !regexp.MustCompile(`(?s)#2 .* tgetent \(.*\n#\d+ .* main \(`).MatchString(trace) ||
+			strings.Contains(trace, "Backtrace stopped") {
 			t.Errorf("the backtrace is:\n#0%s", trace)
 		}
 	}

@@ -1,5 +1,5 @@
-/* Times whole processes side by side with ncurses' commands.
- * Usage: bench_commands DIRECTORY SOURCE [STATIC_TPUT], where SOURCE is the installed database as terminfo source. */
+/* Times whole processes side by side with ncurses' commands. Usage: bench_commands DIRECTORY SOURCE
+ * [STATIC_TPUT], where SOURCE is the installed database as terminfo source. */
 #define _GNU_SOURCE
 #include "bench.h"
 
@@ -28,12 +28,15 @@ static struct cost run(const char *program, char **argv) {
     CHECK(wait4(child, &status, 0, &usage) == child && status == 0);
     clock_gettime(CLOCK_MONOTONIC, &end);
     posix_spawn_file_actions_destroy(&quiet);
-    return (struct cost){(double)(end.tv_sec - start.tv_sec) * 1e6 + (double)(end.tv_nsec - start.tv_nsec) / 1e3,
+    return (struct cost){(double)(end.tv_sec - start.tv_sec) * 1e6 +
+                             (double)(end.tv_nsec - start.tv_nsec) / 1e3,
                          (double)usage.ru_maxrss};
 }
 
-/* The shell command, if there is one, runs before each process. This returns the memory that each side took. */
-static struct pair compare(const char *title, const char *ours, char **argv, int rounds, const char *before) {
+/* The shell command, if there is one, runs before each process. This returns the memory that each
+ * side took. */
+static struct pair compare(const char *title, const char *ours, char **argv, int rounds,
+                           const char *before) {
     char theirs[64];
     struct pair time = {1e18, 1e18}, memory = time;
     snprintf(theirs, sizeof theirs, "/usr/bin/%s", argv[0]);
@@ -42,7 +45,8 @@ static struct pair compare(const char *title, const char *ours, char **argv, int
         struct cost first = run(theirs, argv);
         CHECK(!before || system(before) == 0);
         struct cost second = run(ours, argv);
-        time = (struct pair){fmin(time.first, first.microseconds), fmin(time.second, second.microseconds)};
+        time = (struct pair){fmin(time.first, first.microseconds),
+                             fmin(time.second, second.microseconds)};
         memory = (struct pair){fmin(memory.first, first.kib), fmin(memory.second, second.kib)};
     }
     if (is_wanted(title)) print_row(title, time);
@@ -70,8 +74,10 @@ int main(int argc, char **argv) {
     char *output = in(argv[1], "../bench-terminfo");
     const char *title = "tic, the installed database", *empty = "rm -rf -- \"$OUTPUT\"";
     setenv("OUTPUT", output, 1);
-    struct pair memory = compare(title, in(argv[1], "tic"), (char *[]){"tic", "-x", "-o", output, argv[2], NULL}, 7, empty);
+    struct pair memory = compare(title, in(argv[1], "tic"),
+                                 (char *[]){"tic", "-x", "-o", output, argv[2], NULL}, 7, empty);
     if (is_wanted(title)) print_row("  its memory, KiB", memory);
-    compare("tic -c, which writes nothing", in(argv[1], "tic"), (char *[]){"tic", "-xc", argv[2], NULL}, 7, NULL);
+    compare("tic -c, which writes nothing", in(argv[1], "tic"),
+            (char *[]){"tic", "-xc", argv[2], NULL}, 7, NULL);
     return system(empty);
 }

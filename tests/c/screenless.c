@@ -1,4 +1,5 @@
-/* Prints what the calls that need no screen give for each terminal that is named, for comparison with ncurses. */
+/* Prints what the calls that need no screen give for each terminal that is named, for comparison
+ * with ncurses. */
 #define _GNU_SOURCE
 #include "common.h"
 
@@ -17,10 +18,24 @@ static void print_size(const char *name, bool uses_env, bool uses_window) {
 
 static void print_attributes(void) {
     static const chtype sets[] = {
-        A_BOLD, A_BOLD, A_BOLD | A_UNDERLINE, A_UNDERLINE | A_ITALIC, A_STANDOUT, 0, A_ALTCHARSET, 0,
-        A_ALTCHARSET | A_DIM, A_BLINK | A_REVERSE, A_INVIS | A_PROTECT, A_ITALIC, A_BOLD, A_ALTCHARSET | A_BOLD, 0,
+        A_BOLD,
+        A_BOLD,
+        A_BOLD | A_UNDERLINE,
+        A_UNDERLINE | A_ITALIC,
+        A_STANDOUT,
+        0,
+        A_ALTCHARSET,
+        0,
+        A_ALTCHARSET | A_DIM,
+        A_BLINK | A_REVERSE,
+        A_INVIS | A_PROTECT,
+        A_ITALIC,
+        A_BOLD,
+        A_ALTCHARSET | A_BOLD,
+        0,
     };
-    for (size_t i = 0; i < COUNT(sets); i++) printf(" %d\n", i % 2 ? vidattr(sets[i]) : vidputs(sets[i], putchar));
+    for (size_t i = 0; i < COUNT(sets); i++)
+        printf(" %d\n", i % 2 ? vidattr(sets[i]) : vidputs(sets[i], putchar));
 }
 
 int main(int argc, char **argv) {

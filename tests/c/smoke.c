@@ -1,5 +1,5 @@
-/* The last step in building a library: a call through the bridge to each part of the core, failures included.
- * It needs no database, and writes its files in the directory that its argument names. */
+/* The last step in building a library: a call through the bridge to each part of the core, failures
+ * included. It needs no database, and writes its files in the directory that its argument names. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -69,7 +69,8 @@ static int count(int c) {
 /* The next three lean on the default built-in entries. */
 static void terminfo_dialect(void) {
     char buffer[32], *area = buffer;
-    REQUIRE(tabs("builtin", "TERM", "xterm", NULL) == 8 && tgetflag("am") && same(tgetstr("me", &area), "\033[0m"));
+    REQUIRE(tabs("builtin", "TERM", "xterm", NULL) == 8 && tgetflag("am") &&
+            same(tgetstr("me", &area), "\033[0m"));
     REQUIRE(same(tgoto(tgetstr("cm", NULL), 9, 4), "\033[5;10H"));
     REQUIRE(same(tparm("%p1%Pa%ga%{3}%*%02x%p2%s", 5L, "!"), "0f!"));
     REQUIRE(tgetent(NULL, "vt100") == 1);
@@ -82,7 +83,8 @@ static void text_dialect(void) {
     char bp[1024], buffer[8];
     setenv("TERMCAP_SOURCES", "env,builtin", 1);
     setenv("TERMCAP", "t:pc=~:up=^K:tc=vt52:", 1);
-    REQUIRE(tgetent(bp, "t") == 1 && PC == '~' && tgetnum("it") == 8 && strncmp(bp, "t:pc=~:", 7) == 0);
+    REQUIRE(tgetent(bp, "t") == 1 && PC == '~' && tgetnum("it") == 8 &&
+            strncmp(bp, "t:pc=~:", 7) == 0);
     REQUIRE(same(tgoto("%.%2", 9, 0), "\00109\013"));
     REQUIRE(same(tparm("%r%d,%d", 1L, 2L), "2,1"));
     REQUIRE(same(tparam("%i%d", buffer, sizeof buffer, 1), "2"));
@@ -95,8 +97,10 @@ static void text_dialect(void) {
 static void terminals(void) {
     int status;
     setenv("TERMCAP", "t:cm=%i%>\\001\\002%d,%d:tc=xterm:", 1);
-    REQUIRE(setupterm("t", 1, &status) == OK && same(tiparm(cursor_address, 0, 1), "1,2") && tigetstr("kUP5"));
-    REQUIRE(del_curterm(cur_term) == OK && setupterm("xterm-direct", 1, &status) == OK && tigetnum("colors") == 1 << 24);
+    REQUIRE(setupterm("t", 1, &status) == OK && same(tiparm(cursor_address, 0, 1), "1,2") &&
+            tigetstr("kUP5"));
+    REQUIRE(del_curterm(cur_term) == OK && setupterm("xterm-direct", 1, &status) == OK &&
+            tigetnum("colors") == 1 << 24);
     REQUIRE(tgetflag("AX") && same(tiparm_s(1, 1, "%p1%s", "x"), "x") && baudrate() >= 0);
 }
 #else

@@ -1,5 +1,6 @@
-/* Stops a tgetent halfway, in the way that its argument names, and then goes on using both libraries. It is linked with
- * ncurses, and run with ours preloaded and an entry "mine" in $TERMCAP. */
+/* Stops a tgetent halfway, in the way that its argument names, and then goes on using both
+ * libraries. It is linked with ncurses, and run with ours preloaded and an entry "mine" in
+ * $TERMCAP. */
 #define _GNU_SOURCE
 #include "common.h"
 
@@ -29,7 +30,8 @@ char *getenv(const char *name) {
         is_resumed = 1;
     }
     for (char **variable = environ; *variable; variable++)
-        if (strncmp(*variable, name, strlen(name)) == 0 && (*variable)[strlen(name)] == '=') return *variable + strlen(name) + 1;
+        if (strncmp(*variable, name, strlen(name)) == 0 && (*variable)[strlen(name)] == '=')
+            return *variable + strlen(name) + 1;
     return NULL;
 }
 

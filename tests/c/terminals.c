@@ -1,4 +1,5 @@
-/* Checks how libtermcap-tinfo keeps terminals. It frees all that it loads, so that valgrind can look for leaks. */
+/* Checks how libtermcap-tinfo keeps terminals. It frees all that it loads, so that valgrind can
+ * look for leaks. */
 #define _GNU_SOURCE
 #include "common.h"
 
@@ -17,45 +18,57 @@ static TERMINAL *open_terminal(const char *name) {
 }
 
 static void with_no_terminal(void) {
-    CHECK(tigetflag("am") == -1 && tigetnum("cols") == -2 && tigetstr("cup") == (char *)-1 && !termname());
-    CHECK(!tgetflag("am") && tgetnum("co") == -1 && !tgetstr("cm", NULL) && same(tiparm("%p1%d", 7), "7"));
-    CHECK(del_curterm(NULL) == ERR && !set_curterm(NULL) && baudrate() == ERR && putp(NULL) == ERR && !tiparm(NULL));
+    CHECK(tigetflag("am") == -1 && tigetnum("cols") == -2 && tigetstr("cup") == (char *)-1 &&
+          !termname());
+    CHECK(!tgetflag("am") && tgetnum("co") == -1 && !tgetstr("cm", NULL) &&
+          same(tiparm("%p1%d", 7), "7"));
+    CHECK(del_curterm(NULL) == ERR && !set_curterm(NULL) && baudrate() == ERR &&
+          putp(NULL) == ERR && !tiparm(NULL));
 }
 
 static void several_at_once(void) {
     TERMINAL *direct = open_terminal("xterm-direct"), *others[20];
     const char *move = tigetstr("cup");
-    for (size_t i = 0; i < COUNT(others); i++) others[i] = open_terminal(i % 2 ? "vt100" : "xterm-ghostty");
+    for (size_t i = 0; i < COUNT(others); i++)
+        others[i] = open_terminal(i % 2 ? "vt100" : "xterm-ghostty");
     CHECK(tgetnum("Co") == -1 && tigetstr(NULL) == (char *)-1 && same(tparm("%p1%PA", 5L), ""));
     CHECK(set_curterm(direct) == others[19] && tigetflag("am") == 1);
     CHECK(tigetnum("colors") == 1 << 24 && max_colors == 32767 && tgetnum("Co") == 1 << 24);
-    CHECK(same(tiparm(move, 4, 9), "\033[5;10H") && same(tparm("%gA%d%p1%d", 1L), "01") && same(termname(), "xterm-direct"));
-    CHECK(same(tiparm_s(2, 3, tigetstr("Ms"), "c", "x"), "\033]52;c;x\a") && !tiparm_s(2, 0, tigetstr("Ms"), 1, 2));
+    CHECK(same(tiparm(move, 4, 9), "\033[5;10H") && same(tparm("%gA%d%p1%d", 1L), "01") &&
+          same(termname(), "xterm-direct"));
+    CHECK(same(tiparm_s(2, 3, tigetstr("Ms"), "c", "x"), "\033]52;c;x\a") &&
+          !tiparm_s(2, 0, tigetstr("Ms"), 1, 2));
     int count, mask;
-    CHECK(!tiparm_s(1, 0, move, 1) && tiscan_s(&count, &mask, "%p1%d%p2%s") == OK && count == 2 && mask == 2);
+    CHECK(!tiparm_s(1, 0, move, 1) && tiscan_s(&count, &mask, "%p1%d%p2%s") == OK && count == 2 &&
+          mask == 2);
 
     cursor_home = "mine";
     columns = 5;
     CHECK(same(tigetstr("home"), "mine") && tigetnum("cols") == 5);
-    for (size_t i = 0; i < COUNT(others); i++) CHECK(del_curterm(others[i]) == OK && cur_term == direct);
+    for (size_t i = 0; i < COUNT(others); i++)
+        CHECK(del_curterm(others[i]) == OK && cur_term == direct);
     CHECK(del_curterm(direct) == OK && !cur_term);
 }
 
 static void beside_termcap(void) {
-    CHECK(tgetent(NULL, "xterm") == 1 && same(tgetstr("me", NULL), "\033[0m") && same(exit_attribute_mode, "\033(B\033[m"));
+    CHECK(tgetent(NULL, "xterm") == 1 && same(tgetstr("me", NULL), "\033[0m") &&
+          same(exit_attribute_mode, "\033(B\033[m"));
     const char *kept = tigetstr("bel");
     CHECK(tgetent(NULL, "xterm") == 1 && same(kept, "\a"));
     TERMINAL *other = open_terminal("vt100");
     CHECK(tgetnum("Co") == -1 && del_curterm(other) == OK);
-    for (int i = 0; i < 20; i++) CHECK(tgetent(NULL, i % 2 ? "vt52" : "linux") == 1 && tgetent(NULL, "no-such") == 0);
+    for (int i = 0; i < 20; i++)
+        CHECK(tgetent(NULL, i % 2 ? "vt52" : "linux") == 1 && tgetent(NULL, "no-such") == 0);
     CHECK(same(termname(), "vt52") && del_curterm(cur_term) == OK && !tgetstr("cm", NULL));
 }
 
 static void sizes(void) {
     setenv("COLUMNS", "99", 1);
-    CHECK(open_terminal("vt100") && columns == 99 && COLS == 99 && LINES == lines && del_curterm(cur_term) == OK);
+    CHECK(open_terminal("vt100") && columns == 99 && COLS == 99 && LINES == lines &&
+          del_curterm(cur_term) == OK);
     use_env(FALSE);
-    CHECK(tgetent(NULL, "vt100") == 1 && columns == 80 && tgetnum("co") == 80 && del_curterm(cur_term) == OK);
+    CHECK(tgetent(NULL, "vt100") == 1 && columns == 80 && tgetnum("co") == 80 &&
+          del_curterm(cur_term) == OK);
     use_env(TRUE);
 }
 
@@ -70,12 +83,20 @@ static int sends(const char *text, const char *want) {
 }
 
 static void text_entries(void) {
-    setenv("TERMCAP", "old|o:gn:bs:cm=3\\E=%+ %+ :cl=2\\E*:ZZ=x:Qq#7:\nchild:kUP5@:ti@:tc=xterm:\nevil:cm=%p1%s:", 1);
-    CHECK(open_terminal("old") && sends(tiparm(cursor_address, 1, 2), "\033=!\"000") && sends("12", "12"));
-    CHECK(same(cursor_left, "\b") && same(bell, "\a") && tigetnum("Qq") == 7 && lines == 24 && del_curterm(cur_term) == OK);
-    CHECK(tgetent(NULL, "old") == 1 && sends(tgoto(tgetstr("cm", NULL), 2, 1), "\033=!\"000") && sends(clear_screen, "\033*00"));
-    CHECK(del_curterm(cur_term) == OK && open_terminal("child") && !enter_ca_mode && same(tigetstr("kUP6"), "\033[1;6A"));
-    CHECK(tigetstr("kUP5") == (char *)-1 && same(exit_attribute_mode, "\033(B\033[m") && del_curterm(cur_term) == OK);
+    setenv(
+        "TERMCAP",
+        "old|o:gn:bs:cm=3\\E=%+ %+ :cl=2\\E*:ZZ=x:Qq#7:\nchild:kUP5@:ti@:tc=xterm:\nevil:cm=%p1%s:",
+        1);
+    CHECK(open_terminal("old") && sends(tiparm(cursor_address, 1, 2), "\033=!\"000") &&
+          sends("12", "12"));
+    CHECK(same(cursor_left, "\b") && same(bell, "\a") && tigetnum("Qq") == 7 && lines == 24 &&
+          del_curterm(cur_term) == OK);
+    CHECK(tgetent(NULL, "old") == 1 && sends(tgoto(tgetstr("cm", NULL), 2, 1), "\033=!\"000") &&
+          sends(clear_screen, "\033*00"));
+    CHECK(del_curterm(cur_term) == OK && open_terminal("child") && !enter_ca_mode &&
+          same(tigetstr("kUP6"), "\033[1;6A"));
+    CHECK(tigetstr("kUP5") == (char *)-1 && same(exit_attribute_mode, "\033(B\033[m") &&
+          del_curterm(cur_term) == OK);
     CHECK(open_terminal("evil") && !tiparm(cursor_address, 1, 2) && del_curterm(cur_term) == OK);
 }
 
@@ -125,7 +146,8 @@ static void saved_modes(void) {
     CHECK(def_shell_mode() == ERR && vidattr(A_BOLD) == ERR && setupterm("vt100", line, NULL) == OK);
     CHECK(reset_shell_mode() == ERR && def_shell_mode() == OK && tcgetattr(line, &quiet) == 0);
     quiet.c_lflag &= ~(tcflag_t)ECHO;
-    CHECK(tcsetattr(line, TCSANOW, &quiet) == 0 && reset_prog_mode() == ERR && resetty() == ERR && !echoes(line));
+    CHECK(tcsetattr(line, TCSANOW, &quiet) == 0 && reset_prog_mode() == ERR && resetty() == ERR &&
+          !echoes(line));
     CHECK(def_prog_mode() == OK && reset_shell_mode() == OK && echoes(line) && savetty() == OK);
     CHECK(reset_prog_mode() == OK && !echoes(line) && resetty() == OK && echoes(line));
     CHECK(close(line) == 0 && savetty() == ERR && del_curterm(cur_term) == OK);
@@ -140,7 +162,8 @@ void *__wrap_malloc(size_t size) { return has_no_memory ? NULL : __real_malloc(s
 static void out_of_memory(void) {
     int status;
     has_no_memory = 1;
-    CHECK(setupterm("xterm", 1, &status) == ERR && status == -1 && tgetent(NULL, "xterm") == -1 && !cur_term);
+    CHECK(setupterm("xterm", 1, &status) == ERR && status == -1 && tgetent(NULL, "xterm") == -1 &&
+          !cur_term);
     has_no_memory = 0;
 }
 #else

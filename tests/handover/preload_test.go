@@ -15,7 +15,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// transcript returns all that a program writes to a terminal. The dialogue alternates text to wait for and keys.
+// transcript returns all that a program writes to a terminal. The dialogue alternates text to wait
+// for and keys.
 func transcript(t *testing.T, env, words, dialogue []string) string {
 	// What is unread when a terminal closes may be lost, so a shell holds it open.
 	holder := []string{"sh", "-c", `"$@" && echo ended && read -r _`, "sh"}
@@ -44,16 +45,20 @@ func transcript(t *testing.T, env, words, dialogue []string) string {
 
 func TestPreloadedProgramsWriteTheSameBytes(t *testing.T) {
 	testenv.Need(t, "less", "less")
-	file := testenv.TempFile(t, strings.Repeat("a line of text\n", 40)+"the needle\n"+strings.Repeat("more\n", 40))
+	file := testenv.TempFile(t, strings.Repeat("a line of text\n",
+		40)+"the needle\n"+strings.Repeat("more\n", 40))
 	for _, p := range []struct{ words, dialogue []string }{
-		{[]string{"less", "-Psready", file}, []string{"ready", " ", "ready", "/needle\r", "ready", "k", "ready", "q"}},
+		{[]string{"less", "-Psready", file}, []string{"ready", " ", "ready", "/needle\r", "ready",
+			"k", "ready", "q"}},
 		{[]string{"bash", "--norc"},
-			[]string{"ready>", "echo wrld", "wrld", "\x02\x02\x02o", "o", "\x0c", "world", "\r", "ready>", "exit\r"}},
+			[]string{"ready>", "echo wrld", "wrld", "\x02\x02\x02o", "o", "\x0c", "world", "\r",
+				"ready>", "exit\r"}},
 	} {
 		for _, term := range []string{"xterm-256color", "vt100", "linux"} {
 			env := []string{"TERM=" + term, "PS1=ready>", "HOME=" + t.TempDir()}
 			want := transcript(t, env, p.words, p.dialogue)
-			got := transcript(t, append(env, "LD_PRELOAD="+rig.Standard.Library(t)), p.words, p.dialogue)
+			got := transcript(t, append(env, "LD_PRELOAD="+rig.Standard.Library(t)), p.words,
+				p.dialogue)
 			if diff := cmp.Diff(want, got); diff != "" || !strings.Contains(got, "\x1b[H") {
 				t.Errorf("%s on %s wrote %q (-ncurses +ours):\n%s", p.words[0], term, got, diff)
 			}
@@ -63,10 +68,12 @@ func TestPreloadedProgramsWriteTheSameBytes(t *testing.T) {
 
 func TestPreloadedBesideNcurses(t *testing.T) { rig.CheckBesideNcurses(t, rig.Standard) }
 
-// In c/follow.c a name is for tgetent, +name for setupterm, and -name for setupterm after del_curterm.
+// In c/follow.c a name is for tgetent, +name for setupterm, and -name for setupterm after
+// del_curterm.
 func TestCallsFollowTheLastEntry(t *testing.T) {
 	rig.NeedNcurses(t)
-	const ours, xterm, xterm256, vt100 = "-1 3 0 0 6,2|", "8 8 1 1 2,6|", "256 8 1 1 2,6|", "-1 8 1 1 2,6|"
+	const ours, xterm, xterm256, vt100 = "-1 3 0 0 6,2|", "8 8 1 1 2,6|", "256 8 1 1 2,6|",
+		"-1 8 1 1 2,6|"
 	env := []string{"TERMCAP=vt100|mine:it#3:"}
 	preloaded := append(env, "LD_PRELOAD="+rig.Standard.Library(t))
 	for loads, want := range map[string]string{
@@ -77,14 +84,16 @@ func TestCallsFollowTheLastEntry(t *testing.T) {
 		"+vt100 mine -xterm":          vt100 + ours + xterm,
 
 		// Sooner or later, a new entry gets the address of the old.
-		"+vt100" + strings.Repeat(" -vt100 mine -xterm", 20): vt100 + strings.Repeat(vt100+ours+xterm, 20),
+		"+vt100" + strings.Repeat(" -vt100 mine -xterm", 20): vt100 +
+			strings.Repeat(vt100+ours+xterm, 20),
 	} {
 		for _, c := range []struct{ env, program []string }{
 			{preloaded, []string{rig.Compile(t, "cc", "follow.c", "-ltinfo")}},
 			{preloaded, []string{rig.Compile(t, "cc", "follow.c", "-fno-PIE", "-no-pie", "-ltinfo")}},
 			{env, rig.Standard.Link(t, "follow.c", "-DLATE")},
 		} {
-			if got := rig.Output(t, rig.Command(t, c.env, slices.Concat(c.program, strings.Fields(loads))...)); got != want {
+			if got := rig.Output(t, rig.Command(t, c.env,
+				slices.Concat(c.program, strings.Fields(loads))...)); got != want {
 				t.Errorf("%.50s, with %q: got %q, want %q", loads, c.env, got, want)
 			}
 		}
@@ -94,7 +103,8 @@ func TestCallsFollowTheLastEntry(t *testing.T) {
 func TestBufferIsLeftAloneOnlyWhenPreloadedOverNcurses(t *testing.T) {
 	rig.NeedNcurses(t)
 	const entry = "t:am:"
-	preload, forNcurses := "LD_PRELOAD="+rig.Standard.Library(t), rig.Compile(t, "cc", "buffer.c", "-ltinfo")
+	preload, forNcurses := "LD_PRELOAD="+rig.Standard.Library(t),
+		rig.Compile(t, "cc", "buffer.c", "-ltinfo")
 	keepNcurses := []string{"-Wl,--no-as-needed", rig.Standard.Library(t), "-ltinfo"}
 	for _, c := range []struct {
 		env, words []string
@@ -104,9 +114,11 @@ func TestBufferIsLeftAloneOnlyWhenPreloadedOverNcurses(t *testing.T) {
 		{[]string{preload, "TERMCAP_SOURCES=env,termcap"}, []string{forNcurses}, entry},
 		{[]string{preload}, rig.Standard.Link(t, "buffer.c", keepNcurses...), entry},
 		{nil, rig.Standard.Link(t, "buffer.c", keepNcurses...), entry},
-		{nil, []string{rig.Compile(t, "cc", "buffer.c", "-DOPEN", "-Wl,--no-as-needed", "-ltinfo"), rig.Standard.Library(t)}, entry},
+		{nil, []string{rig.Compile(t, "cc", "buffer.c", "-DOPEN", "-Wl,--no-as-needed", "-ltinfo"),
+			rig.Standard.Library(t)}, entry},
 	} {
-		if got := rig.Output(t, rig.Command(t, append(c.env, "TERMCAP="+entry), c.words...)); got != c.want+"\n" {
+		if got := rig.Output(t, rig.Command(t, append(c.env, "TERMCAP="+entry),
+			c.words...)); got != c.want+"\n" {
 			t.Errorf("%q %q: got %q, want %q", c.env, c.words, got, c.want)
 		}
 	}
@@ -115,7 +127,8 @@ func TestBufferIsLeftAloneOnlyWhenPreloadedOverNcurses(t *testing.T) {
 // The bell lasts so long that its second half can come only after the test has seen the first.
 func TestVisibleBellIsFlushedBeforeItsPause(t *testing.T) {
 	testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
-	env := []string{"LD_PRELOAD=" + rig.Standard.Library(t), "TERM=slow", "INPUTRC=" + testenv.TempFile(t, "set bell-style visible\n"),
+	env := []string{"LD_PRELOAD=" + rig.Standard.Library(t), "TERM=slow",
+		"INPUTRC=" + testenv.TempFile(t, "set bell-style visible\n"),
 		"TERMINFO=" + testenv.Tic(t, "slow|s, npc, flash=(on)$<30000/>(off), cr=\\r, cub1=^H,")}
 	cmd := rig.Command(t, env, rig.Compile(t, "cc", "editline.c", "-DOVER_NCURSES", "-lreadline"))
 	terminal, err := pty.Start(cmd)

@@ -42,7 +42,8 @@ func TestTrace(t *testing.T) {
 	checkTrace(t, rig.Standard.LinkTinfo(t, "query.c", `-DLIBRARY="libtermcap-tinfo.so.2"`))
 
 	file := testenv.TempFile(t, "")
-	rig.Output(t, rig.Command(t, []string{"TERMCAP_TRACE=" + file}, rig.Standard.LinkTinfo(t, "terminals.c")...))
+	rig.Output(t, rig.Command(t, []string{"TERMCAP_TRACE=" + file},
+		rig.Standard.LinkTinfo(t, "terminals.c")...))
 	for _, call := range strings.Fields("setupterm tigetflag tigetnum tigetstr tiparm tiparm_s") {
 		if !strings.Contains("\n"+testenv.ReadFile(t, file), "\n"+call+"(") {
 			t.Errorf("%s is not traced", call)
@@ -59,9 +60,11 @@ func TestTraceThatCannotBeWrittenDoesNoHarm(t *testing.T) {
 	}
 	defer reader.Close()
 	calls := strings.Fields("ent vt100" + strings.Repeat(" str sa", 1000))
-	for _, file := range []string{directory + "/unread", directory + "/full", directory + "/too-large", directory + "/no/such", directory, "/dev/full"} {
+	for _, file := range []string{directory + "/unread", directory + "/full",
+		directory + "/too-large", directory + "/no/such", directory, "/dev/full"} {
 		env := []string{"TERMCAP_TRACE=" + file}
-		words := slices.Concat([]string{"sh", "-c", `ulimit -f 1; exec "$@"`, "sh"}, rig.Standard.Link(t, "query.c"), calls)
+		words := slices.Concat([]string{"sh", "-c", `ulimit -f 1; exec "$@"`, "sh"},
+			rig.Standard.Link(t, "query.c"), calls)
 		if got := rig.Lines(rig.Output(t, rig.Command(t, env, words...))); len(got) != 1001 {
 			t.Errorf("%s: %d answers", file, len(got))
 		}
@@ -74,7 +77,8 @@ func TestTraceThatCannotBeWrittenDoesNoHarm(t *testing.T) {
 }
 
 func TestTracedIDNeedsNoNUL(t *testing.T) {
-	for _, host := range [][]string{rig.Standard.Link(t, "host.c"), rig.Standard.LinkTinfo(t, "host.c")} {
+	for _, host := range [][]string{rig.Standard.Link(t, "host.c"),
+		rig.Standard.LinkTinfo(t, "host.c")} {
 		file := testenv.TempFile(t, "")
 		cmd := rig.HostCommand(t, rig.Standard, host, "id_at_page_end", "true")
 		cmd.Env = append(cmd.Env, "TERMCAP_TRACE="+file)

@@ -21,10 +21,12 @@ func needPackagingTools(t *testing.T) {
 
 // withGoCache spares a package's build from compiling Go's library afresh.
 func withGoCache(t *testing.T, env ...string) []string {
-	return slices.Concat(os.Environ(), env, []string{"GOCACHE=" + strings.TrimSpace(rig.Run(t, "go", "env", "GOCACHE"))})
+	return slices.Concat(os.Environ(), env, []string{"GOCACHE=" +
+		strings.TrimSpace(rig.Run(t, "go", "env", "GOCACHE"))})
 }
 
-// unpack checks that a directory has all the packages, and returns them and a root that holds their files.
+// unpack checks that a directory has all the packages, and returns them and a root that holds their
+// files.
 func unpack(t *testing.T, directory string) (packages []string, root string) {
 	var names []string
 	root = t.TempDir()
@@ -46,7 +48,8 @@ func unpack(t *testing.T, directory string) (packages []string, root string) {
 // buildPackagesInAClone returns the directory that they are in.
 func buildPackagesInAClone(t *testing.T, env []string, options ...string) string {
 	needPackagingTools(t)
-	cmd := rig.Command(t, withGoCache(t, env...), append([]string{"dpkg-buildpackage", "--no-sign"}, options...)...)
+	cmd := rig.Command(t, withGoCache(t, env...),
+		append([]string{"dpkg-buildpackage", "--no-sign"}, options...)...)
 	cmd.Dir = rig.Clone(t, "libtermcap")
 	rig.Output(t, cmd)
 	if changes := rig.Run(t, "git", "-C", cmd.Dir, "status", "--short"); changes != "" {
@@ -66,7 +69,8 @@ func TestDebianPackages(t *testing.T) {
 	ncurses, _ := rig.Command(t, nil, "dpkg-query", "-L", "libncurses-dev").Output()
 	for _, file := range rig.FilesUnder(t, root) {
 		// The suffix keeps our manual pages apart from those of ncurses-doc, installed or not.
-		if slices.Contains(rig.Lines(string(ncurses)), file) || strings.Contains(file, "/man3/") && !strings.HasSuffix(file, ".3termcap.gz") {
+		if slices.Contains(rig.Lines(string(ncurses)), file) ||
+			strings.Contains(file, "/man3/") && !strings.HasSuffix(file, ".3termcap.gz") {
 			t.Errorf("%s clashes with ncurses", file)
 		}
 	}
@@ -76,7 +80,8 @@ func TestDebianPackages(t *testing.T) {
 	if files := rig.Run(t, "dpkg-deb", "-c", packages[3]); strings.Contains(files, "/abi") {
 		t.Errorf("a shared library's package has paths with no version:\n%s", files)
 	}
-	if depends := rig.Run(t, "dpkg-deb", "-f", packages[4], "Depends"); !strings.HasPrefix(depends, "libc6 (>= ") {
+	if depends := rig.Run(t, "dpkg-deb", "-f", packages[4], "Depends"); !strings.HasPrefix(depends,
+		"libc6 (>= ") {
 		t.Errorf("Depends: %s", depends)
 	}
 }

@@ -10,8 +10,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// checkLinks runs each script dynamically and statically. It must leave a program named pager that runs on the library,
-// and the command must have nothing to say about it.
+// checkLinks runs each script dynamically and statically. It must leave a program named pager that
+// runs on the library, and the command must have nothing to say about it.
 func checkLinks(t *testing.T, scripts map[string]string) {
 	for name, script := range scripts {
 		t.Run(name, func(t *testing.T) {
@@ -22,7 +22,8 @@ func checkLinks(t *testing.T, scripts map[string]string) {
 					t.Fatalf("%s: %v\n%s", mode, err, printed)
 				}
 				checkPagers(t, 1, directory+"/pager")
-				if isStatic := !strings.Contains(rig.Run(t, "readelf", "-l", directory+"/pager"), "INTERP"); isStatic != (mode != "") {
+				if isStatic := !strings.Contains(rig.Run(t, "readelf", "-l", directory+"/pager"),
+					"INTERP"); isStatic != (mode != "") {
 					t.Errorf("with %q, it is static: %v", mode, isStatic)
 				}
 			}
@@ -50,10 +51,12 @@ func TestStandInSeesEveryLink(t *testing.T) {
 func TestStandInServesALibraryThatNeedsTermcap(t *testing.T) {
 	testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
 	testenv.Need(t, "libedit-dev", "/usr/include/histedit.h")
-	for _, link := range []string{"cc ed.c -lreadline", "--static cc ed.c -lreadline", "cc ed.c -ledit", "--static cc ed.c -ledit"} {
+	for _, link := range []string{"cc ed.c -lreadline", "--static cc ed.c -lreadline",
+		"cc ed.c -ledit", "--static cc ed.c -ledit"} {
 		directory := rig.MustShell(t, rig.WithCommand(t)+`echo 'char *readline(char *); int main(void) { return !readline(""); }' >ed.c
 			termcap-standin `+link+" && termcap-standin --which a.out")
-		got, _ := rig.Command(t, []string{"TERM=only-ours", "TERMCAP=only-ours:am:", "TERMCAP_DEBUG=1"}, directory+"/a.out").CombinedOutput()
+		got, _ := rig.Command(t, []string{"TERM=only-ours", "TERMCAP=only-ours:am:",
+			"TERMCAP_DEBUG=1"}, directory+"/a.out").CombinedOutput()
 		if !strings.Contains(string(got), "$TERMCAP:1: found") {
 			t.Errorf("%s: the program prints %q", link, got)
 		}
@@ -112,7 +115,8 @@ func TestStandInPassesOnSignalsAndInput(t *testing.T) {
 	if want := "typed\nstatus 127\ngot it\ngot it\n"; got != want {
 		t.Errorf("got %q", got)
 	}
-	cmd := rig.Command(t, nil, rig.PrivatePrefix(t)+"/bin/termcap-standin", "sh", "-c", "ulimit -c 0; kill -QUIT $$")
+	cmd := rig.Command(t, nil, rig.PrivatePrefix(t)+"/bin/termcap-standin", "sh", "-c",
+		"ulimit -c 0; kill -QUIT $$")
 	if cmd.Run() == nil || cmd.ProcessState.Sys().(syscall.WaitStatus).Signal() != syscall.SIGQUIT {
 		t.Errorf("it ends with %v", cmd.ProcessState)
 	}
@@ -129,7 +133,8 @@ func TestStandInHeadersDeclareNothingTwice(t *testing.T) {
 func TestInstalledToolRunsInAnEmptyChroot(t *testing.T) {
 	root := t.TempDir()
 	rig.Run(t, "cp", rig.PrivatePrefix(t)+"/bin/termcap", root)
-	if got := rig.Output(t, rig.Command(t, nil, append(rig.Chroot(t, root), "/termcap", "-T", "vt100", "get", "it")...)); got != "8\n" {
+	if got := rig.Output(t, rig.Command(t, nil,
+		append(rig.Chroot(t, root), "/termcap", "-T", "vt100", "get", "it")...)); got != "8\n" {
 		t.Errorf("it prints %q", got)
 	}
 }

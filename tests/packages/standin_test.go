@@ -10,7 +10,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// flagsFromPkgConfig is how the first release told users to build on the stand-in. It must keep working.
+// flagsFromPkgConfig is how the first release told users to build on the stand-in. It must keep
+// working.
 const flagsFromPkgConfig = `standin=$(pkg-config --variable=standin termcap-standin)
 export CPPFLAGS="$(pkg-config --cflags termcap-standin)"
 export CFLAGS="-O2 $CPPFLAGS" CXXFLAGS="-O2 $CPPFLAGS"
@@ -26,10 +27,12 @@ func checkPagers(t *testing.T, count int, pattern string) {
 			continue
 		}
 		count--
-		if got := rig.Output(t, rig.Command(t, []string{"TERMCAP=only-ours:it#3:"}, pager)); got != "1 3 up bc p <2,1\n" {
+		if got := rig.Output(t, rig.Command(t, []string{"TERMCAP=only-ours:it#3:"},
+			pager)); got != "1 3 up bc p <2,1\n" {
 			t.Errorf("%s prints %q", pager, got)
 		}
-		if needed := rig.Run(t, "readelf", "-d", pager); strings.Contains(needed, "tinfo") || strings.Contains(needed, "curses") {
+		if needed := rig.Run(t, "readelf", "-d", pager); strings.Contains(needed, "tinfo") ||
+			strings.Contains(needed, "curses") {
 			t.Errorf("%s needs:\n%s", pager, needed)
 		}
 	}
@@ -46,7 +49,8 @@ func checkBuildSystems(t *testing.T, setUp string) {
 		name, script string
 		pagers       int
 	}{
-		{"autoconf", "autoconf\n" + rig.Documented(t, "../docs/programs.md", "termcap-standin ./configure") + collect, 1},
+		{"autoconf", "autoconf\n" + rig.Documented(t, "../docs/programs.md",
+			"termcap-standin ./configure") + collect, 1},
 		{"autoconf", "autoconf && termcap-standin ./configure && termcap-standin --static make && ! readelf -l pager | grep INTERP" + collect, 1},
 		{"autoconf", "termcap-standin make -f ../own-flags.mk" + collect, 1},
 		{"cmake", "termcap-standin cmake -B out && termcap-standin cmake --build out", 3},
@@ -98,8 +102,10 @@ func TestOldBinary(t *testing.T) {
 		echo 'void tgetent(void) {} void tgetstr(void) {} char *UP;' | cc -shared -fPIC -xc - -o mock/libtermcap.so -Wl,-soname,libtermcap.so.1
 		cc c/old_binary.c -o old -Wl,--no-as-needed mock/libtermcap.so -ltinfo`)
 	env := []string{"LD_LIBRARY_PATH=" + rig.PrivatePrefix(t) + "/lib", "TERMCAP=t:up=U:cl=clear:"}
-	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: U clear copy\n", "": "t:up=U:cl=clear: U clear area\n"} {
-		if got := rig.Output(t, rig.Command(t, append(env, "TERMCAP_STRINGS="+strings), directory+"/old")); got != want {
+	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: U clear copy\n",
+		"": "t:up=U:cl=clear: U clear area\n"} {
+		if got := rig.Output(t, rig.Command(t, append(env, "TERMCAP_STRINGS="+strings),
+			directory+"/old")); got != want {
 			t.Errorf("TERMCAP_STRINGS=%s: got %q, want %q", strings, got, want)
 		}
 	}
@@ -136,7 +142,8 @@ func TestStandInNeverGivesAMixture(t *testing.T) {
 		"echo 'int main(void) { return !initscr(); }' | cc $CPPFLAGS -include ncursesw/curses.h -xc - $LDFLAGS -lncursesw",
 	} {
 		rig.MustShell(t, script+" -ltinfo") // it builds with ncurses
-		if _, printed, err := rig.Shell(t, flagsFromPkgConfig+script); err == nil || !strings.Contains(printed, "undefined reference") {
+		if _, printed, err := rig.Shell(t, flagsFromPkgConfig+script); err == nil ||
+			!strings.Contains(printed, "undefined reference") {
 			t.Errorf("%s: %v\n%s", script, err, printed)
 		}
 	}
@@ -156,7 +163,8 @@ func TestPkgConfigFlags(t *testing.T) {
 				testenv.Need(t, name, name)
 			}
 			t.Parallel()
-			if got, want := rig.Output(t, rig.Command(t, nil, rig.MustShell(t, script)+"/pager")), rig.ConsumerPrints; got != want {
+			if got, want := rig.Output(t, rig.Command(t, nil, rig.MustShell(t, script)+"/pager")),
+				rig.ConsumerPrints; got != want {
 				t.Errorf("got %q, want %q", got, want)
 			}
 		})
@@ -165,7 +173,8 @@ func TestPkgConfigFlags(t *testing.T) {
 		testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
 		directory := rig.MustShell(t, `echo 'char *readline(char *); int main(void) { return !!readline(""); }' >ed.c
 			cc -Wl,--as-needed ed.c -lreadline`+flags+" -lm")
-		if needed := rig.Run(t, "ldd", directory+"/a.out"); !strings.Contains(needed, rig.PrivatePrefix(t)+"/lib/libtermcap.so.2") || strings.Contains(needed, "libm.") {
+		if needed := rig.Run(t, "ldd", directory+"/a.out"); !strings.Contains(needed,
+			rig.PrivatePrefix(t)+"/lib/libtermcap.so.2") || strings.Contains(needed, "libm.") {
 			t.Errorf("it is linked with:\n%s", needed)
 		}
 	})

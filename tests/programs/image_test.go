@@ -41,11 +41,13 @@ func TestPortImageWithNoNcurses(t *testing.T) {
 	}
 	roots := t.TempDir()
 	t.Log("sizes in KiB:\n", rig.Run(t, "sh", "-ec", layOutRoots, roots, rig.Standard.Image(t)))
-	testenv.WriteFile(t, roots+"/ours/root/new.ti", "next-year|a new terminal,\n\tTc, use=tmux-256color,\n")
+	testenv.WriteFile(t, roots+"/ours/root/new.ti",
+		"next-year|a new terminal,\n\tTc, use=tmux-256color,\n")
 
 	rig.Chroot(t, roots) // This skips the test for a user who may not.
 	const enter = `mount --rbind /dev $0/dev && mount --rbind /proc $0/proc && exec unshare --root $0 --wd /root bash -l`
-	pane := rig.OpenPane(t, []string{"HOME=/root", "TMUX=", "LANG=C.utf8", "PATH=/usr/bin:/usr/sbin", "TERM=xterm-ghostty"},
+	pane := rig.OpenPane(t, []string{"HOME=/root", "TMUX=", "LANG=C.utf8",
+		"PATH=/usr/bin:/usr/sbin", "TERM=xterm-ghostty"},
 		"unshare", "--map-root-user", "--mount", "sh", "-c", enter, roots+"/ours")
 	run := func(command, want string) string {
 		pane.Send(command, "Enter")

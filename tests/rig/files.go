@@ -55,8 +55,10 @@ func ReplaceIn(t *testing.T, path, old, new string) {
 func Clone(t *testing.T, name string) string {
 	testenv.Need(t, "git", "git")
 	origin, directory := CopyOfSource(t), t.TempDir()+"/"+name
-	git := []string{"git", "-C", origin, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"}
-	for _, args := range [][]string{{"init"}, {"add", "-Af"}, {"commit", "-m", "test"}, {"clone", "file://" + origin, directory}} {
+	git := []string{"git", "-C", origin, "-c", "user.name=test", "-c", "user.email=", "-c",
+		"commit.gpgsign=false"}
+	for _, args := range [][]string{{"init"}, {"add", "-Af"}, {"commit", "-m", "test"},
+		{"clone", "file://" + origin, directory}} {
 		Run(t, slices.Concat(git, args)...)
 	}
 	return directory

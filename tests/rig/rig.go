@@ -1,7 +1,8 @@
-// Package rig builds the libraries and runs programs on them, for the tests in the directories beside it.
+// Package rig builds the libraries and runs programs on them, for the tests in the directories
+// beside it.
 //
-// Those tests run with tests/ as their working directory. They drive what was built from outside, through the C programs
-// in tests/c and through real ones.
+// Those tests run with tests/ as their working directory. They drive what was built from outside,
+// through the C programs in tests/c and through real ones.
 package rig
 
 import (
@@ -24,8 +25,8 @@ import (
 	"libtermcap/internal/testenv"
 )
 
-// Scratch holds what the tests build and share. make test names one directory for all the packages, so that each
-// library is built only once.
+// Scratch holds what the tests build and share. make test names one directory for all the packages,
+// so that each library is built only once.
 var Scratch = os.Getenv("TERMCAP_TEST_SCRATCH")
 
 // Main is the TestMain of a package that has some quick tests.
@@ -43,7 +44,8 @@ func Main(m *testing.M) {
 		log.Fatal(err)
 	}
 	// A make that runs these tests must not pass its settings to the makes that they run.
-	for _, name := range []string{"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "BUILD", "BRIDGE", "OSPEED", "PREFIX", "DESTDIR", "V"} {
+	for _, name := range []string{"MAKEFLAGS", "MFLAGS", "MAKELEVEL", "BUILD", "BRIDGE", "OSPEED",
+		"PREFIX", "DESTDIR", "V"} {
 		os.Unsetenv(name)
 	}
 	m.Run()
@@ -95,7 +97,8 @@ func lockFile(t *testing.T, path string) *os.File {
 // Compile builds a file from c/, once for each set of flags, and returns the result's path.
 func Compile(t *testing.T, cc, source string, flags ...string) string {
 	t.Helper()
-	words := append([]string{cc, "-O2", "-g", "-Wall", "-Wextra", "-Werror", "-pthread", filepath.Join("c", source)}, flags...)
+	words := append([]string{cc, "-O2", "-g", "-Wall", "-Wextra", "-Werror", "-pthread",
+		filepath.Join("c", source)}, flags...)
 	name := "/" + strings.TrimSuffix(filepath.Base(source), ".c")
 	sum := sha256.Sum256([]byte(strings.Join(words, "\x00")))
 	return Once(t, fmt.Sprintf("program-%x", sum[:8]), func(directory string) {
@@ -108,7 +111,8 @@ func Compile(t *testing.T, cc, source string, flags ...string) string {
 func Command(t *testing.T, env []string, words ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), 15*time.Minute)
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
-	cmd.WaitDelay = time.Minute // Otherwise a stuck child of the program keeps the output open, and the test never ends.
+	// Otherwise a stuck child of the program keeps the output open, and the test never ends.
+	cmd.WaitDelay = time.Minute
 	t.Cleanup(func() {
 		cancel()
 		if cmd.Process != nil && cmd.ProcessState == nil {

@@ -25,7 +25,8 @@ var (
 	Standard      = &Variant{Name: "standard", CC: "cc", Settings: []string{"all"}}
 	WithRuntime   = &Variant{Name: "runtime", CC: "cc", Settings: []string{"BRIDGE=runtime"}}
 	WideSpeed     = &Variant{Name: "unsigned", CC: "cc", Settings: []string{"OSPEED=unsigned"}}
-	NoSystemPaths = &Variant{Name: "bare", CC: "cc", Settings: []string{"SYSTEM_TERMINFO=", "SYSTEM_TERMCAP="}}
+	NoSystemPaths = &Variant{Name: "bare", CC: "cc",
+		Settings: []string{"SYSTEM_TERMINFO=", "SYSTEM_TERMCAP="}}
 )
 
 // Directory builds the variant, if it has not been, and returns where it is.
@@ -33,7 +34,8 @@ func (v *Variant) Directory(t *testing.T) string {
 	t.Helper()
 	return Once(t, v.Name, func(directory string) {
 		args := []string{"library", "CC=" + v.CC, "RUN=" + strings.Join(v.Emulator, " ")}
-		cmd := Command(t, os.Environ(), slices.Concat([]string{"make", "-C", "..", "BUILD=" + directory}, args, v.Settings)...)
+		cmd := Command(t, os.Environ(), slices.Concat([]string{"make", "-C", "..",
+			"BUILD=" + directory}, args, v.Settings)...)
 		log, err := cmd.CombinedOutput()
 		if err != nil {
 			t.Fatalf("make: %v\n%s", err, log)
@@ -56,11 +58,13 @@ func (v *Variant) Archive(t *testing.T) string { return v.Directory(t) + "/libte
 func (v *Variant) Link(t *testing.T, source string, flags ...string) []string {
 	t.Helper()
 	directory := v.Directory(t)
-	flags = append(flags, "-I"+directory+"/include", "-L"+directory, "-Wl,--as-needed,-rpath,"+directory, "-ltermcap")
+	flags = append(flags, "-I"+directory+"/include", "-L"+directory,
+		"-Wl,--as-needed,-rpath,"+directory, "-ltermcap")
 	return append(v.Emulator[:len(v.Emulator):len(v.Emulator)], Compile(t, v.CC, source, flags...))
 }
 
-// LinkStatically is link for a program with no shared library at all. A warning from the linker is an error.
+// LinkStatically is link for a program with no shared library at all. A warning from the linker is
+// an error.
 func (v *Variant) LinkStatically(t *testing.T, source string, flags ...string) []string {
 	t.Helper()
 	return v.Link(t, source, append(flags, "-static", "-Wl,--fatal-warnings")...)
@@ -81,7 +85,8 @@ func (v *Variant) Query(t *testing.T, env []string, calls ...string) []string {
 
 func (v *Variant) Check(t *testing.T, env []string, calls, want string) {
 	t.Helper()
-	if diff := cmp.Diff(strings.Split(want, " | "), v.Query(t, env, strings.Fields(calls)...)); diff != "" {
+	if diff := cmp.Diff(strings.Split(want, " | "),
+		v.Query(t, env, strings.Fields(calls)...)); diff != "" {
 		t.Errorf("%.200s (-want +got):\n%s", calls, diff)
 	}
 }
@@ -117,13 +122,15 @@ func (v *Variant) StaticTput(t *testing.T) string { return v.make(t, "static-tpu
 func (v *Variant) LinkTinfo(t *testing.T, source string, flags ...string) []string {
 	t.Helper()
 	build := v.Tinfo(t)
-	flags = append(flags, "-I"+build+"/include/termcap-tinfo", "-I"+build+"/include", "-L"+build, "-Wl,-rpath,"+build, "-ltermcap-tinfo")
+	flags = append(flags, "-I"+build+"/include/termcap-tinfo", "-I"+build+"/include", "-L"+build,
+		"-Wl,-rpath,"+build, "-ltermcap-tinfo")
 	return append(slices.Clone(v.Emulator), Compile(t, v.CC, source, flags...))
 }
 
 // StrippedKiB returns the size of a file as it would be installed.
 func (v *Variant) StrippedKiB(t *testing.T, file string) int {
 	stripped := t.TempDir() + "/stripped"
-	Run(t, strings.TrimSpace(Run(t, v.CC, "-print-prog-name=strip")), "--strip-unneeded", "-o", stripped, file)
+	Run(t, strings.TrimSpace(Run(t, v.CC, "-print-prog-name=strip")), "--strip-unneeded", "-o",
+		stripped, file)
 	return len(testenv.ReadFile(t, stripped)) >> 10
 }

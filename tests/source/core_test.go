@@ -16,7 +16,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// coreFiles returns the source of the core: internal/core, and the files of the two formats that say they belong to it.
+// coreFiles returns the source of the core: internal/core, and the files of the two formats that
+// say they belong to it.
 func coreFiles(t *testing.T) (files []string) {
 	inCore, _ := filepath.Glob("../internal/core/*/*.go")
 	inFormats, _ := filepath.Glob("../pkg/t[ic]*/*.go")
@@ -48,16 +49,21 @@ func TestCoreImportsOnlyWhatNeedsNoRuntime(t *testing.T) {
 	}
 }
 
-// The link checks only what an export reaches. This reads the compiler's listing of all the rest too.
+// The link checks only what an export reaches. This reads the compiler's listing of all the rest
+// too.
 func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
-	listing, err := rig.Command(t, os.Environ(), "go", "build", "-gcflags=-S", "../internal/core/...", "../pkg/tinfo", "../pkg/tcparse").CombinedOutput()
+	listing, err := rig.Command(t, os.Environ(), "go", "build", "-gcflags=-S",
+		"../internal/core/...", "../pkg/tinfo", "../pkg/tcparse").CombinedOutput()
 	if err != nil || !bytes.Contains(listing, []byte("runtime.memmove")) {
 		t.Fatalf("%v: %.2000s", err, listing)
 	}
 	forbidden := regexp.MustCompile(`\(([^():]+\.go):\d+[^\t]*\t\w+\truntime\.(new|malloc|make|grow|concat|map|chan|defer|conv|slicebytetostring\(|stringtoslice)`)
 	files := coreFiles(t)
 	for _, match := range forbidden.FindAllStringSubmatch(string(listing), -1) {
-		if slices.ContainsFunc(files, func(file string) bool { return database.SameFile(file, match[1]) }) {
+		if slices.ContainsFunc(files, func(file string) bool {
+			return database.SameFile(file,
+				match[1])
+		}) {
 			t.Errorf("the core calls the runtime: %s", match[0])
 		}
 	}
@@ -73,7 +79,8 @@ func TestImportsPointDown(t *testing.T) {
 			return regexp.MustCompile(`^libtermcap/(internal/)?` + layer + `(/|$)`).MatchString(path)
 		})
 	}
-	for _, line := range rig.Lines(rig.Run(t, "go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "../internal/...", "../pkg/...")) {
+	for _, line := range rig.Lines(rig.Run(t, "go", "list", "-f",
+		`{{.ImportPath}} {{join .Imports " "}}`, "../internal/...", "../pkg/...")) {
 		paths := strings.Fields(line)
 		for _, imported := range paths[1:] {
 			if strings.HasPrefix(imported, "libtermcap/") && layerOf(imported) > layerOf(paths[0]) {

@@ -17,7 +17,8 @@ import (
 )
 
 func checkTerminals(t *testing.T, v *rig.Variant) {
-	for _, flags := range [][]string{{"-fPIE", "-pie"}, {"-fno-PIE", "-no-pie"}, {"-static", "-DFAILING_MALLOC", "-Wl,--wrap=malloc,--fatal-warnings"}} {
+	for _, flags := range [][]string{{"-fPIE", "-pie"}, {"-fno-PIE", "-no-pie"},
+		{"-static", "-DFAILING_MALLOC", "-Wl,--wrap=malloc,--fatal-warnings"}} {
 		rig.Output(t, rig.Command(t, nil, v.LinkTinfo(t, "terminals.c", flags...)...))
 	}
 }
@@ -27,14 +28,17 @@ func TestTerminals(t *testing.T) {
 	checkTerminals(t, rig.Standard)
 	testenv.Need(t, "valgrind", "valgrind")
 	valgrind := strings.Fields("valgrind -q --error-exitcode=1 --leak-check=full")
-	rig.Output(t, rig.Command(t, nil, append(valgrind, rig.Standard.LinkTinfo(t, "terminals.c")...)...))
+	rig.Output(t, rig.Command(t, nil, append(valgrind,
+		rig.Standard.LinkTinfo(t, "terminals.c")...)...))
 }
 
 func TestExportsAndSize(t *testing.T) {
 	build := rig.Standard.Tinfo(t)
-	for _, file := range []string{"--dynamic " + build + "/libtermcap-tinfo.so.2", build + "/libtermcap-tinfo.a"} {
+	for _, file := range []string{"--dynamic " + build + "/libtermcap-tinfo.so.2",
+		build + "/libtermcap-tinfo.a"} {
 		got := strings.Fields(rig.Run(t, strings.Fields("nm --extern-only --defined-only --format=just-symbols "+file)...))
-		if diff := cmp.Diff(rig.ReleasedSymbols(t, "libtermcap-tinfo2"), slices.Sorted(slices.Values(got))); diff != "" {
+		if diff := cmp.Diff(rig.ReleasedSymbols(t, "libtermcap-tinfo2"),
+			slices.Sorted(slices.Values(got))); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", file, diff)
 		}
 	}
@@ -52,8 +56,11 @@ func TestHostPromisesHoldToo(t *testing.T) {
 	}
 }
 
-// onBoth runs a program that was built on ncurses, first as it is and then through abi6dir. It returns what each printed.
-func onBoth(t *testing.T, prepare func(*exec.Cmd), words func(library string) []string) (theirs, ours string) {
+// onBoth runs a program that was built on ncurses, first as it is and then through abi6dir. It
+// returns what each printed.
+func onBoth(
+	t *testing.T, prepare func(*exec.Cmd), words func(library string) []string,
+) (theirs, ours string) {
 	run := func(library string, env ...string) string {
 		cmd := rig.Command(t, append(env, "TERMCAP_SOURCES=terminfo"), words(library)...)
 		var printed strings.Builder
@@ -62,14 +69,17 @@ func onBoth(t *testing.T, prepare func(*exec.Cmd), words func(library string) []
 		err := cmd.Run()
 		return fmt.Sprint(&printed, err)
 	}
-	return run("libtinfo.so.6"), run("libtermcap-tinfo.so.2", "LD_LIBRARY_PATH="+rig.Standard.Tinfo(t)+"/abi6")
+	return run("libtinfo.so.6"), run("libtermcap-tinfo.so.2",
+		"LD_LIBRARY_PATH="+rig.Standard.Tinfo(t)+"/abi6")
 }
 
 func requireParity(t *testing.T, prepare func(*exec.Cmd), names ...string) {
 	t.Helper()
 	rig.NeedNcurses(t)
 	program := rig.Compile(t, "cc", "parity_terminfo.c", "-ltinfo")
-	theirs, ours := onBoth(t, prepare, func(library string) []string { return append([]string{program, library}, names...) })
+	theirs, ours := onBoth(t, prepare, func(library string) []string {
+		return append([]string{program, library}, names...)
+	})
 	want, got, terminal := rig.Lines(theirs), rig.Lines(ours), ""
 	for i := range min(len(want), len(got)) {
 		if strings.HasPrefix(want[i], "==") {
@@ -79,7 +89,8 @@ func requireParity(t *testing.T, prepare func(*exec.Cmd), names ...string) {
 			t.Fatalf("%s (-ncurses +ours):\n%s", terminal, cmp.Diff(want[i], got[i]))
 		}
 	}
-	if len(got) != len(want) || !strings.HasSuffix(ours, "<nil>") || strings.Count(ours, "\n== ") != len(names) {
+	if len(got) != len(want) || !strings.HasSuffix(ours, "<nil>") ||
+		strings.Count(ours, "\n== ") != len(names) {
 		t.Errorf("got %d lines, want %d; the last is %s", len(got), len(want), got[len(got)-1])
 	}
 }
@@ -107,13 +118,17 @@ func TestParityOfOddEntriesAndSizes(t *testing.T) {
 				if stderr != nil {
 					cmd.Stderr = stderr
 				}
-			}, "generic", "not-generic", "hardcopy", "wide", "damaged", "missing", "vt100", strings.Repeat("x", 513))
+			}, "generic", "not-generic", "hardcopy", "wide", "damaged", "missing", "vt100",
+				strings.Repeat("x", 513))
 		}
 	}
 
 	program := rig.Compile(t, "cc", "set_up.c", "-ltinfo")
-	for _, name := range []string{"generic", "not-generic", "hardcopy", "missing", "", strings.Repeat("x", 513)} {
-		theirs, ours := onBoth(t, rig.WithEnv("TERMINFO="+directory), func(string) []string { return []string{program, name} })
+	for _, name := range []string{"generic", "not-generic", "hardcopy", "missing", "",
+		strings.Repeat("x", 513)} {
+		theirs, ours := onBoth(t, rig.WithEnv("TERMINFO="+directory), func(string) []string {
+			return []string{program, name}
+		})
 		if ours != theirs || !strings.HasSuffix(ours, "exit status 1") {
 			t.Errorf("%.20q: got %q, want %q", name, ours, theirs)
 		}
@@ -125,7 +140,8 @@ func TestPaddingIsThatOfTheMatchingNcurses(t *testing.T) {
 	for _, abi := range []string{"5", "6"} {
 		program := rig.Compile(t, "cc", "delays.c", "-l:libtinfo.so."+abi)
 		env := []string{"LD_LIBRARY_PATH=" + rig.Standard.Tinfo(t) + "/abi" + abi}
-		got, want := rig.Output(t, rig.Command(t, env, program)), rig.Output(t, rig.Command(t, nil, program))
+		got, want := rig.Output(t, rig.Command(t, env, program)),
+			rig.Output(t, rig.Command(t, nil, program))
 		if got != want {
 			t.Errorf("abi%s: got %q, want %q", abi, got, want)
 		}

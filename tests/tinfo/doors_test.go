@@ -86,7 +86,8 @@ func TestChildWithNothingOfItsOwnEqualsItsParent(t *testing.T) {
 	}
 	children := throughEveryDoor(t, testenv.TempFile(t, text.String()))
 	for name, parent := range parents {
-		// The Go API gives the usual size to an entry that has none, and the termcap view passes it on.
+		// The Go API gives the usual size to an entry that has none, and the termcap view passes it
+		// on.
 		isSize := func(line string) bool { return line == "cols 80" || line == "lines 24" }
 		want := slices.DeleteFunc(valuesOf(parent.Terminfo()), isSize)
 		if diff := cmp.Diff(want, slices.DeleteFunc(children[name], isSize)); diff != "" {

@@ -16,9 +16,11 @@ func TestScreenlessCallsAreNcurses(t *testing.T) {
 	rig.NeedNcurses(t)
 	testenv.NeedFullTerminfo(t)
 	names := strings.Fields("xterm-256color linux vt52 vt100 vt220 screen tmux ansi sun wy50 hp2621 dumb rxvt mach ibm3101 qnx")
-	want := rig.Output(t, rig.Command(t, nil, append([]string{rig.Compile(t, "cc", "screenless.c", "-lncurses", "-ltinfo")}, names...)...))
+	want := rig.Output(t, rig.Command(t, nil, append([]string{rig.Compile(t, "cc", "screenless.c",
+		"-lncurses", "-ltinfo")}, names...)...))
 	for _, flags := range [][]string{{"-fPIE", "-pie"}, {"-fno-PIE", "-no-pie"}} {
-		got := rig.Output(t, rig.Command(t, nil, slices.Concat(rig.Standard.LinkTinfo(t, "screenless.c", flags...), names)...))
+		got := rig.Output(t, rig.Command(t, nil,
+			slices.Concat(rig.Standard.LinkTinfo(t, "screenless.c", flags...), names)...))
 		if got != want {
 			t.Errorf("%s (-ncurses +ours):\n%s", flags, cmp.Diff(rig.Lines(want), rig.Lines(got)))
 		}
@@ -34,15 +36,18 @@ func TestHeadersTakeWhatNcursesDo(t *testing.T) {
 		"#include <ncursesw/term.h>\n#include <ncursesw/curses.h>\nint main(void) { return vidattr(A_BOLD); }",
 		"#include <curses.h>\nint main(void) { return setupterm(0, 1, 0); }",
 	} {
-		rig.MustShell(t, "cc -std=c89 -pedantic -Wall -Werror -xc "+testenv.TempFile(t, program+"\n")+" $(pkg-config --cflags --libs termcap-tinfo)")
+		rig.MustShell(t, "cc -std=c89 -pedantic -Wall -Werror -xc "+testenv.TempFile(t,
+			program+"\n")+" $(pkg-config --cflags --libs termcap-tinfo)")
 	}
 }
 
 func TestFallback(t *testing.T) {
 	trace := t.TempDir() + "/trace"
 	env := []string{"TERMCAP_FALLBACK=vt52", "TERMCAP_TRACE=" + trace, "TERMCAP=child:tc=nowhere:"}
-	rig.Standard.Check(t, env, "ent nowhere num co ent xterm num Co ent unknown ent screen.nowhere", "1 | 80 | 1 | 8 | 0 | 0")
-	if got := testenv.ReadFile(t, trace); !strings.HasPrefix(got, "TERMCAP_FALLBACK = \"vt52\"\ntgetent(\"nowhere\") = 1\n") {
+	rig.Standard.Check(t, env, "ent nowhere num co ent xterm num Co ent unknown ent screen.nowhere",
+		"1 | 80 | 1 | 8 | 0 | 0")
+	if got := testenv.ReadFile(t, trace); !strings.HasPrefix(got,
+		"TERMCAP_FALLBACK = \"vt52\"\ntgetent(\"nowhere\") = 1\n") {
 		t.Error(got)
 	}
 	rig.Standard.Check(t, []string{"TERMCAP_FALLBACK=nowhere-either"}, "ent nowhere", "0")
@@ -52,7 +57,8 @@ func TestFallback(t *testing.T) {
 		"get up": "\x1bA", "why": "$TERMCAP_FALLBACK is used: programs on libtermcap get vt52",
 		"infocmp nowhere": "no entry", "export nowhere": "no entry", "export child": "tc=nowhere",
 	} {
-		got, _ := rig.Command(t, env, append([]string{rig.Tool(t)}, strings.Fields(command)...)...).CombinedOutput()
+		got, _ := rig.Command(t, env, append([]string{rig.Tool(t)},
+			strings.Fields(command)...)...).CombinedOutput()
 		if !strings.Contains(string(got), want) {
 			t.Errorf("%s: %s", command, got)
 		}

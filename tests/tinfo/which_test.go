@@ -57,7 +57,8 @@ func TestWhichAgreesWithTheLoader(t *testing.T) {
 		isWhole := strings.HasSuffix(verdict, whole+"\n")
 		runs, isOurs := strings.Contains(files, "runs\n"), strings.Contains(files, "ours\n")
 		if !strings.Contains(verdict, want) || runs != isWhole || isOurs != isWhole {
-			t.Errorf("%s\nruns: %v; is led to ours: %v; the verdict is %s", script, runs, isOurs, verdict)
+			t.Errorf("%s\nruns: %v; is led to ours: %v; the verdict is %s", script, runs, isOurs,
+				verdict)
 		}
 	}
 }

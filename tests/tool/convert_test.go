@@ -23,7 +23,8 @@ import (
 func loadAll(t *testing.T, search termcap.Search, source string) map[string]*termcap.Entry {
 	all := map[string]*termcap.Entry{}
 	for _, terminal := range search.List() {
-		if entry, err := search.Load(terminal.Name); err == nil && terminal.Origin.Source == source && !strings.Contains(terminal.Name, "/") {
+		if entry, err := search.Load(terminal.Name); err == nil &&
+			terminal.Origin.Source == source && !strings.Contains(terminal.Name, "/") {
 			all[terminal.Name] = entry
 		}
 	}
@@ -66,7 +67,8 @@ func overGrid(entry *termcap.Entry, format string) (all []string) {
 func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
 	rig.Long(t)
 	testenv.NeedFullTerminfo(t)
-	directory, names := compileAll(t, loadAll(t, rig.SearchWith("TERMCAP_SOURCES", "terminfo"), "terminfo"))
+	directory, names := compileAll(t, loadAll(t, rig.SearchWith("TERMCAP_SOURCES", "terminfo"),
+		"terminfo"))
 	onlyForNcurses := func(cmd *exec.Cmd) {
 		cmd.Env = append(cmd.Env, "QUICK=1")
 		if slices.Contains(cmd.Args, "libtinfo.so") {
@@ -79,10 +81,13 @@ func TestNcursesReadsEveryInstalledEntryBack(t *testing.T) {
 	// infocmp also sees the long extended names.
 	const script = `for name; do infocmp -x -1 -q "$name" | grep -v @,; done`
 	slices.Sort(names)
-	want := rig.Output(t, rig.Command(t, nil, append([]string{"sh", "-c", script, "sh"}, names...)...))
-	got := rig.Output(t, rig.Command(t, []string{"TERMINFO=" + directory}, append([]string{"sh", "-c", script, "sh"}, names...)...))
+	want := rig.Output(t, rig.Command(t, nil, append([]string{"sh", "-c", script, "sh"},
+		names...)...))
+	got := rig.Output(t, rig.Command(t, []string{"TERMINFO=" + directory},
+		append([]string{"sh", "-c", script, "sh"}, names...)...))
 	dropNames := regexp.MustCompile(`(?m)^\S.*\n`)
-	if diff := cmp.Diff(dropNames.ReplaceAllString(want, ""), dropNames.ReplaceAllString(got, "")); diff != "" {
+	if diff := cmp.Diff(dropNames.ReplaceAllString(want, ""),
+		dropNames.ReplaceAllString(got, "")); diff != "" {
 		t.Errorf("(-want +got):\n%.2000s", diff)
 	}
 }
@@ -114,7 +119,8 @@ func checkMovesAgainstTic(t *testing.T, entries map[string]*termcap.Entry) {
 	plain := regexp.MustCompile(`^([^%]|%[dri23.]|%\+.)+$`)
 	for _, entry := range entries {
 		classic, _ := entry.Str("cm")
-		if converted, _ := entry.TerminfoStr("cup"); plain.MatchString(classic) && !slices.Contains(ours, converted) {
+		if converted, _ := entry.TerminfoStr("cup"); plain.MatchString(classic) &&
+			!slices.Contains(ours, converted) {
 			escaped := make([]byte, 4*len(classic))
 			n, _ := tcparse.Escape(escaped, []byte(classic))
 			fmt.Fprintf(&source, "move%d|a move:cm=%s:\n", len(ours), escaped[:n])
@@ -128,7 +134,8 @@ func checkMovesAgainstTic(t *testing.T, entries map[string]*termcap.Entry) {
 			t.Fatal(err)
 		}
 		theirs, _ := entry.Str("cm")
-		if !slices.Equal(overGrid(entry, format), overGrid(entry, strings.NewReplacer("%2d", "%02d", "%3d", "%03d").Replace(theirs))) {
+		if !slices.Equal(overGrid(entry, format),
+			overGrid(entry, strings.NewReplacer("%2d", "%02d", "%3d", "%03d").Replace(theirs))) {
 			t.Errorf("tic has %q, and we %q", theirs, format)
 		}
 	}
@@ -143,7 +150,8 @@ func checkSameAnswers(t *testing.T, name string, text, compiled *termcap.Entry) 
 		got[fmt.Sprintf("%s %T", c.ID, c.Value)] = c.Value
 	}
 	for _, c := range text.Capabilities() {
-		if strings.Contains(" bs bc NL me ic r2 i3 gn ", " "+c.ID+" ") || strings.ContainsAny(c.ID, ":\\^") {
+		if strings.Contains(" bs bc NL me ic r2 i3 gn ", " "+c.ID+" ") ||
+			strings.ContainsAny(c.ID, ":\\^") {
 			continue // The termcap view derives these, and the terminfo view drops gn.
 		}
 		value := got[fmt.Sprintf("%s %T", c.ID, c.Value)]
@@ -152,11 +160,14 @@ func checkSameAnswers(t *testing.T, name string, text, compiled *termcap.Entry) 
 		_, err := text.Expand(format, 0, 0)
 		switch {
 		case value == c.Value:
-			if isString && translate.IsFormat(c.ID) && err == nil && strings.Contains(format, "%d") && !strings.Contains(format, "%p") {
+			if isString && translate.IsFormat(c.ID) && err == nil &&
+				strings.Contains(format, "%d") && !strings.Contains(format, "%p") {
 				t.Errorf("%s: %s=%q is not converted", name, c.ID, format)
 			}
-		case isString && strings.Contains(converted, "%p") && slices.Equal(overGrid(text, format), overGrid(compiled, converted)):
-		case isString && value != nil && strings.HasSuffix(format, delays.ReplaceAllString(converted, "")):
+		case isString && strings.Contains(converted, "%p") &&
+			slices.Equal(overGrid(text, format), overGrid(compiled, converted)):
+		case isString && value != nil && strings.HasSuffix(format,
+			delays.ReplaceAllString(converted, "")):
 		default:
 			t.Errorf("%s: %s is %q, not %q", name, c.ID, value, c.Value)
 		}
@@ -192,10 +203,12 @@ func TestClassicExport(t *testing.T) {
 			if isString && kept == slices.Contains(leftOut, c.ID) {
 				t.Errorf("%s: %s is kept: %v, and %q are named", name, c.ID, kept, leftOut)
 			}
-			if _, isWhole := convert.ToClassic(c.ID, format, false); !isWhole && (c.ID == "AF" || c.ID == "AB") {
+			if _, isWhole := convert.ToClassic(c.ID, format, false); !isWhole &&
+				(c.ID == "AF" || c.ID == "AB") {
 				continue // These may be simplified, and the Go API's own tests cover that.
 			}
-			if kept && translate.IsFormat(c.ID) && strings.Contains(format, "%p") && !slices.Equal(overGrid(entry, format), overGrid(back, classic)) {
+			if kept && translate.IsFormat(c.ID) && strings.Contains(format, "%p") &&
+				!slices.Equal(overGrid(entry, format), overGrid(back, classic)) {
 				t.Errorf("%s: %s=%q becomes %q", name, c.ID, format, classic)
 			}
 		}

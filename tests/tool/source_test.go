@@ -42,7 +42,8 @@ func TestTicCompilesExportedSourceBack(t *testing.T) {
 	}
 	directory := testenv.Tic(t, sources.String())
 	for name := range want {
-		entry, err := database.Parse([]byte(testenv.ReadFile(t, filepath.Join(directory, name[:1], name))), name)
+		entry, err := database.Parse([]byte(testenv.ReadFile(t,
+			filepath.Join(directory, name[:1], name))), name)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -54,12 +55,14 @@ func TestTicCompilesExportedSourceBack(t *testing.T) {
 
 func TestExportedSourceOfOddText(t *testing.T) {
 	const text = `t|other|a, b:am:co#0:cm=\EY%+ %+ :is= %\001,\\\^\377 :el=vendors:.x=off:#a=x:ZQ=mine:`
-	source := rig.Output(t, rig.Command(t, []string{"TERMCAP=" + text}, rig.Tool(t), "export", "--terminfo", "t"))
+	source := rig.Output(t, rig.Command(t, []string{"TERMCAP=" + text}, rig.Tool(t), "export",
+		"--terminfo", "t"))
 	entry, err := termcap.Parse([]byte(testenv.ReadFile(t, testenv.Tic(t, source)+"/o/other")), "")
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, want := range map[string]string{"is2": " %\x01,\\^\xff ", "el": "", "ritm": "", "rlm": "", "cr": "\r"} {
+	for name, want := range map[string]string{"is2": " %\x01,\\^\xff ", "el": "", "ritm": "",
+		"rlm": "", "cr": "\r"} {
 		if got, _ := entry.TerminfoStr(name); got != want {
 			t.Errorf("%s is %q, want %q, from\n%s", name, got, want, source)
 		}
@@ -71,7 +74,8 @@ func TestExportedSourceOfOddText(t *testing.T) {
 var ticsOwn = strings.Fields(`civis cnorm dim invis kend kent khome knp mc4 mc5 rev rmacs setb smacs
 	kIC kich1`)
 
-// Each entry is given to tic with its parents joined, since tic adds the defaults before it follows tc=.
+// Each entry is given to tic with its parents joined, since tic adds the defaults before it follows
+// tc=.
 func TestImpliedCapabilitiesAreTics(t *testing.T) {
 	rig.Long(t)
 	for _, file := range rig.RealFiles(t) {
@@ -88,9 +92,11 @@ func TestImpliedCapabilitiesAreTics(t *testing.T) {
 		directory := testenv.Tic(t, joined.String())
 		for i, e := range entries {
 			compiled, _ := e.MarshalTerminfo()
-			got, want := impliedIn(t, string(compiled)), impliedIn(t, testenv.ReadFile(t, fmt.Sprintf("%s/t/t%d", directory, i)))
-			// tic may replace an entry's own cr or do, and then builds nel from the result. Here what is
-			// stated stays. It also translates some formats wrongly, which other tests cover.
+			got, want := impliedIn(t, string(compiled)),
+				impliedIn(t, testenv.ReadFile(t, fmt.Sprintf("%s/t/t%d", directory, i)))
+			// tic may replace an entry's own cr or do, and then builds nel from the result. Here
+			// what is stated stays. It also translates some formats wrongly, which other tests
+			// cover.
 			for _, c := range e.Capabilities() {
 				if got[c.Name] != want[c.Name] && (c.ID == "cr" || c.ID == "do") {
 					want["nel"] = got["nel"]
@@ -105,7 +111,8 @@ func TestImpliedCapabilitiesAreTics(t *testing.T) {
 				}
 			}
 			if !maps.Equal(want, got) {
-				t.Errorf("%s: %s (-tic +ours):\n%s", filepath.Base(file), e.Names()[0], cmp.Diff(want, got))
+				t.Errorf("%s: %s (-tic +ours):\n%s", filepath.Base(file), e.Names()[0],
+					cmp.Diff(want, got))
 			}
 		}
 	}

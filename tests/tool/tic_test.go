@@ -16,7 +16,8 @@ import (
 // infocmpOfEach runs an infocmp for each of some names, and leaves out the comments.
 func infocmpOfEach(t *testing.T, command string, names []string) string {
 	const script = `for name; do $0 "$name"; done | grep -v '^#'`
-	return rig.Output(t, rig.Command(t, nil, append([]string{"sh", "-c", script, command}, names...)...))
+	return rig.Output(t, rig.Command(t, nil, append([]string{"sh", "-c", script, command},
+		names...)...))
 }
 
 func requireSameLines(t *testing.T, what, want, got string) {
@@ -35,7 +36,8 @@ func TestInfocmpAndTicOnEveryInstalledName(t *testing.T) {
 	requireSameLines(t, "infocmp", theirs, ours)
 
 	directory := t.TempDir()
-	rig.Output(t, rig.Command(t, nil, rig.Tool(t), "tic", "-x", "-o", directory, testenv.TempFile(t, ours)))
+	rig.Output(t, rig.Command(t, nil, rig.Tool(t), "tic", "-x", "-o", directory,
+		testenv.TempFile(t, ours)))
 	for i, name := range names { // A few names are only links, which their entry does not list.
 		if stored, _, _ := (database.Search{}).Stored(name); stored != nil {
 			names[i] = stored.Names[0]
@@ -53,7 +55,8 @@ func TestInfocmpLayouts(t *testing.T) {
 		requireSameLines(t, options, theirs, infocmpOfEach(t, rig.Tool(t)+" infocmp "+options, names))
 	}
 	names = []string{"dumb", "adm3a"}
-	requireSameLines(t, "-C", infocmpOfEach(t, "infocmp -C", names), infocmpOfEach(t, rig.Tool(t)+" infocmp -C", names))
+	requireSameLines(t, "-C", infocmpOfEach(t, "infocmp -C", names),
+		infocmpOfEach(t, rig.Tool(t)+" infocmp -C", names))
 }
 
 func TestTicResolvesAsNcursesDoes(t *testing.T) {
@@ -61,7 +64,8 @@ func TestTicResolvesAsNcursesDoes(t *testing.T) {
 	ours := t.TempDir()
 	rig.Output(t, rig.Command(t, nil, rig.Tool(t), "tic", "-xo", ours, testenv.TempFile(t, text)))
 	names := []string{"a", "t", "z"}
-	requireSameLines(t, "tic", infocmpOfEach(t, "infocmp -x -A "+testenv.Tic(t, text), names), infocmpOfEach(t, "infocmp -x -A "+ours, names))
+	requireSameLines(t, "tic", infocmpOfEach(t, "infocmp -x -A "+testenv.Tic(t, text), names),
+		infocmpOfEach(t, "infocmp -x -A "+ours, names))
 }
 
 // onlyOurCommands returns a search path on which infocmp is a link to the tool.
@@ -76,14 +80,16 @@ func onlyOurCommands(t *testing.T) string {
 func TestPerlReadsOurInfocmp(t *testing.T) {
 	testenv.Need(t, "perl", "perl")
 	const script = `use Term::Cap; print Term::Cap->Tgetent({OSPEED => 9600})->Tgoto("cm", 9, 4)`
-	got := rig.Output(t, rig.Command(t, []string{onlyOurCommands(t), "TERM=xterm-ghostty"}, "perl", "-e", script))
+	got := rig.Output(t, rig.Command(t, []string{onlyOurCommands(t), "TERM=xterm-ghostty"}, "perl",
+		"-e", script))
 	if got != "\x1b[5;10H" {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestWhyDoesNotTakeOurInfocmpForNcurses(t *testing.T) {
-	got := rig.Output(t, rig.Command(t, []string{onlyOurCommands(t), "TERM=xterm-ghostty"}, rig.Tool(t), "why"))
+	got := rig.Output(t, rig.Command(t, []string{onlyOurCommands(t), "TERM=xterm-ghostty"},
+		rig.Tool(t), "why"))
 	if strings.Contains(got, "find it too") || strings.Contains(got, "their own database") {
 		t.Error(got)
 	}
@@ -98,7 +104,8 @@ func TestToolAloneServesABareRoot(t *testing.T) {
 	tic.Stdin = strings.NewReader(rig.Run(t, "infocmp", "-x", "wy60"))
 	rig.Output(t, tic)
 	rig.Run(t, "cp", rig.Standard.LinkTinfo(t, "values.c", "-static")[0], root)
-	if got := rig.Output(t, rig.Command(t, nil, append(rig.Chroot(t, root), "/values", "wy60")...)); !strings.Contains(got, "wsl 45\n") {
+	if got := rig.Output(t, rig.Command(t, nil,
+		append(rig.Chroot(t, root), "/values", "wy60")...)); !strings.Contains(got, "wsl 45\n") {
 		t.Error(got)
 	}
 }

@@ -9,9 +9,11 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// whyAt runs termcap why on a terminal that answers XTVERSION with a version, after some arguments of stty.
+// whyAt runs termcap why on a terminal that answers XTVERSION with a version, after some arguments
+// of stty.
 func whyAt(t *testing.T, version, modes, variables, options string) string {
-	script := `stty rows 30 columns 90 erase '^?' ` + modes + `; "$0" why ` + options + `; echo "status $?"`
+	script := `stty rows 30 columns 90 erase '^?' ` + modes + `; "$0" why ` + options +
+		`; echo "status $?"`
 	return onMockTerminal(t, strings.Fields(variables), script, version, nil)
 }
 
@@ -49,7 +51,8 @@ func TestWhyNoticesAKnownButWrongTerminal(t *testing.T) {
 		{"novel$(x)", "", "TERM=linux", "--ask", "export TERM=xterm-256color"},
 	} {
 		shown := whyAt(t, c.version, c.modes, c.variables, c.options)
-		if got := strings.TrimSpace(strings.Join(fix.FindAllString(shown, -1), "")); got != c.want || !strings.Contains(shown, "status 0") {
+		if got := strings.TrimSpace(strings.Join(fix.FindAllString(shown, -1),
+			"")); got != c.want || !strings.Contains(shown, "status 0") {
 			t.Errorf("%+v: the terminal shows\n%s", c, shown)
 		}
 	}
@@ -71,7 +74,8 @@ func TestWhySpeaksOnlyOfAnNcursesThatIsThere(t *testing.T) {
 	rig.Run(t, "cp", rig.Tool(t), root)
 	for library, isNcurses := range map[string]bool{"Part of libtermcap": false, "ncurses": true} {
 		testenv.WriteFile(t, root+"/usr/lib/libtinfo.so.6", library)
-		got := rig.Output(t, rig.Command(t, nil, append(rig.Chroot(t, root), "/termcap", "why", "rio")...))
+		got := rig.Output(t, rig.Command(t, nil,
+			append(rig.Chroot(t, root), "/termcap", "why", "rio")...))
 		if strings.Contains(got, "ncurses") != isNcurses {
 			t.Errorf("beside %s, it prints:\n%s", library, got)
 		}

@@ -28,7 +28,8 @@ func requireParity(t *testing.T, env []string, stdin string, words ...string) {
 	t.Helper()
 	testenv.Need(t, "ncurses-bin", words[0])
 	want, wantStatus, wantLines := outcome(rig.Command(t, env, words...), stdin)
-	got, status, lines := outcome(rig.Command(t, env, append([]string{ours(t, words[0])}, words[1:]...)...), stdin)
+	got, status, lines := outcome(rig.Command(t, env,
+		append([]string{ours(t, words[0])}, words[1:]...)...), stdin)
 	if got != want || status != wantStatus || lines < min(wantLines, 1) || lines > 1 {
 		t.Errorf("%q in %q: status %d for %d, %d lines of error (-ncurses +ours):\n%.1000s",
 			words, env, status, wantStatus, lines, cmp.Diff(want, got))
@@ -49,7 +50,8 @@ func everyCapability(name string) string {
 		lines += c.Name + "\n"
 		count := tinfo.Parse(c.Text).Count()
 		if strings.Contains(c.Text, "%p") && count > 0 {
-			lines += fmt.Sprintln(c.Name, strings.Join(strings.Fields("3 17 1 0 1 0 1 0 1")[:count], " "))
+			lines += fmt.Sprintln(c.Name, strings.Join(strings.Fields("3 17 1 0 1 0 1 0 1")[:count],
+				" "))
 		}
 	}
 	return lines
@@ -71,13 +73,15 @@ func TestCommandLines(t *testing.T) {
 		"tput bold -Tvt100,tput -T nowhere bold,tput -T unknown cols,tput -Tdumb clear,tput clear,tput -x clear,"+
 		"tput longname,tput -T dumb lines,tput -T hp2621 pfkey 1 text bel,tput -T vt100 cols,"+
 		"clear,clear -x,clear -Tvt100,clear -T dumb,clear -T nowhere,clear x,clear -z", ",") {
-		for _, env := range [][]string{{"TERM=xterm-256color"}, {"TERM=linux", "COLUMNS=99", "LINES=0x10"}, nil} {
+		for _, env := range [][]string{{"TERM=xterm-256color"},
+			{"TERM=linux", "COLUMNS=99", "LINES=0x10"}, nil} {
 			if line != "clear -T dumb" { // ncurses fails without a word.
 				requireParity(t, env, "", strings.Fields(line)...)
 			}
 		}
 	}
-	for _, input := range []string{"", "bold\n\n  cup 1\t2 bw\nsmm hs\ncols", "bold\nnonsense\nsgr0\n"} {
+	for _, input := range []string{"", "bold\n\n  cup 1\t2 bw\nsmm hs\ncols",
+		"bold\nnonsense\nsgr0\n"} {
 		requireParity(t, []string{"TERM=xterm"}, input, "tput", "-S")
 	}
 }
@@ -89,13 +93,15 @@ func TestWhatNcursesDoesNotShow(t *testing.T) {
 		"TERM=xterm setsid -w tput init":   "tput: no terminal: No such device or address\n10\n",
 		"clear -T dumb":                    "clear: terminal \"dumb\" cannot clear its screen\n1\n",
 
-		"TERMCAP='t:cm=5%i%d;%d:' tput -Tt cup 1 2":  "2;30\n",
-		"tput -Txterm AF 2 co":                       "\x1b[32m80\n0\n", // Debian's ncurses is built without termcap's ids.
+		"TERMCAP='t:cm=5%i%d;%d:' tput -Tt cup 1 2": "2;30\n",
+		// Debian's ncurses is built without termcap's ids.
+		"tput -Txterm AF 2 co":                       "\x1b[32m80\n0\n",
 		"TERMCAP_FALLBACK=vt52 tput -Tnowhere cuu1":  "\x1bA0\n",
 		"yes hs | head -n 252 | tput -S -Tvt52":      "255\n",
 		"head -c 70000 /dev/zero | tput -S -Tvt52 x": "tput: a line of input is longer than 64 KiB\n2\n",
 	} {
-		if got := rig.Output(t, rig.Command(t, nil, "sh", "-c", "exec 2>&1; PATH=$0:$PATH; "+script+"; echo $?", ours(t, ""))); got != want {
+		if got := rig.Output(t, rig.Command(t, nil, "sh", "-c",
+			"exec 2>&1; PATH=$0:$PATH; "+script+"; echo $?", ours(t, ""))); got != want {
 			t.Errorf("%s: got %q, want %q", script, got, want)
 		}
 	}

@@ -63,9 +63,11 @@ func TestParityOnATerminal(t *testing.T) {
 		{"hp2621", "tput reset" + modes, window},
 	} {
 		run := func(path string) string {
-			return onTerminal(t, rig.Command(t, []string{"TERM=" + c.term, "PATH=" + path}, "sh", "-c", c.script), c.size)
+			return onTerminal(t, rig.Command(t, []string{"TERM=" + c.term, "PATH=" + path}, "sh",
+				"-c", c.script), c.size)
 		}
-		if diff := cmp.Diff(run(os.Getenv("PATH")), run(ours(t, "")+":"+os.Getenv("PATH"))); diff != "" {
+		if diff := cmp.Diff(run(os.Getenv("PATH")),
+			run(ours(t, "")+":"+os.Getenv("PATH"))); diff != "" {
 			t.Errorf("%s: %s (-ncurses +ours):\n%s", c.term, c.script, diff)
 		}
 	}
@@ -73,7 +75,8 @@ func TestParityOnATerminal(t *testing.T) {
 
 func TestResetGoesOnWithoutFilesOrPrograms(t *testing.T) {
 	ran := t.TempDir() + "/ran"
-	env := []string{"TERMCAP=t:r1=one:r3=three:iP=touch " + ran + ":rf=/nonexistent:\nzero:r1=one:rf=/dev/zero:", "TERM=t"}
+	env := []string{"TERMCAP=t:r1=one:r3=three:iP=touch " + ran +
+		":rf=/nonexistent:\nzero:r1=one:rf=/dev/zero:", "TERM=t"}
 	script := "stty raw -echo; $0; $0 zero; stty raw -echo; $0 nowhere; stty -a | grep -o ' echo '"
 	got := onTerminal(t, rig.Command(t, env, "sh", "-c", script, ours(t, "reset")), window)
 	const want = "onethree\rone\rreset: unknown terminal \"nowhere\"; termcap why tells more\r\n echo \r\n"
@@ -85,9 +88,11 @@ func TestResetGoesOnWithoutFilesOrPrograms(t *testing.T) {
 func TestDebiansPromptGetsItsColour(t *testing.T) {
 	testenv.Need(t, "bash", "/etc/skel/.bashrc")
 	// That file names the system's tput by its path.
-	bashrc := strings.NewReplacer("/usr/bin/tput", ours(t, "tput"), "#force_color_prompt", "force_color_prompt").
+	bashrc := strings.NewReplacer("/usr/bin/tput", ours(t, "tput"), "#force_color_prompt",
+		"force_color_prompt").
 		Replace(testenv.ReadFile(t, "/etc/skel/.bashrc"))
-	env := []string{"TERM=xterm-ghostty", "HOME=" + t.TempDir(), "PATH=" + ours(t, "") + ":" + os.Getenv("PATH")}
+	env := []string{"TERM=xterm-ghostty", "HOME=" + t.TempDir(),
+		"PATH=" + ours(t, "") + ":" + os.Getenv("PATH")}
 	bash := rig.Command(t, env, "bash", "--rcfile", testenv.TempFile(t, bashrc), "-ic", `echo "$PS1"`)
 	if got := onTerminal(t, bash, window); !strings.Contains(got, `\033[01;32m`) {
 		t.Errorf("the prompt is %q", got)

@@ -1,19 +1,22 @@
-// Package builtin holds the compiled terminfo entries of common terminals, for machines that have no database.
+// Package builtin holds the compiled terminfo entries of common terminals, for machines that have
+// no database.
 //
-// They are string constants, which cost a process nothing until they are read. internal/tool/generate rewrites them.
+// They are string constants, which cost a process nothing until they are read.
+// internal/tool/generate rewrites them.
 //
-// The entries have most of their strings in common, so each different piece stands once, in the constant pool.
-// The constant recipes says how to put each compiled entry together again, byte for byte. All numbers are
-// varints. A recipe is a count of sections, which is 2 if the entry has extended capabilities, and then for each:
+// The entries have most of their strings in common, so each different piece stands once, in the
+// constant pool. The constant recipes says how to put each compiled entry together again, byte for
+// byte. All numbers are varints. A recipe is a count of sections, which is 2 if the entry has
+// extended capabilities, and then for each:
 //
 //	piece   all that comes before the section's offsets: its header, names, flags and numbers
 //	count   how many string offsets it has
 //	count   how many name offsets follow those
 //	items   enough to fill the offsets, whose strings make up the table that ends the section
 //
-// An item is [AbsentRun] and a count, [CancelledItem], or [FirstPiece] plus the number of a piece. The common pieces have
-// the low numbers, so most items take one byte. pieceStarts has each piece's offset in the pool, in two bytes,
-// and a piece that is a string has its NUL.
+// An item is [AbsentRun] and a count, [CancelledItem], or [FirstPiece] plus the number of a piece.
+// The common pieces have the low numbers, so most items take one byte. pieceStarts has each piece's
+// offset in the pool, in two bytes, and a piece that is a string has its NUL.
 package builtin
 
 import (
@@ -32,12 +35,12 @@ const (
 // Has reports whether a terminal is built in.
 func Has(name string) bool { return recipeFor(name) != "" }
 
-// AreOne reports whether two names lead to the same built-in entry. Each reader runs to the end of all the recipes,
-// so two of the same length start at the same recipe.
+// AreOne reports whether two names lead to the same built-in entry. Each reader runs to the end of
+// all the recipes, so two of the same length start at the same recipe.
 func AreOne(a, b string) bool { return Has(a) && len(recipeFor(a)) == len(recipeFor(b)) }
 
-// recipeFor returns a reader that starts at a terminal's recipe and runs to the end of all the recipes. It is empty if
-// the terminal is not built in.
+// recipeFor returns a reader that starts at a terminal's recipe and runs to the end of all the
+// recipes. It is empty if the terminal is not built in.
 func recipeFor(name string) reader {
 	start := recipeStart(name)
 	if start == len(recipes) {
@@ -50,7 +53,8 @@ func recipeFor(name string) reader {
 // name that has the name's length in a byte, the name, and its recipe's offset in three bytes.
 func recipeStart(name string) int {
 	for rest := directory; rest != ""; rest = rest[1+int(rest[0])+3:] {
-		if int(rest[0]) == len(name) && rest[len(name)] == name[len(name)-1] && rest[1:1+len(name)] == name {
+		if int(rest[0]) == len(name) && rest[len(name)] == name[len(name)-1] &&
+			rest[1:1+len(name)] == name {
 			offset := rest[1+len(name):]
 			return int(offset[0]) | int(offset[1])<<8 | int(offset[2])<<16
 		}
@@ -58,7 +62,8 @@ func recipeStart(name string) int {
 	return len(recipes)
 }
 
-// Load writes a terminal's compiled entry to dst, which must have room for any. It returns the size, or 0.
+// Load writes a terminal's compiled entry to dst, which must have room for any. It returns the
+// size, or 0.
 func Load(dst []byte, name string) (size int) {
 	r := recipeFor(name)
 	if r == "" {
@@ -121,13 +126,16 @@ func piece(number int) string {
 	return pool[pieceStart(number):pieceStart(number+1)]
 }
 
-func pieceStart(number int) int { return int(pieceStarts[2*number]) | int(pieceStarts[2*number+1])<<8 }
+func pieceStart(number int) int {
+	return int(pieceStarts[2*number]) | int(pieceStarts[2*number+1])<<8
+}
 
 // Substituted lists the names that have a [Substitute], separated by blanks.
 const Substituted = "xterm-kitty xterm-termite xterm-ghostty foot-extra foot-extra-direct"
 
-// Substitute returns the terminal whose entry [Load] gives for a name, or "" if the name needs no substitute.
-// These are names under which terminals ship entries of their own. ncurses describes the same terminals by other names.
+// Substitute returns the terminal whose entry [Load] gives for a name, or "" if the name needs no
+// substitute. These are names under which terminals ship entries of their own. ncurses describes
+// the same terminals by other names.
 func Substitute(name string) string {
 	switch name {
 	case "xterm-kitty", "xterm-termite", "xterm-ghostty":
@@ -140,8 +148,8 @@ func Substitute(name string) string {
 	return ""
 }
 
-// ScreenSubstitute returns the terminal that serves for a name that has no entry anywhere, or "". GNU screen puts "screen."
-// before the name of the terminal that it runs in.
+// ScreenSubstitute returns the terminal that serves for a name that has no entry anywhere, or "".
+// GNU screen puts "screen." before the name of the terminal that it runs in.
 func ScreenSubstitute(name string) string {
 	switch outer, found := strings.CutPrefix(name, "screen."); {
 	case !found || outer == "":

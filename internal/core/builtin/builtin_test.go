@@ -30,7 +30,8 @@ func TestNamesThatEmulatorsSet(t *testing.T) {
 }
 
 func TestAliasesAndNoGuesses(t *testing.T) {
-	for name, twin := range map[string]string{"xterm-kitty": "kitty", "xterm-termite": "termite", "foot-extra": "foot", "xterm-debian": "xterm", "vt100-am": "vt100"} {
+	for name, twin := range map[string]string{"xterm-kitty": "kitty", "xterm-termite": "termite",
+		"foot-extra": "foot", "xterm-debian": "xterm", "vt100-am": "vt100"} {
 		if find(name) != find(twin) {
 			t.Errorf("%s is not %s", name, twin)
 		}
@@ -65,7 +66,8 @@ func TestTodaysTerminalsHaveTheirOwnEntries(t *testing.T) {
 	}
 	compiled := []byte(find("xterm-kitty"))
 	kitty, _ := tinfo.Decode(compiled)
-	if !slices.Contains(kitty.Capabilities(compiled), tinfo.Capability{Kind: tinfo.String, Name: "kf15", Text: "\x1b[13;2~"}) {
+	if !slices.Contains(kitty.Capabilities(compiled),
+		tinfo.Capability{Kind: tinfo.String, Name: "kf15", Text: "\x1b[13;2~"}) {
 		t.Error("kitty's modified F3 is wrong")
 	}
 }
@@ -74,13 +76,15 @@ func TestModernTerminalsHaveTrueColour(t *testing.T) {
 	for name := range strings.FieldsSeq("xterm-kitty xterm-ghostty foot wezterm") {
 		compiled := []byte(find(name))
 		entry, _ := tinfo.Decode(compiled)
-		if !slices.ContainsFunc(entry.Capabilities(compiled), func(c tinfo.Capability) bool { return c.Name == "Tc" }) {
+		if !slices.ContainsFunc(entry.Capabilities(compiled),
+			func(c tinfo.Capability) bool { return c.Name == "Tc" }) {
 			t.Errorf("%s lacks Tc", name)
 		}
 	}
 }
 
-// A database made of the built-in entries must give the same file again, which shows that nobody has edited the file.
+// A database made of the built-in entries must give the same file again, which shows that nobody
+// has edited the file.
 func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
 	directory, committed := t.TempDir(), read(t, "entries.go")
 	for name := range strings.FieldsSeq(strings.TrimSuffix(Names, Substituted)) {
@@ -89,7 +93,8 @@ func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
 	}
 	version := regexp.MustCompile(`of ncurses (\S+),`).FindStringSubmatch(committed)[1]
 	if output, err := exec.Command("go", "run", "../../tool/generate/builtin",
-		"-database", directory, "-release", version, "-o", directory+"/entries.go").CombinedOutput(); err != nil {
+		"-database", directory, "-release", version, "-o",
+		directory+"/entries.go").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	if read(t, directory+"/entries.go") != committed {
@@ -109,7 +114,8 @@ func TestReleasedEntriesKeepTheirBytes(t *testing.T) {
 		if name == "unknown" {
 			break // The entries from here on came later.
 		}
-		if !slices.Contains(strings.Fields("kitty ghostty wezterm foot foot-direct"), name) { // These have gained true colour.
+		// These have gained true colour.
+		if !slices.Contains(strings.Fields("kitty ghostty wezterm foot foot-direct"), name) {
 			all.Write([]byte(find(name)))
 		}
 	}

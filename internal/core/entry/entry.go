@@ -1,4 +1,5 @@
-// Package entry holds one terminal description, of either dialect, as termcap programs see it. It never allocates.
+// Package entry holds one terminal description, of either dialect, as termcap programs see it. It
+// never allocates.
 package entry
 
 import (
@@ -9,11 +10,12 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Storage is where an entry keeps its strings. It is apart from the [Entry] so that they can outlive it.
+// Storage is where an entry keeps its strings. It is apart from the [Entry] so that they can
+// outlive it.
 type Storage [usableStorage + 16]byte
 
-// usableStorage leaves two last words that are always zero, so that [wordwise.SizeWithNUL] stays inside
-// the storage even while another thread refills it.
+// usableStorage leaves two last words that are always zero, so that [wordwise.SizeWithNUL] stays
+// inside the storage even while another thread refills it.
 const usableStorage = tcparse.MaxEntry + 48
 
 // Entry is a terminal description. Its zero value has no capabilities.
@@ -25,13 +27,15 @@ type Entry struct {
 	Decoded      tinfo.Entry // that compiled entry
 	Variables    tinfo.Variables
 
-	// SkipsView is for a caller that wants only Decoded. A terminfo entry then answers for no id, and is never generic.
+	// SkipsView is for a caller that wants only Decoded. A terminfo entry then answers for no id,
+	// and is never generic.
 	SkipsView bool
 	// SkipsExtended leaves out the extended capabilities of a terminfo entry.
 	SkipsExtended bool
 
-	hasStandardSlots bool  // The table starts with a slot for each standard capability, in order.
-	table            table // A flag's value is 1, a string's is an offset in Storage, and a negative value means none.
+	hasStandardSlots bool // The table starts with a slot for each standard capability, in order.
+	// A flag's value is 1, a string's is an offset in Storage, and a negative value means none.
+	table table
 }
 
 // Recover makes the entry fit to be loaded again after a load that was abandoned halfway.
@@ -49,10 +53,12 @@ func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) 
 // Offset is where an entry keeps a string, if it has it.
 type Offset int32
 
-// Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be inlined.
+// Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be
+// inlined.
 func (e *Entry) Locate(id ID) Offset { return Offset(e.value(tinfo.String, id)) }
 
-// CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can measure it.
+// CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can
+// measure it.
 func (e *Entry) CString(at Offset) *byte {
 	if uint(at) < usableStorage {
 		return &e.Storage[at]
@@ -66,7 +72,8 @@ func (e *Entry) String(id ID) []byte {
 	return unsafe.Slice(text, max(wordwise.SizeWithNUL(text)-1, 0))
 }
 
-// Get is [Entry.String] for an id such as "cm". The result shares the entry's storage, and is empty if there is none.
+// Get is [Entry.String] for an id such as "cm". The result shares the entry's storage, and is empty
+// if there is none.
 func (e *Entry) Get(code string) string { return view(e.String(idOf(code))) }
 
 // Has is [Entry.Flag] for an id such as "am".
@@ -79,7 +86,8 @@ func (e *Entry) Mentions(code string) bool { return e.mentions(idOf(code)) }
 func (e *Entry) All(yield func(tinfo.Kind, ID) bool) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := 1; i <= e.table.used; i++ {
-			if s := &e.table.slots[i]; s.value >= 0 && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
+			if s := &e.table.slots[i]; s.value >= 0 && e.table.find(kind, s.id) == s &&
+				!yield(kind, s.id) {
 				return
 			}
 		}

@@ -2,11 +2,12 @@ package entry
 
 import "libtermcap/pkg/tinfo"
 
-// A program passes numbers to a capability such as cm. If a hostile entry made that capability ask for a string, tparm
-// would read the number as a pointer. This file lets tparm refuse such a format.
+// A program passes numbers to a capability such as cm. If a hostile entry made that capability ask
+// for a string, tparm would read the number as a pointer. This file lets tparm refuse such a
+// format.
 
-// MisusesText reports whether format is one of the entry's standard capabilities, and asks for a string where that
-// capability is given a number.
+// MisusesText reports whether format is one of the entry's standard capabilities, and asks for a
+// string where that capability is given a number.
 func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
@@ -17,8 +18,8 @@ func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	return false
 }
 
-// EverMisusesText reports whether [Entry.MisusesText] is true for any format. For a sound entry it is not, and a
-// caller that remembers the answer is spared a search in each expansion.
+// EverMisusesText reports whether [Entry.MisusesText] is true for any format. For a sound entry it
+// is not, and a caller that remembers the answer is spared a search in each expansion.
 func (e *Entry) EverMisusesText() bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
@@ -29,7 +30,8 @@ func (e *Entry) EverMisusesText() bool {
 	return false
 }
 
-// AsksForText reports whether a format asks for a string where the capability with an id is given a number.
+// AsksForText reports whether a format asks for a string where the capability with an id is given a
+// number.
 func AsksForText(code string, parsed tinfo.Format) bool {
 	for param := range parsed.Count() {
 		if parsed.IsText(param) && !takesText(code, param+1) {
@@ -39,7 +41,8 @@ func AsksForText(code string, parsed tinfo.Format) bool {
 	return false
 }
 
-// holdsAt compares one byte at a time. For a short string, == reads beyond the host's memory, and valgrind reports it.
+// holdsAt compares one byte at a time. For a short string, == reads beyond the host's memory, and
+// valgrind reports it.
 func (e *Entry) holdsAt(at Offset, text string) bool {
 	if uint(at) >= usableStorage || len(text) > usableStorage-int(at) {
 		return false

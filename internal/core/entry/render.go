@@ -17,8 +17,8 @@ type Field struct {
 	Text   []byte
 }
 
-// Render writes the field and a colon to dst, and returns the length. If dst is too short, the error is
-// [tcparse.ErrTooLarge].
+// Render writes the field and a colon to dst, and returns the length. If dst is too short, the
+// error is [tcparse.ErrTooLarge].
 func (f *Field) Render(dst []byte) (int, error) {
 	n := put.Byte(dst, 0, byte(f.ID))
 	n = put.Byte(dst, n, byte(f.ID>>8))
@@ -41,8 +41,8 @@ func (f *Field) Render(dst []byte) (int, error) {
 	return n, nil
 }
 
-// Render writes each capability that termcap text can hold to dst, and returns the length. Strings keep their notation.
-// If dst is too short, the error is [tcparse.ErrTooLarge].
+// Render writes each capability that termcap text can hold to dst, and returns the length. Strings
+// keep their notation. If dst is too short, the error is [tcparse.ErrTooLarge].
 func (e *Entry) Render(dst []byte) (int, error) {
 	n := 0
 	for kind, id := range e.All {
@@ -70,10 +70,12 @@ func (id ID) IsPrintable() bool {
 	return size == 2 && r > lastControl
 }
 
-// Writable reports whether termcap text can hold the id. A user-defined terminfo name may have any characters.
+// Writable reports whether termcap text can hold the id. A user-defined terminfo name may have any
+// characters.
 func (id ID) Writable(kind tinfo.Kind) bool {
 	const reserved = ":\\^\n"
 	first, second := byte(id), byte(id>>8)
-	return first != '.' && strings.IndexByte(reserved, first) < 0 && strings.IndexByte(reserved, second) < 0 &&
+	return first != '.' && strings.IndexByte(reserved, first) < 0 &&
+		strings.IndexByte(reserved, second) < 0 &&
 		(kind != tinfo.String || id != idOf("tc"))
 }

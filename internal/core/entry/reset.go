@@ -7,9 +7,10 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// trimAttributeReset derives the capability "me" from sgr0. Both turn attributes off, but sgr0 may also leave the
-// alternate character set, which termcap programs do not expect. The rules are those that ncurses 6.4 shows, quirks
-// included. The work is done in the storage from the offset free on, and "me" stays as it is if that space is too small.
+// trimAttributeReset derives the capability "me" from sgr0. Both turn attributes off, but sgr0 may
+// also leave the alternate character set, which termcap programs do not expect. The rules are those
+// that ncurses 6.4 shows, quirks included. The work is done in the storage from the offset free on,
+// and "me" stays as it is if that space is too small.
 func (e *Entry) trimAttributeReset(free int) {
 	if !e.HasString("me") || !e.HasString("sa") {
 		return
@@ -45,7 +46,8 @@ func (e *Entry) trimAttributeReset(free int) {
 	e.set(tinfo.String, "me", start)
 }
 
-// attributes expands sgr with every attribute off, except that alternate says whether the alternate character set is on.
+// attributes expands sgr with every attribute off, except that alternate says whether the alternate
+// character set is on.
 func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
 	numbers := [tinfo.MaxParams]int{8: int(alternate)}
 	terminal := expand.Terminal{Variables: &e.Variables}
@@ -71,7 +73,8 @@ func index(text, part string) int {
 
 func cut(text []byte, from, to int) []byte { return text[:from+copy(text[from:], text[to:])] }
 
-// resemble reports whether one string starts the other, ignoring a zero at the start of a control sequence.
+// resemble reports whether one string starts the other, ignoring a zero at the start of a control
+// sequence.
 func resemble(a, b string) bool {
 	if n := introducer(a); n > 0 && n == introducer(b) {
 		a, b = a[n:], b[n:]
@@ -122,8 +125,8 @@ func findPrimaryFont(text string) (from, to int) {
 	return from, to
 }
 
-// findIgnoringDelays locates part in a longer text. Their delays must be in the same places but may differ in length.
-// A delay at the end of part is not counted in the match.
+// findIgnoringDelays locates part in a longer text. Their delays must be in the same places but may
+// differ in length. A delay at the end of part is not counted in the match.
 func findIgnoringDelays(text, part string) (from, to int) {
 	for from = 0; len(text) > len(part) && from <= len(text)-len(part); from++ {
 		if n := matchIgnoringDelays(text[from:], part); n > 0 {
@@ -147,8 +150,8 @@ func matchIgnoringDelays(text, part string) (length int) {
 	return length
 }
 
-// delay returns the length of the delay that starts text, or 0. This is not the grammar of package padding: in this one
-// comparison, ncurses knows neither decimals nor the *.
+// delay returns the length of the delay that starts text, or 0. This is not the grammar of package
+// padding: in this one comparison, ncurses knows neither decimals nor the *.
 func delay(text string) int {
 	if !strings.HasPrefix(text, "$<") {
 		return 0

@@ -8,12 +8,12 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Compiled returns the place to put a compiled entry for [Entry.LoadTerminfo]. It is a byte longer than any valid
-// entry, so that a read into it shows when a file is too large.
+// Compiled returns the place to put a compiled entry for [Entry.LoadTerminfo]. It is a byte longer
+// than any valid entry, so that a read into it shows when a file is too large.
 func (e *Entry) Compiled() []byte { return e.Storage[:tinfo.MaxSize+1] }
 
-// LoadTerminfo takes the first size bytes of [Entry.Compiled], and derives the termcap view as ncurses does.
-// Strings stay where they are in the file, unread until they are asked for.
+// LoadTerminfo takes the first size bytes of [Entry.Compiled], and derives the termcap view as
+// ncurses does. Strings stay where they are in the file, unread until they are asked for.
 func (e *Entry) LoadTerminfo(size int) error {
 	var err error
 	e.Decoded, err = tinfo.Decode(e.Storage[:size])
@@ -41,7 +41,8 @@ func (e *Entry) DeriveView() {
 	e.deriveStrings()
 }
 
-// IsGeneric reports whether a terminfo entry stands for a kind of line, such as "unknown", rather than a terminal.
+// IsGeneric reports whether a terminfo entry stands for a kind of line, such as "unknown", rather
+// than a terminal.
 func (e *Entry) IsGeneric() bool {
 	if e.IsText || e.SkipsView || !e.Has("gn") {
 		return false
@@ -95,7 +96,8 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 func (e *Entry) addExtended(section *tinfo.Section) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := range section.Len(kind) {
-			if name := section.Name(kind, i); len(name) == 2 && e.table.find(kind, idOf(name)).id != idOf(name) {
+			if name := section.Name(kind, i); len(name) == 2 &&
+				e.table.find(kind, idOf(name)).id != idOf(name) {
 				e.table.add(kind, idOf(name), section.Value(kind, i))
 			}
 		}
@@ -125,7 +127,8 @@ func (e *Entry) setFlag(code string, on bool) {
 }
 
 func (e *Entry) deriveNumbers() {
-	if glitch := e.get(tinfo.Number, "sg"); glitch >= 0 && e.get(tinfo.Number, "ug") == tinfo.Absent && e.HasString("us") {
+	if glitch := e.get(tinfo.Number, "sg"); glitch >= 0 &&
+		e.get(tinfo.Number, "ug") == tinfo.Absent && e.HasString("us") {
 		e.set(tinfo.Number, "ug", glitch)
 	}
 	e.deriveDelay("dC", "cr")
@@ -151,7 +154,8 @@ func (e *Entry) deriveDelay(delay, from string) {
 }
 
 func (e *Entry) deriveStrings() {
-	if e.HasString("im") && e.HasString("ei") { // A termcap program would use ic as well, and so insert twice.
+	// A termcap program would use ic as well, and so insert twice.
+	if e.HasString("im") && e.HasString("ei") {
 		e.set(tinfo.String, "ic", tinfo.Absent)
 	}
 	for i := range Moves {
@@ -172,7 +176,8 @@ var Moves = [...]Move{
 }
 
 func (e *Entry) moveString(move *Move) {
-	if e.HasString(move.From) && !e.HasString(move.To) && !slices.ContainsFunc(move.Unless, e.HasString) {
+	if e.HasString(move.From) && !e.HasString(move.To) &&
+		!slices.ContainsFunc(move.Unless, e.HasString) {
 		e.set(tinfo.String, move.To, e.get(tinfo.String, move.From))
 		e.set(tinfo.String, move.From, tinfo.Absent)
 	}

@@ -1,11 +1,13 @@
 package padding
 
-// This file is the grammar of delays. There are two kinds, and both count in milliseconds, with one decimal:
+// This file is the grammar of delays. There are two kinds, and both count in milliseconds, with one
+// decimal:
 //
 //	leading   3.5*\E[L      Termcap's kind starts the string, and takes effect at the string's end.
 //	inline    \E[L$<3.5*/>  Terminfo's kind takes effect where it stands.
 //
-// A * multiplies the delay by the number of lines affected. A / asks for padding even with flow control.
+// A * multiplies the delay by the number of lines affected. A / asks for padding even with flow
+// control.
 
 import "strings"
 

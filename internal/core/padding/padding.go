@@ -1,7 +1,9 @@
-// Package padding splits a capability string into text and delays, as tputs does. It never allocates.
+// Package padding splits a capability string into text and delays, as tputs does. It never
+// allocates.
 package padding
 
-// maxBaud is the highest rate that has a code. Higher ones are padded as this one, which bounds the output.
+// maxBaud is the highest rate that has a code. Higher ones are padded as this one, which bounds the
+// output.
 const maxBaud = 4_000_000
 
 // Style is how an entry wants its delays made.
@@ -42,7 +44,8 @@ type Step struct {
 	Last         bool
 }
 
-// Cursor is how far a string has been written. It starts as zero, and holds no pointers so that C can keep it.
+// Cursor is how far a string has been written. It starts as zero, and holds no pointers so that C
+// can keep it.
 type Cursor struct {
 	at       int
 	closable int // what lastClose gives for the string
@@ -85,8 +88,9 @@ func (s Settings) inlineDelay(step Step, milliseconds int) Step {
 	return step
 }
 
-// classicPads rounds a delay to the nearest number of characters. At the rates that 4.4BSD knew, it first cuts a
-// character's time to whole tenths of a millisecond, as 4.4BSD did. At higher rates that cut would be far out.
+// classicPads rounds a delay to the nearest number of characters. At the rates that 4.4BSD knew, it
+// first cuts a character's time to whole tenths of a millisecond, as 4.4BSD did. At higher rates
+// that cut would be far out.
 func classicPads(tenths, baud int) int {
 	const tenthsPerTenBits = 10 * 1000 * millisecond
 	switch baud {
@@ -96,7 +100,8 @@ func classicPads(tenths, baud int) int {
 		character := tenthsPerTenBits / baud
 		return (tenths + character/2) / character
 	}
-	return int((int64(tenths)*int64(min(max(baud, 0), maxBaud)) + tenthsPerTenBits/2) / tenthsPerTenBits)
+	return int((int64(tenths)*int64(min(max(baud, 0), maxBaud)) +
+		tenthsPerTenBits/2) / tenthsPerTenBits)
 }
 
 // spend returns as much of a delay as the limit still allows.

@@ -1,7 +1,7 @@
 // Package put appends to a fixed buffer, for the core, which has neither a heap nor strconv.
 //
-// Its functions write at dst[n] and return the new length. They go on counting when dst is full, so that a caller need
-// look only at the last length.
+// Its functions write at dst[n] and return the new length. They go on counting when dst is full, so
+// that a caller need look only at the last length.
 package put
 
 // Byte writes one byte.
@@ -22,7 +22,8 @@ func Repeated(dst []byte, n int, c byte, count int) int {
 
 // Text writes text, and counts no further than one byte past dst.
 func Text(dst []byte, n int, text string) int {
-	for i := 0; i < len(text) && n <= len(dst); i++ { // Unlike copy, this reads nothing beyond a string of the host's.
+	// Unlike copy, this reads nothing beyond a string of the host's.
+	for i := 0; i < len(text) && n <= len(dst); i++ {
 		n = Byte(dst, n, text[i])
 	}
 	return n
@@ -70,7 +71,8 @@ func IsSmall(dst []byte, n int, value int32) bool {
 	return uint32(value) < 1000 && n >= 0 && n < len(dst)-2
 }
 
-// Small is [Decimal] with no leading zeros. It is short enough to be inlined, which halves the time of a cursor move.
+// Small is [Decimal] with no leading zeros. It is short enough to be inlined, which halves the time
+// of a cursor move.
 func Small(dst []byte, n int, value int32) int {
 	if value >= 10 {
 		if value >= 100 {

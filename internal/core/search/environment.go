@@ -13,7 +13,8 @@ type Environment struct {
 	Lines, Columns string // LINES, COLUMNS
 }
 
-// Paths holds the variables that say where to look. A set-uid or set-gid process must leave them empty.
+// Paths holds the variables that say where to look. A set-uid or set-gid process must leave them
+// empty.
 type Paths struct {
 	Sources                string // TERMCAP_SOURCES
 	Termcap, Termpath      string // TERMCAP, TERMPATH

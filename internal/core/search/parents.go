@@ -5,9 +5,11 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// This file has the one loop that follows tc= fields. A load uses it, and so does the check of a whole file.
+// This file has the one loop that follows tc= fields. A load uses it, and so does the check of a
+// whole file.
 
-// Field says which tc= field is meant. It may stand in a parent of the entry, and so in another file.
+// Field says which tc= field is meant. It may stand in a parent of the entry, and so in another
+// file.
 type Field struct {
 	Parent         string // the name in the field
 	Location       string // of the record that has the field
@@ -16,7 +18,8 @@ type Field struct {
 	Depth          int // of that record; the entry itself has depth 0
 }
 
-// Link is a tc= field with the outcome of following it. Its strings and slices last only for the call of OnLink.
+// Link is a tc= field with the outcome of following it. Its strings and slices last only for the
+// call of OnLink.
 type Link struct {
 	Field
 	IsFirst bool // It is the first field that is followed for the entry.
@@ -28,8 +31,8 @@ type Link struct {
 	Err                  error
 }
 
-// resolve joins a record with all its parents, in s.resolver. After an error, it returns any tc= field that led to
-// the error. It uses scratch to read terminfo parents.
+// resolve joins a record with all its parents, in s.resolver. After an error, it returns any tc=
+// field that led to the error. It uses scratch to read terminfo parents.
 func (s *Searcher) resolve(record *tcparse.Record, c *cursor, scratch *entry.Entry) (Field, error) {
 	s.children[0], s.hasParents = *c, false
 	if err := s.resolver.Start(record); err != nil {
@@ -79,9 +82,11 @@ func (s *Searcher) follow(scratch *entry.Entry) (link Link) {
 	return link
 }
 
-// findParent looks in the child's own location, then in the locations after it, and then in those before it. A text parent
-// is returned as a record, and a terminfo parent is left in scratch.
-func (s *Searcher) findParent(name string, child *cursor, scratch *entry.Entry) (_ cursor, _ *tcparse.Record, isFound bool) {
+// findParent looks in the child's own location, then in the locations after it, and then in those
+// before it. A text parent is returned as a record, and a terminfo parent is left in scratch.
+func (s *Searcher) findParent(
+	name string, child *cursor, scratch *entry.Entry,
+) (_ cursor, _ *tcparse.Record, isFound bool) {
 	for c, more := *child, true; more; more = s.route.advanceAround(&c, child.number) {
 		if c.IsText() {
 			text := s.reader.open(&c, &s.parentPath)

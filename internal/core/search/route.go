@@ -100,8 +100,8 @@ type route struct {
 	length int
 }
 
-// plan follows $TERMCAP_SOURCES, or takes the usual order if that names no source. It returns the first word there
-// that is not the name of a source.
+// plan follows $TERMCAP_SOURCES, or takes the usual order if that names no source. It returns the
+// first word there that is not the name of a source.
 func (r *route) plan(env *Paths) (unknown string) {
 	r.env, r.length = env, 0
 	unknown = r.addSources(env.Sources)
@@ -120,7 +120,8 @@ func (r *route) addSources(list string) (unknown string) {
 		case FromEnv:
 			r.add(termcapVariable, termpathVariable, screenEntry)
 		case FromTerminfo:
-			r.add(terminfoVariable, terminfoVariableItems, homeTerminfo, terminfoDirsVariable, systemLetterDirectories, systemHexDirectories)
+			r.add(terminfoVariable, terminfoVariableItems, homeTerminfo, terminfoDirsVariable,
+				systemLetterDirectories, systemHexDirectories)
 			r.postponeScreen()
 		case FromTermcap:
 			r.add(homeTermcap, systemTermcapFiles)
@@ -156,8 +157,8 @@ func (r *route) precedes(first, second stage) bool {
 	return r.has(first) && slices.Index(stages, first) < slices.Index(stages, second)
 }
 
-// postponeScreen moves the entry that GNU screen exports after the stages so far. That entry claims 8 colours whatever
-// the terminal has, so terminfo's is better.
+// postponeScreen moves the entry that GNU screen exports after the stages so far. That entry claims
+// 8 colours whatever the terminal has, so terminfo's is better.
 func (r *route) postponeScreen() {
 	if i := slices.Index(r.stages[:r.length], screenEntry); i >= 0 {
 		copy(r.stages[i:], r.stages[i+1:r.length])
@@ -165,7 +166,8 @@ func (r *route) postponeScreen() {
 	}
 }
 
-// cursor is a position on a route. A copy goes on from the same location, which is how the search for a parent starts.
+// cursor is a position on a route. A copy goes on from the same location, which is how the search
+// for a parent starts.
 type cursor struct {
 	Location
 	number int // counts the locations, from 1
@@ -185,8 +187,8 @@ func (r *route) advance(c *cursor) bool {
 	return false
 }
 
-// advanceAround is like advance, but after the last location it goes on with the first. It reports false when it comes to
-// the location whose number is end.
+// advanceAround is like advance, but after the last location it goes on with the first. It reports
+// false when it comes to the location whose number is end.
 func (r *route) advanceAround(c *cursor, end int) bool {
 	if !r.advance(c) {
 		*c = cursor{}
@@ -216,7 +218,8 @@ func (r *route) nextInStage(c *cursor) Location {
 	case termpathVariable:
 		return Location{FromEnv, TextFile, nextItem(env.Termpath, &c.at, " :"), ""}
 	case terminfoVariable:
-		if !IsEncoded(env.Terminfo) { // The whole value comes first, since a directory's name may have a colon.
+		// The whole value comes first, since a directory's name may have a colon.
+		if !IsEncoded(env.Terminfo) {
 			return Location{FromTerminfo, Directory, c.once(env.Terminfo), ""}
 		}
 	case terminfoVariableItems:
@@ -243,7 +246,8 @@ func (r *route) nextInStage(c *cursor) Location {
 
 func isScreens(termcap string) bool { return strings.HasPrefix(termcap, "SC|") }
 
-// once serves a stage that has a single location. It returns value the first time, and "" after that.
+// once serves a stage that has a single location. It returns value the first time, and "" after
+// that.
 func (c *cursor) once(value string) string {
 	c.at++
 	if c.at > 1 {
@@ -274,9 +278,8 @@ func (c *cursor) nextTerminfoDir(list, variable string) Location {
 	return Location{}
 }
 
-// cutItem returns the item of a list that starts at *at, and moves *at past its separator. It reads no byte beyond the
-// list, which may be the host's.
-// Inlined, its copies would take 2 KiB.
+// cutItem returns the item of a list that starts at *at, and moves *at past its separator. It reads
+// no byte beyond the list, which may be the host's. Inlined, its copies would take 2 KiB.
 //
 //go:noinline
 func cutItem(list string, at *int, separators string) string {

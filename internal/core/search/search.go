@@ -1,8 +1,9 @@
-// Package search finds a terminal's entry: it walks the locations that the environment names, in order, and loads the
-// first entry of that name. It never allocates, so both the C library and the Go API are built on it.
+// Package search finds a terminal's entry: it walks the locations that the environment names, in
+// order, and loads the first entry of that name. It never allocates, so both the C library and the
+// Go API are built on it.
 //
-// The ladder of a search is name → route (route.go) → one location (compiled.go or text.go) → bytes → entry. A text entry
-// then has its tc= fields followed (parents.go).
+// The ladder of a search is name → route (route.go) → one location (compiled.go or text.go) → bytes
+// → entry. A text entry then has its tc= fields followed (parents.go).
 package search
 
 import (
@@ -42,7 +43,8 @@ var (
 	ErrUnknownSource  = errors.New("not one of env, terminfo, termcap and builtin")
 )
 
-// Attempt says what one location gave. Its strings and slices share the searcher's memory, until the next location is tried.
+// Attempt says what one location gave. Its strings and slices share the searcher's memory, until
+// the next location is tried.
 type Attempt struct {
 	Source         Source
 	Form           Form
@@ -56,20 +58,24 @@ type Attempt struct {
 	Field          Field  // the tc= field that led to Err, if one did
 }
 
-// Searcher holds the settings of a search and all the memory that one needs. It is large, and can be reused.
+// Searcher holds the settings of a search and all the memory that one needs. It is large, and can
+// be reused.
 type Searcher struct {
 	Env Environment
 
 	// Trace, if set, is called for each location tried.
 	Trace func(Attempt)
 
-	// OnLink, if set, is called for each tc= field, and says whether to go on. Without it, the first failure ends the entry.
+	// OnLink, if set, is called for each tc= field, and says whether to go on. Without it, the
+	// first failure ends the entry.
 	OnLink func(Link) (goOn bool)
 
-	// MayBeCompiled, if set, can spare the search for a parent its system calls, by saying that no directory has a name.
+	// MayBeCompiled, if set, can spare the search for a parent its system calls, by saying that no
+	// directory has a name.
 	MayBeCompiled func(name string) bool
 
-	// NoScreenSubstitute makes a name such as screen.xterm a miss if no location has it. A tc= parent is not affected.
+	// NoScreenSubstitute makes a name such as screen.xterm a miss if no location has it. A tc=
+	// parent is not affected.
 	NoScreenSubstitute bool
 
 	name  [MaxName]byte
@@ -86,13 +92,14 @@ type Searcher struct {
 	inherited  [tcparse.MaxEntry]byte // a terminfo parent, as termcap text
 }
 
-// Load fills dst with the first entry for name, and returns the attempt that found it. After an error, dst holds
-// nothing of use.
+// Load fills dst with the first entry for name, and returns the attempt that found it. After an
+// error, dst holds nothing of use.
 func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 	if len(name) > MaxName {
 		return Attempt{}, ErrNameTooLong
 	}
-	// Go's string functions read whole vectors, which past the end of a caller's string would upset valgrind.
+	// Go's string functions read whole vectors, which past the end of a caller's string would upset
+	// valgrind.
 	name = unsafe.String(&s.name[0], copy(s.name[:], name))
 	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
 		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Location: unknown, Err: ErrUnknownSource})
@@ -146,7 +153,8 @@ func (s *Searcher) try(dst *entry.Entry, name string, c *cursor) Attempt {
 		return s.tryText(dst, name, c)
 	}
 	label, err := s.loadCompiled(dst, name, &c.Location, &s.path)
-	return Attempt{Source: c.Source, Form: c.Form, Location: label, LocationNumber: c.number, Err: err}
+	return Attempt{Source: c.Source, Form: c.Form, Location: label, LocationNumber: c.number,
+		Err: err}
 }
 
 func (s *Searcher) trace(attempt *Attempt) {
@@ -156,7 +164,8 @@ func (s *Searcher) trace(attempt *Attempt) {
 }
 
 // screenSubstitutes comes after the last location of every route that has the built-in entries.
-var screenSubstitutes = Location{Source: FromBuiltin, Form: BuiltinEntries, Value: "built-in substitute for screen.*"}
+var screenSubstitutes = Location{Source: FromBuiltin, Form: BuiltinEntries,
+	Value: "built-in substitute for screen.*"}
 
 // screenSubstitute returns the built-in entry that serves for a name such as screen.xterm, or "".
 func (s *Searcher) screenSubstitute(name string) string {
@@ -181,10 +190,12 @@ func (s *Searcher) anyDatabase() bool {
 func (s *Searcher) UsesTerminfo() bool { return s.route.has(terminfoVariable) }
 
 // PrefersTerminfo reports whether the last search had terminfo before the built-in entries.
-func (s *Searcher) PrefersTerminfo() bool { return s.route.precedes(terminfoVariable, builtinEntries) }
+func (s *Searcher) PrefersTerminfo() bool {
+	return s.route.precedes(terminfoVariable, builtinEntries)
+}
 
-// Recover makes the searcher usable after a search that was abandoned halfway. Any file that the search had open stays
-// open, since its descriptor may have been closed and reused meanwhile.
+// Recover makes the searcher usable after a search that was abandoned halfway. Any file that the
+// search had open stays open, since its descriptor may have been closed and reused meanwhile.
 func (s *Searcher) Recover() {
 	s.reader.opened, s.reader.current, s.reader.index.mapped = 0, nil, nil
 	s.resolver = tcparse.Resolver{}

@@ -24,7 +24,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// fixture is a searcher in a directory of its own, where "s1" and "s2" are the system's terminfo and "etc" its termcap.
+// fixture is a searcher in a directory of its own, where "s1" and "s2" are the system's terminfo
+// and "etc" its termcap.
 type fixture struct {
 	Searcher
 	entry entry.Entry
@@ -44,7 +45,8 @@ func newFixture(t testing.TB, files map[string]string) *fixture {
 		testenv.WriteFile(t, path, content)
 	}
 	f.Trace = func(a Attempt) {
-		f.tried, f.errs = append(f.tried, strings.Clone(strings.TrimPrefix(a.Location, f.root))), append(f.errs, a.Err)
+		f.tried, f.errs = append(f.tried, strings.Clone(strings.TrimPrefix(a.Location, f.root))),
+			append(f.errs, a.Err)
 	}
 	return f
 }
@@ -64,17 +66,22 @@ func TestOrder(t *testing.T) {
 		want  string
 	}{
 		{Paths{}, system + rest},
-		{Paths{Termcap: f.root + "/file", Termpath: "a b::c", Terminfo: "ti", TerminfoDirs: "d1::d2", Home: "home"},
-			"/file a b c ti/t/t home/.terminfo/t/t home/.termcap d1/t/t s1/t/t d2/t/t " + system + rest},
-		{Paths{Home: "home", Sources: "env,terminfo,termcap,builtin"}, "home/.terminfo/t/t " + system + " home/.termcap" + rest},
-		{Paths{Terminfo: "a::b", TerminfoDirs: ":c"}, "a::b/t/t a/t/t s1/t/t b/t/t s1/t/t c/t/t " + system + rest},
+		{Paths{Termcap: f.root + "/file", Termpath: "a b::c", Terminfo: "ti",
+			TerminfoDirs: "d1::d2", Home: "home"},
+			"/file a b c ti/t/t home/.terminfo/t/t home/.termcap d1/t/t s1/t/t d2/t/t " + system +
+				rest},
+		{Paths{Home: "home", Sources: "env,terminfo,termcap,builtin"},
+			"home/.terminfo/t/t " + system + " home/.termcap" + rest},
+		{Paths{Terminfo: "a::b", TerminfoDirs: ":c"},
+			"a::b/t/t a/t/t s1/t/t b/t/t s1/t/t c/t/t " + system + rest},
 		{Paths{Termcap: "x:"}, "$TERMCAP " + system + rest},
 		{Paths{Termcap: "SC|x:", Termpath: "a"}, "a " + system + " $TERMCAP" + rest},
 		{Paths{Termcap: "SC|x:", Sources: "env,termcap,terminfo"}, "etc " + system + " $TERMCAP"},
 		{Paths{Termcap: "SC|x:", Sources: "builtin,env"}, "built-in entries $TERMCAP"},
 		{Paths{Termcap: "x:", Sources: "termcap,terminfo,termcap"}, "etc " + system},
 		{Paths{Sources: "typo"}, "typo " + system + rest},
-		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"}, "$TERMINFO_DIRS d/t/t s1/t/t " + system},
+		{Paths{TerminfoDirs: "hex:00:d:", Sources: "terminfo"},
+			"$TERMINFO_DIRS d/t/t s1/t/t " + system},
 	} {
 		f.load(c.paths, "t")
 		if diff := cmp.Diff(c.want, strings.Join(f.tried, " ")); diff != "" {
@@ -84,9 +91,11 @@ func TestOrder(t *testing.T) {
 }
 
 func TestHexDirectories(t *testing.T) {
-	f := newFixture(t, map[string]string{"own/6d/mac": testenv.Builtin("vt52"), "s2/6d/mac": testenv.Builtin("dumb")})
+	f := newFixture(t, map[string]string{"own/6d/mac": testenv.Builtin("vt52"),
+		"s2/6d/mac": testenv.Builtin("dumb")})
 	for directory, want := range map[string]string{"own": "vt52|", "": "dumb|"} {
-		if err := f.load(Paths{Terminfo: directory}, "mac"); err != nil || !strings.HasPrefix(f.entry.Names, want) {
+		if err := f.load(Paths{Terminfo: directory}, "mac"); err != nil ||
+			!strings.HasPrefix(f.entry.Names, want) {
 			t.Errorf("%q: got %q, %v", directory, f.entry.Names, err)
 		}
 	}
@@ -94,7 +103,8 @@ func TestHexDirectories(t *testing.T) {
 
 func TestWhatIsNotFound(t *testing.T) {
 	f := newFixture(t, nil)
-	for name, want := range map[string]error{"t": ErrNoDatabase, "": ErrNoDatabase, "vt100": nil, strings.Repeat("x", 513): ErrNameTooLong} {
+	for name, want := range map[string]error{"t": ErrNoDatabase, "": ErrNoDatabase, "vt100": nil,
+		strings.Repeat("x", 513): ErrNameTooLong} {
 		if err := f.load(Paths{}, name); err != want {
 			t.Errorf("%.9q: got %v, want %v", name, err, want)
 		}
@@ -108,8 +118,10 @@ func TestWhatIsNotFound(t *testing.T) {
 func TestDamageMovesOnWithAReason(t *testing.T) {
 	vt52 := testenv.Builtin("vt52")
 	f := newFixture(t, map[string]string{
-		"loop": "vt100:tc=b:\nb:tc=b:\n", "orphan": "vt100:tc=gone:\n", "binary": "\x7fELF\x02\x01\x01\x00\x00", "huge": "",
-		"cut/v/vt100": vt52[:99], "large/v/vt100": vt52 + strings.Repeat("\x00", tinfo.MaxSize), "text/v/vt100": "vt100:am:",
+		"loop": "vt100:tc=b:\nb:tc=b:\n", "orphan": "vt100:tc=gone:\n",
+		"binary": "\x7fELF\x02\x01\x01\x00\x00", "huge": "",
+		"cut/v/vt100": vt52[:99], "large/v/vt100": vt52 + strings.Repeat("\x00", tinfo.MaxSize),
+		"text/v/vt100":        "vt100:am:",
 		"directory/v/vt100/x": "", "pipe/v/x": "", "zero/v/x": "",
 	})
 	for _, err := range []error{unix.Mkfifo("fifo", 0o600), unix.Mkfifo("pipe/v/vt100", 0o600),
@@ -119,14 +131,21 @@ func TestDamageMovesOnWithAReason(t *testing.T) {
 		}
 	}
 	for paths, want := range map[Paths]error{
-		{Termpath: "loop"}: tcparse.ErrLoop, {Termpath: "orphan"}: tcparse.ErrMissingParent, {Termpath: "binary"}: ErrBinary,
-		{Termpath: "huge"}: ErrFileTooLarge, {Termpath: "fifo"}: sys.ErrNotRegular, {Termcap: "/dev/zero"}: sys.ErrNotRegular,
-		{Termpath: "cut"}: sys.ErrIsDirectory, {Terminfo: "cut"}: tinfo.ErrTruncated, {Terminfo: "large"}: tinfo.ErrTooLarge,
-		{Terminfo: "text"}: tinfo.ErrNotTerminfo, {Terminfo: "directory"}: sys.ErrIsDirectory, {Terminfo: "pipe"}: sys.ErrNotRegular,
-		{Terminfo: "zero"}: sys.ErrNotRegular, {Terminfo: "b64:!"}: ErrBadEncoding, {Terminfo: "hex:1A01"}: tinfo.ErrTruncated,
+		{Termpath: "loop"}: tcparse.ErrLoop, {Termpath: "orphan"}: tcparse.ErrMissingParent,
+		{Termpath: "binary"}: ErrBinary,
+		{Termpath: "huge"}:   ErrFileTooLarge, {Termpath: "fifo"}: sys.ErrNotRegular,
+		{Termcap: "/dev/zero"}: sys.ErrNotRegular,
+		{Termpath: "cut"}:      sys.ErrIsDirectory, {Terminfo: "cut"}: tinfo.ErrTruncated,
+		{Terminfo: "large"}: tinfo.ErrTooLarge,
+		{Terminfo: "text"}:  tinfo.ErrNotTerminfo, {Terminfo: "directory"}: sys.ErrIsDirectory,
+		{Terminfo: "pipe"}: sys.ErrNotRegular,
+		{Terminfo: "zero"}: sys.ErrNotRegular, {Terminfo: "b64:!"}: ErrBadEncoding,
+		{Terminfo: "hex:1A01"}: tinfo.ErrTruncated,
 	} {
-		if err := f.load(paths, "vt100"); err != nil || f.errs[0] != want || f.found.Source != FromBuiltin {
-			t.Errorf("%+v: got %v after %v; want the built-in entry after %v", paths, err, f.errs[0], want)
+		if err := f.load(paths, "vt100"); err != nil || f.errs[0] != want ||
+			f.found.Source != FromBuiltin {
+			t.Errorf("%+v: got %v after %v; want the built-in entry after %v", paths, err,
+				f.errs[0], want)
 		}
 	}
 }
@@ -150,7 +169,8 @@ func TestWhereParentsAreSought(t *testing.T) {
 	if err := f.load(paths, "system"); err != nil || f.entry.Get("cl") != "\x1bH\x1bJ" {
 		t.Errorf("a parent in earlier terminfo: %q, %v", f.found.Text, err)
 	}
-	if err := f.load(Paths{Termcap: "t:tc=screen.x-256color:"}, "t"); err != nil || f.entry.Number(entry.MakeID('C', 'o')) != 256 {
+	if err := f.load(Paths{Termcap: "t:tc=screen.x-256color:"}, "t"); err != nil ||
+		f.entry.Number(entry.MakeID('C', 'o')) != 256 {
 		t.Errorf("a substitute as the parent: %q, %v", f.found.Text, err)
 	}
 	beyondOpen := Paths{Termpath: "first" + strings.Repeat(" etc", 2*maxOpen) + " second"}
@@ -184,7 +204,8 @@ func family(parents, size int) string {
 func TestManyParentsInALargeFile(t *testing.T) {
 	f := newFixture(t, map[string]string{"file": family(2600, 1<<20)})
 	const want = "child:nz#2599:ny#2598:"
-	if err := f.load(Paths{Termpath: "file"}, "child"); err != nil || !strings.HasPrefix(string(f.found.Text), want) ||
+	if err := f.load(Paths{Termpath: "file"}, "child"); err != nil ||
+		!strings.HasPrefix(string(f.found.Text), want) ||
 		!strings.HasSuffix(string(f.found.Text), ":na#2574:zz:") {
 		t.Errorf("got %.400q, %v", f.found.Text, err)
 	}
@@ -194,7 +215,8 @@ func TestManyParentsInALargeFile(t *testing.T) {
 }
 
 func TestEachLoadSeesOneVersionOfAFile(t *testing.T) {
-	versions := []string{"t:tc=a:tc=b:\na:co#1:\nb:li#1:\n", "# longer\nb:li#2:\na:co#2:\nt:tc=a:tc=b:\n"}
+	versions := []string{"t:tc=a:tc=b:\na:co#1:\nb:li#1:\n",
+		"# longer\nb:li#2:\na:co#2:\nt:tc=a:tc=b:\n"}
 	f := newFixture(t, map[string]string{"etc": versions[0], "0": versions[0], "1": versions[1]})
 	var done atomic.Bool
 	var replacer sync.WaitGroup
@@ -202,14 +224,16 @@ func TestEachLoadSeesOneVersionOfAFile(t *testing.T) {
 	defer done.Store(true)
 	replacer.Go(func() {
 		for i := 1; !done.Load(); i++ {
-			if err := errors.Join(os.Link(fmt.Sprint(i%2), "new"), os.Rename("new", "etc")); err != nil {
+			if err := errors.Join(os.Link(fmt.Sprint(i%2), "new"),
+				os.Rename("new", "etc")); err != nil {
 				t.Error(err)
 				return
 			}
 		}
 	})
 	for range 20000 {
-		if err := f.load(Paths{Sources: "termcap"}, "t"); err != nil || !slices.Contains([]string{"t:co#1:li#1:", "t:co#2:li#2:"}, string(f.found.Text)) {
+		if err := f.load(Paths{Sources: "termcap"}, "t"); err != nil ||
+			!slices.Contains([]string{"t:co#1:li#1:", "t:co#2:li#2:"}, string(f.found.Text)) {
 			t.Fatalf("got %q, %v", f.found.Text, f.errs)
 		}
 	}
@@ -218,14 +242,16 @@ func TestEachLoadSeesOneVersionOfAFile(t *testing.T) {
 func TestScreenSubstitutes(t *testing.T) {
 	f := newFixture(t, map[string]string{"s1/s/screen.real": testenv.Builtin("vt52")})
 	for name, want := range map[string]string{
-		"screen.foot-256color": "screen-256color", "screen.linux": "screen", "screen.256color-x": "screen", "screen.real": "vt52",
+		"screen.foot-256color": "screen-256color", "screen.linux": "screen",
+		"screen.256color-x": "screen", "screen.real": "vt52",
 	} {
 		err := f.load(Paths{Sources: "builtin,terminfo"}, name)
 		if err != nil || !strings.HasPrefix(f.entry.Names, want+"|") {
 			t.Errorf("%s: got %q, %v", name, f.entry.Names, err)
 		}
 	}
-	for name, sources := range map[string]string{"screen.": "", "screen-x": "", "tmux.xterm": "", "screen.xterm": "terminfo"} {
+	for name, sources := range map[string]string{"screen.": "", "screen-x": "", "tmux.xterm": "",
+		"screen.xterm": "terminfo"} {
 		if err := f.load(Paths{Sources: sources}, name); err != ErrNotFound {
 			t.Errorf("%s: got %v", name, err)
 		}
@@ -233,10 +259,15 @@ func TestScreenSubstitutes(t *testing.T) {
 }
 
 func TestLoadDoesNotAllocate(t *testing.T) {
-	f := newFixture(t, map[string]string{"etc": family(30, 0) + "t:tc=xterm:\nbad:tc=bad:", "s2/x/xterm": testenv.Builtin("xterm")})
+	f := newFixture(t, map[string]string{"etc": family(30, 0) + "t:tc=xterm:\nbad:tc=bad:",
+		"s2/x/xterm": testenv.Builtin("xterm")})
 	f.Trace, f.Env.Home = nil, "home"
 	for _, name := range []string{"xterm", "t", "child", "bad", "vt100", "missing"} {
-		if n := testing.AllocsPerRun(2, func() { f.Load(&f.entry, name); f.SetSize(&f.entry, tty.Find()) }); n != 0 {
+		if n := testing.AllocsPerRun(2, func() {
+			f.Load(&f.entry, name)
+			f.SetSize(&f.entry,
+				tty.Find())
+		}); n != 0 {
 			t.Errorf("%s: %v allocations", name, n)
 		}
 	}
@@ -248,7 +279,8 @@ func FuzzText(f *testing.F) {
 	f.Add(family(14, 0), "child")
 	f.Add("\ufeffa:xx=1:xx=\\:yy=2\\:zz#3:\\\u00a0\n:yy@:", "a")
 	s, e := new(Searcher), &entry.Entry{Storage: new(entry.Storage)}
-	first, second, bp := make([]byte, tcparse.MaxEntry), make([]byte, tcparse.MaxEntry), make([]byte, 20)
+	first, second, bp := make([]byte, tcparse.MaxEntry), make([]byte, tcparse.MaxEntry),
+		make([]byte, 20)
 	f.Fuzz(func(t *testing.T, text, name string) {
 		s.Env.Paths = Paths{Sources: "env,builtin", Termcap: "#\n" + text}
 		found, err := s.Load(e, name)
@@ -291,8 +323,10 @@ func FuzzLoadEncoded(f *testing.F) {
 		LoadEncoded(e, "b64:"+string(data))
 		LoadEncoded(e, "hex:"+string(data))
 		wantErr := direct.LoadTerminfo(copy(direct.Compiled(), data))
-		for _, encoded := range []string{"hex:" + hex.EncodeToString(data), "hex:" + strings.ToUpper(hex.EncodeToString(data)),
-			"b64:" + base64.StdEncoding.EncodeToString(data), "b64:" + base64.RawURLEncoding.EncodeToString(data)} {
+		for _, encoded := range []string{"hex:" + hex.EncodeToString(data),
+			"hex:" + strings.ToUpper(hex.EncodeToString(data)),
+			"b64:" + base64.StdEncoding.EncodeToString(data),
+			"b64:" + base64.RawURLEncoding.EncodeToString(data)} {
 			err := LoadEncoded(e, encoded)
 			if err != wantErr || err == nil && !slices.Equal(e.Storage[:e.CompiledSize], data) {
 				t.Errorf("%s: got %v, want %v", encoded, err, wantErr)
@@ -313,8 +347,9 @@ func TestErrorsNameTheLimitThatWasHit(t *testing.T) {
 	for want, text := range map[string]string{
 		"64 KiB":  "t:is=" + strings.Repeat("x", 70_000) + ":",
 		"256 KiB": "t:\\\n" + strings.Repeat("# a comment\n", 25_000) + "\t:am:",
-		"16 MiB":  "t:" + strings.Repeat("tc=b:", 100) + "\nb:\\\n#" + strings.Repeat("x", 200_000) + "\n:bb:",
-		"8,191":   manyParents.String(),
+		"16 MiB": "t:" + strings.Repeat("tc=b:", 100) + "\nb:\\\n#" +
+			strings.Repeat("x", 200_000) + "\n:bb:",
+		"8,191": manyParents.String(),
 	} {
 		f := newFixture(t, nil)
 		f.load(Paths{Termcap: text}, "t")
@@ -326,8 +361,10 @@ func TestErrorsNameTheLimitThatWasHit(t *testing.T) {
 
 func TestIsTerminfoSource(t *testing.T) {
 	for text, want := range map[string]bool{
-		"# From infocmp\n\nfoot|foot terminal,\r\n\tam,": true, "t|a terminal, am, cols#80, Smulx=\\E[4:%p1%dm,": true,
-		"t|a, b, c:am:": false, "t|model a, #2:am:": false, "t|a terminal,\\\n:am:": false, "": false, "/etc/termcap": false,
+		"# From infocmp\n\nfoot|foot terminal,\r\n\tam,": true,
+		"t|a terminal, am, cols#80, Smulx=\\E[4:%p1%dm,": true,
+		"t|a, b, c:am:": false, "t|model a, #2:am:": false, "t|a terminal,\\\n:am:": false,
+		"": false, "/etc/termcap": false,
 	} {
 		if IsTerminfoSource(text) != want {
 			t.Errorf("%q: want %v", text, want)
@@ -339,7 +376,8 @@ func BenchmarkLargeFile(b *testing.B) {
 	for _, megabytes := range []int{1, 10} {
 		for _, parents := range []int{2, 30, 1000, 7000} {
 			b.Run(fmt.Sprintf("%dMB/%dparents", megabytes, parents), func(b *testing.B) {
-				f := newFixture(b, map[string]string{"etc": family(parents, megabytes<<20*parents/(parents-1))})
+				f := newFixture(b, map[string]string{"etc": family(parents,
+					megabytes<<20*parents/(parents-1))})
 				f.Trace = nil
 				for b.Loop() {
 					if _, err := f.Load(&f.entry, "child"); err != nil {

@@ -43,7 +43,8 @@ func (s *Searcher) SetSize(dst *entry.Entry, window tty.Line) {
 	dst.SetDefaultSize()
 }
 
-// ParseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless the whole text is a number.
+// ParseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless the
+// whole text is a number.
 func ParseSize(text string) int32 {
 	for text != "" && (text[0] == ' ' || '\t' <= text[0] && text[0] <= '\r') {
 		text = text[1:]

@@ -5,7 +5,8 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// This file offers the steps of a search one by one, for callers that list, compare or check entries.
+// This file offers the steps of a search one by one, for callers that list, compare or check
+// entries.
 
 // Step is one location on the route of a search.
 type Step struct{ cursor }
@@ -28,7 +29,8 @@ func (s *Searcher) Try(dst *entry.Entry, name string, step Step) Attempt {
 // Describe returns an attempt that only names a location.
 func (s *Searcher) Describe(step Step) Attempt { return s.attemptAt(&step.cursor) }
 
-// ScanText calls visit for each record of a location that holds termcap text. It follows no tc= field.
+// ScanText calls visit for each record of a location that holds termcap text. It follows no tc=
+// field.
 func (s *Searcher) ScanText(step Step, visit func(*tcparse.Record)) error {
 	t := s.reader.open(&step.cursor, &s.parentPath)
 	err := t.err
@@ -42,7 +44,8 @@ func (s *Searcher) ScanText(step Step, visit func(*tcparse.Record)) error {
 	return err
 }
 
-// LoadFromText is [Searcher.Load] with some termcap text as the only location, for the entry and for its parents.
+// LoadFromText is [Searcher.Load] with some termcap text as the only location, for the entry and
+// for its parents.
 func (s *Searcher) LoadFromText(dst *entry.Entry, name, text string) Attempt {
 	s.route = route{}
 	attempt := s.tryText(dst, name, &cursor{Location: Location{Form: TextEntry, Value: text}})
@@ -53,8 +56,8 @@ func (s *Searcher) LoadFromText(dst *entry.Entry, name, text string) Attempt {
 // GivenLocationNumber is the number of the text that a [Batch] is about.
 const GivenLocationNumber = 1
 
-// Batch resolves any number of the entries in one text, as a search would with that text before every other location.
-// The locations stay open and indexed from one entry to the next.
+// Batch resolves any number of the entries in one text, as a search would with that text before
+// every other location. The locations stay open and indexed from one entry to the next.
 type Batch struct {
 	searcher *Searcher
 	start    cursor

@@ -30,7 +30,8 @@ func (s *Searcher) tryText(dst *entry.Entry, name string, c *cursor) Attempt {
 }
 
 func (s *Searcher) attemptAt(c *cursor) Attempt {
-	return Attempt{Source: c.Source, Form: c.Form, Location: c.label(&s.path), LocationNumber: c.number}
+	return Attempt{Source: c.Source, Form: c.Form, Location: c.label(&s.path),
+		LocationNumber: c.number}
 }
 
 // findRecord returns the first record of a name, or else the reason why the location has none.
@@ -53,15 +54,17 @@ func (s *Searcher) findRecord(name string, c *cursor) (*tcparse.Record, error) {
 	return nil, ErrNoEntry
 }
 
-// closeTexts also drops every reference to the texts, which may be large ones that the Go API was given.
+// closeTexts also drops every reference to the texts, which may be large ones that the Go API was
+// given.
 func (s *Searcher) closeTexts() {
 	s.reader.close()
 	s.children = [len(s.children)]cursor{} // The built-in clear would call the runtime.
 }
 
-// IsTerminfoSource reports whether text is what tic reads and infocmp writes. There the names end in a comma, and either
-// the line ends too or capabilities follow. A termcap description may have commas, but a colon ends it before any
-// capability. The text may be the host's, so package strings is not used.
+// IsTerminfoSource reports whether text is what tic reads and infocmp writes. There the names end
+// in a comma, and either the line ends too or capabilities follow. A termcap description may have
+// commas, but a colon ends it before any capability. The text may be the host's, so package strings
+// is not used.
 func IsTerminfoSource(text string) bool {
 	for at := 0; at < len(text); {
 		line := cutItem(text, &at, "\n")

@@ -9,19 +9,22 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// These architectures have a direct bridge, so no call may enter the scheduler. Where the kernel's interface varies
-// among them, a small file for each variety stands beside this one. The calls go to package syscall, since
-// the two more returns through package unix, after the kernel, cost a thirtieth of tgetent.
+// These architectures have a direct bridge, so no call may enter the scheduler. Where the kernel's
+// interface varies among them, a small file for each variety stands beside this one. The calls go
+// to package syscall, since the two more returns through package unix, after the kernel, cost a
+// thirtieth of tgetent.
 
 func openName(name *byte, flags uintptr) (uintptr, unix.Errno) {
 	cwd := unix.AT_FDCWD
-	fd, _, errno := syscall.RawSyscall(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(name)), flags)
+	fd, _, errno := syscall.RawSyscall(unix.SYS_OPENAT, uintptr(cwd), uintptr(unsafe.Pointer(name)),
+		flags)
 	return fd, errno
 }
 
 func access(path *Path) unix.Errno {
 	cwd := unix.AT_FDCWD
-	_, _, errno := syscall.RawSyscall(unix.SYS_FACCESSAT, uintptr(cwd), uintptr(unsafe.Pointer(&path.text)), unix.F_OK)
+	_, _, errno := syscall.RawSyscall(unix.SYS_FACCESSAT, uintptr(cwd),
+		uintptr(unsafe.Pointer(&path.text)), unix.F_OK)
 	return errno
 }
 
@@ -34,13 +37,15 @@ func fstat(fd uintptr, stat *unix.Stat_t) unix.Errno {
 
 func pread(fd uintptr, dst []byte, offset int64) (int, unix.Errno) {
 	if offset == 0 { // RawSyscall passes 0 for every argument after the third, and so for the offset.
-		n, _, errno := syscall.RawSyscall(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])), uintptr(len(dst)))
+		n, _, errno := syscall.RawSyscall(unix.SYS_PREAD64, fd, uintptr(unsafe.Pointer(&dst[0])),
+			uintptr(len(dst)))
 		return int(n), errno
 	}
 	// Unlike pread64, this takes its offset in the same way on every architecture.
 	vector := unix.Iovec{Base: &dst[0]}
 	vector.SetLen(len(dst))
-	n, _, errno := syscall.RawSyscall6(unix.SYS_PREADV, fd, uintptr(unsafe.Pointer(&vector)), 1, uintptr(offset), uintptr(offset>>32), 0)
+	n, _, errno := syscall.RawSyscall6(unix.SYS_PREADV, fd, uintptr(unsafe.Pointer(&vector)), 1,
+		uintptr(offset), uintptr(offset>>32), 0)
 	return int(n), errno
 }
 

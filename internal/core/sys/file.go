@@ -75,10 +75,12 @@ func (f *File) Measure() (int64, error) {
 	return f.size, nil
 }
 
-// ReadStart reads the start of the file with one call, which a FIFO or a terminal refuses. dst must not be empty.
+// ReadStart reads the start of the file with one call, which a FIFO or a terminal refuses. dst must
+// not be empty.
 func (f *File) ReadStart(dst []byte) (int, error) { return f.read(dst, 0) }
 
-// ReadAt implements [io.ReaderAt] up to the size that [File.Measure] found, so a growing file still ends.
+// ReadAt implements [io.ReaderAt] up to the size that [File.Measure] found, so a growing file still
+// ends.
 func (f *File) ReadAt(dst []byte, offset int64) (n int, err error) {
 	if left := max(f.size-offset, 0); left < int64(len(dst)) {
 		dst, err = dst[:left], io.EOF

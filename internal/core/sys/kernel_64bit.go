@@ -11,6 +11,7 @@ import (
 const sysFstat = unix.SYS_FSTAT
 
 func mmap(args [6]uintptr) (uintptr, unix.Errno) {
-	address, _, errno := syscall.RawSyscall6(unix.SYS_MMAP, args[0], args[1], args[2], args[3], args[4], args[5])
+	address, _, errno := syscall.RawSyscall6(unix.SYS_MMAP, args[0], args[1], args[2], args[3],
+		args[4], args[5])
 	return address, errno
 }

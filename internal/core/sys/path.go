@@ -32,7 +32,8 @@ func (p *Path) String() string { return unsafe.String(&p.text[0], p.length) }
 // Exists reports whether the path leads to anything.
 func (p *Path) Exists() bool { return p.follow() == nil }
 
-// IsMissing reports whether the path surely leads to nothing. It costs less than a failure to open it.
+// IsMissing reports whether the path surely leads to nothing. It costs less than a failure to open
+// it.
 func (p *Path) IsMissing() bool { return p.follow() == ErrMissing }
 
 func (p *Path) check() error {

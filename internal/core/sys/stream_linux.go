@@ -26,7 +26,8 @@ func Read(fd uintptr, dst []byte) (int, unix.Errno) {
 
 func transfer(call, fd uintptr, data []byte, whenReady int16) (int, unix.Errno) {
 	for {
-		n, _, errno := syscall.RawSyscall(call, fd, uintptr(unsafe.Pointer(&data[0])), uintptr(len(data)))
+		n, _, errno := syscall.RawSyscall(call, fd, uintptr(unsafe.Pointer(&data[0])),
+			uintptr(len(data)))
 		if errno == unix.EAGAIN {
 			awaited := unix.PollFd{Fd: int32(fd), Events: whenReady}
 			syscall.RawSyscall6(unix.SYS_PPOLL, uintptr(unsafe.Pointer(&awaited)), 1, 0, 0, 0, 0)
@@ -40,7 +41,8 @@ func transfer(call, fd uintptr, data []byte, whenReady int16) (int, unix.Errno) 
 func Sleep(milliseconds int) {
 	left := unix.NsecToTimespec(int64(milliseconds) * 1e6)
 	for errno := unix.EINTR; errno == unix.EINTR; {
-		_, _, errno = syscall.RawSyscall(unix.SYS_NANOSLEEP, uintptr(unsafe.Pointer(&left)), uintptr(unsafe.Pointer(&left)), 0)
+		_, _, errno = syscall.RawSyscall(unix.SYS_NANOSLEEP, uintptr(unsafe.Pointer(&left)),
+			uintptr(unsafe.Pointer(&left)), 0)
 	}
 }
 

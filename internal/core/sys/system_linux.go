@@ -12,7 +12,8 @@ const largeFile = unix.O_LARGEFILE
 // WriteStderr writes text to standard error, and ignores failure.
 func WriteStderr(text []byte) {
 	for len(text) > 0 {
-		n, _, errno := syscall.RawSyscall(unix.SYS_WRITE, 2, uintptr(unsafe.Pointer(&text[0])), uintptr(len(text)))
+		n, _, errno := syscall.RawSyscall(unix.SYS_WRITE, 2, uintptr(unsafe.Pointer(&text[0])),
+			uintptr(len(text)))
 		if errno == 0 && n > 0 {
 			text = text[n:]
 		} else if errno != unix.EINTR {

@@ -1,7 +1,7 @@
 package sys
 
-// On Windows every file counts as missing. The usual locations, such as /etc/termcap, would be directories there that
-// any user may create.
+// On Windows every file counts as missing. The usual locations, such as /etc/termcap, would be
+// directories there that any user may create.
 
 // File is never open.
 type File struct{}

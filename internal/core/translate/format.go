@@ -12,7 +12,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// maxExpression bounds the codes for one value. Each %>, %B and %D doubles them, since it uses the value twice.
+// maxExpression bounds the codes for one value. Each %>, %B and %D doubles them, since it uses the
+// value twice.
 const maxExpression = 1 << 10
 
 // MaxGrowth is the most that a string can be longer once it is translated.
@@ -20,8 +21,8 @@ const MaxGrowth = tinfo.MaxSize + len("$</>")
 
 // Translator is the memory for translating strings. It can be reused.
 //
-// It runs a classic format as package classic does. In place of each value, it holds the terminfo codes that would push
-// that value.
+// It runs a classic format as package classic does. In place of each value, it holds the terminfo
+// codes that would push that value.
 type Translator struct {
 	out       text
 	values    [classic.Positions]expression
@@ -57,7 +58,8 @@ func (t *text) addNumber(before string, number int32, after string) {
 	t.add(after)
 }
 
-// addConstant never uses the form %'c', since in a skipped branch a % between the quotes would be read as a code.
+// addConstant never uses the form %'c', since in a skipped branch a % between the quotes would be
+// read as a code.
 func (t *text) addConstant(number int32) { t.addNumber("%{", number, "}") }
 
 func (t *text) addOperator(operator byte) {
@@ -76,8 +78,8 @@ type expression struct {
 
 func (e *expression) String() string { return unsafe.String(&e.codes[0], e.length) }
 
-// String writes a string of a text entry to dst in terminfo's notation, and returns a length that may be more than dst
-// holds. A format that does not expand is left as it is.
+// String writes a string of a text entry to dst in terminfo's notation, and returns a length that
+// may be more than dst holds. A format that does not expand is left as it is.
 func (t *Translator) String(dst []byte, id, value string) int {
 	t.out = text{room: dst}
 	if IsData(id) {
@@ -86,7 +88,8 @@ func (t *Translator) String(dst []byte, id, value string) int {
 	}
 	length := padding.LeadingLength(value)
 	delay, value := value[:length], value[length:]
-	mayBeFormat := (IsNonstandard(id) || IsFormat(id)) && !expand.NamesParameters(value) && !expand.HasBadCode(value)
+	mayBeFormat := (IsNonstandard(id) || IsFormat(id)) && !expand.NamesParameters(value) &&
+		!expand.HasBadCode(value)
 	isFormat := false
 	if mayBeFormat {
 		fits := t.format(value, !isAmong(listFormats, id))
@@ -103,9 +106,10 @@ func (t *Translator) String(dst []byte, id, value string) int {
 	return t.out.length
 }
 
-// addDelay adds an inline delay, with a slash because termcap pads even with flow control. The delay belongs at the end,
-// where termcap's leading delay takes effect. But if the string ends in a single $, or has a $< with no > after it,
-// tputs may misread a delay at the end and send other bytes. Then it goes at the start, so as=5\E$ becomes $<5/>\E$.
+// addDelay adds an inline delay, with a slash because termcap pads even with flow control. The
+// delay belongs at the end, where termcap's leading delay takes effect. But if the string ends in a
+// single $, or has a $< with no > after it, tputs may misread a delay at the end and send other
+// bytes. Then it goes at the start, so as=5\E$ becomes $<5/>\E$.
 func (t *Translator) addDelay(delay string) {
 	plain := t.out.String()
 	t.out.add("$<", delay, "/>")
@@ -119,7 +123,8 @@ func (t *Translator) addDelay(delay string) {
 	t.out.length = whole
 }
 
-// gainsOnlyTheDelay reports whether tputs finds one more delay in delayed than in plain, starting where plain ends.
+// gainsOnlyTheDelay reports whether tputs finds one more delay in delayed than in plain, starting
+// where plain ends.
 func gainsOnlyTheDelay(plain, delayed string) bool {
 	gained, lastStart := 0, 0
 	padding.EachInline(plain, func(padding.Delay) { gained-- })
@@ -130,7 +135,8 @@ func gainsOnlyTheDelay(plain, delayed string) bool {
 	return gained == 1 && lastStart == len(plain)
 }
 
-// format writes a classic format to t.out in terminfo's notation. It reports false if the result would be too long.
+// format writes a classic format to t.out in terminfo's notation. It reports false if the result
+// would be too long.
 func (t *Translator) format(format string, isCursor bool) bool {
 	t.at, t.isCursor, t.isChanged, t.isTooLong = 0, isCursor, false, false
 	for i := range t.values {

@@ -1,5 +1,6 @@
-// Package translate gives the terminfo view of an entry: its capabilities by terminfo's names, and in
-// terminfo's notation. It is the only place that turns termcap text into terminfo, and never allocates.
+// Package translate gives the terminfo view of an entry: its capabilities by terminfo's names, and
+// in terminfo's notation. It is the only place that turns termcap text into terminfo, and never
+// allocates.
 package translate
 
 import (
@@ -31,7 +32,8 @@ func isAmong(list, id string) bool {
 	return false
 }
 
-// IsFormat reports whether programs expand the string with an id. In any other, % is just a character.
+// IsFormat reports whether programs expand the string with an id. In any other, % is just a
+// character.
 func IsFormat(id string) bool { return isAmong(cursorFormats, id) || isAmong(listFormats, id) }
 
 // IsNonstandard reports whether an id is of no standard string, so that its use is unknown.
@@ -47,10 +49,12 @@ func IsData(id string) bool {
 	return name[0] == 'k' || strings.HasPrefix(name, "lf") || isAmong(data, id)
 }
 
-// modernID moves a string to where terminfo programs look for it, if the termcap view will move it back.
+// modernID moves a string to where terminfo programs look for it, if the termcap view will move it
+// back.
 func modernID(id string, hasString func(id string) bool) string {
 	for i := range entry.Moves {
-		if move := &entry.Moves[i]; id == move.To && !hasString(move.From) && !slices.ContainsFunc(move.Unless, hasString) {
+		if move := &entry.Moves[i]; id == move.To && !hasString(move.From) &&
+			!slices.ContainsFunc(move.Unless, hasString) {
 			return move.From
 		}
 	}

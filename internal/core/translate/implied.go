@@ -6,15 +6,18 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Termcap programs assume some strings that an entry does not mention, and terminfo programs do not. The rules here are
-// those that ncurses' tic shows.
+// Termcap programs assume some strings that an entry does not mention, and terminfo programs do
+// not. The rules here are those that ncurses' tic shows.
 
 // tabWidth is the distance between the tab stops that the flag pt implies.
 const tabWidth = 8
 
 // addImplied gives the view whatever a text entry implies and does not state.
 func (v *View) addImplied(e *entry.Entry) {
-	give := func(id string, parts ...piece) { v.imply(e, id, v.translator.join(e, v.scratch[:], parts)) }
+	give := func(id string, parts ...piece) {
+		v.imply(e, id,
+			v.translator.join(e, v.scratch[:], parts))
+	}
 	v.addImpliedByKeys(e)
 	v.addImpliedLineDrawing(e)
 	cr, lineFeed := own(e, "cr", piece{"", "\r", "dC"}), piece{"", "\n", "dN"}
@@ -107,8 +110,8 @@ type piece struct{ id, text, delay string }
 
 func number(e *entry.Entry, id string) int32 { return e.Number(entry.MakeID(id[0], id[1])) }
 
-// settles reports whether an entry gives or cancels a string. tic takes a flag with its id for an empty one, and
-// ignores a number.
+// settles reports whether an entry gives or cancels a string. tic takes a flag with its id for an
+// empty one, and ignores a number.
 func settles(e *entry.Entry, id string) bool {
 	return e.HasString(id) || e.Mentions(id) && number(e, id) < 0
 }

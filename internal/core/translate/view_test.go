@@ -8,11 +8,12 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// FuzzView requires that every offset leads to a string, that no extended name stands twice, and that
-// a view owes nothing to the entry before it.
+// FuzzView requires that every offset leads to a string, that no extended name stands twice, and
+// that a view owes nothing to the entry before it.
 func FuzzView(f *testing.F) {
 	for _, fields := range []string{
-		"cm=5%i%d;%dH:ko=al,im:al=1A:as=a:ae=b:pt:", "kUP5@:AX@:rs=x:tc=xterm:tc=u:tc=kitty:\nu:XM=y:G1=k:",
+		"cm=5%i%d;%dH:ko=al,im:al=1A:as=a:ae=b:pt:",
+		"kUP5@:AX@:rs=x:tc=xterm:tc=u:tc=kitty:\nu:XM=y:G1=k:",
 		"tc=gone:", "am:tc=vt100:tc=vt100:",
 	} {
 		f.Add(fields)

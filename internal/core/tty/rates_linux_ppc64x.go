@@ -4,5 +4,6 @@ package tty
 
 import "golang.org/x/sys/unix"
 
-// getModesWithRates is the usual request here, since the usual answer holds the rates as numbers too.
+// getModesWithRates is the usual request here, since the usual answer holds the rates as numbers
+// too.
 const getModesWithRates = unix.TCGETS

@@ -40,7 +40,8 @@ func (m *Modes) MakeSane() {
 	m.Cflag &^= unix.CSIZE | unix.CSTOPB | unix.PARENB | unix.PARODD | unix.CLOCAL
 	m.Cflag |= unix.CS8 | unix.CREAD
 	m.Lflag &^= unix.ECHONL | unix.NOFLSH | unix.TOSTOP | unix.XCASE
-	m.Lflag |= unix.ISIG | unix.ICANON | unix.ECHO | unix.ECHOE | unix.ECHOK | unix.ECHOCTL | unix.ECHOKE
+	m.Lflag |= unix.ISIG | unix.ICANON | unix.ECHO | unix.ECHOE | unix.ECHOK | unix.ECHOCTL |
+		unix.ECHOKE
 }
 
 // MakeUsable turns on echo and the three keys that a user needs. It has newlines translated, unless

@@ -47,7 +47,8 @@ func (f *File) Own(record *Record) *terminfo.Entry {
 	if !r.take(',') {
 		r.warn("missing comma after the names")
 	}
-	for r.skipToField() && f.isWithin(len(r.own)+len(record.Uses), maxFields, "fields in an entry", record.Line) {
+	for r.skipToField() && f.isWithin(len(r.own)+len(record.Uses), maxFields, "fields in an entry",
+		record.Line) {
 		r.readField()
 	}
 	record.isRead = true
@@ -163,7 +164,8 @@ func (r *reader) placeOf(c terminfo.Capability) int {
 		return int(*place) - 1
 	}
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		if i, isGiven := r.extended[capabilityKey{c.Name, kind}]; isGiven && (kind == c.Kind || c.LacksValue()) {
+		if i, isGiven := r.extended[capabilityKey{c.Name, kind}]; isGiven &&
+			(kind == c.Kind || c.LacksValue()) {
 			return i
 		}
 	}

@@ -51,7 +51,9 @@ func Inherit(own *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entry {
 
 // isCancelledString reports whether an earlier parent has cancelled an extended flag or number
 // without knowing its kind.
-func isCancelledString(c terminfo.Capability, all []terminfo.Capability, positions map[capabilityKey]int) bool {
+func isCancelledString(
+	c terminfo.Capability, all []terminfo.Capability, positions map[capabilityKey]int,
+) bool {
 	i, isListed := positions[capabilityKey{c.Name, tinfo.String}]
 	return c.Extended && isListed && all[i].State == terminfo.Cancelled
 }
@@ -64,7 +66,8 @@ func Difference(whole *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entr
 	})
 	for _, c := range inherited.Capabilities {
 		if !whole.Has(c.Name) {
-			cancel := terminfo.Capability{Name: c.Name, Kind: c.Kind, Extended: c.Extended, State: terminfo.Cancelled}
+			cancel := terminfo.Capability{Name: c.Name, Kind: c.Kind, Extended: c.Extended,
+				State: terminfo.Cancelled}
 			own.Capabilities = append(own.Capabilities, cancel)
 		}
 	}

@@ -57,7 +57,8 @@ func isComment(line string) bool {
 
 // trimBlanks takes a no-break space for a blank too, since web pages indent with those.
 func trimBlanks(text string) string {
-	for text != "" && (text[0] == ' ' || text[0] == '\t' || text[0] == '\f' || strings.HasPrefix(text, "\u00a0")) {
+	for text != "" && (text[0] == ' ' || text[0] == '\t' || text[0] == '\f' ||
+		strings.HasPrefix(text, "\u00a0")) {
 		text = strings.TrimPrefix(text[1:], "\xa0")
 	}
 	return text
@@ -101,7 +102,8 @@ func leadingEntry(text string) string {
 
 // continuesString reports whether an indented # is no comment, since no comma comes before it.
 func continuesString(entry, line string) bool {
-	return isIndented(line) && strings.HasPrefix(trimBlanks(line), "#") && !strings.HasSuffix(entry, ",\n")
+	return isIndented(line) && strings.HasPrefix(trimBlanks(line), "#") &&
+		!strings.HasSuffix(entry, ",\n")
 }
 
 var firstField = regexp.MustCompile(`^[ \t]*(?:\.?\w+[=#@]|\.?(\w+)[ \t]*(?:,|$)|$)`)

@@ -66,7 +66,8 @@ func TestOptions(t *testing.T) {
 	if got := resolved(text, Options{KeepsCommented: true}); got != "t,.am,Tc," {
 		t.Error(got)
 	}
-	if got := resolved(text, Options{StandardOnly: true}); !strings.HasPrefix(got, "t,\nline 1: t: unknown") {
+	if got := resolved(text, Options{StandardOnly: true}); !strings.HasPrefix(got,
+		"t,\nline 1: t: unknown") {
 		t.Error(got)
 	}
 }
@@ -78,11 +79,13 @@ func TestWaysOfSavingAFile(t *testing.T) {
 		wide += string([]byte{byte(unit), 0})
 	}
 	for _, text := range []string{
-		strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"), "\ufeff" + clean,
+		strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"),
+		"\ufeff" + clean,
 		strings.ReplaceAll(clean, "\t", "    "), strings.ReplaceAll(clean, "\t", "\u00a0\u00a0"),
 		strings.ReplaceAll(clean, ",\n", ", \n"), strings.TrimSuffix(clean, "\n"), wide,
 	} {
-		if got := resolved(text, Options{}); got != "t|a terminal,am,it#8,cr=ab,\nu,it#8," || !Is(text) {
+		if got := resolved(text, Options{}); got != "t|a terminal,am,it#8,cr=ab,\nu,it#8," ||
+			!Is(text) {
 			t.Errorf("%q: %s", text, got)
 		}
 	}
@@ -97,7 +100,8 @@ func TestLimits(t *testing.T) {
 		return text.String()
 	}
 	for want, text := range map[string]string{
-		"":                        numbered("t%d, use=t%d,\n", maxEntries-1) + fmt.Sprintf("t%d, am,", maxEntries-1),
+		"": numbered("t%d, use=t%d,\n", maxEntries-1) +
+			fmt.Sprintf("t%d, am,", maxEntries-1),
 		"over 50000 entries":      numbered("t%d|%d,\n", maxEntries+1),
 		"over 10000 problems":     "t," + strings.Repeat("?,", maxProblems+1),
 		"over 16000 fields":       "t," + numbered("X%d#%d,", maxFields+2),

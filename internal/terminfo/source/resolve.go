@@ -28,7 +28,9 @@ type resolver struct {
 // Resolve yields each entry that can be joined with its parents. A parent is sought anywhere in the
 // file, and then with elsewhere, which returns nil if it has none. An entry is never its own parent,
 // so one can extend the installed entry of its own name.
-func (f *File) Resolve(elsewhere func(name string) *terminfo.Entry) iter.Seq2[*Record, *terminfo.Entry] {
+func (f *File) Resolve(
+	elsewhere func(name string) *terminfo.Entry,
+) iter.Seq2[*Record, *terminfo.Entry] {
 	return func(yield func(*Record, *terminfo.Entry) bool) {
 		r := resolver{f, map[string][]*Record{}, elsewhere, map[string]*terminfo.Entry{}}
 		for _, record := range f.Records {
@@ -44,7 +46,9 @@ func (f *File) Resolve(elsewhere func(name string) *terminfo.Entry) iter.Seq2[*R
 }
 
 // Pick resolves the whole file, and returns the entry of one record, which may be nil.
-func (f *File) Pick(wanted *Record, elsewhere func(name string) *terminfo.Entry) (picked *terminfo.Entry, err error) {
+func (f *File) Pick(
+	wanted *Record, elsewhere func(name string) *terminfo.Entry,
+) (picked *terminfo.Entry, err error) {
 	for record, whole := range f.Resolve(elsewhere) {
 		if record == wanted {
 			picked = whole

@@ -50,7 +50,8 @@ func (s *scanner) readWord() string {
 	return s.text[start:s.at]
 }
 
-var endsWord = [256]bool{',': true, '=': true, '#': true, '@': true, ' ': true, '\t': true, '\n': true}
+var endsWord = [256]bool{',': true, '=': true, '#': true, '@': true, ' ': true, '\t': true,
+	'\n': true}
 
 // readString returns a value with its escapes, and without the breaks between its lines.
 func (s *scanner) readString() string {

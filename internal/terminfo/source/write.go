@@ -27,8 +27,9 @@ const (
 
 // Style is how an entry is written.
 type Style struct {
-	Layout          Layout
-	HasLongNames    bool // The names are those of term.h's macros, and the result is only for reading.
+	Layout Layout
+	// The names are those of term.h's macros, and the result is only for reading.
+	HasLongNames    bool
 	SortsByLongName bool
 }
 

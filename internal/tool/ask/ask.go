@@ -1,7 +1,9 @@
-// Package ask lets a terminal describe itself, with the XTGETTCAP queries that xterm's ctlseqs.txt documents.
+// Package ask lets a terminal describe itself, with the XTGETTCAP queries that xterm's ctlseqs.txt
+// documents.
 //
-// A query is ESC P + q, a capability's name in hexadecimal, and ESC \. A terminal that does not know the queries says
-// nothing. So each batch of them ends with a request for the device attributes, which every terminal answers.
+// A query is ESC P + q, a capability's name in hexadecimal, and ESC \. A terminal that does not
+// know the queries says nothing. So each batch of them ends with a request for the device
+// attributes, which every terminal answers.
 package ask
 
 import (
@@ -30,8 +32,8 @@ type patience struct {
 
 var usualPatience = patience{silence: 2 * time.Second, total: 5 * time.Second}
 
-// Describe asks the controlling terminal for its capabilities. name is what the terminal is called here, which helps
-// if the terminal gives no name of its own.
+// Describe asks the controlling terminal for its capabilities. name is what the terminal is called
+// here, which helps if the terminal gives no name of its own.
 func Describe(name string) (*Description, error) { return describe("/dev/tty", name, usualPatience) }
 
 func describe(device, name string, limits patience) (*Description, error) {
@@ -72,7 +74,8 @@ func converse(device string, limits patience, ask func(*line) error) (*replies, 
 		return nil, err
 	}
 	err = ask(l)
-	if err := cmp.Or(l.close(), err); err != nil { // A signal, which close reports, is the cause of any other error.
+	// A signal, which close reports, is the cause of any other error.
+	if err := cmp.Or(l.close(), err); err != nil {
 		return nil, err
 	}
 	return l.heard, nil
@@ -81,12 +84,13 @@ func converse(device string, limits patience, ask func(*line) error) (*replies, 
 // askIdentity sends only control sequences, which terminals pass over if they do not know them.
 func (l *line) askIdentity() error { return l.exchange(erasing(versionQuery + modelQuery)) }
 
-// askAll starts with two queries, since a terminal that does not know them may print them. Each batch is larger than
-// the last, but none is sent unless there is time for its replies. Replies that came after the end would be read by
-// the shell.
+// askAll starts with two queries, since a terminal that does not know them may print them. Each
+// batch is larger than the last, but none is sent unless there is time for its replies. Replies
+// that came after the end would be read by the shell.
 func (l *line) askAll() error {
 	const growth = 4
-	// GNU screen passes a query on as text to the terminal outside, where nothing that is sent here could erase it.
+	// GNU screen passes a query on as text to the terminal outside, where nothing that is sent here
+	// could erase it.
 	if err := l.askIdentity(); err != nil || l.heard.isScreen {
 		return err
 	}
@@ -108,12 +112,13 @@ func (l *line) askAll() error {
 			return ErrSlow
 		}
 	}
-	if !l.heard.hasAnyFlag() { // Only then must the flag for the keyboard protocol be found in another way.
+	// Only then must the flag for the keyboard protocol be found in another way.
+	if !l.heard.hasAnyFlag() {
 		return l.exchange(keyboardQuery)
 	}
 	return nil
 }
 
-// erasing makes a terminal that prints some queries erase them again. It saves the cursor, and afterwards restores it
-// and clears the rest of the line.
+// erasing makes a terminal that prints some queries erase them again. It saves the cursor, and
+// afterwards restores it and clears the rest of the line.
 func erasing(queries string) string { return "\x1b7" + queries + "\x1b8\x1b[K" }

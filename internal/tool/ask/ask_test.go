@@ -32,7 +32,8 @@ func positive(name, value string) string {
 	if value == "flag" {
 		return "\x1bP1+r" + hex.EncodeToString([]byte(name)) + "\x1b\\"
 	}
-	return "\x1bP1+r" + hex.EncodeToString([]byte(name)) + "=" + hex.EncodeToString([]byte(value)) + "\x1b\\"
+	return "\x1bP1+r" + hex.EncodeToString([]byte(name)) + "=" + hex.EncodeToString([]byte(value)) +
+		"\x1b\\"
 }
 
 func (m mock) serve(line *os.File) {
@@ -97,7 +98,8 @@ func (m mock) describe(t *testing.T, limits patience) (*Description, error) {
 var ample = patience{time.Minute, time.Hour}
 
 func usable(more ...string) map[string]string {
-	values := map[string]string{"cup": `\E[%i%p1%d;%p2%dH`, "clear": "\x1b[H\x1b[2J", "el": "\x1b[K", "sgr0": "\x1b[m"}
+	values := map[string]string{"cup": `\E[%i%p1%d;%p2%dH`, "clear": "\x1b[H\x1b[2J",
+		"el": "\x1b[K", "sgr0": "\x1b[m"}
 	for pair := range slices.Chunk(more, 2) {
 		values[pair[0]] = pair[1]
 	}
@@ -106,14 +108,18 @@ func usable(more ...string) map[string]string {
 
 func TestAnswersBecomeAnEntry(t *testing.T) {
 	typing := func(_ string, out io.Writer) { io.WriteString(out, "typed") }
-	values := usable("TN", "mock", "am", "flag", "Tc", "flag", "colors", "256", "RGB", "8", "U8", "1", "ka1", "", "it", "-1",
+	values := usable("TN", "mock", "am", "flag", "Tc", "flag", "colors", "256", "RGB", "8", "U8",
+		"1", "ka1", "", "it", "-1",
 		"bel", strings.Repeat("x", maxValue+1))
 	d, err := mock{values: values, onQuery: typing}.describe(t, ample)
 	want := &Description{OwnName: "mock", Entry: terminfo.Entry{Capabilities: []terminfo.Capability{
-		{Kind: tinfo.Flag, Name: "Tc", Extended: true}, {Kind: tinfo.Number, Name: "U8", Extended: true, Number: 1},
+		{Kind: tinfo.Flag, Name: "Tc", Extended: true},
+		{Kind: tinfo.Number, Name: "U8", Extended: true, Number: 1},
 		{Kind: tinfo.Flag, Name: "am"}, {Kind: tinfo.String, Name: "clear", Text: "\x1b[H\x1b[2J"},
-		{Kind: tinfo.Number, Name: "colors", Number: 256}, {Kind: tinfo.String, Name: "cup", Text: "\x1b[%i%p1%d;%p2%dH"},
-		{Kind: tinfo.String, Name: "el", Text: "\x1b[K"}, {Kind: tinfo.String, Name: "ka1"}, {Kind: tinfo.String, Name: "sgr0", Text: "\x1b[m"},
+		{Kind: tinfo.Number, Name: "colors", Number: 256},
+		{Kind: tinfo.String, Name: "cup", Text: "\x1b[%i%p1%d;%p2%dH"},
+		{Kind: tinfo.String, Name: "el", Text: "\x1b[K"}, {Kind: tinfo.String, Name: "ka1"},
+		{Kind: tinfo.String, Name: "sgr0", Text: "\x1b[m"},
 	}}}
 	if diff := cmp.Diff(want, d); diff != "" {
 		t.Errorf("%v (-want +got):\n%s", err, diff)
@@ -121,16 +127,19 @@ func TestAnswersBecomeAnEntry(t *testing.T) {
 }
 
 func TestEachSpellingGivesTheSameEntry(t *testing.T) {
-	want, err := mock{values: usable("am", "flag", "Tc", "flag", "colors", "256", "cols", "80", "it", "8", "U8", "1", "Cr", "\x1b]112\a")}.describe(t, ample)
+	want, err := mock{values: usable("am", "flag", "Tc", "flag", "colors", "256", "cols", "80",
+		"it", "8", "U8", "1", "Cr", "\x1b]112\a")}.describe(t, ample)
 	if err != nil {
 		t.Fatal(err)
 	}
 	decimal := []string{"colors", "256", "cols", "80", "it", "8", "U8", "1"}
 	for terminal, values := range map[string][]string{
-		"iTerm2":  append(decimal, "am", "1", "Tc", "1", "gn", "0", "hc", "0", "bw", "0", "AX", "0", "xmc", "-1", "Cr", "\x1b]112\a"),
+		"iTerm2": append(decimal, "am", "1", "Tc", "1", "gn", "0", "hc", "0", "bw", "0", "AX", "0",
+			"xmc", "-1", "Cr", "\x1b]112\a"),
 		"WezTerm": append(decimal, "am", "1", "Tc", "1", "Cr", "\x1b]112\a"),
 		"Ghostty": append(decimal, "am", "flag", "Tc", "flag", "Cr", "\x1b]112\\007"),
-		"Contour": {"am", "flag", "Tc", "flag", "colors", "\x01\x00", "cols", "P", "it", "\x08", "U8", "\x01", "Cr", "\x1b]112\a"},
+		"Contour": {"am", "flag", "Tc", "flag", "colors", "\x01\x00", "cols", "P", "it", "\x08",
+			"U8", "\x01", "Cr", "\x1b]112\a"},
 	} {
 		got, err := mock{values: usable(values...)}.describe(t, ample)
 		if diff := cmp.Diff(want, got); diff != "" {
@@ -141,10 +150,12 @@ func TestEachSpellingGivesTheSameEntry(t *testing.T) {
 
 func TestSenselessAnswersAreRefused(t *testing.T) {
 	for _, fault := range [][]string{
-		{"gn", "flag"}, {"hc", "1"}, {"cup", `\E[H`}, {"cup", `\E[%p1%d;%p1%dH`}, {"cup", `\E[%p1%d;%p2%zH`}, {"cup", `\E[%d;%dH`},
+		{"gn", "flag"}, {"hc", "1"}, {"cup", `\E[H`}, {"cup", `\E[%p1%d;%p1%dH`},
+		{"cup", `\E[%p1%d;%p2%zH`}, {"cup", `\E[%d;%dH`},
 		{"cup", "%p1%s%p2%d"}, {"clear", `\E[%p1%dJ`},
 	} {
-		if _, err := (mock{values: usable(fault...)}).describe(t, ample); !errors.Is(err, ErrSenseless) {
+		if _, err := (mock{values: usable(fault...)}).describe(t, ample); !errors.Is(err,
+			ErrSenseless) {
 			t.Errorf("%q: got %v", fault, err)
 		}
 	}
@@ -165,7 +176,8 @@ func TestUnansweredFlagsNameTheirSource(t *testing.T) {
 	}
 	want := []Supplied{
 		{[]string{"Su", "fullkbd"}, "inferred from its other answers"},
-		{[]string{"am", "xenl", "hs", "mir", "msgr", "mc5i", "npc", "ccc"}, "taken from the built-in entry kitty"},
+		{[]string{"am", "xenl", "hs", "mir", "msgr", "mc5i", "npc", "ccc"},
+			"taken from the built-in entry kitty"},
 		{[]string{"km"}, "assumed, as in xterm"},
 	}
 	if diff := cmp.Diff(want, d.Supplied); diff != "" {
@@ -187,8 +199,12 @@ func TestFailures(t *testing.T) {
 	}{
 		ErrSilent:    {mock{isSilent: true}, patience{100 * time.Millisecond, time.Hour}},
 		ErrTooLittle: {mock{values: map[string]string{"TN": "xterm", "colors": "256"}}, ample},
-		ErrFlood:     {at("bel", func(out io.Writer) { io.WriteString(out, strings.Repeat("x", 2*maxReplies)) }), ample},
-		ErrSlow:      {at("cup", func(io.Writer) { time.Sleep(time.Second) }), patience{time.Minute, 4 * time.Second}},
+		ErrFlood: {at("bel", func(out io.Writer) {
+			io.WriteString(out,
+				strings.Repeat("x", 2*maxReplies))
+		}), ample},
+		ErrSlow: {at("cup", func(io.Writer) { time.Sleep(time.Second) }),
+			patience{time.Minute, 4 * time.Second}},
 	} {
 		if _, err := c.describe(t, c.patience); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
@@ -198,8 +214,10 @@ func TestFailures(t *testing.T) {
 
 func TestDecodeString(t *testing.T) {
 	for text, want := range map[string]string{
-		"^G": "\a", "^?": "\x7f", `\E]4;rgb\:\E\\`: "\x1b]4;rgb:\x1b\\", `%p1%s\E\`: "%p1%s\x1b\\", `++\,\,\007\0`: "++,,\a\x80",
-		"\x1b]\x1b\\\\\x1bc": "\x1b]\x1b\\\x1bc", "\x1b[11^": "\x1b[11^", "\x1b\\E": "\x1b\\E", "%p1%p2%^%c": "%p1%p2%^%c",
+		"^G": "\a", "^?": "\x7f", `\E]4;rgb\:\E\\`: "\x1b]4;rgb:\x1b\\", `%p1%s\E\`: "%p1%s\x1b\\",
+		`++\,\,\007\0`:       "++,,\a\x80",
+		"\x1b]\x1b\\\\\x1bc": "\x1b]\x1b\\\x1bc", "\x1b[11^": "\x1b[11^", "\x1b\\E": "\x1b\\E",
+		"%p1%p2%^%c":    "%p1%p2%^%c",
 		"\x1b]112\\007": "\x1b]112\a", "\\r\x1b[S": "\r\x1b[S", "\x1b]1\x1b\\007": "\x1b]1\x1b\\007",
 	} {
 		if got := decodeString(text); got != want {
@@ -208,7 +226,8 @@ func TestDecodeString(t *testing.T) {
 	}
 }
 
-// FuzzReplies requires that it makes no difference how the bytes are split, and that any description can be compiled.
+// FuzzReplies requires that it makes no difference how the bytes are split, and that any
+// description can be compiled.
 func FuzzReplies(f *testing.F) {
 	var all string
 	for name, value := range usable("TN", "t", "am", "flag", "Xy", "12", "bel", `^G\0`) {

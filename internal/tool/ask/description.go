@@ -30,7 +30,8 @@ type Supplied struct {
 	Source string // a phrase that says where they came from
 }
 
-// needed is what no full-screen program can do without. A terminal that lacks any of these has not described itself.
+// needed is what no full-screen program can do without. A terminal that lacks any of these has not
+// described itself.
 var needed = []string{"cup", "clear", "el", "sgr0"}
 
 var terminalName = regexp.MustCompile(`^\w[\w.+-]{0,63}$`)
@@ -52,9 +53,12 @@ func interpret(heard *replies, name string) (*Description, error) {
 		}
 		return nil, err
 	}
-	// Terminals answer for RGB to say how many bits their colours have. In an entry, RGB means that setaf takes those bits.
+	// Terminals answer for RGB to say how many bits their colours have. In an entry, RGB means that
+	// setaf takes those bits.
 	if d.Find("colors").Number <= 256 {
-		d.Capabilities = slices.DeleteFunc(d.Capabilities, func(c terminfo.Capability) bool { return c.Name == "RGB" })
+		d.Capabilities = slices.DeleteFunc(d.Capabilities, func(c terminfo.Capability) bool {
+			return c.Name == "RGB"
+		})
 	}
 	if !heard.hasAnyFlag() {
 		d.supplyFlags(cmp.Or(d.OwnName, name), heard.hasKeyboardProtocol)
@@ -74,7 +78,8 @@ func (r *replies) who() string {
 func (d *Description) checkSense() error {
 	for _, name := range needed {
 		if d.Find(name).Text == "" {
-			return fmt.Errorf("%w: it gave %d capabilities, and not %s", ErrTooLittle, len(d.Capabilities), name)
+			return fmt.Errorf("%w: it gave %d capabilities, and not %s", ErrTooLittle,
+				len(d.Capabilities), name)
 		}
 	}
 	cursorErr, clear := lint.CheckCursor(d.Find("cup").Text, false), tinfo.Parse(d.Find("clear").Text)
@@ -128,8 +133,9 @@ var impliedFlags = []struct{ text, flag string }{
 	{"initc", "ccc"}, {"tsl", "hs"}, {"Smulx", "Su"}, {"setrgbf", "Tc"}, {"kxIN", "XF"},
 }
 
-// usualFlags are true of every emulator that follows xterm. They say that lines wrap as on a VT100, that the cursor may
-// move in any mode, that there is a Meta key, and that there is no pad character.
+// usualFlags are true of every emulator that follows xterm. They say that lines wrap as on a VT100,
+// that the cursor may move in any mode, that there is a Meta key, and that there is no pad
+// character.
 var usualFlags = []string{"am", "xenl", "mir", "msgr", "km", "npc"}
 
 // supplyFlags serves a terminal such as kitty before 0.35, which answers for no flag at all.
@@ -161,7 +167,8 @@ func (d *Description) supply(flags []string, source string) {
 			continue
 		}
 		_, isStandard := standard.Named(name)
-		d.Capabilities = append(d.Capabilities, terminfo.Capability{Kind: tinfo.Flag, Name: name, Extended: !isStandard})
+		d.Capabilities = append(d.Capabilities,
+			terminfo.Capability{Kind: tinfo.Flag, Name: name, Extended: !isStandard})
 		group.Names = append(group.Names, name)
 	}
 	if len(group.Names) > 0 {
@@ -184,7 +191,8 @@ func (d *Description) Load(name string) (*database.Entry, error) {
 	return entry, err
 }
 
-// UsualName returns the value of $TERM that goes with the terminal's own name, such as wezterm for WezTerm, or "".
+// UsualName returns the value of $TERM that goes with the terminal's own name, such as wezterm for
+// WezTerm, or "".
 func (d *Description) UsualName() string {
 	if lower := strings.ToLower(d.OwnName); builtin.Has(lower) {
 		return lower

@@ -23,7 +23,8 @@ type line struct {
 	heard    *replies
 }
 
-// openLine holds back the signals that would end the program, until [line.close] has restored the terminal's modes.
+// openLine holds back the signals that would end the program, until [line.close] has restored the
+// terminal's modes.
 func openLine(device string, limits patience) (*line, error) {
 	fd, err := unix.Open(device, unix.O_RDWR|unix.O_NONBLOCK|unix.O_NOCTTY|unix.O_CLOEXEC, 0)
 	if err != nil {
@@ -41,7 +42,8 @@ func openLine(device string, limits patience) (*line, error) {
 	// Should the program lose the foreground later, these would stop it while it holds back the
 	// signals that end it.
 	signal.Ignore(unix.SIGTTOU, unix.SIGTTIN)
-	l := &line{fd, saved, interrupt.Hold(), limits.silence, time.Now().Add(limits.total), newReplies()}
+	l := &line{fd, saved, interrupt.Hold(), limits.silence, time.Now().Add(limits.total),
+		newReplies()}
 
 	modes := saved
 	modes.MakeQuiet()
@@ -63,8 +65,9 @@ func (l *line) close() (err error) {
 	return cmp.Or(l.signals.Release(), err)
 }
 
-// exchange sends a batch of queries and reads their replies. It reads while it writes, since a terminal may stop reading
-// until its replies are taken. Even after a signal it goes on to the end of the batch, so that no reply is left over.
+// exchange sends a batch of queries and reads their replies. It reads while it writes, since a
+// terminal may stop reading until its replies are taken. Even after a signal it goes on to the end
+// of the batch, so that no reply is left over.
 func (l *line) exchange(batch string) error {
 	const tick = 50 // milliseconds
 	if err := l.signals.Err(); err != nil {

@@ -19,7 +19,8 @@ const ownNameQuery = "TN"
 // firstNames show whether the terminal can describe itself at all.
 var firstNames = []string{ownNameQuery, "cup"}
 
-// These are extended capabilities that terminals' own entries have, and that the built-in entries may lack.
+// These are extended capabilities that terminals' own entries have, and that the built-in entries
+// may lack.
 var (
 	vendorsFlags  = strings.Fields("Tc Su fullkbd XF NQ")
 	vendorsOthers = strings.Fields(`RGB U8 Sync Setulc Setulc1 ol setal setrgbf setrgbb Smol Rmol Smulx Hls Swd Sxl Rect Cmg Clmg
@@ -36,7 +37,9 @@ var builtinExtended = sync.OnceValue(func() (all []terminfo.Capability) {
 
 func isExtendedFlag(name string) bool {
 	return slices.Contains(vendorsFlags, name) ||
-		slices.ContainsFunc(builtinExtended(), func(c terminfo.Capability) bool { return c.Name == name && c.Kind == tinfo.Flag })
+		slices.ContainsFunc(builtinExtended(), func(c terminfo.Capability) bool {
+			return c.Name == name && c.Kind == tinfo.Flag
+		})
 }
 
 // otherNames returns the standard names, and every extended name that is known to be in use.
@@ -57,7 +60,9 @@ func otherNames() []string {
 		}
 	}
 	slices.Sort(names)
-	return slices.DeleteFunc(slices.Compact(names), func(name string) bool { return slices.Contains(firstNames, name) })
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool {
+		return slices.Contains(firstNames, name)
+	})
 }
 
 // builtinCapabilities returns nothing for a terminal that is not built in.

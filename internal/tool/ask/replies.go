@@ -20,13 +20,15 @@ const (
 	sizeQuery = "\x1b[9999;9999H\x1b[6n"
 )
 
-// Replies are untrusted, and these bound them. A real terminal sends about a twentieth of maxReplies.
+// Replies are untrusted, and these bound them. A real terminal sends about a twentieth of
+// maxReplies.
 const (
 	maxReplies = 512 << 10 // bytes in all
 	maxValue   = 2 << 10   // bytes in one capability
 )
 
-// queries asks for each name alone, since a terminal may stop at the first name in a query that it does not know.
+// queries asks for each name alone, since a terminal may stop at the first name in a query that it
+// does not know.
 func queries(names []string) string {
 	var all strings.Builder
 	for _, name := range names {
@@ -98,7 +100,8 @@ func (r *replies) add(data []byte) (isEnd bool, err error) {
 	return true, nil
 }
 
-// addItem reads NAME or NAME=VALUE, both in hexadecimal. It drops an item that an entry could not hold.
+// addItem reads NAME or NAME=VALUE, both in hexadecimal. It drops an item that an entry could not
+// hold.
 func (r *replies) addItem(item string) {
 	hexName, hexValue, hasValue := strings.Cut(item, "=")
 	name, nameErr := hex.DecodeString(hexName)
@@ -108,7 +111,8 @@ func (r *replies) addItem(item string) {
 	}
 }
 
-// hasAnyFlag tells a terminal that answers for flags from one that never does. Every terminal has some standard flag.
+// hasAnyFlag tells a terminal that answers for flags from one that never does. Every terminal has
+// some standard flag.
 func (r *replies) hasAnyFlag() bool {
 	for name := range r.values {
 		if c, isStandard := standard.Named(name); isStandard && c.Kind == tinfo.Flag {

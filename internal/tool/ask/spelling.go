@@ -18,11 +18,13 @@ import (
 //	strings  iTerm2, WezTerm and Contour give the bytes. The others give terminfo source if the string has a %.
 //	         If it has none, Ghostty and Rio replace \E and leave the other escapes.
 
-// hasBinaryNumbers judges by all the numbers together, since one binary number may look like a digit.
+// hasBinaryNumbers judges by all the numbers together, since one binary number may look like a
+// digit.
 func (r *replies) hasBinaryNumbers() bool {
-	return slices.ContainsFunc([]string{"colors", "cols", "lines", "it", "pairs"}, func(name string) bool {
-		return strings.Trim(r.values[name].text, "-0123456789") != ""
-	})
+	return slices.ContainsFunc([]string{"colors", "cols", "lines", "it", "pairs"},
+		func(name string) bool {
+			return strings.Trim(r.values[name].text, "-0123456789") != ""
+		})
 }
 
 func decodeNumber(text string, isBinary bool) (number int32, ok bool) {
@@ -34,8 +36,9 @@ func decodeNumber(text string, isBinary bool) (number int32, ok bool) {
 	return int32(value), err == nil
 }
 
-// decodeString reads a value in either of the spellings that terminals use. A value with no control character is written
-// as in terminfo source, such as \E[%p1%dA or ^G. Any other is the bytes themselves, apart from the escapes left over.
+// decodeString reads a value in either of the spellings that terminals use. A value with no control
+// character is written as in terminfo source, such as \E[%p1%dA or ^G. Any other is the bytes
+// themselves, apart from the escapes left over.
 func decodeString(text string) string {
 	const storedNUL = "\x80"
 	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
@@ -46,7 +49,8 @@ func decodeString(text string) string {
 	return strings.ReplaceAll(text, "\x00", storedNUL)
 }
 
-// leftOverEscape also matches ESC \, whose backslash starts no escape, although some terminals leave it doubled.
+// leftOverEscape also matches ESC \, whose backslash starts no escape, although some terminals
+// leave it doubled.
 var leftOverEscape = regexp.MustCompile(`\x1b\\\\?|\\[0-3][0-7][0-7]|\\[bnrt]`)
 
 func unescapeLeftOver(escape string) string {

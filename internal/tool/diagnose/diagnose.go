@@ -1,5 +1,5 @@
-// Package diagnose finds out why a terminal does not work, for the command termcap why. It returns facts, and leaves
-// the wording to the command.
+// Package diagnose finds out why a terminal does not work, for the command termcap why. It returns
+// facts, and leaves the wording to the command.
 package diagnose
 
 import (
@@ -64,7 +64,10 @@ type Missing struct {
 func Examine(s Setup) *Report {
 	r := new(Report)
 	traced := s.Search
-	traced.Trace = func(origin database.Origin, err error) { r.Attempts = append(r.Attempts, Attempt{origin, err}) }
+	traced.Trace = func(origin database.Origin,
+		err error) {
+		r.Attempts = append(r.Attempts, Attempt{origin, err})
+	}
 	entry, err := traced.Load(s.Name)
 	r.Variables = examineVariables(s, r.Attempts)
 	r.Mismatch = examineMismatch(s, entry)
@@ -83,8 +86,10 @@ func Examine(s Setup) *Report {
 
 func examineMissing(s Setup, attempts []Attempt, err error) *Missing {
 	bare := family.Trim(s.Name)
-	m := &Missing{Err: err, HasStrayBytes: bare != s.Name, CloseNames: family.Suggest(s.Name, s.Search)}
-	m.HasWrongCase = len(m.CloseNames) > 0 && bare != m.CloseNames[0] && strings.EqualFold(bare, m.CloseNames[0])
+	m := &Missing{Err: err, HasStrayBytes: bare != s.Name,
+		CloseNames: family.Suggest(s.Name, s.Search)}
+	m.HasWrongCase = len(m.CloseNames) > 0 && bare != m.CloseNames[0] &&
+		strings.EqualFold(bare, m.CloseNames[0])
 	if usual := family.UsualChoice(s.Name); len(m.CloseNames) == 0 {
 		if _, err := s.Search.Load(usual); err == nil {
 			m.UsualChoice = usual
@@ -94,7 +99,8 @@ func examineMissing(s Setup, attempts []Attempt, err error) *Missing {
 	for _, a := range attempts {
 		if errors.Is(a.Err, fs.ErrPermission) {
 			m.Denied = append(m.Denied, a.Origin.Label)
-		} else if errors.Is(a.Err, database.ErrDamaged) && !errors.Is(a.Err, search.ErrTerminfoSource) {
+		} else if errors.Is(a.Err, database.ErrDamaged) &&
+			!errors.Is(a.Err, search.ErrTerminfoSource) {
 			m.AnyDamaged = true
 		}
 	}

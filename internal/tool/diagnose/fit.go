@@ -19,8 +19,8 @@ type Mismatch struct {
 	IsOursOnly bool   // That name is only built in, so ncurses' programs need it installed.
 }
 
-// examineMismatch trusts the terminal's own word over a variable, which a window opened from tmux would inherit.
-// The entry is nil for an unknown name.
+// examineMismatch trusts the terminal's own word over a variable, which a window opened from tmux
+// would inherit. The entry is nil for an unknown name.
 func examineMismatch(s Setup, entry *database.Entry) *Mismatch {
 	m := &Mismatch{Terminal: s.Asked.Name}
 	switch {

@@ -57,8 +57,8 @@ func examineFound(s Setup, attempts []Attempt, entry *database.Entry) *Found {
 	return f
 }
 
-// hiddenEntries leaves out the built-in entries, which are meant to be hidden. It names a file only once, even if two
-// paths lead to the file.
+// hiddenEntries leaves out the built-in entries, which are meant to be hidden. It names a file only
+// once, even if two paths lead to the file.
 func hiddenEntries(s Setup, attempts []Attempt) (listed []database.Origin, more int) {
 	const mostListed = 20
 	var seen []database.Origin
@@ -86,7 +86,9 @@ func wrongSizes(s Setup) []WrongSize {
 		{"LINES", search.ParseSize(s.Search.Env.Lines), s.Window.Rows},
 		{"COLUMNS", search.ParseSize(s.Search.Env.Columns), s.Window.Columns},
 	}
-	return slices.DeleteFunc(sizes, func(w WrongSize) bool { return w.Given <= 0 || w.Actual <= 0 || w.Given == w.Actual })
+	return slices.DeleteFunc(sizes, func(w WrongSize) bool {
+		return w.Given <= 0 || w.Actual <= 0 || w.Given == w.Actual
+	})
 }
 
 func examineSubstitute(s Setup, entry *database.Entry) *Substitute {

@@ -23,7 +23,8 @@ func examineLine(s Setup, entry *database.Entry) (l Line) {
 		return l
 	}
 	isGiven := search.ParseSize(s.Search.Env.Lines) > 0 && search.ParseSize(s.Search.Env.Columns) > 0
-	l.HasWrongSize = s.Asked.Rows > 0 && (s.Asked.Rows != s.Window.Rows || s.Asked.Columns != s.Window.Columns)
+	l.HasWrongSize = s.Asked.Rows > 0 && (s.Asked.Rows != s.Window.Rows ||
+		s.Asked.Columns != s.Window.Columns)
 	l.LacksSize = (s.Window.Rows == 0 || s.Window.Columns == 0) && !isGiven && !l.HasWrongSize
 
 	// bash runs a key's command in its line editor's modes, and Emacs does its own echoing.

@@ -58,11 +58,13 @@ type Remedy struct {
 
 // remedyFor never advises installing a faulty entry, which would break ncurses' programs too.
 func remedyFor(s Setup, found *Found) *Remedy {
-	if found.Ncurses.IsSame || found.Ncurses.IsAbsent || len(found.Faults) > 0 || !install.IsFitName(s.Name) {
+	if found.Ncurses.IsSame || found.Ncurses.IsAbsent || len(found.Faults) > 0 ||
+		!install.IsFitName(s.Name) {
 		return nil
 	}
 	personal := install.Target{Directory: install.PersonalDirectory(s.Search.Env.Home), Name: s.Name}
 	_, err := os.Lstat(personal.Path())
 	isThereAlready := database.SameFile(personal.Path(), found.Entry.Origin.File())
-	return &Remedy{IsPersonal: !isThereAlready || found.Ncurses.Obstacle == NewFormat, Replaces: err == nil}
+	return &Remedy{IsPersonal: !isThereAlready ||
+		found.Ncurses.Obstacle == NewFormat, Replaces: err == nil}
 }

@@ -14,8 +14,9 @@ import (
 // otherNames gives the product that a family's entries are for, where their names differ. VS Code
 // answers as xterm.js, and a program that is built on libghostty may answer as that library.
 var otherNames = map[string]string{
-	"gnome": "vte", "iterm": "iterm2", "vscode": "xterm.js", "js": "xterm.js", "libghostty": "ghostty",
-	"stterm": "st",
+	"gnome": "vte", "iterm": "iterm2", "vscode": "xterm.js", "js": "xterm.js",
+	"libghostty": "ghostty",
+	"stterm":     "st",
 }
 
 func productOf(word string) string {
@@ -32,7 +33,8 @@ func IsMeantFor(name, product string) bool {
 	if IsMultiplexer(own) {
 		return IsMultiplexer(given)
 	}
-	// Every other terminal that gives its name imitates xterm, whose modes have names such as xterm-r6.
+	// Every other terminal that gives its name imitates xterm, whose modes have names such as
+	// xterm-r6.
 	isXterms := parts(name)[0] == "xterm" && builtin.Substitute(name) == ""
 	return given == own || isXterms
 }

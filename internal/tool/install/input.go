@@ -71,7 +71,8 @@ func (in Input) parse() (*database.Entry, error) {
 	case err != tinfo.ErrNotTerminfo:
 		return nil, err
 	case search.IsEncoded(trimmed):
-		return database.ParseEncoded(strings.Join(strings.Fields(trimmed), "")) // Mail may have wrapped the line.
+		// Mail may have wrapped the line.
+		return database.ParseEncoded(strings.Join(strings.Fields(trimmed), ""))
 	case source.Is(data):
 		return in.parseSource()
 	}

@@ -58,7 +58,8 @@ func TestAFileThatDoesNotLoadIsNotPutInPlace(t *testing.T) {
 	generic, _ := tinfo.Encode("vt100", []tinfo.Capability{{Kind: tinfo.Flag, Name: "gn"}})
 	for _, data := range [][]byte{generic, []byte("junk"), compiled("other", 1)} {
 		target := Target{Directory: t.TempDir(), Name: "vt100"}
-		if _, err := target.Write(data, nil, true); err == nil || !strings.Contains(err.Error(), "does not load") {
+		if _, err := target.Write(data, nil, true); err == nil ||
+			!strings.Contains(err.Error(), "does not load") {
 			t.Errorf("%q: got %v", data, err)
 		}
 		requireEmpty(t, target.Directory)
@@ -69,7 +70,8 @@ func TestOtherFailuresAreNotADifferentFile(t *testing.T) {
 	for _, obstacle := range []string{"/t", "/t/t/file"} {
 		target := Target{Directory: t.TempDir(), Name: "t"}
 		testenv.WriteFile(t, target.Directory+obstacle, "")
-		if _, err := target.Write(compiled("t", 1), nil, false); err == nil || !strings.Contains(err.Error(), " a directory") {
+		if _, err := target.Write(compiled("t", 1), nil, false); err == nil ||
+			!strings.Contains(err.Error(), " a directory") {
 			t.Errorf("%s: got %v", obstacle, err)
 		}
 	}
@@ -86,7 +88,8 @@ func TestSignalLeavesNothingBehind(t *testing.T) {
 		witness.Release() // This returns only once the signal has reached every listener.
 	}
 	target := Target{Directory: t.TempDir(), Name: "t"}
-	if _, err := target.Write(compiled("t", 1), nil, false); err != (interrupt.Error{Signal: syscall.SIGTERM}) {
+	if _, err := target.Write(compiled("t", 1), nil,
+		false); err != (interrupt.Error{Signal: syscall.SIGTERM}) {
 		t.Errorf("got %v", err)
 	}
 	requireEmpty(t, target.Directory)
@@ -162,8 +165,10 @@ func TestOnlyItsOwnFilesAndDirectoriesAreRemoved(t *testing.T) {
 
 func TestOnlyAParticularNameIsProof(t *testing.T) {
 	for names, want := range map[[2]string]bool{
-		{"xterm-kitty", "kitty"}: true, {"WezTerm", "wezterm"}: true, {"foot", "foot-direct"}: true, {"xterm-new-one", "xterm-new-one"}: true,
-		{"xterm-256color", "xterm-256color"}: false, {"", "foot"}: false, {"xterm-kitty", "xterm"}: false, {"foot", "kitty"}: false,
+		{"xterm-kitty", "kitty"}: true, {"WezTerm", "wezterm"}: true, {"foot", "foot-direct"}: true,
+		{"xterm-new-one", "xterm-new-one"}:   true,
+		{"xterm-256color", "xterm-256color"}: false, {"", "foot"}: false,
+		{"xterm-kitty", "xterm"}: false, {"foot", "kitty"}: false,
 	} {
 		if got := (Target{Name: names[1]}).IsProvedBy(names[0]); got != want {
 			t.Errorf("%q: got %v", names, got)
@@ -173,7 +178,8 @@ func TestOnlyAParticularNameIsProof(t *testing.T) {
 
 // FuzzReadEntry requires that whatever is accepted can be installed.
 func FuzzReadEntry(f *testing.F) {
-	for _, seed := range []string{"a|b,\n\tam, use=vt100,", "a|b|c d:am:cm=%d:tc=vt100:", string(compiled("t", 1)), Encode(compiled("t|u|v", 99999))} {
+	for _, seed := range []string{"a|b,\n\tam, use=vt100,", "a|b|c d:am:cm=%d:tc=vt100:",
+		string(compiled("t", 1)), Encode(compiled("t|u|v", 99999))} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, data string) {

@@ -23,7 +23,8 @@ import (
 // ErrDifferent is the error for a file that is in the way.
 var ErrDifferent = errors.New("a different file is there")
 
-// Target is the file for one name in a terminfo directory. No link can lead its methods outside the directory.
+// Target is the file for one name in a terminfo directory. No link can lead its methods outside the
+// directory.
 type Target struct {
 	Directory, Name string
 	IsShared        bool // Other users must be able to read what is written, whatever the umask.
@@ -35,10 +36,12 @@ func PersonalDirectory(home string) string { return filepath.Join(home, ".termin
 // IsFileName reports whether a terminal's name can be that of a file.
 func IsFileName(name string) bool {
 	isUnfit := func(r rune) bool { return r == '/' || r == '|' || !unicode.IsPrint(r) }
-	return name != "" && name != "." && name != ".." && utf8.ValidString(name) && !strings.ContainsFunc(name, isUnfit)
+	return name != "" && name != "." && name != ".." && utf8.ValidString(name) &&
+		!strings.ContainsFunc(name, isUnfit)
 }
 
-// IsFitName reports whether an entry can be installed under a name. ncurses looks for no name that has a colon.
+// IsFitName reports whether an entry can be installed under a name. ncurses looks for no name that
+// has a colon.
 func IsFitName(name string) bool { return IsFileName(name) && !strings.Contains(name, ":") }
 
 func unfitName(name string) error {

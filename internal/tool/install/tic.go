@@ -102,7 +102,9 @@ func WriteAll(path string, entries []Compiled) (unlinked []string, err error) {
 }
 
 // writeAll makes the links last, so that no alias takes the name of an entry.
-func (d *directory) writeAll(entries []Compiled, signals interrupt.Held) (unlinked []string, err error) {
+func (d *directory) writeAll(
+	entries []Compiled, signals interrupt.Held,
+) (unlinked []string, err error) {
 	byFirstLetter := map[string][]Compiled{}
 	for _, e := range entries {
 		for _, name := range e.Names {
@@ -177,7 +179,8 @@ func (d *directory) linkAll(entries []Compiled) (unlinked []string, err error) {
 			default:
 				err = cmp.Or(err, d.link(path, file, true))
 			}
-			// A path in hexadecimal is renewed if there is one, so that no reader gets the old entry.
+			// A path in hexadecimal is renewed if there is one, so that no reader gets the old
+			// entry.
 			if d.prepared[filepath.Dir(byHex(name))] && d.has(byHex(name)) {
 				err = cmp.Or(err, d.link(byHex(name), file, true))
 			}

@@ -20,8 +20,8 @@ import (
 )
 
 const (
-	// installedAttribute holds a digest of a file's content. tic rewrites a file in place and keeps its extended
-	// attributes, so a bare attribute would outlive what install wrote.
+	// installedAttribute holds a digest of a file's content. tic rewrites a file in place and keeps
+	// its extended attributes, so a bare attribute would outlive what install wrote.
 	installedAttribute = "user.libtermcap.installed"
 	createdAttribute   = "user.libtermcap.created"
 
@@ -36,8 +36,8 @@ func (e NotOursError) Error() string {
 	return "it is not known to be from termcap install: " + e.Reason
 }
 
-// Uninstall removes the file, and the directories that were made for it. Unless it is forced, it removes only what
-// install wrote or could write again, so that nothing is lost.
+// Uninstall removes the file, and the directories that were made for it. Unless it is forced, it
+// removes only what install wrote or could write again, so that nothing is lost.
 func (t Target) Uninstall(sources database.Search, force bool) error {
 	if !IsFileName(t.Name) {
 		return unfitName(t.Name)
@@ -58,8 +58,8 @@ func (t Target) Uninstall(sources database.Search, force bool) error {
 	return nil
 }
 
-// checkOwnership goes by the content where there is no extended attribute. Release 2.1 set none, and some file systems
-// cannot hold one.
+// checkOwnership goes by the content where there is no extended attribute. Release 2.1 set none,
+// and some file systems cannot hold one.
 func (t Target) checkOwnership(info fs.FileInfo, sources database.Search) error {
 	if !info.Mode().IsRegular() {
 		return NotOursError{"it is not a regular file"}
@@ -90,10 +90,12 @@ func (t Target) checkOwnership(info fs.FileInfo, sources database.Search) error 
 	return NotOursError{"it lacks the extended attribute, and install would not write these bytes"}
 }
 
-// isPackaged reports whether the directory is a distribution's own, whose files are often the same as a built-in entry.
+// isPackaged reports whether the directory is a distribution's own, whose files are often the same
+// as a built-in entry.
 func (t Target) isPackaged() bool {
 	return slices.ContainsFunc(database.SystemDirectories(), func(directory string) bool {
-		isAdministrators := strings.HasPrefix(directory, "/etc/") || strings.HasPrefix(directory, "/usr/local/")
+		isAdministrators := strings.HasPrefix(directory, "/etc/") ||
+			strings.HasPrefix(directory, "/usr/local/")
 		return !isAdministrators && database.SameFile(directory, t.Directory)
 	})
 }
@@ -142,10 +144,13 @@ func (t Target) canBeMadeAgain(content []byte, sources database.Search) bool {
 // Sources returns the entries for the name that a search would find without this file, in order.
 func (t Target) Sources(s database.Search) []*database.Entry {
 	entries := s.LoadAll(t.Name)
-	if last, err := s.Only(search.FromBuiltin).Load(t.Name); err == nil && builtin.ScreenSubstitute(t.Name) != "" {
+	if last, err := s.Only(search.FromBuiltin).Load(t.Name); err == nil &&
+		builtin.ScreenSubstitute(t.Name) != "" {
 		entries = append(entries, last)
 	}
-	return slices.DeleteFunc(entries, func(e *database.Entry) bool { return database.SameFile(e.Origin.File(), t.Path()) })
+	return slices.DeleteFunc(entries, func(e *database.Entry) bool {
+		return database.SameFile(e.Origin.File(), t.Path())
+	})
 }
 
 // digest returns the first eight bytes of the SHA-256, in hexadecimal.

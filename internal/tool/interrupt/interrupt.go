@@ -13,8 +13,8 @@ type Error struct{ Signal syscall.Signal }
 
 func (e Error) Error() string { return "interrupted by a signal: " + e.Signal.String() }
 
-// Die ends the program by the signal, so that a shell that runs it in a loop stops too. It returns for SIGQUIT, which
-// Go would answer with a stack dump.
+// Die ends the program by the signal, so that a shell that runs it in a loop stops too. It returns
+// for SIGQUIT, which Go would answer with a stack dump.
 func (e Error) Die() {
 	if e.Signal != syscall.SIGQUIT {
 		signal.Reset(e.Signal)
@@ -29,7 +29,8 @@ type Held struct{ arrived chan os.Signal }
 // Hold holds back each ending signal that the program does not ignore.
 func Hold() Held {
 	h := Held{make(chan os.Signal, 1)}
-	for _, ending := range []os.Signal{syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, ending := range []os.Signal{syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM,
+		syscall.SIGHUP} {
 		if !signal.Ignored(ending) {
 			signal.Notify(h.arrived, ending)
 		}

@@ -1,5 +1,5 @@
-// Package linkage reads ELF files of any architecture, to tell which terminal library a program will use. It follows the
-// loader's search, and runs nothing.
+// Package linkage reads ELF files of any architecture, to tell which terminal library a program
+// will use. It follows the loader's search, and runs nothing.
 package linkage
 
 import (
@@ -32,7 +32,8 @@ var (
 	ErrDamaged    = errors.New("damaged ELF file")
 )
 
-// maxSearched bounds the bytes of a section that are searched for the signs of a stripped static library.
+// maxSearched bounds the bytes of a section that are searched for the signs of a stripped static
+// library.
 const maxSearched = 64 << 20
 
 // File is what the loader needs of a program or a shared library.
@@ -45,11 +46,12 @@ type File struct {
 	interpreter string
 	soname      string
 	runPath     []string
-	isOldStyle  bool              // The run path is a DT_RPATH, which comes first and serves the dependencies too.
-	imports     map[string]string // the library that each one's version names, or ""
-	exports     map[string]bool
-	versions    []elf.DynamicVersionNeed // the symbol versions that it wants of each library
-	holds       Kind                     // the terminal library whose code is in the file
+	// The run path is a DT_RPATH, which comes first and serves the dependencies too.
+	isOldStyle bool
+	imports    map[string]string // the library that each one's version names, or ""
+	exports    map[string]bool
+	versions   []elf.DynamicVersionNeed // the symbol versions that it wants of each library
+	holds      Kind                     // the terminal library whose code is in the file
 }
 
 // target is what must be alike in a program and its libraries.
@@ -95,7 +97,8 @@ func parse(path string, source io.ReaderAt, size int64) (f *File, err error) {
 		return nil, ErrNotProgram
 	}
 
-	f = &File{path: path, target: target{file.Class, file.Data, file.Machine}, isProgram: file.Type == elf.ET_EXEC}
+	f = &File{path: path, target: target{file.Class, file.Data, file.Machine},
+		isProgram: file.Type == elf.ET_EXEC}
 	for _, segment := range file.Progs {
 		switch {
 		case segment.Filesz > 0 && segment.Off+segment.Filesz > uint64(size):
@@ -153,8 +156,9 @@ func (f *File) readDynamic(file *elf.File) (err error) {
 	return err
 }
 
-// heldLibrary goes by the note that both of this project's libraries carry, and then by symbols. Only in a file that has
-// been stripped of those does it look at text, and then for several strings together.
+// heldLibrary goes by the note that both of this project's libraries carry, and then by symbols.
+// Only in a file that has been stripped of those does it look at text, and then for several strings
+// together.
 func (f *File) heldLibrary(file *elf.File) Kind {
 	switch {
 	case file.Section(".note.libtermcap-tinfo") != nil:
@@ -165,20 +169,24 @@ func (f *File) heldLibrary(file *elf.File) Kind {
 		return Ncurses
 	case f.ImportsTermcap():
 		return None
-	case file.Section(".noptrdata") != nil && hasAll(file, []string{".data", ".go.buildinfo"}, "/cmd/libtermcap\nmod\t"):
+	case file.Section(".noptrdata") != nil && hasAll(file, []string{".data", ".go.buildinfo"},
+		"/cmd/libtermcap\nmod\t"):
 		return Termcap // Releases up to 2.2 have Go's build information, and no note.
 	}
 
 	symbols, err := file.Symbols()
 	defines := func(name string) bool {
-		return slices.ContainsFunc(symbols, func(s elf.Symbol) bool { return s.Name == name && s.Section != elf.SHN_UNDEF })
+		return slices.ContainsFunc(symbols, func(s elf.Symbol) bool {
+			return s.Name == name && s.Section != elf.SHN_UNDEF
+		})
 	}
 	switch isGo := file.Section(".go.buildinfo") != nil; {
 	case defines("_nc_setupterm"):
 		return Ncurses
 	case f.exports["tgetent"] || defines("tgetent"):
 		return Other
-	case err != nil && !isGo && hasAll(file, []string{".rodata"}, "NCURSES_NO_PADDING", "terminals database is inaccessible", "TERMINFO_DIRS"):
+	case err != nil && !isGo && hasAll(file, []string{".rodata"}, "NCURSES_NO_PADDING",
+		"terminals database is inaccessible", "TERMINFO_DIRS"):
 		return Ncurses
 	}
 	return None
@@ -192,14 +200,18 @@ func hasAll(file *elf.File, sections []string, texts ...string) bool {
 			return false
 		}
 		content, _ := io.ReadAll(io.LimitReader(section.Open(), maxSearched))
-		return !slices.ContainsFunc(texts, func(text string) bool { return !bytes.Contains(content, []byte(text)) })
+		return !slices.ContainsFunc(texts, func(text string) bool {
+			return !bytes.Contains(content, []byte(text))
+		})
 	})
 }
 
-// ImportsTermcap reports whether the file loads or reads an entry by termcap's functions, which it does not define.
+// ImportsTermcap reports whether the file loads or reads an entry by termcap's functions, which it
+// does not define.
 func (f *File) ImportsTermcap() bool {
-	return slices.ContainsFunc([]string{"tgetent", "tgetstr", "tgetnum", "tgetflag"}, func(name string) bool {
-		_, isImported := f.imports[name]
-		return isImported
-	})
+	return slices.ContainsFunc([]string{"tgetent", "tgetstr", "tgetnum", "tgetflag"},
+		func(name string) bool {
+			_, isImported := f.imports[name]
+			return isImported
+		})
 }

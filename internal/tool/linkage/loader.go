@@ -27,7 +27,8 @@ func NewLoader() *Loader {
 	return l
 }
 
-// parseCache reads the table that ldconfig writes. Each entry has the offsets of a soname and a path.
+// parseCache reads the table that ldconfig writes. Each entry has the offsets of a soname and a
+// path.
 func parseCache(data []byte) map[string][]string {
 	const magic, headerSize, entrySize = "glibc-ld.so.cache1.1", 48, 24
 	paths := map[string][]string{}

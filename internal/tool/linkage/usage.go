@@ -13,7 +13,8 @@ type Usage struct {
 	IsStatic     bool   // The code is in the file itself.
 	Soname, Path string // The path is empty if the library is not found.
 	Others       []string
-	IsForeign    bool // The file is for another architecture or C library, so its libraries need not be here.
+	// The file is for another architecture or C library, so its libraries need not be here.
+	IsForeign bool
 
 	IsForMusl bool
 
@@ -42,13 +43,15 @@ func (d dependency) kind() Kind {
 	switch {
 	case d.File != nil && (d.holds == Terminfo || d.holds != None && d.exports["tgetent"]):
 		return d.holds
-	case ncursesSoname.MatchString(name) && d.File != nil && slices.Contains(d.Needed, terminfoSoname):
+	case ncursesSoname.MatchString(name) && d.File != nil &&
+		slices.Contains(d.Needed, terminfoSoname):
 		return Terminfo
 	case ncursesSoname.MatchString(name):
 		return Ncurses
 	case name == terminfoSoname:
 		return Terminfo
-	case d.File == nil && name == "libtermcap.so.2", d.File != nil && slices.Contains(d.Needed, "libtermcap.so.2") && name == "libtermcap.so.1":
+	case d.File == nil && name == "libtermcap.so.2", d.File != nil &&
+		slices.Contains(d.Needed, "libtermcap.so.2") && name == "libtermcap.so.1":
 		return Termcap
 	case otherSoname.MatchString(name):
 		return Other

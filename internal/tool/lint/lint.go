@@ -1,7 +1,7 @@
 // Package lint finds the problems in termcap text and terminfo source, for termcap check.
 //
-// It reads termcap text twice. The first pass looks at each entry's own names and fields. The second pass (parents.go)
-// follows the tc= fields, with the library's own search.
+// It reads termcap text twice. The first pass looks at each entry's own names and fields. The
+// second pass (parents.go) follows the tc= fields, with the library's own search.
 package lint
 
 import (
@@ -57,8 +57,8 @@ type checkedEntry struct {
 	mentionsPair   bool // One of its own fields is half of a pair.
 }
 
-// Check returns the problems in some text, in order of their lines. A parent that the text lacks is sought where the
-// environment says, except that the text takes the place of $TERMCAP.
+// Check returns the problems in some text, in order of their lines. A parent that the text lacks is
+// sought where the environment says, except that the text takes the place of $TERMCAP.
 func Check(text string, env search.Environment) []Problem {
 	if source.Is(text) {
 		return checkSource(text, env)
@@ -78,14 +78,16 @@ func CheckClassic(text string, env search.Environment) []Problem {
 	return c.sorted()
 }
 
-// sorted returns the problems in order of their lines. It leaves out the notes on a line that has an error, since the
-// error is their likely cause.
+// sorted returns the problems in order of their lines. It leaves out the notes on a line that has
+// an error, since the error is their likely cause.
 func (c *checker) sorted() []Problem {
 	hasError := map[int]bool{}
 	for _, p := range c.problems {
 		hasError[p.Line] = hasError[p.Line] || p.Severity == Error
 	}
-	c.problems = slices.DeleteFunc(c.problems, func(p Problem) bool { return p.Severity == Note && hasError[p.Line] })
+	c.problems = slices.DeleteFunc(c.problems, func(p Problem) bool {
+		return p.Severity == Note && hasError[p.Line]
+	})
 	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
 	return slices.Compact(c.problems)
 }
@@ -102,7 +104,8 @@ func check(text string, env search.Environment) *checker {
 	return c
 }
 
-// isBinary needs more than a NUL, since the library loads text that has one in a string or a comment.
+// isBinary needs more than a NUL, since the library loads text that has one in a string or a
+// comment.
 func (c *checker) isBinary(text string) bool {
 	c.scanner.Reset(strings.NewReader(text), 0)
 	if !c.scanner.LooksBinary() {
@@ -112,7 +115,9 @@ func (c *checker) isBinary(text string) bool {
 		return true
 	}
 	names := c.scanner.Record().Names
-	return len(names) == 0 || slices.ContainsFunc(names, func(c byte) bool { return c < ' ' && c != '\t' || c == 0x7f })
+	return len(names) == 0 || slices.ContainsFunc(names, func(c byte) bool {
+		return c < ' ' && c != '\t' || c == 0x7f
+	})
 }
 
 func (c *checker) report(line int, format string, args ...any) {
@@ -159,9 +164,11 @@ func (c *checker) isLatestNamed(name string, index int32) bool {
 	return len(named) > 0 && named[len(named)-1] == index
 }
 
-// checkFields reports the faults that find gives for each field, at that field's line. A record that is too large has
-// no fields.
-func (c *checker) checkFields(record *tcparse.Record, severity Severity, find func(fieldInContext) []string) {
+// checkFields reports the faults that find gives for each field, at that field's line. A record
+// that is too large has no fields.
+func (c *checker) checkFields(
+	record *tcparse.Record, severity Severity, find func(fieldInContext) []string,
+) {
 	length, _ := record.Join(c.joined[:])
 	_, rest := tcparse.CutNames(c.joined[:length])
 	var field fieldInContext
@@ -174,7 +181,8 @@ func (c *checker) checkFields(record *tcparse.Record, severity Severity, find fu
 		for _, fault := range find(field) {
 			count++
 			if count > mostPerEntry {
-				message := fmt.Sprintf("over %d faults in this entry; the others are not shown", mostPerEntry)
+				message := fmt.Sprintf("over %d faults in this entry; the others are not shown",
+					mostPerEntry)
 				c.problems = append(c.problems, Problem{record.Line, message, severity})
 				return
 			}

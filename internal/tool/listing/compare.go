@@ -54,11 +54,13 @@ func (c Comparison) Write(first, second *terminfo.Entry) string {
 func (c Comparison) candidates(first, second *terminfo.Entry) (all []terminfo.Capability) {
 	for s := range standard.All {
 		if c.HasExtended || s.IsInSystemV() {
-			all = append(all, terminfo.Capability{Name: s.Name(), Kind: s.Kind, State: terminfo.Absent})
+			all = append(all, terminfo.Capability{Name: s.Name(), Kind: s.Kind,
+				State: terminfo.Absent})
 		}
 	}
 	for _, own := range slices.Concat(first.Capabilities, second.Capabilities) {
-		bare := terminfo.Capability{Name: own.Name, Kind: own.Kind, State: terminfo.Absent, Extended: true}
+		bare := terminfo.Capability{Name: own.Name, Kind: own.Kind, State: terminfo.Absent,
+			Extended: true}
 		if own.Extended && c.HasExtended && !source.IsUnwritable(own) && !slices.Contains(all, bare) {
 			all = append(all, bare)
 		}

@@ -32,7 +32,8 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 		// An entry that cannot be made to fit is still of use to most readers.
 		if fitted, dropped, err := loaded.Fit(text); err == nil {
 			const message = "# (dropped, to fit in %d bytes: %s)\n"
-			text, comment = fitted, fmt.Sprintf(message, convert.ClassicLimit, strings.Join(dropped, " "))
+			text, comment = fitted, fmt.Sprintf(message, convert.ClassicLimit,
+				strings.Join(dropped, " "))
 		}
 	}
 	names, groups := f.group(text, e)
@@ -66,7 +67,9 @@ func (f Format) withoutUnwanted(text []byte) []byte {
 }
 
 // group sorts the fields of some text by kind and by id, together with an entry's cancels.
-func (f Format) group(text []byte, e *terminfo.Entry) (names string, groups [tinfo.String + 1][]string) {
+func (f Format) group(
+	text []byte, e *terminfo.Entry,
+) (names string, groups [tinfo.String + 1][]string) {
 	allNames, rest := tcparse.CutNames(text)
 	for _, field := range convert.Fields(rest) {
 		kind := convert.KindOf(field)

@@ -1,7 +1,8 @@
 // Package ncurses asks the machine's own ncurses what it finds for a terminal.
 //
-// Where ncurses looks depends on how it was built and on who runs it. Arch has no /etc/terminfo, and for root on Arch
-// and openSUSE ~/.terminfo is ignored. So no fixed list of directories is right.
+// Where ncurses looks depends on how it was built and on who runs it. Arch has no /etc/terminfo,
+// and for root on Arch and openSUSE ~/.terminfo is ignored. So no fixed list of directories is
+// right.
 package ncurses
 
 import (
@@ -24,15 +25,17 @@ var timeLimit = 3 * time.Second
 
 // Answer is what programs that use ncurses get for a terminal.
 type Answer struct {
-	IsFound   bool
-	Origin    database.Origin // Its label is empty if ncurses has not said which file it read.
-	IsAssumed bool            // No ncurses has answered, so it is taken to look where this library does.
-	IsAbsent  bool            // The machine shows no sign of ncurses at all.
+	IsFound bool
+	Origin  database.Origin // Its label is empty if ncurses has not said which file it read.
+	// No ncurses has answered, so it is taken to look where this library does.
+	IsAssumed bool
+	IsAbsent  bool // The machine shows no sign of ncurses at all.
 }
 
 // Is reports whether ncurses gets the entry from an origin.
 func (a Answer) Is(origin database.Origin) bool {
-	return a.IsFound && (a.Origin == origin || origin.Directory() != "" && database.SameFile(a.Origin.File(), origin.File()))
+	return a.IsFound && (a.Origin == origin ||
+		origin.Directory() != "" && database.SameFile(a.Origin.File(), origin.File()))
 }
 
 // Probe runs ncurses' infocmp or tput.
@@ -81,13 +84,16 @@ func (p Probe) Find(name string) Answer {
 		return p.assume(name)
 	}
 
-	// infocmp names its file in a comment. tput gives only the description, so the file is the first that has it.
+	// infocmp names its file in a comment. tput gives only the description, so the file is the
+	// first that has it.
 	firstLine, _, _ := strings.Cut(output, "\n")
 	if _, path, found := strings.Cut(firstLine, "from file: "); found && isFile(path) {
-		return Answer{IsFound: true, Origin: database.Origin{Source: search.FromTerminfo, Form: search.Directory, Label: path}}
+		return Answer{IsFound: true, Origin: database.Origin{Source: search.FromTerminfo,
+			Form: search.Directory, Label: path}}
 	}
 	for _, entry := range p.terminfo.LoadAll(name) {
-		if p.isInfocmp() && entry.Origin.File() == "" || firstLine == cmp.Or(entry.Description, entry.Names[0]) {
+		if p.isInfocmp() && entry.Origin.File() == "" ||
+			firstLine == cmp.Or(entry.Description, entry.Names[0]) {
 			return Answer{IsFound: true, Origin: entry.Origin}
 		}
 	}
@@ -117,7 +123,8 @@ func (p Probe) SharedDirectory() string {
 	return first
 }
 
-// assume leaves out the subdirectories in hexadecimal, which ncurses reads only on systems that ignore case.
+// assume leaves out the subdirectories in hexadecimal, which ncurses reads only on systems that
+// ignore case.
 func (p Probe) assume(name string) Answer {
 	for _, entry := range p.terminfo.LoadAll(name) {
 		if file := entry.Origin.File(); file == "" || filepath.Base(filepath.Dir(file)) == name[:1] {

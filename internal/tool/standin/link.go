@@ -45,10 +45,12 @@ func (s StandIn) outputOf(args []string) output {
 }
 
 // terminalLibrary matches -ltinfo, -l:libtinfo.so.6, /usr/lib/libtinfo.a and the like.
-var terminalLibrary = regexp.MustCompile(`^(?:-l` + terminalNames + `|(?:-l:|/(?:.*/)?)lib` + terminalNames + `(\.a|\.so[.0-9]*))$`)
+var terminalLibrary = regexp.MustCompile(`^(?:-l` + terminalNames + `|(?:-l:|/(?:.*/)?)lib` +
+	terminalNames + `(\.a|\.so[.0-9]*))$`)
 
 // terminalOption matches the forms of those that the stand-in's directory has a file for.
-var terminalOption = regexp.MustCompile(`^-l(` + terminalNames + `|:lib` + terminalNames + `\.(a|so))$`)
+var terminalOption = regexp.MustCompile(`^-l(` + terminalNames + `|:lib` + terminalNames +
+	`\.(a|so))$`)
 
 const terminalNames = `(?:termcap|termcap-tinfo|termlib|tinfow?|curses|ncursesw?)`
 
@@ -125,7 +127,8 @@ func (e *edit) addOurs(isArchive bool) {
 	e.isUsed = true
 }
 
-// staticForm returns what the compiler would have passed in place of an argument, had it been given -static.
+// staticForm returns what the compiler would have passed in place of an argument, had it been given
+// -static.
 func (e *edit) staticForm(arg string) []string {
 	archive := strings.TrimSuffix(arg, ".so") + ".a"
 	switch name, _, _ := strings.Cut(optionName(arg), "="); {
@@ -143,8 +146,9 @@ func (e *edit) staticForm(arg string) []string {
 	return []string{arg}
 }
 
-// addNeedsOf adds this library after one that makes termcap calls itself, as readline does. An archive does not say what
-// it needs, so the shared library of the same name is read, and a static link gets that one's other needs too.
+// addNeedsOf adds this library after one that makes termcap calls itself, as readline does. An
+// archive does not say what it needs, so the shared library of the same name is read, and a static
+// link gets that one's other needs too.
 func (e *edit) addNeedsOf(arg string) {
 	library, err := linkage.Open(e.sharedLibraryFor(arg))
 	if err != nil || e.output == object || !library.ImportsTermcap() {
@@ -165,7 +169,8 @@ func (e *edit) addNeedsOf(arg string) {
 	}
 }
 
-// sharedLibraryFor returns the path of the shared library that an argument names, or whose archive it names, or "".
+// sharedLibraryFor returns the path of the shared library that an argument names, or whose archive
+// it names, or "".
 func (e *edit) sharedLibraryFor(arg string) string {
 	if name, isArchive := strings.CutSuffix(arg, ".a"); isArchive {
 		arg = name + ".so"

@@ -1,8 +1,9 @@
-// Package standin leads a build to this library wherever it asks for ncurses, and checks what the build has made.
+// Package standin leads a build to this library wherever it asks for ncurses, and checks what the
+// build has made.
 //
-// The stand-in is an installed directory in which ncurses' header and library names lead here. Variables point the
-// compilers at it (this file). They then run this program as their linker, which edits the link (link.go) and runs the
-// real one (linker.go).
+// The stand-in is an installed directory in which ncurses' header and library names lead here.
+// Variables point the compilers at it (this file). They then run this program as their linker,
+// which edits the link (link.go) and runs the real one (linker.go).
 package standin
 
 import (
@@ -77,10 +78,13 @@ func isStandIn(directory string) bool {
 func multiarchCandidates(prefix string) []string {
 	compiler := strings.Fields(cmp.Or(strings.TrimSpace(os.Getenv("CC")), "cc"))
 	triplet, _ := exec.Command(compiler[0], append(compiler[1:], "-print-multiarch")...).Output()
-	in := func(triplet string) string { return filepath.Join(prefix, "lib", triplet, "termcap-standin") }
+	in := func(triplet string) string {
+		return filepath.Join(prefix, "lib", triplet, "termcap-standin")
+	}
 	others, _ := filepath.Glob(in("*-linux-*"))
 	// Where there is no multiarch, this is ../lib64 or ../lib.
-	multilib, _ := exec.Command(compiler[0], append(compiler[1:], "-print-multi-os-directory")...).Output()
+	multilib, _ := exec.Command(compiler[0], append(compiler[1:],
+		"-print-multi-os-directory")...).Output()
 	own := []string{
 		in(cmp.Or(os.Getenv("DEB_HOST_MULTIARCH"), strings.TrimSpace(string(triplet)), "none")),
 		in(strings.TrimSpace(string(multilib))),
@@ -104,7 +108,8 @@ func (s StandIn) library() string {
 	return "termcap"
 }
 
-// runPathFile ends with a line that is the library's directory, or is empty if the loader finds the library by itself.
+// runPathFile ends with a line that is the library's directory, or is empty if the loader finds the
+// library by itself.
 const runPathFile = "run-path"
 
 func (s StandIn) runPath() string {
@@ -113,14 +118,16 @@ func (s StandIn) runPath() string {
 	return strings.TrimSuffix(path, "\n")
 }
 
-// Environ returns the environment for a build. gcc and clang both take headers from CPATH, and their linker from
-// COMPILER_PATH. The other lists are for the build systems that look for libraries themselves.
+// Environ returns the environment for a build. gcc and clang both take headers from CPATH, and
+// their linker from COMPILER_PATH. The other lists are for the build systems that look for
+// libraries themselves.
 func (s StandIn) Environ(environ []string) []string {
 	add := func(name, value, separator string) {
 		if old := os.Getenv(name); old != "" {
 			value += separator + old
 		}
-		environ = append(environ, name+"="+value) // Of two variables with one name, package exec keeps the last.
+		// Of two variables with one name, package exec keeps the last.
+		environ = append(environ, name+"="+value)
 	}
 	add("CPATH", s.prefix()+"/include", ":")
 	add("COMPILER_PATH", s.Directory+"/linker", ":")

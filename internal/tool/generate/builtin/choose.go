@@ -111,7 +111,8 @@ func chosenSet(names []string, file string) (all []terminal, err error) {
 		}
 		t := terminal{names: []string{name}}
 		for _, alias := range entry.Names {
-			if !slices.Contains(taken, alias) && install.IsFitName(alias) && !strings.Contains(alias, " ") {
+			if !slices.Contains(taken, alias) && install.IsFitName(alias) &&
+				!strings.Contains(alias, " ") {
 				t.names, taken = append(t.names, alias), append(taken, alias)
 			}
 		}
@@ -140,7 +141,8 @@ func find(name, file, data string) (*terminfo.Entry, error) {
 	}
 	entry, _, err := machine.Stored(name)
 	if err != nil {
-		return nil, fmt.Errorf("%w in the default set, in %s or on this machine", err, cmp.Or(file, "BUILTINS_FROM"))
+		return nil, fmt.Errorf("%w in the default set, in %s or on this machine", err,
+			cmp.Or(file, "BUILTINS_FROM"))
 	}
 	return entry, nil
 }

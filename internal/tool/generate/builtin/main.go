@@ -3,9 +3,9 @@
 //	go run ./internal/tool/generate/builtin -o internal/core/builtin/entries.go -database DIR -release VERSION
 //
 // DIR is a terminfo database, and VERSION says which release of ncurses it is from. The entries in
-// this repository are from Debian testing. To get them, unpack its ncurses-base and ncurses-term into
-// one place with dpkg-deb -x. The directory is then usr/share/terminfo there, and dpkg-deb -f gives
-// the Version.
+// this repository are from Debian testing. To get them, unpack its ncurses-base and ncurses-term
+// into one place with dpkg-deb -x. The directory is then usr/share/terminfo there, and dpkg-deb -f
+// gives the Version.
 //
 // With names as its operands, it writes just those entries, for make's setting BUILTINS.
 package main
@@ -96,7 +96,8 @@ func write(path, comment string, terminals []terminal) error {
 				return fmt.Errorf("the name %.40q has over 255 bytes", name)
 			}
 			directory = append(append(directory, byte(len(name))), name...)
-			directory = append(directory, byte(len(recipes)), byte(len(recipes)>>8), byte(len(recipes)>>16))
+			directory = append(directory, byte(len(recipes)), byte(len(recipes)>>8),
+				byte(len(recipes)>>16))
 			names = append(names, name)
 		}
 		recipes = p.appendRecipe(recipes, entries[i])

@@ -38,8 +38,8 @@ func files() map[string]string {
 	}
 }
 
-// macros returns the header of capability macros. Some of those for termcap's own capabilities are common words. So, as
-// in ncurses, a program gets them only by defining __INTERNAL_CAPS_VISIBLE.
+// macros returns the header of capability macros. Some of those for termcap's own capabilities are
+// common words. So, as in ncurses, a program gets them only by defining __INTERNAL_CAPS_VISIBLE.
 func macros() string {
 	var usual, obsolete strings.Builder
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {

@@ -34,7 +34,8 @@ func claim(keys *[standard.Slots]uint64, key uint64) uint {
 func goArray(name, element string, values []uint64, perLine int) string {
 	text := fmt.Sprintf("\nvar %s = [Slots]%s{\n", name, element)
 	for line := range slices.Chunk(values, perLine) {
-		text += "\t" + strings.Join(strings.Fields(strings.Trim(fmt.Sprint(line), "[]")), ", ") + ",\n"
+		text += "\t" + strings.Join(strings.Fields(strings.Trim(fmt.Sprint(line), "[]")), ", ") +
+			",\n"
 	}
 	return text + "}\n"
 }
