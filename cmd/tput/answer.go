@@ -7,8 +7,8 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/put"
-	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tput"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -63,7 +63,7 @@ func sendExpanded(name, format string, words []string) (status, used int) {
 	var numbers [tinfo.MaxParams]int
 	words = words[:min(len(words), parameterCount(name, format))]
 	for i, word := range words {
-		numbers[i] = int(parseNumber(word))
+		numbers[i] = int(tput.ParseNumber(word))
 	}
 	word := func(i int) string {
 		if i < len(words) {
@@ -98,15 +98,6 @@ func parameterCount(name, format string) int {
 	return tinfo.Parse(format).Count()
 }
 
-// parseNumber gives 0 for a word that is not a number, as ncurses does.
-func parseNumber(word string) int32 {
-	digits, isNegative := strings.CutPrefix(word, "-")
-	if isNegative {
-		return -search.ParseSize(digits)
-	}
-	return search.ParseSize(digits)
-}
-
 // The limits on one line of input.
 var (
 	input      [64 << 10]byte
@@ -129,7 +120,7 @@ func answerInput() (status int) {
 
 		rest := asString(input[:held])
 		for end := endOfLine(rest, isAtEnd); end > 0; end = endOfLine(rest, isAtEnd) {
-			for words := split(rest[:end]); len(words) > 0; {
+			for words := tput.Split(inputWords[:], rest[:end]); len(words) > 0; {
 				status, used := answer(words)
 				if hasFailed() {
 					return status
@@ -152,19 +143,4 @@ func endOfLine(text string, isAtEnd bool) int {
 		return end
 	}
 	return len(text)
-}
-
-func split(line string) []string {
-	count, start := 0, 0
-	for i := 0; i <= len(line); i++ {
-		if i < len(line) && line[i] != ' ' && (line[i] < '\t' || line[i] > '\r') {
-			continue
-		}
-		if i > start {
-			inputWords[count] = line[start:i]
-			count++
-		}
-		start = i + 1
-	}
-	return inputWords[:count]
 }
