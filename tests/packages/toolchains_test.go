@@ -43,7 +43,7 @@ func TestPortCrossBuiltPackages(t *testing.T) {
 	t.Parallel()
 	v := rig.Ports[2].Variant(t)
 	packages, root := unpack(t, buildPackagesInAClone(t, nil, "-b", "-a"+v.Name, "-Pcross,nocheck,pkg.libtermcap.own-go"))
-	if got := rig.Run(t, "dpkg-deb", "-f", packages[3], "Architecture", "Depends"); !strings.Contains(got, "armhf\nDepends: libc6") {
+	if got := rig.Run(t, "dpkg-deb", "-f", packages[4], "Architecture", "Depends"); !strings.Contains(got, "armhf\nDepends: libc6") {
 		t.Errorf("the library's package has:\n%s", got)
 	}
 	if got := rig.Output(t, rig.Command(t, os.Environ(), append(v.Emulator, root+"/usr/bin/termcap", "-T", "vt100", "get", "it")...)); got != "8\n" {
