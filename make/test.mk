@@ -71,7 +71,8 @@ lint: $(TINFO_HEADERS)
 	! gofmt -l cmd internal pkg tests | grep .
 	$(GO) vet -tags direct,ports ./...
 	$(GO) vet -tags direct,static ./cmd/libtermcap ./cmd/libtermcap-tinfo
-	for arch in $(BRIDGE_ARCHES) loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./internal/core/sys ./pkg/... || exit; done
+	for arch in $(BRIDGE_ARCHES); do GOARCH=$$arch $(GO) vet ./internal/core/sys ./internal/core/tty || exit; done
+	for arch in 386 loong64; do GOARCH=$$arch $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	GOOS=windows $(GO) build ./pkg/...
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...

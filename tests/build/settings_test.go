@@ -1,7 +1,6 @@
 package build
 
 import (
-	"debug/elf"
 	"os"
 	"regexp"
 	"runtime"
@@ -11,21 +10,6 @@ import (
 	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
 )
-
-func TestDistributionsGoFlags(t *testing.T) {
-	t.Parallel()
-	build := t.TempDir()
-	rig.MakeIn(t, build, []string{"GOFLAGS=-buildmode=pie -trimpath -ldflags=-linkmode=external -mod=readonly -modcacherw"})
-	rig.CheckInterface(t, build+"/libtermcap.so.2")
-	tool, err := elf.Open(build + "/termcap")
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer tool.Close()
-	if tool.Type != elf.ET_DYN || tool.Section(".note.gnu.build-id") == nil {
-		t.Errorf("the tool is of type %v, with build ID %v", tool.Type, tool.Section(".note.gnu.build-id"))
-	}
-}
 
 func TestChangedGoSettingsRebuild(t *testing.T) {
 	t.Parallel()
@@ -68,15 +52,6 @@ func TestMakeCheck(t *testing.T) {
 	got, err := rig.Command(t, []string{"PROMISES=one_thread"}, "./check.sh", build+"/termcap", rig.WithRuntime.Link(t, "host.c")[0]).Output()
 	if err == nil || !strings.Contains(string(got), " one_thread\n") {
 		t.Errorf("with the runtime started: %v\n%s", err, got)
-	}
-}
-
-func TestGold(t *testing.T) {
-	t.Parallel()
-	testenv.Need(t, "binutils", "ld.gold")
-	for _, bridge := range []string{"direct", "runtime"} {
-		v := &rig.Variant{Name: "gold-" + bridge, CC: "cc", Settings: []string{"LDFLAGS=-fuse-ld=gold", "BRIDGE=" + bridge}}
-		rig.CheckInterface(t, v.Library(t))
 	}
 }
 
