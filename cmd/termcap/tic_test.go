@@ -10,99 +10,99 @@ import (
 
 const twoEntries = "# Mine.\nmine|alias|my terminal,\n\tTc, am@, use=base,\nbase,\n\tit#3, use=vt52,\n"
 
-// session runs commands in a home of its own. $TERMINFO keeps tic out of the system's directories.
-type session struct {
+// user runs commands in a home of its own. $TERMINFO keeps tic out of the system's directories.
+type user struct {
 	*testing.T
 	env map[string]string
 }
 
-func newSession(t *testing.T) session {
+func newUser(t *testing.T) user {
 	home := t.TempDir()
-	return session{t, map[string]string{"HOME": home, "TERMINFO": home + "/.terminfo",
+	return user{t, map[string]string{"HOME": home, "TERMINFO": home + "/.terminfo",
 		"TERM": "vt52"}}
 }
 
-func (s session) path(file string) string { return s.env["TERMINFO"] + "/" + file }
+func (u user) path(file string) string { return u.env["TERMINFO"] + "/" + file }
 
 // expect requires a status, and some text in what a command prints on either stream.
-func (s session) expect(stdin, line, want string, wantStatus int) {
-	s.Helper()
-	stdout, stderr, status := toolIn(s.env, stdin, strings.Fields(line)...)
+func (u user) expect(stdin, line, want string, wantStatus int) {
+	u.Helper()
+	stdout, stderr, status := toolIn(u.env, stdin, strings.Fields(line)...)
 	if !strings.Contains(stdout+stderr, want) || status != wantStatus ||
 		want == "" && stdout+stderr != "" {
-		s.Errorf("%s: status %d, and:\n%s%s", line, status, stdout, stderr)
+		u.Errorf("%s: status %d, and:\n%s%s", line, status, stdout, stderr)
 	}
 }
 
 func TestTicWritesWhatIsSelected(t *testing.T) {
-	s := newSession(t)
-	s.expect(twoEntries, "tic -c -", "standard input:3: mine: unknown capability Tc", 0)
-	s.expect(twoEntries, "tic -sxe alias,other /dev/stdin",
-		"1 entries written to "+s.env["TERMINFO"], 0)
-	s.expect("", "infocmp -0qx alias", "mine|alias|my terminal,OTbs,Tc,cols#80,it#3,", 0)
-	s.expect("", "infocmp base", `terminal "base"`, 1)
-	s.expect("", "uninstall mine", "tic wrote it", exitFailure)
-	s.expect("old|o:co#9:cm=%d:", "tic -", "", 0)
-	s.expect("", "infocmp -1 old", "\tcup=%p1%d,\n", 0)
-	s.expect("", "tic -D", s.env["TERMINFO"]+"\n", 0)
+	u := newUser(t)
+	u.expect(twoEntries, "tic -c -", "standard input:3: mine: unknown capability Tc", 0)
+	u.expect(twoEntries, "tic -sxe alias,other /dev/stdin",
+		"1 entries written to "+u.env["TERMINFO"], 0)
+	u.expect("", "infocmp -0qx alias", "mine|alias|my terminal,OTbs,Tc,cols#80,it#3,", 0)
+	u.expect("", "infocmp base", `terminal "base"`, 1)
+	u.expect("", "uninstall mine", "tic wrote it", exitFailure)
+	u.expect("old|o:co#9:cm=%d:", "tic -", "", 0)
+	u.expect("", "infocmp -1 old", "\tcup=%p1%d,\n", 0)
+	u.expect("", "tic -D", u.env["TERMINFO"]+"\n", 0)
 }
 
 func TestTicWritesNothingForAFileWithAnError(t *testing.T) {
-	s := newSession(t)
-	s.expect(twoEntries+"\tuse=gone,", "tic -x -",
+	u := newUser(t)
+	u.expect(twoEntries+"\tuse=gone,", "tic -x -",
 		"standard input:6: base: use=gone: no such entry", 1)
-	s.expect(twoEntries+"\tuse=gone,", "tic -xc -", "use=gone", 0)
-	s.expect(twoEntries+"../x|y,", "tic -x -", "standard input:6: ", 1)
-	s.expect(twoEntries+"big, cr="+strings.Repeat("x", 40000)+",", "tic -x -", "larger than 32 KiB",
+	u.expect(twoEntries+"\tuse=gone,", "tic -xc -", "use=gone", 0)
+	u.expect(twoEntries+"../x|y,", "tic -x -", "standard input:6: ", 1)
+	u.expect(twoEntries+"big, cr="+strings.Repeat("x", 40000)+",", "tic -x -", "larger than 32 KiB",
 		1)
-	s.expect(twoEntries, "tic -x -o /dev/null/x -", "not a directory", 1)
-	s.expect(twoEntries, "tic -xz -", "option -z is not supported", 1)
-	s.expect(twoEntries, "tic -x", "name one file", 1)
-	if files, _ := os.ReadDir(s.env["HOME"]); len(files) > 0 {
+	u.expect(twoEntries, "tic -x -o /dev/null/x -", "not a directory", 1)
+	u.expect(twoEntries, "tic -xz -", "option -z is not supported", 1)
+	u.expect(twoEntries, "tic -x", "name one file", 1)
+	if files, _ := os.ReadDir(u.env["HOME"]); len(files) > 0 {
 		t.Errorf("it wrote %v", files)
 	}
 }
 
 func TestTicReplacesButNeverThroughALink(t *testing.T) {
-	s := newSession(t)
-	s.expect("alias|another, am,", "tic -", "", 0)
+	u := newUser(t)
+	u.expect("alias|another, am,", "tic -", "", 0)
 	victim := testenv.TempFile(t, "precious")
-	os.Mkdir(s.path("m"), 0o755)
-	os.Mkdir(s.path("6d"), 0o755)
-	os.Symlink(victim, s.path("m/mine"))
-	os.Symlink("../m/mine", s.path("6d/mine"))
-	s.expect(twoEntries, "tic -x -", "not written under these aliases, which other entries have: alias", 0)
-	s.expect("", "infocmp -q alias", "alias|another,", 0)
+	os.Mkdir(u.path("m"), 0o755)
+	os.Mkdir(u.path("6d"), 0o755)
+	os.Symlink(victim, u.path("m/mine"))
+	os.Symlink("../m/mine", u.path("6d/mine"))
+	u.expect(twoEntries, "tic -x -", "not written under these aliases, which other entries have: alias", 0)
+	u.expect("", "infocmp -q alias", "alias|another,", 0)
 	if testenv.ReadFile(t, victim) != "precious" ||
-		testenv.ReadFile(t, s.path("6d/mine")) != testenv.ReadFile(t, s.path("m/mine")) {
+		testenv.ReadFile(t, u.path("6d/mine")) != testenv.ReadFile(t, u.path("m/mine")) {
 		t.Error("it wrote through the link")
 	}
 }
 
 func TestTicTranslates(t *testing.T) {
-	s := newSession(t)
-	s.expect(twoEntries, "infotocap -x -", "# Mine.\nmine|alias|my terminal:\\\n\t:am@:\\\n\t:tc=base:\n", 0)
-	s.expect(twoEntries, "tic -xCr0 -e base -", ":it#3:li#24:", 0)
-	s.expect("a|b c:bl=x:am:\nt|u v:am@:it#3:tc=a:", "captoinfo -0 -", "\nt|u v,am@,it#3,use=a,\n", 0)
-	s.expect("t|\x1b]0;x\a, am,", "tic -I -", `t|\E]0;x`, 0)
+	u := newUser(t)
+	u.expect(twoEntries, "infotocap -x -", "# Mine.\nmine|alias|my terminal:\\\n\t:am@:\\\n\t:tc=base:\n", 0)
+	u.expect(twoEntries, "tic -xCr0 -e base -", ":it#3:li#24:", 0)
+	u.expect("a|b c:bl=x:am:\nt|u v:am@:it#3:tc=a:", "captoinfo -0 -", "\nt|u v,am@,it#3,use=a,\n", 0)
+	u.expect("t|\x1b]0;x\a, am,", "tic -I -", `t|\E]0;x`, 0)
 }
 
 func TestInfocmpUsesTheWholeSearch(t *testing.T) {
-	s := newSession(t)
-	s.env["TERMCAP_SOURCES"] = "builtin"
-	s.expect("", "infocmp xterm-ghostty", "#\tReconstructed via infocmp from built-in entries\nghostty|xterm-ghostty|", 0)
-	s.expect("", "infocmp -C", "\nvt52|DEC VT52:\\\n", 0)
-	s.expect("", "infocmp unknown", "gn,", 0)
-	s.expect("", "infocmp -A /nonexistent vt52", `terminal "vt52"`, 1)
-	s.expect("", "infocmp -V", "infocmp (libtermcap) ", 0)
+	u := newUser(t)
+	u.env["TERMCAP_SOURCES"] = "builtin"
+	u.expect("", "infocmp xterm-ghostty", "#\tReconstructed via infocmp from built-in entries\nghostty|xterm-ghostty|", 0)
+	u.expect("", "infocmp -C", "\nvt52|DEC VT52:\\\n", 0)
+	u.expect("", "infocmp unknown", "gn,", 0)
+	u.expect("", "infocmp -A /nonexistent vt52", `terminal "vt52"`, 1)
+	u.expect("", "infocmp -V", "infocmp (libtermcap) ", 0)
 }
 
 func TestInstallTakesSourceAndItsAliases(t *testing.T) {
-	s := newSession(t)
-	s.expect(twoEntries, "install --from -", "several entries, such as mine, base", exitFailure)
-	s.expect(strings.Replace(twoEntries, "alias", "alias|vt100", 1), "install --from - mine",
+	u := newUser(t)
+	u.expect(twoEntries, "install --from -", "several entries, such as mine, base", exitFailure)
+	u.expect(strings.Replace(twoEntries, "alias", "alias|vt100", 1), "install --from - mine",
 		"which other entries have: vt100", 0)
-	s.expect("", "get -T alias it", "3\n", 0)
-	s.expect("", "uninstall mine", "removed", 0)
-	s.expect("", "get -T alias it", "alias", exitUnknownTerminal)
+	u.expect("", "get -T alias it", "3\n", 0)
+	u.expect("", "uninstall mine", "removed", 0)
+	u.expect("", "get -T alias it", "alias", exitUnknownTerminal)
 }

@@ -132,19 +132,19 @@ func runReset(operands []string) int {
 	if len(operands) > 0 {
 		options.name = operands[0]
 	}
-	var s session
-	if status := s.open(); status != 0 {
+	var d device
+	if status := d.open(); status != 0 {
 		return status
 	}
-	s.modes.MakeSane()
-	s.modes.Set(s.descriptor)
-	if load(tty.At(s.descriptor)) != 0 {
+	d.modes.MakeSane()
+	d.modes.Set(d.descriptor)
+	if load(tty.At(d.descriptor)) != 0 {
 		return exitNo
 	}
 	out.descriptor = 2
-	status := s.initialise(true)
-	if s.hasSent {
-		s.settle()
+	status := d.initialise(true)
+	if d.hasSent {
+		d.settle()
 	}
 	return status
 }

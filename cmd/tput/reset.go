@@ -12,22 +12,22 @@ import (
 
 // This file initialises or resets the terminal, in the order that terminfo(5) gives.
 
-// session is the terminal's line, with the modes that it is to be left in.
-type session struct {
+// device is the terminal's line, with the modes that it is to be left in.
+type device struct {
 	descriptor uintptr
 	modes      tty.Modes
 	hasSent    bool
 }
 
 // open takes the controlling terminal if no standard stream is a terminal.
-func (s *session) open() (status int) {
+func (d *device) open() (status int) {
 	descriptor, line := tty.FindOnAnyStream()
 	var errno unix.Errno
 	if !line.Present {
 		descriptor, errno = sys.OpenTerminal()
 	}
 	if errno == 0 {
-		s.descriptor, errno = descriptor, s.modes.Get(descriptor)
+		d.descriptor, errno = descriptor, d.modes.Get(descriptor)
 	}
 	if errno != 0 {
 		return failFor(errno, exitSystem+int(errno), "no terminal")
@@ -37,19 +37,19 @@ func (s *session) open() (status int) {
 
 // initialiseLine is tput's init or reset.
 func initialiseLine(isReset bool) (status int) {
-	var s session
-	if status := s.open(); status != 0 {
+	var d device
+	if status := d.open(); status != 0 {
 		return status
 	}
 	if isReset {
-		s.modes.MakeSane()
+		d.modes.MakeSane()
 	}
-	return s.initialise(isReset)
+	return d.initialise(isReset)
 }
 
-func (s *session) initialise(isReset bool) (status int) {
-	if window := tty.At(s.descriptor); window.Rows == 0 && window.Columns == 0 {
-		tty.SetSize(s.descriptor, terminal.Lines, terminal.Columns)
+func (d *device) initialise(isReset bool) (status int) {
+	if window := tty.At(d.descriptor); window.Rows == 0 && window.Columns == 0 {
+		tty.SetSize(d.descriptor, terminal.Lines, terminal.Columns)
 	} else if window.Rows > 0 && window.Columns > 0 {
 		terminal.Lines, terminal.Columns = window.Rows, window.Columns
 	}
@@ -57,28 +57,28 @@ func (s *session) initialise(isReset bool) (status int) {
 	if key := text("kbs"); len(key) == 1 && has("os") {
 		erase = key[0]
 	}
-	s.modes.MakeUsable(erase, text("nel") == "\n")
+	d.modes.MakeUsable(erase, text("nel") == "\n")
 
 	if !options.skipsStrings {
 		out.flush()
-		before, raw := out.total, s.modes
+		before, raw := out.total, d.modes
 		raw.StopTranslatingOutput()
-		raw.Set(s.descriptor)
+		raw.Set(d.descriptor)
 		sendStrings(isReset)
 		out.flush()
-		s.hasSent = out.total > before
+		d.hasSent = out.total > before
 	}
-	if errno := s.modes.Set(s.descriptor); errno != 0 {
+	if errno := d.modes.Set(d.descriptor); errno != 0 {
 		return failFor(errno, exitSystem+int(errno), "setting the terminal's modes")
 	}
 	return 0
 }
 
 // settle gives a real terminal, on a serial line, the second that it may need.
-func (s *session) settle() {
+func (d *device) settle() {
 	out.add("\r")
 	out.flush()
-	if tty.IsSerial(s.descriptor) {
+	if tty.IsSerial(d.descriptor) {
 		sys.Sleep(1000)
 	}
 }
