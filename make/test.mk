@@ -6,8 +6,9 @@ STATICCHECK := honnef.co/go/tools/cmd/staticcheck@v0.8.2
 
 PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 libncurses5 libncursesw5 \
 	bash less vim tcsh screen zsh emacs-nox nano mg procps psmisc bsdextrautils llvm-14 tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
-	g++ pkg-config autoconf cmake meson git mandoc shellcheck build-essential debhelper lintian patchelf busybox-static
+	g++ pkg-config autoconf cmake meson git mandoc shellcheck patchelf busybox-static
 PORT_PACKAGES := musl-tools qemu-user gdb-multiarch clang lld-14 mold rustc rpm cpio debugedit elfutils \
+	build-essential debhelper lintian \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
 		riscv64-linux-gnu s390x-linux-gnu,gcc-$(triplet)) \

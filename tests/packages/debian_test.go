@@ -1,3 +1,5 @@
+//go:build ports
+
 package packages
 
 import (
@@ -58,7 +60,7 @@ func buildPackagesInAClone(t *testing.T, env []string, options ...string) string
 	return filepath.Dir(cmd.Dir)
 }
 
-func TestDebianPackages(t *testing.T) {
+func TestPortDebianPackages(t *testing.T) {
 	t.Parallel()
 	needPackagingTools(t)
 	build := t.TempDir()
