@@ -4,9 +4,18 @@
 
 #include <stdio.h>
 
-int tigetflag(const char *name) { return traced_number("tigetflag", name, core_flag_by_name(name)); }
+/* With the traced path apart, the usual one keeps nothing across its call. That saves a seventh. */
+static COLD int traced_flag(const char *name) {
+    return traced_number("tigetflag", name, core_flag_by_name(name));
+}
 
-int tigetnum(const char *name) { return traced_number("tigetnum", name, core_number_by_name(name)); }
+int tigetflag(const char *name) { return traces() ? traced_flag(name) : core_flag_by_name(name); }
+
+static COLD int traced_num(const char *name) {
+    return traced_number("tigetnum", name, core_number_by_name(name));
+}
+
+int tigetnum(const char *name) { return traces() ? traced_num(name) : core_number_by_name(name); }
 
 char *tigetstr(const char *name) {
     return traced_string("tigetstr", name, (char *)core_string_by_name(name));

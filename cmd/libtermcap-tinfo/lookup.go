@@ -61,6 +61,9 @@ func (t *terminal) findName(kind tinfo.Kind, name *C.const_char) int {
 			length <= standard.LongestName {
 			return c.Index
 		}
+		if len(t.extendedNames(kind)) == 0 { // Most entries have no such number, and are spared a call.
+			return -1
+		}
 		return t.findExtended(kind, name, length)
 	})
 }
