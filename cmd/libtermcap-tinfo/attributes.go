@@ -91,16 +91,17 @@ func (t *terminal) withoutClashes(wanted attributes) attributes {
 	return wanted
 }
 
-// add reports whether the terminal has the string.
-func (c *change) add(name string) bool {
-	c.length = put.Text(c.dst, c.length, c.get(name))
-	return c.get(name) != ""
-}
+func (c *change) add(text string) { c.length = put.Text(c.dst, c.length, text) }
 
-// addEach returns the attributes for which the terminal has no string.
+// addEach adds the string for each wanted attribute, and returns the attributes that have none.
 func (c *change) addEach(modes []mode, wanted attributes) (left attributes) {
 	for i := range modes {
-		if m := &modes[i]; wanted&m.attribute != 0 && c.add(m.name) {
+		m := &modes[i]
+		if wanted&m.attribute == 0 {
+			continue
+		}
+		if text := c.get(m.name); text != "" {
+			c.add(text)
 			wanted &^= m.attribute
 		}
 	}
@@ -109,10 +110,14 @@ func (c *change) addEach(modes []mode, wanted attributes) (left attributes) {
 
 func (c *change) turnAllOff(from attributes) {
 	c.addEach(exits[:], from&alternate)
-	if from&^alternate != 0 || c.get("rmacs") == "" {
-		if !c.add("sgr0") {
-			c.addEach(exits[:], from&^alternate)
-		}
+	others := from &^ alternate
+	if others == 0 && c.get("rmacs") != "" {
+		return
+	}
+	if reset := c.get("sgr0"); reset != "" {
+		c.add(reset)
+	} else {
+		c.addEach(exits[:], others)
 	}
 }
 
@@ -132,7 +137,9 @@ func (c *change) setAll(from, to attributes) {
 
 func (c *change) turnOffAndOn(from, to attributes) {
 	turnOn := to &^ (from &^ italic)
-	if c.addEach(exits[:], from&^to&^colourPair) != 0 && c.add("sgr0") {
+	stillOn := c.addEach(exits[:], from&^to&^colourPair)
+	if stillOn != 0 && c.get("sgr0") != "" {
+		c.add(c.get("sgr0"))
 		turnOn = to
 	}
 	c.addEach(entries[:], turnOn)
