@@ -47,8 +47,11 @@ func (f *File) Own(record *Record) *terminfo.Entry {
 	if !r.take(',') {
 		r.warn("missing comma after the names")
 	}
-	for r.skipToField() && f.isWithin(len(r.own)+len(record.Uses), maxFields, "fields in an entry",
-		record.Line) {
+	for r.skipToField() {
+		f.enforceLimit(len(r.own)+len(record.Uses), maxFields, "fields in an entry", record.Line)
+		if f.isOverLimit {
+			break
+		}
 		r.readField()
 	}
 	record.isRead = true
@@ -72,7 +75,9 @@ func (r *reader) readField() {
 	case r.take('='):
 		c.Kind, value = tinfo.String, r.readString()
 	case r.take('@'):
-		c.Kind, c.State = tinfo.String, terminfo.Cancelled // An unknown name's kind is tic's guess.
+		// A cancel does not show its kind. As in tic, it is a string's unless the name says
+		// otherwise.
+		c.Kind, c.State = tinfo.String, terminfo.Cancelled
 	}
 	if !strings.HasPrefix(trimBlanks(r.text[r.at:]), ",") {
 		r.warn("missing comma after %.40s", c.Name)
@@ -82,9 +87,12 @@ func (r *reader) readField() {
 	case strings.HasPrefix(c.Name, ".") && !r.KeepsCommented:
 	case isString && (c.Name == "use" || c.Name == "tc"):
 		r.record.Uses = append(r.record.Uses, Use{strings.TrimSpace(value), r.lineAt(r.start)})
-	case r.identify(&c):
-		r.decode(&c, value)
-		r.keep(c)
+	default:
+		canBeKept := r.identify(&c)
+		if canBeKept {
+			r.decode(&c, value)
+			r.keep(c)
+		}
 	}
 }
 
@@ -148,7 +156,7 @@ func (r *reader) decode(c *terminfo.Capability, value string) {
 
 // keep lets the last of two values count.
 func (r *reader) keep(c terminfo.Capability) {
-	if i := r.placeOf(c); i < len(r.own) {
+	if i := r.reserve(c); i < len(r.own) {
 		c.Kind = r.own[i].Kind
 		r.own[i] = c
 	} else {
@@ -156,8 +164,9 @@ func (r *reader) keep(c terminfo.Capability) {
 	}
 }
 
-// placeOf returns a capability's position in own, which is past the end for a new one.
-func (r *reader) placeOf(c terminfo.Capability) int {
+// reserve returns a capability's position in own. For a new one it records and returns the position
+// just past the end.
+func (r *reader) reserve(c terminfo.Capability) int {
 	if known, _ := standard.Named(c.Name); !c.Extended {
 		place := &r.standard[known.Kind][known.Index]
 		*place = cmp.Or(*place, int16(len(r.own)+1))

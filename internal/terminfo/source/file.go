@@ -25,7 +25,7 @@ import (
 )
 
 // Limits on a file, which bound the time and the memory that it takes. ncurses' own terminfo.src
-// has under 2,000 entries, which inherit under 500,000 capabilities.
+// has under 2,000 entries.
 const (
 	maxEntries   = 50_000
 	maxInherited = 2_000_000 // A parent's capabilities count again for each entry that names it.
@@ -108,14 +108,16 @@ func (f *File) report(in *Record, p Problem) {
 	if in != nil {
 		p.Message = fmt.Sprintf("%.64s: %s", in.Names[0], p.Message)
 	}
-	if f.isWithin(len(f.Problems)+1, maxProblems, "problems", p.Line) {
+	f.enforceLimit(len(f.Problems)+1, maxProblems, "problems", p.Line)
+	if !f.isOverLimit {
 		f.Problems = append(f.Problems, p)
 	}
 }
 
 // Add appends a record, and reports whether the limits let it.
 func (f *File) Add(record *Record) bool {
-	if f.isWithin(len(f.Records)+1, maxEntries, "entries", record.Line) {
+	f.enforceLimit(len(f.Records)+1, maxEntries, "entries", record.Line)
+	if !f.isOverLimit {
 		f.Records = append(f.Records, record)
 	}
 	return !f.isOverLimit
@@ -124,17 +126,17 @@ func (f *File) Add(record *Record) bool {
 // CountInherited holds the file to its limit on inherited capabilities.
 func (f *File) CountInherited(more, line int) {
 	f.inherited += more
-	f.isWithin(f.inherited, maxInherited, "inherited capabilities", line)
+	f.enforceLimit(f.inherited, maxInherited, "inherited capabilities", line)
 }
 
-// isWithin reports the first limit that is passed, and is false from then on.
-func (f *File) isWithin(count, limit int, what string, line int) bool {
+// enforceLimit sets isOverLimit, which ends all reading, and adds an error for the first limit that
+// is passed.
+func (f *File) enforceLimit(count, limit int, what string, line int) {
 	if count > limit && !f.isOverLimit {
 		message := fmt.Sprintf("the file has over %d %s", limit, what)
 		f.Problems = append(f.Problems, Problem{Line: line, Message: message})
 		f.isOverLimit = true
 	}
-	return !f.isOverLimit
 }
 
 // Is reports whether some text is terminfo source rather than termcap text.
