@@ -149,8 +149,8 @@ func inParallel(count int, do func(i int) error) error {
 	return cmp.Or(errs...)
 }
 
-// putAll writes entries that share a subdirectory. It opens that once, which saves a third of the
-// system calls.
+// putAll writes entries that share a subdirectory. It opens that once, rather than for each step
+// of each file.
 func (d *directory) putAll(entries []Compiled, signals interrupt.Held) error {
 	root, err := d.OpenRoot(entries[0].Names[0][:1])
 	if err != nil {
@@ -171,13 +171,13 @@ func (d *directory) linkAll(entries []Compiled) (unlinked []string, err error) {
 	for _, e := range entries {
 		file := byLetter(e.Names[0])
 		for i, name := range e.Names {
-			switch path := byLetter(name); {
-			case i == 0, d.Symlink(linkText(path, file), path) == nil:
-			case d.isAnothers(name, e.Names[0]):
-				unlinked = append(unlinked, name)
-				continue
-			default:
-				err = cmp.Or(err, d.link(path, file, true))
+			if i > 0 {
+				isOurs, linkErr := d.linkAlias(name, e.Names[0])
+				err = cmp.Or(err, linkErr)
+				if !isOurs {
+					unlinked = append(unlinked, name)
+					continue
+				}
 			}
 			// A path in hexadecimal is renewed if there is one, so that no reader gets the old
 			// entry.
@@ -189,12 +189,27 @@ func (d *directory) linkAll(entries []Compiled) (unlinked []string, err error) {
 	return unlinked, err
 }
 
+// linkAlias makes an alias lead to the entry of a name. It reports false, and changes nothing, if
+// another entry has the alias.
+func (d *directory) linkAlias(alias, name string) (isOurs bool, err error) {
+	path, file := byLetter(alias), byLetter(name)
+	err = d.Symlink(linkText(path, file), path) // This is enough where nothing has the path yet.
+	if err == nil {
+		return true, nil
+	}
+	if d.isAnothers(alias, name) {
+		return false, nil
+	}
+	return true, d.link(path, file, true)
+}
+
 func (d *directory) has(path string) bool {
 	_, err := d.Lstat(path)
 	return err == nil
 }
 
-// isAnothers reports whether something has an alias that is not an earlier form of the same entry.
+// isAnothers reports whether the path of an alias is taken by anything other than an earlier
+// version of the named entry.
 func (d *directory) isAnothers(alias, name string) bool {
 	data, err := readCompiled(d.Root, byLetter(alias))
 	if errors.Is(err, fs.ErrNotExist) {
