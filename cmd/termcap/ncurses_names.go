@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"libtermcap/internal/core/getopt"
@@ -45,10 +46,13 @@ var layoutOptions = []option{
 func (in *invocation) takeShortOptions(
 	args []string, operands string, own []option,
 ) (goOn bool, err error) {
-	all := append(own[:len(own):len(own)], layoutOptions...)
+	all := slices.Concat(own, layoutOptions)
 	parser := getopt.Parser{Args: args}
 	for _, o := range all {
-		parser.Letters += o.name[1:] + strings.Repeat(":", min(len(o.value), 1))
+		parser.Letters += o.name[1:]
+		if o.value != "" {
+			parser.Letters += ":"
+		}
 	}
 	in.options = map[string]string{}
 	for o, exists := parser.Next(); exists; o, exists = parser.Next() {
@@ -59,13 +63,7 @@ func (in *invocation) takeShortOptions(
 		case o.Err != nil:
 			return false, fmt.Errorf("option -%s %w; see %s --help", o.Name, o.Err, in.program)
 		}
-		for _, rivals := range []string{"ILC", "10", "dcn"} { // Of each of these, the last counts.
-			for _, rival := range rivals {
-				if strings.Contains(rivals, o.Name) {
-					delete(in.options, "-"+string(rival))
-				}
-			}
-		}
+		in.forgetRivalsOf(o.Name)
 		in.options["-"+o.Name] = o.Value
 	}
 	in.args = parser.Operands()
@@ -73,6 +71,18 @@ func (in *invocation) takeShortOptions(
 		in.sayVersion()
 	}
 	return !in.has("-V"), nil
+}
+
+// forgetRivalsOf lets only the last count, of options that exclude each other.
+func (in *invocation) forgetRivalsOf(letter string) {
+	for _, rivals := range []string{"ILC", "10", "dcn"} {
+		if !strings.Contains(rivals, letter) {
+			continue
+		}
+		for _, rival := range rivals {
+			delete(in.options, "-"+string(rival))
+		}
+	}
 }
 
 func (in *invocation) sayShortOptions(operands string, all []option) {

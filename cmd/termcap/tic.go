@@ -153,11 +153,10 @@ func (j *ticJob) compile(record *source.Record, entry *terminfo.Entry) error {
 
 func (j *ticJob) list(record *source.Record, entry *terminfo.Entry) error {
 	var parents []string
-	for _, use := range record.Uses {
-		parents = append(parents, use.Parent)
-	}
-	if j.has("-r") {
-		parents = nil
+	if !j.has("-r") {
+		for _, use := range record.Uses {
+			parents = append(parents, use.Parent)
+		}
 	}
 	if !j.has("-q") && !j.has("-e") {
 		j.listed.WriteString(quote.Lines(record.Comment))
@@ -192,11 +191,12 @@ func (in *invocation) writableDirectories() []string {
 }
 
 func (in *invocation) sayWritable() error {
-	for _, directory := range in.writableDirectories() {
-		in.say("%s", directory)
-	}
-	if len(in.writableDirectories()) == 0 {
+	directories := in.writableDirectories()
+	if len(directories) == 0 {
 		return errNoDirectory
+	}
+	for _, directory := range directories {
+		in.say("%s", directory)
 	}
 	return nil
 }

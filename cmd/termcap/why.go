@@ -120,11 +120,14 @@ func (in *invocation) sayVariables(v diagnose.Variables) {
 // sayFallback is for a terminal that has no entry of its own.
 func (in *invocation) sayFallback() {
 	s := in.search()
+	if s.Env.Fallback == "" {
+		return
+	}
 	s.MayFallBack = true
 	if entry, err := s.Load(in.name()); err == nil {
 		in.say("$TERMCAP_FALLBACK is used: programs on libtermcap get %s, from %s.", entry.Name,
 			entry.Origin)
-	} else if _, err := s.Load(s.Env.Fallback); err != nil && s.Env.Fallback != "" {
+	} else if _, err := s.Load(s.Env.Fallback); err != nil {
 		in.say("$TERMCAP_FALLBACK is %s, which is not found either.", s.Env.Fallback)
 	}
 }

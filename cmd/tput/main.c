@@ -18,8 +18,9 @@ static void measure(struct span *spans, char **strings) {
 
 /* It is weak because cgo, as it builds this package, links it with a main of its own. */
 __attribute__((weak)) int main(int argc, char **argv, char **envp) {
-    struct span words[argc + count(envp) + 1];
-    struct run run = {words, argc, count(envp), .is_secure = getauxval(AT_SECURE) != 0};
+    size_t variables = count(envp);
+    struct span words[argc + variables + 1];
+    struct run run = {words, argc, variables, .is_secure = getauxval(AT_SECURE) != 0};
     measure(words, argv);
     measure(words + argc, envp);
 

@@ -38,18 +38,21 @@ func IsTerminalName(name string) bool { return terminalName.MatchString(name) }
 // something else. It also returns those names. The copy may be left with no name of its own.
 func Writable(e *terminfo.Entry) (writable *terminfo.Entry, leftOut []string) {
 	writable = e.Without(func(c terminfo.Capability) bool {
-		if IsUnwritable(c) {
+		isUnfit := IsUnwritable(c)
+		if isUnfit {
 			leftOut = append(leftOut, c.Name)
 		}
-		return IsUnwritable(c)
+		return isUnfit
 	})
 	writable.Names = slices.DeleteFunc(writable.Names, func(name string) bool {
-		if !IsTerminalName(name) {
+		isUnfit := !IsTerminalName(name)
+		if isUnfit {
 			leftOut = append(leftOut, name)
 		}
-		return !IsTerminalName(name)
+		return isUnfit
 	})
-	if writable.Description == "" && len(writable.Names) > 1 { // tic takes the last of several for that.
+	// tic would take the last of several names for the description.
+	if writable.Description == "" && len(writable.Names) > 1 {
 		writable.Description = writable.Names[0] + " terminal"
 	}
 	writable.Description = strings.Map(blankIfUnfit, writable.Description)

@@ -49,7 +49,9 @@ func (s Style) Write(e *terminfo.Entry, uses ...string) string {
 
 // Punctuation is what differs between the layouts of terminfo source and of termcap text.
 type Punctuation struct {
-	End, Gap, Break string // These follow each field, part two on one line, and part two lines.
+	End   string // follows each field
+	Gap   string // stands between two fields on one line
+	Break string // stands between two lines
 }
 
 var terminfoPunctuation = Punctuation{",", " ", "\n\t"}
@@ -86,9 +88,9 @@ func (s Style) Sorted(capabilities []terminfo.Capability) []terminfo.Capability 
 		}
 		return 2 * int(c.Kind)
 	}
-	s.HasLongNames = s.SortsByLongName
+	sortKey := Style{HasLongNames: s.SortsByLongName}.Name
 	return slices.SortedStableFunc(slices.Values(capabilities), func(a, b terminfo.Capability) int {
-		return cmp.Or(rank(a)-rank(b), strings.Compare(s.Name(a), s.Name(b)))
+		return cmp.Or(rank(a)-rank(b), strings.Compare(sortKey(a), sortKey(b)))
 	})
 }
 
