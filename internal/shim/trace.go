@@ -83,7 +83,7 @@ func (l *traceLine) finish() {
 	sys.Append(&traceFiles[traceIndex.Load()%2].path, l.text[:min(l.length, len(l.text))])
 }
 
-// add is kept out of line. Its copies would take 2 KiB.
+// add has many callers, so it is kept out of line for size.
 //
 //go:noinline
 func (l *traceLine) add(text string) { l.length += copy(l.text[min(l.length, len(l.text)):], text) }

@@ -76,7 +76,7 @@ func Decode(data []byte) (*Entry, error) {
 	return FromView(&d.view), nil
 }
 
-// encoders saves a third of the time of compiling a whole database.
+// encoders lets the entries of a whole database share an encoder's memory.
 var encoders = sync.Pool{New: func() any { return new(encode.Entry) }}
 
 // Compile returns a compiled file. It keeps just one name if they are too long together.

@@ -49,8 +49,8 @@ func recipeFor(name string) reader {
 	return reader(recipes[start:])
 }
 
-// recipeStart reads the constant directory, which takes a quarter of the room of a switch. For each
-// name that has the name's length in a byte, the name, and its recipe's offset in three bytes.
+// recipeStart searches the constant directory, which is smaller than a switch. Each item there is
+// the length of a name in one byte, the name, and the offset of its recipe in three bytes.
 func recipeStart(name string) int {
 	for rest := directory; rest != ""; rest = rest[1+int(rest[0])+3:] {
 		if int(rest[0]) == len(name) && rest[len(name)] == name[len(name)-1] &&
@@ -97,9 +97,11 @@ func numberAt(data string, at int) (value, next int) {
 	return int(data[at]&0x7f) | int(data[at+1])<<7, at + 2
 }
 
-// fill reads the items for some offsets, puts their strings in table, and returns the size of those.
-// It works on local copies, and marks all the offsets absent at once. Those two halve its time.
+// fill reads the items for some offsets, puts their strings in table, and returns the size of
+// those. It works on local copies, and marks all the offsets absent at once. Those two save about a
+// seventh of the time that a built-in entry takes to load.
 func (r *reader) fill(offsets, table []byte) (size int) {
+	// An absent offset is -1. Each copy doubles the number of offsets that are marked so.
 	for done := copy(offsets, "\xff\xff"); done < len(offsets); {
 		done += copy(offsets[done:], offsets[:done])
 	}

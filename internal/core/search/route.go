@@ -279,7 +279,7 @@ func (c *cursor) nextTerminfoDir(list, variable string) Location {
 }
 
 // cutItem returns the item of a list that starts at *at, and moves *at past its separator. It reads
-// no byte beyond the list, which may be the host's. Inlined, its copies would take 2 KiB.
+// no byte beyond the list, which may be the host's. It is kept out of line for size.
 //
 //go:noinline
 func cutItem(list string, at *int, separators string) string {

@@ -11,8 +11,7 @@ import (
 
 // These architectures have a direct bridge, so no call may enter the scheduler. Where the kernel's
 // interface varies among them, a small file for each variety stands beside this one. The calls go
-// to package syscall, since the two more returns through package unix, after the kernel, cost a
-// thirtieth of tgetent.
+// straight to package syscall, which package unix would only call in turn.
 
 func openName(name *byte, flags uintptr) (uintptr, unix.Errno) {
 	cwd := unix.AT_FDCWD

@@ -13,7 +13,7 @@ type Path struct {
 }
 
 // Set makes the path the concatenation of parts.
-// Inlined, its copies would take 5 KiB.
+// It has many callers, so it is kept out of line for size.
 //
 //go:noinline
 func (p *Path) Set(parts ...string) {
