@@ -137,7 +137,7 @@ func answerInput() (status int) {
 	return 0
 }
 
-// endOfLine returns 0 unless the text starts with a whole line.
+// endOfLine returns the length of the first line, or 0 if more of that line is still to be read.
 func endOfLine(text string, isAtEnd bool) int {
 	if end := strings.IndexByte(text, '\n') + 1; end > 0 || !isAtEnd {
 		return end

@@ -16,7 +16,8 @@ import (
 
 // This file reads each command's options, and loads the terminal.
 
-// The exit statuses are those of ncurses' tput. Its clear and reset have just one for all of these.
+// The exit statuses are those of ncurses' tput. Its clear and reset give exitNo in place of the
+// next three.
 const (
 	exitNo = iota + 1
 	exitUsage

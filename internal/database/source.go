@@ -170,7 +170,9 @@ func (s Search) Unresolved(file *source.File) iter.Seq2[*source.Record, *terminf
 			}
 			parents = append(parents, cmp.Or(first[use.Parent], record.Whole))
 		}
-		if slices.Contains(parents, record.Whole) { // Source cannot name that parent.
+		// A tc= field may mean a later entry of the same name, which use= cannot say. Such an entry
+		// is given whole, as is one whose parent is not found again.
+		if slices.Contains(parents, record.Whole) {
 			record.Uses, parents = nil, nil
 		}
 		return source.Difference(record.Whole, parents)

@@ -100,7 +100,8 @@ func leadingEntry(text string) string {
 	return text[:end]
 }
 
-// continuesString reports whether an indented # is no comment, since no comma comes before it.
+// continuesString reports whether a line that starts with an indented # is part of a string rather
+// than a comment. It is, if the entry so far does not end in a comma.
 func continuesString(entry, line string) bool {
 	return isIndented(line) && strings.HasPrefix(trimBlanks(line), "#") &&
 		!strings.HasSuffix(entry, ",\n")

@@ -41,7 +41,7 @@ func IsMeantFor(name, product string) bool {
 
 var decTerminal = regexp.MustCompile(`^vt\d`)
 
-// IsRival reports whether a name is of some other kind than a product that has entries of its own.
+// IsRival reports whether a name is another terminal's, where the product has entries of its own.
 // Programs would then use features that the product need not have. DEC's terminals are no rivals,
 // since every emulator is one of those too.
 func IsRival(name, product string) bool {

@@ -51,7 +51,8 @@ func (f Format) wants(kind tinfo.Kind, id string) bool {
 	return f.HasAllIDs || convert.IsBSD(kind, id) && !slices.Contains(unused, id)
 }
 
-// asNcurses changes the few escapes that ncurses spells in another way.
+// asNcurses changes the few escapes that ncurses spells in another way. The first two pairs change
+// nothing, and keep a backslash that ends one escape from being read as the start of another.
 var asNcurses = strings.NewReplacer(`\\`, `\\`, `^\`, `^\`, `\b`, "^H", `\t`, "^I", `\f`, "^L",
 	`\036`, "^^", `\040`, " ")
 
