@@ -22,6 +22,7 @@ package builtin
 import (
 	"strings"
 
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -101,10 +102,7 @@ func numberAt(data string, at int) (value, next int) {
 // those. It works on local copies, and marks all the offsets absent at once. Those two save about a
 // seventh of the time that a built-in entry takes to load.
 func (r *reader) fill(offsets, table []byte) (size int) {
-	// An absent offset is -1. Each copy doubles the number of offsets that are marked so.
-	for done := copy(offsets, "\xff\xff"); done < len(offsets); {
-		done += copy(offsets[done:], offsets[:done])
-	}
+	wordwise.FillWithOnes(offsets) // An absent offset is -1.
 	data, at := string(*r), 0
 	for i := 0; i+1 < len(offsets); i += 2 {
 		var item int

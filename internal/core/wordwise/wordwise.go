@@ -86,6 +86,13 @@ func addToLowShort(word uint64, base int32) int32 {
 	return max(number, -2) + base&^(number>>31)
 }
 
+// FillWithOnes sets every bit of dst. Each copy doubles the part that is done.
+func FillWithOnes(dst []byte) {
+	for done := copy(dst, "\xff\xff\xff\xff\xff\xff\xff\xff"); done < len(dst); {
+		done += copy(dst[done:], dst[:done])
+	}
+}
+
 // Hash mixes the bytes of a name into 32 bits.
 func Hash(name string) uint32 {
 	const prime = 0x9e3779b97f4a7c15

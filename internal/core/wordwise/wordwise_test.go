@@ -17,6 +17,11 @@ func FuzzAgainstPlainLoops(f *testing.F) {
 			t.Errorf("the string is %q, of size %d", BeforeNUL(data), SizeWithNUL(&padded[0]))
 		}
 
+		FillWithOnes(padded[:len(data)])
+		if !bytes.Equal(padded, slices.Concat(bytes.Repeat([]byte{0xff}, len(data)), make([]byte, size))) {
+			t.Errorf("filling %d bytes gave %x", len(data), padded)
+		}
+
 		limit %= 0x8001
 		anyReaches, added := false, make([]int32, len(data)/2)
 		done := AddToShorts(added, data, 7)
