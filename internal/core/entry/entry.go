@@ -34,7 +34,8 @@ type Entry struct {
 	SkipsExtended bool
 
 	hasStandardSlots bool // The table starts with a slot for each standard capability, in order.
-	// A flag's value is 1, a string's is an offset in Storage, and a negative value means none.
+	standardStrings  standardStrings
+	// A flag's value is 1, a string's is its Place, and a negative value means none.
 	table table
 }
 
@@ -50,20 +51,29 @@ func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
 // Number returns a number, or -1.
 func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) }
 
-// Offset is where an entry keeps a string, if it has it.
-type Offset int32
+// Place is where an entry keeps a string, if it has it. That is an offset in Storage or, from
+// firstStandard on, a position among a terminfo entry's standard strings.
+type Place int32
 
 // Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be
 // inlined.
-func (e *Entry) Locate(id ID) Offset { return Offset(e.value(tinfo.String, id)) }
+func (e *Entry) Locate(id ID) Place { return Place(e.value(tinfo.String, id)) }
 
 // CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can
 // measure it.
-func (e *Entry) CString(at Offset) *byte {
-	if uint(at) < usableStorage {
-		return &e.Storage[at]
+func (e *Entry) CString(at Place) *byte {
+	if offset := uint32(e.offsetOf(at)); offset < usableStorage {
+		return &e.Storage[offset]
 	}
 	return nil
+}
+
+// offsetOf returns a string's offset in Storage, which is negative if the entry lacks the string.
+func (e *Entry) offsetOf(at Place) int32 {
+	if at >= firstStandard {
+		return e.standardStrings.get(at)
+	}
+	return int32(at)
 }
 
 // String returns a string, or nil.
@@ -86,8 +96,9 @@ func (e *Entry) Mentions(code string) bool { return e.mentions(idOf(code)) }
 func (e *Entry) All(yield func(tinfo.Kind, ID) bool) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := 1; i <= e.table.used; i++ {
-			if s := &e.table.slots[i]; s.value >= 0 && e.table.find(kind, s.id) == s &&
-				!yield(kind, s.id) {
+			s := &e.table.slots[i]
+			hasValue := s.value >= 0 && (kind != tinfo.String || e.offsetOf(Place(s.value)) >= 0)
+			if hasValue && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
 				return
 			}
 		}
@@ -111,8 +122,11 @@ func (e *Entry) value(kind tinfo.Kind, id ID) int32 {
 	return tinfo.Absent
 }
 
-func (e *Entry) get(kind tinfo.Kind, code string) int { return int(e.value(kind, idOf(code))) }
+func (e *Entry) number(code string) int { return int(e.value(tinfo.Number, idOf(code))) }
 
+func (e *Entry) offset(code string) int32 { return e.offsetOf(e.Locate(idOf(code))) }
+
+// set takes a flag or a number.
 func (e *Entry) set(kind tinfo.Kind, code string, value int) {
 	if s := e.table.find(kind, idOf(code)); s.id == idOf(code) {
 		s.value = int32(value)

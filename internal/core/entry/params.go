@@ -11,7 +11,7 @@ import "libtermcap/pkg/tinfo"
 func (e *Entry) MisusesText(format string, parsed tinfo.Format) bool {
 	for i := range tinfo.Count(tinfo.String) {
 		code := tinfo.Code(tinfo.String, i)
-		if e.holdsAt(e.Locate(idOf(code)), format) && AsksForText(code, parsed) {
+		if e.holdsAt(e.offset(code), format) && AsksForText(code, parsed) {
 			return true
 		}
 	}
@@ -43,7 +43,7 @@ func AsksForText(code string, parsed tinfo.Format) bool {
 
 // holdsAt compares one byte at a time. For a short string, == reads beyond the host's memory, and
 // valgrind reports it.
-func (e *Entry) holdsAt(at Offset, text string) bool {
+func (e *Entry) holdsAt(at int32, text string) bool {
 	if uint(at) >= usableStorage || len(text) > usableStorage-int(at) {
 		return false
 	}

@@ -23,7 +23,7 @@ func (e *Entry) trimAttributeReset(free int) {
 	if !onOK || !offOK || len(space) <= len(e.Get("me")) {
 		return
 	}
-	reset := space[1:][:copy(space[1:], e.Get("me"))]
+	reset := space[:copy(space, e.Get("me"))]
 
 	leave := e.Get("ae")
 	moveToEnd(on, e.Get("as"))
@@ -33,17 +33,17 @@ func (e *Entry) trimAttributeReset(free int) {
 		return
 	}
 
-	trimmed, start := off, free+len(on)
+	trimmed := off
 	if from, to := findIgnoringDelays(view(off), leave); from < to {
 		trimmed = cut(off, from, to)
 	} else if from, to := findPrimaryFont(view(off)); from < to {
 		trimmed = cut(off, from, to)
 	} else if from := index(view(reset), view(off)); from >= 0 && len(reset) > len(off) {
 		// ncurses cuts up to the length of off, not up to its end.
-		trimmed, start = cut(reset, from, max(from, len(off))), start+len(off)+1
+		trimmed = cut(reset, from, max(from, len(off)))
 	}
-	e.Storage[start+len(trimmed)] = 0
-	e.set(tinfo.String, "me", start)
+	e.Storage[free+copy(e.Storage[free:], trimmed)] = 0
+	e.setString("me", int32(free))
 }
 
 // attributes expands sgr with every attribute off, except that alternate says whether the alternate

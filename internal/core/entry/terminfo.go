@@ -60,10 +60,10 @@ const UsualLines, UsualColumns = 24, 80
 
 // SetDefaultSize gives a terminfo entry that has no size the usual one.
 func (e *Entry) SetDefaultSize() {
-	if !e.IsText && e.get(tinfo.Number, "li") <= 0 {
+	if !e.IsText && e.number("li") <= 0 {
 		e.SetSize(UsualLines, 0)
 	}
-	if !e.IsText && e.get(tinfo.Number, "co") <= 0 {
+	if !e.IsText && e.number("co") <= 0 {
 		e.SetSize(0, UsualColumns)
 	}
 }
@@ -71,25 +71,35 @@ func (e *Entry) SetDefaultSize() {
 // setStandard reuses the slots of the last terminfo entry, since only their values differ.
 func (e *Entry) setStandard(section *tinfo.Section) {
 	if !e.hasStandardSlots {
-		e.table.truncate(0)
-		// A later slot hides an earlier one, so ML is smglr rather than smgl.
-		for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-			for i := range tinfo.Count(kind) {
-				e.table.add(kind, idOf(tinfo.Code(kind, i)), tinfo.Absent)
-			}
+		e.addStandardSlots()
+	}
+	slots := e.table.slots[1:]
+	for kind := tinfo.Flag; kind <= tinfo.Number; kind++ {
+		var values [64]int32 // This is more than the standard flags, or numbers.
+		section.Values(kind, values[:tinfo.Count(kind)])
+		for i, value := range values[:tinfo.Count(kind)] {
+			slots[i].value = value
 		}
-		e.hasStandardSlots = true
+		slots = slots[tinfo.Count(kind):]
 	}
-	var values [512]int32 // This is more than the number of standard capabilities.
-	used := 0
+	e.standardStrings.load(section)
+	e.table.truncate(tinfo.Count(tinfo.Flag) + tinfo.Count(tinfo.Number) + tinfo.Count(tinfo.String))
+}
+
+func (e *Entry) addStandardSlots() {
+	e.table.truncate(0)
+	// A later slot hides an earlier one, so ML is smglr rather than smgl.
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		section.Values(kind, values[used:][:tinfo.Count(kind)])
-		used += tinfo.Count(kind)
+		for i := range tinfo.Count(kind) {
+			e.table.add(kind, idOf(tinfo.Code(kind, i)), firstStandard+i)
+		}
 	}
-	for i, value := range values[:used] {
-		e.table.slots[i+1].value = value
-	}
-	e.table.truncate(used)
+	e.hasStandardSlots = true
+}
+
+// setString changes a standard string of a terminfo entry.
+func (e *Entry) setString(code string, offset int32) {
+	e.standardStrings.set(e.Locate(idOf(code)), offset)
 }
 
 // addExtended adds each extended capability whose name has two characters and is not yet an id.
@@ -105,14 +115,14 @@ func (e *Entry) addExtended(section *tinfo.Section) {
 }
 
 // HasString reports whether the entry has a string, even an empty one.
-func (e *Entry) HasString(code string) bool { return e.get(tinfo.String, code) >= 0 }
+func (e *Entry) HasString(code string) bool { return e.offset(code) >= 0 }
 
 func (e *Entry) deriveFlags() {
 	if e.HasString("le") {
 		isBackspace := e.Get("le") == "\b"
 		e.setFlag("bs", isBackspace)
 		if !isBackspace {
-			e.set(tinfo.String, "bc", e.get(tinfo.String, "le"))
+			e.setString("bc", e.offset("le"))
 		}
 	}
 	e.setFlag("NL", e.Get("nw") == "\n")
@@ -127,8 +137,8 @@ func (e *Entry) setFlag(code string, on bool) {
 }
 
 func (e *Entry) deriveNumbers() {
-	if glitch := e.get(tinfo.Number, "sg"); glitch >= 0 &&
-		e.get(tinfo.Number, "ug") == tinfo.Absent && e.HasString("us") {
+	if glitch := e.number("sg"); glitch >= 0 &&
+		e.number("ug") == tinfo.Absent && e.HasString("us") {
 		e.set(tinfo.Number, "ug", glitch)
 	}
 	e.deriveDelay("dC", "cr")
@@ -156,7 +166,7 @@ func (e *Entry) deriveDelay(delay, from string) {
 func (e *Entry) deriveStrings() {
 	// A termcap program would use ic as well, and so insert twice.
 	if e.HasString("im") && e.HasString("ei") {
-		e.set(tinfo.String, "ic", tinfo.Absent)
+		e.setString("ic", tinfo.Absent)
 	}
 	for i := range Moves {
 		e.moveString(&Moves[i])
@@ -178,8 +188,8 @@ var Moves = [...]Move{
 func (e *Entry) moveString(move *Move) {
 	if e.HasString(move.From) && !e.HasString(move.To) &&
 		!slices.ContainsFunc(move.Unless, e.HasString) {
-		e.set(tinfo.String, move.To, e.get(tinfo.String, move.From))
-		e.set(tinfo.String, move.From, tinfo.Absent)
+		e.setString(move.To, e.offset(move.From))
+		e.setString(move.From, tinfo.Absent)
 	}
 }
 

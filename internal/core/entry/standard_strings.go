@@ -1,0 +1,50 @@
+package entry
+
+import (
+	"encoding/binary"
+
+	"libtermcap/internal/core/wordwise"
+	"libtermcap/pkg/tinfo"
+)
+
+// standardStrings keeps the offsets of a terminfo entry's standard strings in the form that its file
+// has them. A program asks for few, so each is decoded only then, which saves a fifteenth of tgetent.
+//
+// They are a copy because the termcap view changes some, and because a lookup that races with a
+// refill must stay in bounds.
+type standardStrings struct {
+	base    int32
+	offsets [2 * maxStandardStrings]byte
+}
+
+// maxStandardStrings is a power of two, and more than terminfo has.
+const maxStandardStrings = 512
+
+// firstStandard is the [Place] of the first standard string. It is above every offset in Storage.
+const firstStandard = 1 << 20
+
+func (s *standardStrings) load(section *tinfo.Section) {
+	offsets, base := section.StringOffsets()
+	s.base = int32(base)
+	wordwise.FillWithOnes(s.offsets[copy(s.offsets[:], offsets):]) // The rest are absent.
+}
+
+func (s *standardStrings) stored(at Place) []byte {
+	i := uint32(at) % maxStandardStrings * 2
+	return s.offsets[i : i+2]
+}
+
+// get returns a string's offset in Storage, or [tinfo.Absent].
+func (s *standardStrings) get(at Place) int32 {
+	offset := int16(binary.LittleEndian.Uint16(s.stored(at)))
+	if offset < 0 {
+		return tinfo.Absent
+	}
+	return s.base + int32(offset)
+}
+
+// set takes [tinfo.Absent], or an offset from the start of the string table to the end of the file.
+func (s *standardStrings) set(at Place, offset int32) {
+	stored := max(offset-s.base, tinfo.Absent)
+	binary.LittleEndian.PutUint16(s.stored(at), uint16(stored))
+}
