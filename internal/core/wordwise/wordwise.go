@@ -1,5 +1,6 @@
-// Package wordwise holds the tricks that work on eight bytes at a time. Together they save a fifth of tgetent, and
-// a third of a tgetstr that copies. Other packages use them by name, and need not know how they work.
+// Package wordwise holds the tricks that work on eight bytes at a time. They save about a fifth of
+// tgetent, and a third of a tgetstr that copies. Other packages use them by name, and need not know
+// how they work.
 package wordwise
 
 import (
@@ -91,6 +92,17 @@ func FillWithOnes(dst []byte) {
 	for done := copy(dst, "\xff\xff\xff\xff\xff\xff\xff\xff"); done < len(dst); {
 		done += copy(dst[done:], dst[:done])
 	}
+}
+
+// CopyPart copies src[start:end] to dst[at:], and returns where the copy ends. It may change some
+// bytes after that, since for a short string one move of a fixed size is cheaper than a call.
+func CopyPart(dst []byte, at int, src string, start, end int) int {
+	const fixed = 2 * size
+	if end-start <= fixed && start+fixed <= len(src) && at+fixed <= len(dst) {
+		copy(dst[at:at+fixed], src[start:start+fixed])
+		return at + end - start
+	}
+	return at + copy(dst[at:], src[start:end])
 }
 
 // Hash mixes the bytes of a name into 32 bits.
