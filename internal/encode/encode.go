@@ -3,7 +3,6 @@
 package encode
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/binary"
 	"math"
@@ -40,6 +39,7 @@ type Section [texts + 1][]Slot
 // Entry is an entry that is being put together.
 type Entry struct {
 	standard, extended Section
+	extendedNames      []Slot // the names of those, as strings
 	isWide             bool
 	room               [LegacySize]byte // for the file while it grows
 }
@@ -68,8 +68,12 @@ func (e *Entry) Put(kind, index int, slot Slot) {
 // Bytes returns the file. The numbers have 16 bits, as old readers need, unless the entry or one of
 // them is too large for that.
 func (e *Entry) Bytes(names string) []byte {
+	e.extendedNames = e.extendedNames[:0]
 	for _, slots := range e.extended {
 		slices.SortStableFunc(slots, func(a, b Slot) int { return cmp.Compare(a.Name, b.Name) })
+		for _, slot := range slots {
+			e.extendedNames = append(e.extendedNames, Slot{Text: slot.Name})
+		}
 	}
 	data := e.write(names, e.isWide)
 	if len(data) > LegacySize && !e.isWide {
@@ -90,46 +94,40 @@ func (e *Entry) write(names string, isWide bool) []byte {
 		magic = magic32
 	}
 	standard, extended := &e.standard, &e.extended
-	offsets, table := layOut(standard[texts])
-	w.shorts(magic, len(names)+1, len(standard[flags]), len(standard[numbers]), len(offsets),
-		len(table))
-	w.data = append(append(w.data, names...), 0)
-	w.values(standard, offsets)
-	w.data = append(w.data, table...)
+	_, size := measure(standard[texts])
+	w.shorts(magic, len(names)+1, len(standard[flags]), len(standard[numbers]), len(standard[texts]),
+		size)
+	w.text(names)
+	w.values(standard)
+	w.table(standard[texts])
 
-	var nameSlots []Slot
-	for _, slot := range slices.Concat(extended[:]...) {
-		nameSlots = append(nameSlots, Slot{Text: slot.Name})
+	if len(e.extendedNames) > 0 {
+		count, size := measure(extended[texts])
+		nameCount, nameSize := measure(e.extendedNames)
+		w.align()
+		w.shorts(len(extended[flags]), len(extended[numbers]), len(extended[texts]), count+nameCount,
+			size+nameSize)
+		w.values(extended)
+		w.offsets(e.extendedNames)
+		w.table(extended[texts])
+		w.table(e.extendedNames)
 	}
-	if len(nameSlots) == 0 {
-		return slices.Clone(w.data)
-	}
-	nameOffsets, nameTable := layOut(nameSlots)
-	offsets, table = layOut(extended[texts])
-	items := bytes.Count(table, []byte{0}) + len(nameSlots)
-	w.align()
-	w.shorts(len(extended[flags]), len(extended[numbers]), len(offsets), items,
-		len(table)+len(nameTable))
-	w.values(extended, offsets)
-	w.shorts(nameOffsets...)
-	return slices.Concat(w.data, table, nameTable)
+	return slices.Clone(w.data)
 }
 
-// layOut returns a table of strings, and where each is in it.
-func layOut(slots []Slot) (offsets []int, table []byte) {
-	offsets = make([]int, len(slots))
-	for i, slot := range slots {
-		offsets[i] = int(slot.Value)
+// measure returns the count and the size of the strings that some slots put in a table.
+func measure(slots []Slot) (count, size int) {
+	for _, slot := range slots {
 		if slot.Value >= 0 {
-			offsets[i] = len(table)
-			table = append(append(table, slot.Text...), 0)
+			count++
+			size += len(slot.Text) + 1
 		}
 	}
-	return offsets, table
+	return count, size
 }
 
 // values writes a cancelled flag as absent, as tic does, since old readers would take it for set.
-func (w *writer) values(s *Section, offsets []int) {
+func (w *writer) values(s *Section) {
 	for _, slot := range s[flags] {
 		w.data = append(w.data, 0)
 		if slot.Value >= 0 {
@@ -143,8 +141,31 @@ func (w *writer) values(s *Section, offsets []int) {
 			w.shorts(int(slot.Value >> 16))
 		}
 	}
-	w.shorts(offsets...)
+	w.offsets(s[texts])
 }
+
+// offsets writes where [writer.table] will put each string.
+func (w *writer) offsets(slots []Slot) {
+	next := 0
+	for _, slot := range slots {
+		if slot.Value < 0 {
+			w.shorts(int(slot.Value))
+		} else {
+			w.shorts(next)
+			next += len(slot.Text) + 1
+		}
+	}
+}
+
+func (w *writer) table(slots []Slot) {
+	for _, slot := range slots {
+		if slot.Value >= 0 {
+			w.text(slot.Text)
+		}
+	}
+}
+
+func (w *writer) text(text string) { w.data = append(append(w.data, text...), 0) }
 
 func (w *writer) shorts(values ...int) {
 	for _, value := range values {
