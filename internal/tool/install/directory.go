@@ -190,7 +190,8 @@ func (d *directory) put(f newFile, isWanted func() error) error {
 }
 
 func (d *directory) writeAndReadBack(path string, f newFile) error {
-	file, err := d.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o644)
+	// O_NONBLOCK means nothing to a regular file, but spares Go four calls to set and clear it.
+	file, err := d.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL|syscall.O_NONBLOCK, 0o644)
 	if err != nil {
 		return err
 	}

@@ -117,7 +117,9 @@ func (d *directory) writeAll(
 			err = cmp.Or(err, d.prepare(hex))
 		}
 	}
-	groups := slices.Collect(maps.Values(byFirstLetter))
+	// With the largest first, the workers end at about the same time.
+	largestFirst := func(a, b []Compiled) int { return len(b) - len(a) }
+	groups := slices.SortedFunc(maps.Values(byFirstLetter), largestFirst)
 	if err == nil {
 		err = inParallel(len(groups), func(i int) error { return d.putAll(groups[i], signals) })
 	}
