@@ -7,10 +7,8 @@ import (
 	"io/fs"
 	"maps"
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -48,10 +46,19 @@ func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled, unfit []s
 	return c, unfit, err
 }
 
-var constant = regexp.MustCompile(`%\{[1-9]\d\d?\}`)
+// shortConstants leaves the two characters that a reader could take for the start of an escape or a
+// code.
+var shortConstants = sync.OnceValue(func() *strings.Replacer {
+	var pairs []string
+	for c := ' '; c <= '~'; c++ {
+		if c != '\\' && c != '%' {
+			pairs = append(pairs, fmt.Sprintf("%%{%d}", c), fmt.Sprintf("%%'%c'", c))
+		}
+	}
+	return strings.NewReplacer(pairs...)
+})
 
-// withShortConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic. It leaves
-// the two characters that a reader could take for the start of an escape or a code.
+// withShortConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic.
 func withShortConstants(e *terminfo.Entry) *terminfo.Entry {
 	hasConstant := func(c terminfo.Capability) bool {
 		return !c.Extended && strings.Contains(c.Text, "%{") && !strings.Contains(c.Text, "%%{")
@@ -63,18 +70,10 @@ func withShortConstants(e *terminfo.Entry) *terminfo.Entry {
 	short.Capabilities = slices.Clone(e.Capabilities)
 	for i, c := range e.Capabilities {
 		if hasConstant(c) {
-			short.Capabilities[i].Text = constant.ReplaceAllStringFunc(c.Text, shortConstant)
+			short.Capabilities[i].Text = shortConstants().Replace(c.Text)
 		}
 	}
 	return &short
-}
-
-func shortConstant(code string) string {
-	number, _ := strconv.Atoi(code[len("%{") : len(code)-1])
-	if number < ' ' || number > '~' || number == '\\' || number == '%' {
-		return code
-	}
-	return fmt.Sprintf("%%'%c'", number)
 }
 
 // CanWrite reports whether this user may write in a directory, or make it.
