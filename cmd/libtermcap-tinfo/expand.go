@@ -6,7 +6,6 @@ import "C"
 import (
 	"unsafe"
 
-	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/shim"
@@ -56,25 +55,12 @@ func core_param(format *C.const_char, buffer *C.char, size C.int, first *C.long)
 	return C.int(shim.Param(&e, unsafe.Pointer(format), unsafe.Pointer(buffer), int32(size), words))
 }
 
-// misusesText is [entry.Entry.MisusesText] for the current terminal, which it examines at the first
-// format that takes a string.
-func misusesText(format string) bool {
-	t := current()
-	if t == nil || t.hasSafeFormats {
-		return false
+// misusesText examines the current terminal at the first format that takes a string.
+func misusesText(format string) (isMisuse bool) {
+	if t := current(); t != nil && !t.hasSafeFormats {
+		isMisuse, t.hasSafeFormats = shim.MisusesText(format, func(i int) string { return t.textAt(i) })
 	}
-	areSafe := true
-	for i := range tinfo.Count(tinfo.String) {
-		own := t.textAt(i)
-		if entry.AsksForText(tinfo.Code(tinfo.String, i), tinfo.Parse(own)) {
-			if shim.SameText(own, format) {
-				return true
-			}
-			areSafe = false
-		}
-	}
-	t.hasSafeFormats = areSafe
-	return false
+	return isMisuse
 }
 
 // core_scan_format counts a format's parameters, and sets a bit for each that is a string.

@@ -44,11 +44,12 @@ func misusesText(format string) bool {
 		if safeGeneration.Load() == g {
 			return false
 		}
-		if entryOf(g).EverMisusesText() {
-			return entryOf(g).MisusesText(format, tinfo.Parse(format))
+		stringAt := func(i int) string { return entryOf(g).Get(tinfo.Code(tinfo.String, i)) }
+		isMisuse, isSound := shim.MisusesText(format, stringAt)
+		if isSound {
+			safeGeneration.Store(g)
 		}
-		safeGeneration.Store(g)
-		return false
+		return isMisuse
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/tput"
 	"libtermcap/pkg/tcparse"
@@ -89,11 +90,8 @@ func untilNUL(text string) string {
 
 // parameterCount goes by terminfo(5) for the strings that program a key, whatever their formats use.
 func parameterCount(name, format string) int {
-	switch name {
-	case "pfkey", "pfloc", "pfx", "pln":
-		return 2
-	case "pfxl":
-		return 3
+	if c, isStandard := standard.Named(name); isStandard && c.TextParameters() > 0 {
+		return 1 + c.TextParameters()
 	}
 	return tinfo.Parse(format).Count()
 }

@@ -29,6 +29,18 @@ func (c Capability) IsInSystemV() bool {
 	return c.Index < [...]int{tinfo.Flag: 37, tinfo.Number: 33, tinfo.String: 394}[c.Kind]
 }
 
+// TextParameters returns how many strings terminfo(5) gives the capability as parameters. They
+// always follow one number.
+func (c Capability) TextParameters() int {
+	switch c.Name() {
+	case "pfkey", "pfloc", "pfx", "pln":
+		return 1
+	case "pfxl":
+		return 2
+	}
+	return 0
+}
+
 // All yields the capabilities in the order of a compiled entry.
 func All(yield func(Capability) bool) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {

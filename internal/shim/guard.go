@@ -1,0 +1,35 @@
+//go:build cgo
+
+package shim
+
+import (
+	"libtermcap/internal/core/standard"
+	"libtermcap/pkg/tinfo"
+)
+
+// A program passes numbers to a capability such as cm. If a hostile entry made that capability ask
+// for a string, tparm would read the number as a pointer. This file lets tparm refuse such a
+// format.
+
+// MisusesText reports whether format is one of an entry's standard strings, and asks for a string
+// where that capability is given a number. It also reports whether none of them does so, as in any
+// sound entry. A caller that remembers this is spared the search in each later expansion.
+func MisusesText(format string, stringAt func(i int) string) (isMisuse, isSound bool) {
+	isSound = true
+	for i := range tinfo.Count(tinfo.String) {
+		if own := stringAt(i); asksForText(standard.Capability{Kind: tinfo.String, Index: i}, own) {
+			isMisuse, isSound = isMisuse || SameText(own, format), false
+		}
+	}
+	return isMisuse, isSound
+}
+
+func asksForText(c standard.Capability, format string) bool {
+	parsed := tinfo.Parse(format)
+	for param := range parsed.Count() {
+		if parsed.IsText(param) && (param == 0 || param > c.TextParameters()) {
+			return true
+		}
+	}
+	return false
+}
