@@ -71,8 +71,8 @@ func (s *source) size() uintptr {
 
 // wouldMake reports whether a terminal has the same name and content as a new one would.
 func (s *source) wouldMake(t *terminal) bool {
-	return t != nil && shim.SameText(view(t.name[:len(t.name)-1]), s.name) &&
-		view(t.table) == view(s.Table) && view(t.text) == view(s.text) &&
+	return t != nil && shim.SameText(put.View(t.name[:len(t.name)-1]), s.name) &&
+		put.View(t.table) == put.View(s.Table) && put.View(t.text) == put.View(s.text) &&
 		int(t.public.num_Strings) == len(s.Kinds[tinfo.String].Values())
 }
 
@@ -102,8 +102,6 @@ func (s *source) build(memory unsafe.Pointer) *terminal {
 }
 
 func chars(text []byte) *C.char { return (*C.char)(unsafe.Pointer(&text[0])) }
-
-func view(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
 
 // fillValues makes a cancelled flag or string absent, and leaves a cancelled number as it is. So
 // does ncurses.

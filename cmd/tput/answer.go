@@ -4,7 +4,6 @@ package main
 
 import (
 	"strings"
-	"unsafe"
 
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/standard"
@@ -24,7 +23,7 @@ func answer(words []string) (status, used int) {
 	case "clear":
 		return clearScreen(), 1
 	case "longname":
-		out.add(asString(scratch[:put.Printable(scratch[:], 0, terminal.LongName())]))
+		out.add(put.View(scratch[:put.Printable(scratch[:], 0, terminal.LongName())]))
 		return 0, 1
 	}
 
@@ -34,7 +33,7 @@ func answer(words []string) (status, used int) {
 	case !a.IsPresent:
 		return exitNo, 1
 	case a.Kind == tinfo.Number:
-		out.add(asString(scratch[:put.Decimal(scratch[:], 0, a.Number, 1)]), "\n")
+		out.add(put.View(scratch[:put.Decimal(scratch[:], 0, a.Number, 1)]), "\n")
 	case a.Kind == tinfo.String && len(words) > 1:
 		return sendExpanded(name, a.Text, words[1:])
 	case a.Kind == tinfo.String:
@@ -45,8 +44,6 @@ func answer(words []string) (status, used int) {
 
 // scratch holds one answer. It has room for the longest names and for the longest expansion.
 var scratch [tcparse.MaxEntry + 64]byte
-
-func asString(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }
 
 func clearScreen() (status int) {
 	if !has("clear") {
@@ -76,7 +73,7 @@ func sendExpanded(name, format string, words []string) (status, used int) {
 	if err != nil {
 		return fail(exitUnknownCapability, name, ": ", err.Error()), 1
 	}
-	out.sendAsPutp(untilNUL(asString(scratch[:n])))
+	out.sendAsPutp(untilNUL(put.View(scratch[:n])))
 	return 0, 1 + len(words)
 }
 
@@ -116,7 +113,7 @@ func answerInput() (status int) {
 		}
 		held, isAtEnd = held+n, n == 0
 
-		rest := asString(input[:held])
+		rest := put.View(input[:held])
 		for end := endOfLine(rest, isAtEnd); end > 0; end = endOfLine(rest, isAtEnd) {
 			for words := tput.Split(inputWords[:], rest[:end]); len(words) > 0; {
 				status, used := answer(words)

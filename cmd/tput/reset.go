@@ -5,6 +5,7 @@ package main
 import (
 	"golang.org/x/sys/unix"
 
+	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/tty"
 	"libtermcap/pkg/tinfo"
@@ -101,7 +102,7 @@ func sendStrings(isReset bool) {
 
 func sendWithNumbers(name string, numbers ...int) {
 	n, _ := tinfo.ExpandNumbers(scratch[:], text(name), numbers, &loaded.Variables)
-	out.send(untilNUL(asString(scratch[:n])), 0)
+	out.send(untilNUL(put.View(scratch[:n])), 0)
 }
 
 func returnCarriage() {
@@ -168,7 +169,7 @@ func sendFile(name string) {
 	}
 	if _, err := file.Measure(); err == nil {
 		n, _ := file.ReadAt(scratch[:64<<10], 0)
-		out.add(asString(scratch[:n]))
+		out.add(put.View(scratch[:n]))
 	}
 	file.Close()
 }

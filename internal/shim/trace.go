@@ -110,7 +110,7 @@ func (l *traceLine) addText(text string) {
 	for limit := l.length + longestTraced; text != "" && l.length < limit; text = text[1:] {
 		var escaped [len(`\000`)]byte
 		n, _ := tcparse.Escape(escaped[:], []byte{text[0]})
-		l.add(unsafe.String(&escaped[0], n))
+		l.add(put.View(escaped[:n]))
 	}
 	l.add(`"`)
 	if text != "" {

@@ -4,9 +4,9 @@ package tcparse
 
 import (
 	"errors"
-	"unsafe"
 
 	"libtermcap/internal/core/limits"
+	"libtermcap/internal/core/put"
 )
 
 // MaxDepth is the length of the longest chain of tc= fields.
@@ -77,7 +77,7 @@ func (r *Resolver) Next() bool {
 			c.from = c.to - len(rest)
 			if field.Kind == Parent {
 				name := field.ParentName()
-				r.parent, r.metItself = unsafe.String(unsafe.SliceData(name), len(name)), false
+				r.parent, r.metItself = put.View(name), false
 				return true
 			}
 		}

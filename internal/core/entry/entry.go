@@ -5,6 +5,7 @@ package entry
 import (
 	"unsafe"
 
+	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -84,7 +85,7 @@ func (e *Entry) String(id ID) []byte {
 
 // Get is [Entry.String] for an id such as "cm". The result shares the entry's storage, and is empty
 // if there is none.
-func (e *Entry) Get(code string) string { return view(e.String(idOf(code))) }
+func (e *Entry) Get(code string) string { return put.View(e.String(idOf(code))) }
 
 // Has is [Entry.Flag] for an id such as "am".
 func (e *Entry) Has(code string) bool { return e.Flag(idOf(code)) }
@@ -134,5 +135,3 @@ func (e *Entry) set(kind tinfo.Kind, code string, value int) {
 		e.table.add(kind, idOf(code), value)
 	}
 }
-
-func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }

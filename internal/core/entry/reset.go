@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -29,16 +30,16 @@ func (e *Entry) trimAttributeReset(free int) {
 	moveToEnd(on, e.Get("as"))
 	moveToEnd(off, leave)
 	moveToEnd(reset, leave)
-	if !resemble(view(off), view(reset)) || resemble(view(off), view(on)) {
+	if !resemble(put.View(off), put.View(reset)) || resemble(put.View(off), put.View(on)) {
 		return
 	}
 
 	trimmed := off
-	if from, to := findIgnoringDelays(view(off), leave); from < to {
+	if from, to := findIgnoringDelays(put.View(off), leave); from < to {
 		trimmed = cut(off, from, to)
-	} else if from, to := findPrimaryFont(view(off)); from < to {
+	} else if from, to := findPrimaryFont(put.View(off)); from < to {
 		trimmed = cut(off, from, to)
-	} else if from := index(view(reset), view(off)); from >= 0 && len(reset) > len(off) {
+	} else if from := index(put.View(reset), put.View(off)); from >= 0 && len(reset) > len(off) {
 		// ncurses cuts up to the length of off, not up to its end.
 		trimmed = cut(reset, from, max(from, len(off)))
 	}
@@ -56,7 +57,7 @@ func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
 }
 
 func moveToEnd(text []byte, prefix string) {
-	if strings.HasPrefix(view(text), prefix) {
+	if strings.HasPrefix(put.View(text), prefix) {
 		copy(text[copy(text, text[len(prefix):]):], prefix)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -20,7 +21,7 @@ func (e *Entry) LoadTerminfo(size int) error {
 	if err != nil {
 		return err
 	}
-	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, view(e.Decoded.Names)
+	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, put.View(e.Decoded.Names)
 	e.CompiledSize = size
 	if e.SkipsExtended {
 		e.Decoded.Extended = tinfo.Section{}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"libtermcap/internal/core/limits"
+	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -20,7 +21,7 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 	e.IsText, e.Variables, e.hasStandardSlots = true, tinfo.Variables{}, false
 	e.table.truncate(0)
 	stored := copy(e.Storage[:], names)
-	e.Names = view(e.Storage[:stored])
+	e.Names = put.View(e.Storage[:stored])
 
 	firstField := min(len(names)+1, len(resolved))
 	kept, anyHasColon := firstField, false

@@ -4,6 +4,11 @@
 // that a caller need look only at the last length.
 package put
 
+import "unsafe"
+
+// View returns a buffer's bytes as a string, without a copy. It changes when the buffer does.
+func View(buffer []byte) string { return unsafe.String(unsafe.SliceData(buffer), len(buffer)) }
+
 // Byte writes one byte.
 func Byte(dst []byte, n int, c byte) int {
 	if uint(n) < uint(len(dst)) {

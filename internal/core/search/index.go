@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unsafe"
 
+	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
@@ -44,7 +45,7 @@ func (x *index) reset() {
 func (x *index) add(record *tcparse.Record, location int, wanted uint32, mayGrow bool) (isAdded, isLikely bool) {
 	count := x.count
 	isAdded = true
-	for rest := view(record.Names); rest != ""; {
+	for rest := put.View(record.Names); rest != ""; {
 		end := strings.IndexByte(rest, '|')
 		if end < 0 {
 			end = len(rest)
@@ -111,6 +112,3 @@ func (x *index) first(hash uint32) uint32 {
 
 // hash keeps the same name in different locations apart.
 func hash(name string, location int) uint32 { return wordwise.Hash(name) + uint32(location) }
-
-// view returns a string that shares the memory of some bytes.
-func view(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) }

@@ -8,10 +8,10 @@ package search
 
 import (
 	"errors"
-	"unsafe"
 
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
 	"libtermcap/pkg/tcparse"
 )
@@ -100,7 +100,7 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 	}
 	// Go's string functions read whole vectors, which past the end of a caller's string would upset
 	// valgrind.
-	name = unsafe.String(&s.name[0], copy(s.name[:], name))
+	name = put.View(s.name[:copy(s.name[:], name)])
 	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
 		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Location: unknown, Err: ErrUnknownSource})
 	}

@@ -37,7 +37,7 @@ type Translator struct {
 // spell returns an id as a string, which lasts until the next call.
 func (t *Translator) spell(id entry.ID) string {
 	t.id = [2]byte{byte(id), byte(id >> 8)}
-	return view(t.id[:])
+	return put.View(t.id[:])
 }
 
 // text is a buffer that is being filled. Its length goes on counting when the buffer is full.
@@ -67,9 +67,7 @@ func (t *text) addOperator(operator byte) {
 	t.length = put.Byte(t.room, t.length, operator)
 }
 
-func (t *text) String() string {
-	return unsafe.String(unsafe.SliceData(t.room), min(t.length, len(t.room)))
-}
+func (t *text) String() string { return put.View(t.room[:min(t.length, len(t.room))]) }
 
 type expression struct {
 	length int

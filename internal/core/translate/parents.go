@@ -2,6 +2,7 @@ package translate
 
 import (
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
@@ -64,7 +65,7 @@ func (l *lineage) note(fields []byte, origin Origin) {
 		var field tcparse.Field
 		field, fields = tcparse.CutField(fields)
 		name := field.Name()
-		if len(name) == 2 && field.Kind != tcparse.Parent && l.originOf(view(name)) == Unknown {
+		if len(name) == 2 && field.Kind != tcparse.Parent && l.originOf(put.View(name)) == Unknown {
 			l.origins[entry.MakeID(name[0], name[1])] = origin
 		}
 	}
@@ -82,7 +83,7 @@ func (v *View) inheritCompiled(parent *entry.Entry, earlier []byte) {
 		if kind != tinfo.String || value < 0 {
 			return value
 		}
-		return v.store(view(wordwise.BeforeNUL(parent.Storage[value:])))
+		return v.store(put.View(wordwise.BeforeNUL(parent.Storage[value:])))
 	}
 	standard, extended := &parent.Decoded.Standard, &parent.Decoded.Extended
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
@@ -93,7 +94,7 @@ func (v *View) inheritCompiled(parent *entry.Entry, earlier []byte) {
 			}
 		}
 		for i := range extended.Len(kind) {
-			name := view(extended.Name(kind, i))
+			name := put.View(extended.Name(kind, i))
 			if name != "" && !v.lineage.overrides(name, earlier) {
 				v.supplyExtended(kind, name, copied(kind, extended.Value(kind, i)))
 			}
@@ -121,7 +122,7 @@ func (l *lineage) overrides(name string, fields []byte) bool {
 	for len(fields) > 0 {
 		var field tcparse.Field
 		field, fields = tcparse.CutField(fields)
-		if field.Kind == tcparse.Cancelled && view(field.Name()) == name {
+		if field.Kind == tcparse.Cancelled && put.View(field.Name()) == name {
 			return true
 		}
 	}

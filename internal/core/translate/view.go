@@ -1,9 +1,8 @@
 package translate
 
 import (
-	"unsafe"
-
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/wordwise"
@@ -52,7 +51,7 @@ func (c *Column) addExtended(name, value int) {
 }
 
 // Text returns the string at an offset in the table.
-func (v *View) Text(offset int32) string { return view(wordwise.BeforeNUL(v.Table[offset:])) }
+func (v *View) Text(offset int32) string { return put.View(wordwise.BeforeNUL(v.Table[offset:])) }
 
 // Find returns the value of a standard or extended capability, and reports whether there is one of
 // that name. The value may still be [tinfo.Absent].
@@ -140,7 +139,8 @@ func (v *View) addField(e *entry.Entry, kind tinfo.Kind, id entry.ID) {
 		v.supply(kind, code, int(e.Number(id)))
 	case tinfo.String:
 		n := v.translator.String(v.scratch[:], code, e.Get(code))
-		v.supply(kind, modernID(code, e.HasString), v.store(view(v.scratch[:min(n, len(v.scratch))])))
+		translated := put.View(v.scratch[:min(n, len(v.scratch))])
+		v.supply(kind, modernID(code, e.HasString), v.store(translated))
 	}
 }
 
@@ -179,5 +179,3 @@ func (v *View) store(value string) int {
 	v.Table[start+copy(v.Table[start:], value)] = 0
 	return start
 }
-
-func view(b []byte) string { return unsafe.String(unsafe.SliceData(b), len(b)) }
