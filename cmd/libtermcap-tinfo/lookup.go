@@ -41,7 +41,7 @@ func core_string_by_name(name *C.const_char) C.uintptr_t {
 		if i := t.findName(tinfo.String, name); i >= 0 {
 			return C.uintptr_t(t.stringAt(i))
 		}
-		return C.uintptr_t(notAString)
+		return C.uintptr_t(shim.NotAString)
 	})
 }
 

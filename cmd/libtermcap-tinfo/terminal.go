@@ -63,9 +63,6 @@ func (t *terminal) setNumber(i int, value int32) {
 	t.wideNumbers[i], *t.short(i) = value, C.short(min(value, math.MaxInt16))
 }
 
-// notAString is what tigetstr gives for a name of another kind. A program may store it too.
-const notAString = ^uintptr(0)
-
 func (t *terminal) stringAt(i int) uintptr {
 	return (*[1 << 16]uintptr)(unsafe.Pointer(t.public.Strings))[uint16(i)]
 }
@@ -79,7 +76,7 @@ func (t *terminal) has(name string) bool {
 // textAt returns a string, which is empty if it is absent.
 func (t *terminal) textAt(i int) string {
 	address := t.stringAt(i)
-	if address == notAString {
+	if address == shim.NotAString {
 		return ""
 	}
 	return shim.Text(*(*unsafe.Pointer)(unsafe.Pointer(&address)))

@@ -22,6 +22,10 @@ import (
 // once is inlined whatever its size.
 func InWrapper[T any](body func() T) T { return body() }
 
+// NotAString is what tigetstr gives for a name of another kind. A program may store it, or pass it
+// on as a format.
+const NotAString = ^uintptr(0)
+
 // goString returns a view of C's memory.
 func goString(text *C.const_char, length C.size_t) string {
 	return unsafe.String((*byte)(unsafe.Pointer(text)), length)

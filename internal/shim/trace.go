@@ -90,15 +90,11 @@ func (l *traceLine) add(text string) { l.length += copy(l.text[min(l.length, len
 
 func (l *traceLine) addNumber(number int32) { l.length = put.Decimal(l.text[:], l.length, number, 1) }
 
-// notAString is what tigetstr gives for a name of another kind. A program may pass it on as a
-// format.
-const notAString = ^uintptr(0)
-
 func (l *traceLine) addString(start *C.char) {
 	switch uintptr(unsafe.Pointer(start)) {
 	case 0:
 		l.add("NULL")
-	case notAString:
+	case NotAString:
 		l.add("-1")
 	default:
 		l.addText(cText(start))
@@ -121,7 +117,7 @@ func (l *traceLine) addText(text string) {
 // addParams shows a string parameter only as such, since a refused format may have taken a number
 // for one.
 func (l *traceLine) addParams(t *C.struct_trace) {
-	if t.count == 0 || uintptr(unsafe.Pointer(t.subject)) == notAString {
+	if t.count == 0 || uintptr(unsafe.Pointer(t.subject)) == NotAString {
 		return
 	}
 	format := cText(t.subject)
