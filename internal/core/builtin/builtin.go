@@ -130,20 +130,20 @@ func pieceBounds(number int) (start, end int) {
 	return int(uint16(both)), int(both >> 16)
 }
 
-// Substituted lists the names that have a [Substitute], separated by blanks.
-const Substituted = "xterm-kitty xterm-termite xterm-ghostty foot-extra foot-extra-direct"
+// Substitutes has the names under which terminals ship entries of their own, each with the name by
+// which ncurses describes the same terminal.
+var Substitutes = [...]struct{ Name, Entry string }{
+	{"xterm-kitty", "kitty"}, {"xterm-termite", "termite"}, {"xterm-ghostty", "ghostty"},
+	{"foot-extra", "foot"}, {"foot-extra-direct", "foot-direct"},
+}
 
 // Substitute returns the terminal whose entry [Load] gives for a name, or "" if the name needs no
-// substitute. These are names under which terminals ship entries of their own. ncurses describes
-// the same terminals by other names.
+// substitute.
 func Substitute(name string) string {
-	switch name {
-	case "xterm-kitty", "xterm-termite", "xterm-ghostty":
-		return name[len("xterm-"):]
-	case "foot-extra":
-		return "foot"
-	case "foot-extra-direct":
-		return "foot-direct"
+	for i := range Substitutes {
+		if Substitutes[i].Name == name {
+			return Substitutes[i].Entry
+		}
 	}
 	return ""
 }

@@ -87,7 +87,10 @@ func TestModernTerminalsHaveTrueColour(t *testing.T) {
 // has edited the file.
 func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
 	directory, committed := t.TempDir(), read(t, "entries.go")
-	for name := range strings.FieldsSeq(strings.TrimSuffix(Names, Substituted)) {
+	for name := range strings.FieldsSeq(Names) {
+		if Substitute(name) != "" {
+			continue
+		}
 		os.Mkdir(directory+"/"+name[:1], 0o755)
 		os.WriteFile(directory+"/"+name[:1]+"/"+name, []byte(find(name)), 0o644)
 	}

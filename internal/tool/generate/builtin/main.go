@@ -102,9 +102,9 @@ func write(path, comment string, terminals []terminal) error {
 		}
 		recipes = p.appendRecipe(recipes, entries[i])
 	}
-	for name := range strings.FieldsSeq(builtin.Substituted) {
-		if !slices.Contains(names, name) && slices.Contains(names, builtin.Substitute(name)) {
-			names = append(names, name)
+	for _, s := range builtin.Substitutes {
+		if !slices.Contains(names, s.Name) && slices.Contains(names, s.Entry) {
+			names = append(names, s.Name)
 		}
 	}
 	text := fmt.Appendf(nil, layout, comment, strings.Join(names, " "), literal(directory),
