@@ -76,6 +76,8 @@ func (l *loader) failure(name string, cause error) error {
 
 // copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if any.
 func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
-	l.view.Fill(&l.entry, &found)
+	if l.entry.IsText {
+		l.view.Fill(&l.entry, &found)
+	}
 	return &Entry{convert.NewEntry(&l.entry, &l.view, name), originOf(found)}
 }

@@ -133,9 +133,9 @@ func (s *Searcher) LoadOrFallBack(dst *entry.Entry, name string, hasName bool) (
 	if hasName {
 		found, err = s.Load(dst, name)
 	}
+	isNowhere := err == ErrNoName || err == ErrNotFound || err == ErrNoDatabase
 	// A name such as screen.xterm misses only when GNU screen is asking whether it exists.
-	isNowhere := (err == ErrNotFound || err == ErrNoDatabase) && s.screenSubstitute(name) == ""
-	if s.Env.Fallback == "" || hasName && !isNowhere {
+	if s.Env.Fallback == "" || !isNowhere || s.screenSubstitute(name) != "" {
 		return found, err
 	}
 	s.trace(&Attempt{Source: "TERMCAP_FALLBACK", Location: s.Env.Fallback, Err: ErrFallingBack})
