@@ -112,8 +112,7 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 		from.Entry, err = install.Input{
 			Data: data, Name: in.terminal, Preferred: in.getenv("TERM"), Search: s,
 			Warn: func(p source.Problem) {
-				in.note("%s",
-					describeProblem(label, lint.FromSource(p)))
+				in.note("%s", describeProblem(label, lint.FromSource(p)))
 			},
 		}.Read()
 	}

@@ -61,8 +61,7 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 	files := coreFiles(t)
 	for _, match := range forbidden.FindAllStringSubmatch(string(listing), -1) {
 		if slices.ContainsFunc(files, func(file string) bool {
-			return database.SameFile(file,
-				match[1])
+			return database.SameFile(file, match[1])
 		}) {
 			t.Errorf("the core calls the runtime: %s", match[0])
 		}

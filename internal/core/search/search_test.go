@@ -265,8 +265,7 @@ func TestLoadDoesNotAllocate(t *testing.T) {
 	for _, name := range []string{"xterm", "t", "child", "bad", "vt100", "missing"} {
 		if n := testing.AllocsPerRun(2, func() {
 			f.Load(&f.entry, name)
-			f.SetSize(&f.entry,
-				tty.Find())
+			f.SetSize(&f.entry, tty.Find())
 		}); n != 0 {
 			t.Errorf("%s: %v allocations", name, n)
 		}

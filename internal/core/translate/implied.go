@@ -15,8 +15,7 @@ const tabWidth = 8
 // addImplied gives the view whatever a text entry implies and does not state.
 func (v *View) addImplied(e *entry.Entry) {
 	give := func(id string, parts ...piece) {
-		v.imply(e, id,
-			v.translator.join(e, v.scratch[:], parts))
+		v.imply(e, id, v.translator.join(e, v.scratch[:], parts))
 	}
 	v.addImpliedByKeys(e)
 	v.addImpliedLineDrawing(e)

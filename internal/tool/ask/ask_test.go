@@ -200,8 +200,7 @@ func TestFailures(t *testing.T) {
 		ErrSilent:    {mock{isSilent: true}, patience{100 * time.Millisecond, time.Hour}},
 		ErrTooLittle: {mock{values: map[string]string{"TN": "xterm", "colors": "256"}}, ample},
 		ErrFlood: {at("bel", func(out io.Writer) {
-			io.WriteString(out,
-				strings.Repeat("x", 2*maxReplies))
+			io.WriteString(out, strings.Repeat("x", 2*maxReplies))
 		}), ample},
 		ErrSlow: {at("cup", func(io.Writer) { time.Sleep(time.Second) }),
 			patience{time.Minute, 4 * time.Second}},

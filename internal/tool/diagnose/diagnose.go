@@ -64,8 +64,7 @@ type Missing struct {
 func Examine(s Setup) *Report {
 	r := new(Report)
 	traced := s.Search
-	traced.Trace = func(origin database.Origin,
-		err error) {
+	traced.Trace = func(origin database.Origin, err error) {
 		r.Attempts = append(r.Attempts, Attempt{origin, err})
 	}
 	entry, err := traced.Load(s.Name)
