@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tcparse"
@@ -23,11 +24,11 @@ func (e *Entry) Fit(text []byte) (fitted []byte, dropped []string, err error) {
 }
 
 func fit(
-	entry []byte, name string, isOwn map[string]bool,
+	text []byte, name string, isOwn map[string]bool,
 ) (fitted []byte, dropped []string, err error) {
-	names, rest := tcparse.CutNames(entry)
-	fields := Fields(rest)
-	size := len(entry)
+	names, rest := tcparse.CutNames(text)
+	fields := slices.Collect(entry.Fields(rest).All)
+	size := len(text)
 	for _, group := range terminfo.LeastUsefulFirst(expendable(fields, isOwn)) {
 		if size <= ClassicLimit {
 			break
@@ -63,16 +64,6 @@ var FieldKinds = [...]tcparse.Kind{
 // KindOf is the reverse of [FieldKinds].
 func KindOf(field tcparse.Field) tinfo.Kind {
 	return tinfo.Kind(slices.Index(FieldKinds[:], field.Kind))
-}
-
-// Fields splits what follows an entry's names.
-func Fields(text []byte) (fields []tcparse.Field) {
-	for len(text) > 0 {
-		var field tcparse.Field
-		field, text = tcparse.CutField(text)
-		fields = append(fields, field)
-	}
-	return fields
 }
 
 // expendable returns the fields that may be dropped.

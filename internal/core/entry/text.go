@@ -11,6 +11,20 @@ import (
 
 var errTooManyIDs error = &limits.Error{Message: "entry has more than 16,383 ids", Class: &tcparse.ErrTooLarge}
 
+// Fields is what follows an entry's names in termcap text.
+type Fields []byte
+
+// All yields each field.
+func (rest Fields) All(yield func(tcparse.Field) bool) {
+	for len(rest) > 0 {
+		var field tcparse.Field
+		field, rest = tcparse.CutField(rest)
+		if !yield(field) {
+			return
+		}
+	}
+}
+
 // LoadText takes an entry that has been joined with its parents. It returns that text, cut down in place to the
 // names and the fields that count.
 func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
@@ -25,9 +39,7 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 
 	firstField := min(len(names)+1, len(resolved))
 	kept, anyHasColon := firstField, false
-	for len(fields) > 0 {
-		var field tcparse.Field
-		field, fields = tcparse.CutField(fields)
+	for field := range Fields(fields).All {
 		isCapability := field.Kind != tcparse.Ignored && field.Kind != tcparse.Parent
 		hasID := isCapability && len(field.Name()) == 2
 		isHidden := hasID && e.mentions(idOf(field.Name()))
@@ -60,10 +72,8 @@ func keepField(text []byte, kept int, field []byte) int {
 
 // addFieldsAfterEscapedColons finds the fields in a\:xx=b and a\:xx#1. The classic libraries split at every colon, and
 // real files rely on it. Such a field is dropped if another has its id, or if it would pass a limit.
-func (e *Entry) addFieldsAfterEscapedColons(fields []byte, stored *int) {
-	for len(fields) > 0 {
-		var outer tcparse.Field
-		outer, fields = tcparse.CutField(fields)
+func (e *Entry) addFieldsAfterEscapedColons(fields Fields, stored *int) {
+	for outer := range fields.All {
 		for i, c := range outer.Text {
 			rest := outer.Text[i+1:]
 			if c != ':' || !startsField(rest) || e.mentions(idOf(rest)) || *stored+len(rest) >= usableStorage {

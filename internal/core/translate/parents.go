@@ -60,10 +60,8 @@ func (v *View) Inherit(link search.Link) (goOn bool) {
 	return link.Err == nil
 }
 
-func (l *lineage) note(fields []byte, origin Origin) {
-	for len(fields) > 0 {
-		var field tcparse.Field
-		field, fields = tcparse.CutField(fields)
+func (l *lineage) note(fields entry.Fields, origin Origin) {
+	for field := range fields.All {
 		name := field.Name()
 		if len(name) == 2 && field.Kind != tcparse.Parent && l.originOf(put.View(name)) == Unknown {
 			l.origins[entry.MakeID(name[0], name[1])] = origin
@@ -115,13 +113,11 @@ func movedID(parent *entry.Entry, id string) string {
 
 // overrides reports whether some fields give or cancel an extended name. Text can only cancel a
 // long one.
-func (l *lineage) overrides(name string, fields []byte) bool {
+func (l *lineage) overrides(name string, fields entry.Fields) bool {
 	if len(name) == 2 {
 		return l.isFromText(name)
 	}
-	for len(fields) > 0 {
-		var field tcparse.Field
-		field, fields = tcparse.CutField(fields)
+	for field := range fields.All {
 		if field.Kind == tcparse.Cancelled && put.View(field.Name()) == name {
 			return true
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/convert"
+	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -82,9 +83,7 @@ func isStandard(field tcparse.Field) bool {
 
 // withGuess adds what was probably meant, unless that would be faulty too.
 func withGuess(fault, guess string) string {
-	for rest := []byte(guess); len(rest) > 0; {
-		var field tcparse.Field
-		field, rest = tcparse.CutField(rest)
+	for field := range entry.Fields(guess).All {
 		name := string(field.Name())
 		_, isID := standard.WithID(name)
 		suitsID := isStandard(field) || len(name) == 2 && (!isID || !isClassicID(name))

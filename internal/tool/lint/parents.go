@@ -109,9 +109,8 @@ func (l *parentCheck) sizeOf(index int, searcher *search.Searcher) (int, error) 
 
 func parentFields(joined []byte) string {
 	var all strings.Builder
-	for _, rest := tcparse.CutNames(joined); len(rest) > 0; {
-		var field tcparse.Field
-		field, rest = tcparse.CutField(rest)
+	_, fields := tcparse.CutNames(joined)
+	for field := range entry.Fields(fields).All {
 		if field.Kind == tcparse.Parent {
 			all.Write(field.Text)
 			all.WriteByte(':')

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/convert"
+	"libtermcap/internal/core/entry"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
@@ -59,7 +60,7 @@ var asNcurses = strings.NewReplacer(`\\`, `\\`, `^\`, `^\`, `\b`, "^H", `\t`, "^
 func (f Format) withoutUnwanted(text []byte) []byte {
 	names, rest := tcparse.CutNames(text)
 	kept := [][]byte{names}
-	for _, field := range convert.Fields(rest) {
+	for field := range entry.Fields(rest).All {
 		if f.wants(convert.KindOf(field), string(field.Name())) {
 			kept = append(kept, field.Text)
 		}
@@ -72,7 +73,7 @@ func (f Format) group(
 	text []byte, e *terminfo.Entry,
 ) (names string, groups [tinfo.String + 1][]string) {
 	allNames, rest := tcparse.CutNames(text)
-	for _, field := range convert.Fields(rest) {
+	for field := range entry.Fields(rest).All {
 		kind := convert.KindOf(field)
 		groups[kind] = append(groups[kind], asNcurses.Replace(string(field.Text)))
 	}
