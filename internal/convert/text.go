@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"strings"
-	"unicode"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
@@ -68,7 +66,7 @@ func (k key) name() string { return cmp.Or(standard.NameOf(k.kind, k.id), k.id) 
 // write.
 func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err error) {
 	header := terminfo.Entry{Names: e.Names, Description: e.Description}
-	text = []byte(strings.Map(blankIfUnfit, header.NamesField()) + ":")
+	text = []byte(terminfo.Blanked(header.NamesField(), ':') + ":")
 	room := make([]byte, tcparse.MaxEntry)
 	for _, k := range e.order {
 		if values[k] == nil || !k.packedID().IsPrintable() || !k.packedID().Writable(k.kind) {
@@ -93,12 +91,4 @@ func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err 
 		return nil, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.Name, tcparse.ErrTooLarge)
 	}
 	return text, leftOut, nil
-}
-
-// blankIfUnfit replaces a character that cannot stand among an entry's names.
-func blankIfUnfit(r rune) rune {
-	if r == ':' || r == '\\' || !unicode.IsPrint(r) {
-		return ' '
-	}
-	return r
 }

@@ -6,6 +6,7 @@ package terminfo
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
@@ -51,6 +52,17 @@ func New(namesField string) *Entry {
 // NamesField is the reverse of [New].
 func (e *Entry) NamesField() string {
 	return strings.TrimSuffix(strings.Join(e.Names, "|")+"|"+e.Description, "|")
+}
+
+// Blanked returns text with a blank for each character that cannot stand among the names of an entry
+// whose fields end in a separator.
+func Blanked(text string, separator rune) string {
+	return strings.Map(func(r rune) rune {
+		if r == separator || r == '\\' || !unicode.IsPrint(r) {
+			return ' '
+		}
+		return r
+	}, text)
 }
 
 // CurrentNames returns the names without a first one of two characters. Only Sixth Edition Unix

@@ -55,13 +55,6 @@ func Writable(e *terminfo.Entry) (writable *terminfo.Entry, leftOut []string) {
 	if writable.Description == "" && len(writable.Names) > 1 {
 		writable.Description = writable.Names[0] + " terminal"
 	}
-	writable.Description = strings.Map(blankIfUnfit, writable.Description)
+	writable.Description = terminfo.Blanked(writable.Description, ',')
 	return writable, leftOut
-}
-
-func blankIfUnfit(r rune) rune {
-	if r == ',' || r == '\\' || !unicode.IsPrint(r) {
-		return ' '
-	}
-	return r
 }
