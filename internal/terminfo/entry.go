@@ -65,6 +65,18 @@ func Blanked(text string, separator rune) string {
 	}, text)
 }
 
+// SplitNames separates the names that are fit for some use from the others.
+func SplitNames(names []string, isFit func(string) bool) (fit, unfit []string) {
+	for _, name := range names {
+		if isFit(name) {
+			fit = append(fit, name)
+		} else {
+			unfit = append(unfit, name)
+		}
+	}
+	return fit, unfit
+}
+
 // CurrentNames returns the names without a first one of two characters. Only Sixth Edition Unix
 // wanted such a name, and old termcap files give the same one to many terminals.
 func CurrentNames(names []string) []string {

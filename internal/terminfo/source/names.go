@@ -2,7 +2,6 @@ package source
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -37,20 +36,15 @@ func IsTerminalName(name string) bool { return terminalName.MatchString(name) }
 // Writable returns a copy of an entry without the names that tic would refuse, or would take for
 // something else. It also returns those names. The copy may be left with no name of its own.
 func Writable(e *terminfo.Entry) (writable *terminfo.Entry, leftOut []string) {
-	writable = e.Without(func(c terminfo.Capability) bool {
-		isUnfit := IsUnwritable(c)
-		if isUnfit {
+	writable = e.Without(IsUnwritable)
+	for _, c := range e.Capabilities {
+		if IsUnwritable(c) {
 			leftOut = append(leftOut, c.Name)
 		}
-		return isUnfit
-	})
-	writable.Names = slices.DeleteFunc(writable.Names, func(name string) bool {
-		isUnfit := !IsTerminalName(name)
-		if isUnfit {
-			leftOut = append(leftOut, name)
-		}
-		return isUnfit
-	})
+	}
+	var unfit []string
+	writable.Names, unfit = terminfo.SplitNames(e.Names, IsTerminalName)
+	leftOut = append(leftOut, unfit...)
 	// tic would take the last of several names for the description.
 	if writable.Description == "" && len(writable.Names) > 1 {
 		writable.Description = writable.Names[0] + " terminal"

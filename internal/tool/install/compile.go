@@ -2,7 +2,6 @@ package install
 
 import (
 	"encoding/base64"
-	"slices"
 
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
@@ -19,13 +18,8 @@ type Changes struct {
 func Prepare(entry *database.Entry, isLegacy bool) (t *terminfo.Entry, changes Changes, err error) {
 	changes.WasGeneric = entry.Flag("gn")
 	t = entry.Terminfo().Without(func(c terminfo.Capability) bool { return c.Name == "gn" })
-	t.Names = slices.DeleteFunc(t.Names, func(name string) bool {
-		isUnfit := name != entry.Name && !IsFitName(name)
-		if isUnfit {
-			changes.UnfitNames = append(changes.UnfitNames, name)
-		}
-		return isUnfit
-	})
+	isFit := func(name string) bool { return name == entry.Name || IsFitName(name) }
+	t.Names, changes.UnfitNames = terminfo.SplitNames(t.Names, isFit)
 	if isLegacy {
 		t, changes.Clamped, changes.Dropped, err = t.Legacy()
 	}

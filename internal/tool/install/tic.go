@@ -32,13 +32,7 @@ func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled, unfit []s
 	if !IsFitName(whole.Names[0]) {
 		return c, nil, unfitName(whole.Names[0])
 	}
-	for _, name := range whole.Names {
-		if IsFitName(name) {
-			c.Names = append(c.Names, name)
-		} else {
-			unfit = append(unfit, name)
-		}
-	}
+	c.Names, unfit = terminfo.SplitNames(whole.Names, IsFitName)
 	if !keepsExtensions {
 		whole = whole.Without(terminfo.Capability.IsExtension)
 	}
