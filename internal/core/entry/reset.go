@@ -16,15 +16,15 @@ func (e *Entry) trimAttributeReset(free int) {
 	if !e.HasString("me") || !e.HasString("sa") {
 		return
 	}
-	space := e.Storage[free : usableStorage-1]
-	on, onOK := e.attributes(space, 1)
+	sgr, sgr0, space := e.Get("sa"), e.Get("me"), e.Storage[free:usableStorage-1]
+	on, onOK := e.attributes(space, sgr, 1)
 	space = space[len(on):]
-	off, offOK := e.attributes(space, 0)
+	off, offOK := e.attributes(space, sgr, 0)
 	space = space[len(off):]
-	if !onOK || !offOK || len(space) <= len(e.Get("me")) {
+	if !onOK || !offOK || len(space) <= len(sgr0) {
 		return
 	}
-	reset := space[:copy(space, e.Get("me"))]
+	reset := space[:copy(space, sgr0)]
 
 	leave := e.Get("ae")
 	moveToEnd(on, e.Get("as"))
@@ -49,10 +49,10 @@ func (e *Entry) trimAttributeReset(free int) {
 
 // attributes expands sgr with every attribute off, except that alternate says whether the alternate
 // character set is on.
-func (e *Entry) attributes(dst []byte, alternate int32) (text []byte, ok bool) {
+func (e *Entry) attributes(dst []byte, sgr string, alternate int32) (text []byte, ok bool) {
 	numbers := [tinfo.MaxParams]int{8: int(alternate)}
 	terminal := expand.Terminal{Variables: &e.Variables}
-	n, err := terminal.Parm(dst, e.Get("sa"), numbers[:], func(int) string { return "" })
+	n, err := terminal.Parm(dst, sgr, numbers[:], func(int) string { return "" })
 	return dst[:n], err == nil
 }
 

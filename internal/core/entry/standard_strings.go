@@ -30,8 +30,7 @@ func (s *standardStrings) load(section *tinfo.Section) {
 }
 
 func (s *standardStrings) stored(at Place) []byte {
-	i := uint32(at) % maxStandardStrings * 2
-	return s.offsets[i : i+2]
+	return s.offsets[uint(at)%maxStandardStrings*2:][:2]
 }
 
 // get returns a string's offset in Storage, or [tinfo.Absent].
