@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 	"sync"
@@ -109,11 +110,8 @@ type ticJob struct {
 	isWanted func(*source.Record) bool
 	file     *source.File
 	isText   bool
+	compiled []install.Compiled
 	listed   strings.Builder
-
-	compilers sync.WaitGroup
-	started   []*compilation
-	compiled  []install.Compiled
 }
 
 func (j *ticJob) read(text string) {
@@ -129,45 +127,50 @@ func (j *ticJob) read(text string) {
 	if j.lists() && !j.has("-r") && j.file.Err() == nil {
 		entries = s.Unresolved(j.file)
 	}
-	take := j.compile
-	if j.lists() {
-		take = j.list
+	if !j.lists() {
+		j.compileAll(entries)
+		return
 	}
 	for record, entry := range entries {
 		if j.isWanted(record) {
-			take(record, entry)
+			j.list(record, entry)
 		}
 	}
-	j.collectCompiled()
 }
 
-// compilation is the result of compiling one entry.
-type compilation struct {
-	install.Compiled
-	record *source.Record
-	unfit  []string
-	err    error
-}
-
-// compile lets the reading go on meanwhile, which saves a tenth of the time for a whole database.
-func (j *ticJob) compile(record *source.Record, entry *terminfo.Entry) {
-	if j.isText && !j.keepsExtended() {
-		entry.Names = terminfo.CurrentNames(entry.Names)
+// compileAll compiles each entry in a goroutine while the next ones are being read. That saves a
+// tenth of the time for a whole database.
+func (j *ticJob) compileAll(entries iter.Seq2[*source.Record, *terminfo.Entry]) {
+	type result struct {
+		install.Compiled
+		record *source.Record
+		unfit  []string
+		err    error
 	}
-	c := &compilation{record: record}
-	j.started = append(j.started, c)
-	j.compilers.Go(func() { c.Compiled, c.unfit, c.err = install.Compile(entry, j.keepsExtended()) })
-}
-
-func (j *ticJob) collectCompiled() {
-	j.compilers.Wait()
-	for _, c := range j.started {
-		for _, alias := range c.unfit {
-			j.file.Warn(c.record, c.record.Line, "the alias %.64q cannot be a file name", alias)
+	var results []*result
+	var compilers sync.WaitGroup
+	for record, entry := range entries {
+		if !j.isWanted(record) {
+			continue
 		}
-		j.failOn(c.record, c.err)
-		j.compiled = append(j.compiled, c.Compiled)
+		if j.isText && !j.keepsExtended() {
+			entry.Names = terminfo.CurrentNames(entry.Names)
+		}
+		r := &result{record: record}
+		results = append(results, r)
+		compilers.Go(func() { r.Compiled, r.unfit, r.err = install.Compile(entry, j.keepsExtended()) })
 	}
+	compilers.Wait()
+
+	// The reader adds to the file's problems too, so these had to wait until it was done.
+	for _, r := range results {
+		for _, alias := range r.unfit {
+			j.file.Warn(r.record, r.record.Line, "the alias %.64q cannot be a file name", alias)
+		}
+		j.failOn(r.record, r.err)
+		j.compiled = append(j.compiled, r.Compiled)
+	}
+	j.file.SortProblems()
 }
 
 func (j *ticJob) failOn(record *source.Record, err error) {

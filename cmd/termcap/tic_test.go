@@ -63,6 +63,11 @@ func TestTicWritesNothingForAFileWithAnError(t *testing.T) {
 	}
 }
 
+func TestTicReportsInOrderOfLines(t *testing.T) {
+	newUser(t).expect("a|x/y|first,\n\tam,\nb|second,\n\tcols#zz,\n", "tic -c -",
+		"cannot be a file name (warning)\ntic: standard input:4: b: cols#zz", 0)
+}
+
 func TestTicReplacesButNeverThroughALink(t *testing.T) {
 	u := newUser(t)
 	u.expect("alias|another, am,", "tic -", "", 0)

@@ -84,6 +84,11 @@ func (f *File) Err() error {
 	return nil
 }
 
+// SortProblems puts the problems in order of their lines.
+func (f *File) SortProblems() {
+	slices.SortStableFunc(f.Problems, func(a, b Problem) int { return a.Line - b.Line })
+}
+
 // Find returns the record with a name, or nil. Of several, the last counts, as it does for tic.
 func (f *File) Find(name string) *Record {
 	for _, record := range slices.Backward(f.Records) {

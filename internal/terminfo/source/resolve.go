@@ -41,7 +41,7 @@ func (f *File) Resolve(
 				break
 			}
 		}
-		slices.SortStableFunc(f.Problems, func(a, b Problem) int { return a.Line - b.Line })
+		f.SortProblems()
 	}
 }
 
