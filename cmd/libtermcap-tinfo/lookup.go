@@ -68,8 +68,8 @@ func (t *terminal) findName(kind tinfo.Kind, name *C.const_char) int {
 // inCaller gets findName inlined, as [shim.InWrapper] explains. That saves a seventh of a lookup.
 func inCaller(body func() int) int { return body() }
 
-// findAmong returns the position of a name, counted from first, or -1. The name need not end in NUL.
-// It is small enough to be inlined, which saves a tenth of tigetflag.
+// findAmong returns first plus the index of a name in names, or -1. The name need not end in NUL.
+// This function is small enough to be inlined, which saves a tenth of tigetflag.
 func findAmong(names []*C.char, first int, name *C.const_char, length uintptr) int {
 	for i, own := range names {
 		var at uintptr

@@ -73,7 +73,7 @@ func (in *invocation) takeShortOptions(
 	return !in.has("-V"), nil
 }
 
-// forgetRivalsOf lets only the last count, of options that exclude each other.
+// forgetRivalsOf drops any earlier option that excludes this one, so that the last one given counts.
 func (in *invocation) forgetRivalsOf(letter string) {
 	for _, rivals := range []string{"ILC", "10", "dcn"} {
 		if !strings.Contains(rivals, letter) {

@@ -39,7 +39,7 @@ type Section [texts + 1][]Slot
 // Entry is an entry that is being put together.
 type Entry struct {
 	standard, extended Section
-	extendedNames      []Slot // the names of those, as strings
+	extendedNames      []Slot // Each has an extended capability's name as its Text.
 	isWide             bool
 	room               [LegacySize]byte // for the file while it grows
 }

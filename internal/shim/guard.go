@@ -17,16 +17,20 @@ import (
 func MisusesText(format string, stringAt func(i int) string) (isMisuse, isSound bool) {
 	isSound = true
 	for i := range tinfo.Count(tinfo.String) {
-		if own := stringAt(i); asksForText(standard.Capability{Kind: tinfo.String, Index: i}, own) {
-			isMisuse, isSound = isMisuse || SameText(own, format), false
+		own := stringAt(i)
+		if asksForText(standard.Capability{Kind: tinfo.String, Index: i}, own) {
+			isSound = false
+			isMisuse = isMisuse || SameText(own, format)
 		}
 	}
 	return isMisuse, isSound
 }
 
+// asksForText reports whether a format takes a string where the capability is given a number.
 func asksForText(c standard.Capability, format string) bool {
 	parsed := tinfo.Parse(format)
 	for param := range parsed.Count() {
+		// Parameter 0 is always a number, and any strings come straight after it.
 		if parsed.IsText(param) && (param == 0 || param > c.TextParameters()) {
 			return true
 		}

@@ -54,8 +54,8 @@ func (e *Entry) NamesField() string {
 	return strings.TrimSuffix(strings.Join(e.Names, "|")+"|"+e.Description, "|")
 }
 
-// Blanked returns text with a blank for each character that cannot stand among the names of an entry
-// whose fields end in a separator.
+// Blanked returns text with a blank for each character that cannot stand among an entry's names.
+// separator is what ends a field: a colon in termcap text, and a comma in terminfo source.
 func Blanked(text string, separator rune) string {
 	return strings.Map(func(r rune) rune {
 		if r == separator || r == '\\' || !unicode.IsPrint(r) {

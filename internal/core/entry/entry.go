@@ -127,7 +127,7 @@ func (e *Entry) number(code string) int { return int(e.value(tinfo.Number, idOf(
 
 func (e *Entry) offset(code string) int32 { return e.offsetOf(e.Locate(idOf(code))) }
 
-// set takes a flag or a number.
+// set changes a flag or a number. For a string, there is setString.
 func (e *Entry) set(kind tinfo.Kind, code string, value int) {
 	if s := e.table.find(kind, idOf(code)); s.id == idOf(code) {
 		s.value = int32(value)

@@ -43,7 +43,9 @@ func (e *Entry) trimAttributeReset(free int) {
 		// ncurses cuts up to the length of off, not up to its end.
 		trimmed = cut(reset, from, max(from, len(off)))
 	}
-	e.Storage[free+copy(e.Storage[free:], trimmed)] = 0
+	// The result moves to the end of the file, which is as far as a standard string can start.
+	length := copy(e.Storage[free:], trimmed)
+	e.Storage[free+length] = 0
 	e.setString("me", int32(free))
 }
 

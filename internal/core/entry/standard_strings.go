@@ -26,9 +26,11 @@ const firstStandard = 1 << 20
 func (s *standardStrings) load(section *tinfo.Section) {
 	offsets, base := section.StringOffsets()
 	s.base = int32(base)
-	wordwise.FillWithOnes(s.offsets[copy(s.offsets[:], offsets):]) // The rest are absent.
+	n := copy(s.offsets[:], offsets)
+	wordwise.FillWithOnes(s.offsets[n:]) // A file may stop early, and the rest are then -1: absent.
 }
 
+// stored returns the two bytes of a string's offset. The remainder takes firstStandard off the place.
 func (s *standardStrings) stored(at Place) []byte {
 	return s.offsets[uint(at)%maxStandardStrings*2:][:2]
 }
@@ -42,7 +44,8 @@ func (s *standardStrings) get(at Place) int32 {
 	return s.base + int32(offset)
 }
 
-// set takes [tinfo.Absent], or an offset from the start of the string table to the end of the file.
+// set takes [tinfo.Absent], or an offset in Storage. That must not be before the string table or
+// after the end of the file, so that its distance from base fits in 16 bits.
 func (s *standardStrings) set(at Place, offset int32) {
 	stored := max(offset-s.base, tinfo.Absent)
 	binary.LittleEndian.PutUint16(s.stored(at), uint16(stored))

@@ -1,6 +1,6 @@
-// Package wordwise holds the tricks that work on eight bytes at a time. They save about a fifth of
-// tgetent, and a third of a tgetstr that copies. Other packages use them by name, and need not know
-// how they work.
+// Package wordwise holds the tricks that work on eight bytes at a time. They speed up every load,
+// and save a third of a tgetstr that copies. Other packages use them by name, and need not know how
+// they work.
 package wordwise
 
 import (

@@ -40,8 +40,8 @@ func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled, unfit []s
 	return c, unfit, err
 }
 
-// shortConstants leaves the two characters that a reader could take for the start of an escape or a
-// code.
+// shortConstants replaces the number of each printable character with that character. It leaves out
+// \ and %, which a reader could take for the start of an escape or a code.
 var shortConstants = sync.OnceValue(func() *strings.Replacer {
 	var pairs []string
 	for c := ' '; c <= '~'; c++ {
