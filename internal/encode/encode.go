@@ -39,9 +39,9 @@ type Section [texts + 1][]Slot
 // Entry is an entry that is being put together.
 type Entry struct {
 	standard, extended Section
-	extendedNames      []Slot // Each has an extended capability's name as its Text.
 	isWide             bool
-	room               [LegacySize]byte // for the file while it grows
+
+	file, table []byte // The table of strings joins the file at the end of each section.
 }
 
 // Reset empties the entry, and keeps its memory.
@@ -68,109 +68,96 @@ func (e *Entry) Put(kind, index int, slot Slot) {
 // Bytes returns the file. The numbers have 16 bits, as old readers need, unless the entry or one of
 // them is too large for that.
 func (e *Entry) Bytes(names string) []byte {
-	e.extendedNames = e.extendedNames[:0]
-	for _, slots := range e.extended {
-		slices.SortStableFunc(slots, func(a, b Slot) int { return cmp.Compare(a.Name, b.Name) })
-		for _, slot := range slots {
-			e.extendedNames = append(e.extendedNames, Slot{Text: slot.Name})
-		}
+	e.file = e.file[:0]
+	e.writeStandard(names)
+	e.writeExtended()
+	if len(e.file) > LegacySize && !e.isWide {
+		e.isWide = true
+		return e.Bytes(names)
 	}
-	data := e.write(names, e.isWide)
-	if len(data) > LegacySize && !e.isWide {
-		return e.write(names, true)
-	}
-	return data
+	return slices.Clone(e.file)
 }
 
-// writer puts a file together from front to back.
-type writer struct {
-	data   []byte
-	isWide bool
-}
-
-func (e *Entry) write(names string, isWide bool) []byte {
-	w, magic := writer{e.room[:0], isWide}, magic16
-	if isWide {
+func (e *Entry) writeStandard(names string) {
+	s, magic := &e.standard, magic16
+	if e.isWide {
 		magic = magic32
 	}
-	standard, extended := &e.standard, &e.extended
-	_, size := measure(standard[texts])
-	w.shorts(magic, len(names)+1, len(standard[flags]), len(standard[numbers]), len(standard[texts]),
-		size)
-	w.text(names)
-	w.values(standard)
-	w.table(standard[texts])
-
-	if len(e.extendedNames) > 0 {
-		count, size := measure(extended[texts])
-		nameCount, nameSize := measure(e.extendedNames)
-		w.align()
-		w.shorts(len(extended[flags]), len(extended[numbers]), len(extended[texts]), count+nameCount,
-			size+nameSize)
-		w.values(extended)
-		w.offsets(e.extendedNames)
-		w.table(extended[texts])
-		w.table(e.extendedNames)
-	}
-	return slices.Clone(w.data)
+	e.writeShorts(magic, len(names)+1, len(s[flags]), len(s[numbers]), len(s[texts]), 0)
+	endOfHeader := len(e.file)
+	e.file = append(append(e.file, names...), 0)
+	e.writeValues(s)
+	e.writeTable(endOfHeader)
 }
 
-// measure returns the count and the size of the strings that some slots put in a table.
-func measure(slots []Slot) (count, size int) {
-	for _, slot := range slots {
-		if slot.Value >= 0 {
-			count++
-			size += len(slot.Text) + 1
+func (e *Entry) writeExtended() {
+	s := &e.extended
+	var names []Slot
+	for _, slots := range s {
+		slices.SortStableFunc(slots, func(a, b Slot) int { return cmp.Compare(a.Name, b.Name) })
+		for _, slot := range slots {
+			names = append(names, Slot{Text: slot.Name})
 		}
 	}
-	return count, size
+	if len(names) == 0 {
+		return
+	}
+	items := len(names)
+	for _, slot := range s[texts] {
+		if slot.Value >= 0 {
+			items++
+		}
+	}
+	e.align()
+	e.writeShorts(len(s[flags]), len(s[numbers]), len(s[texts]), items, 0)
+	endOfHeader := len(e.file)
+	e.writeValues(s)
+	e.writeOffsets(names)
+	e.writeTable(endOfHeader)
 }
 
-// values writes a cancelled flag as absent, as tic does, since old readers would take it for set.
-func (w *writer) values(s *Section) {
+// writeValues writes a cancelled flag as absent, as tic does, since old readers would take it for
+// set.
+func (e *Entry) writeValues(s *Section) {
 	for _, slot := range s[flags] {
-		w.data = append(w.data, 0)
+		e.file = append(e.file, 0)
 		if slot.Value >= 0 {
-			w.data[len(w.data)-1] = 1
+			e.file[len(e.file)-1] = 1
 		}
 	}
-	w.align()
+	e.align()
 	for _, slot := range s[numbers] {
-		w.shorts(int(slot.Value))
-		if w.isWide {
-			w.shorts(int(slot.Value >> 16))
+		e.writeShorts(int(slot.Value))
+		if e.isWide {
+			e.writeShorts(int(slot.Value >> 16))
 		}
 	}
-	w.offsets(s[texts])
+	e.writeOffsets(s[texts])
 }
 
-// offsets writes where [writer.table] will put each string.
-func (w *writer) offsets(slots []Slot) {
-	next := 0
+// writeOffsets puts the strings themselves in the table. The offsets count from the first of them.
+func (e *Entry) writeOffsets(slots []Slot) {
+	first := len(e.table)
 	for _, slot := range slots {
-		if slot.Value < 0 {
-			w.shorts(int(slot.Value))
-		} else {
-			w.shorts(next)
-			next += len(slot.Text) + 1
+		offset := int(slot.Value)
+		if offset >= 0 {
+			offset = len(e.table) - first
+			e.table = append(append(e.table, slot.Text...), 0)
 		}
+		e.file = binary.LittleEndian.AppendUint16(e.file, uint16(offset))
 	}
 }
 
-func (w *writer) table(slots []Slot) {
-	for _, slot := range slots {
-		if slot.Value >= 0 {
-			w.text(slot.Text)
-		}
-	}
+// writeTable ends a section. The table's size is the last field of the section's header.
+func (e *Entry) writeTable(endOfHeader int) {
+	binary.LittleEndian.PutUint16(e.file[endOfHeader-2:], uint16(len(e.table)))
+	e.file, e.table = append(e.file, e.table...), e.table[:0]
 }
 
-func (w *writer) text(text string) { w.data = append(append(w.data, text...), 0) }
-
-func (w *writer) shorts(values ...int) {
+func (e *Entry) writeShorts(values ...int) {
 	for _, value := range values {
-		w.data = binary.LittleEndian.AppendUint16(w.data, uint16(value))
+		e.file = binary.LittleEndian.AppendUint16(e.file, uint16(value))
 	}
 }
 
-func (w *writer) align() { w.data = append(w.data, make([]byte, len(w.data)%2)...) }
+func (e *Entry) align() { e.file = append(e.file, make([]byte, len(e.file)%2)...) }
