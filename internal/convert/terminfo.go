@@ -79,9 +79,7 @@ func (e *Entry) terminfo() *terminfoView {
 }
 
 // Stored returns a copy of the entry by terminfo's names, with its cancels and only its own names.
-func (e *Entry) Stored() *terminfo.Entry {
-	return e.terminfo().Without(func(terminfo.Capability) bool { return false })
-}
+func (e *Entry) Stored() *terminfo.Entry { return e.terminfo().Clone() }
 
 // Terminfo returns a copy of the capabilities that have a value, under all the entry's names.
 func (e *Entry) Terminfo() *terminfo.Entry {

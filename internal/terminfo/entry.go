@@ -99,12 +99,16 @@ func (e *Entry) Find(name string) Capability {
 // Has reports whether a capability has a value.
 func (e *Entry) Has(name string) bool { return e.Find(name).State == HasValue }
 
+// Clone returns a copy that can be changed.
+func (e *Entry) Clone() *Entry {
+	return &Entry{e.Name, slices.Clone(e.Names), e.Description, slices.Clone(e.Capabilities)}
+}
+
 // Without returns a copy that lacks some capabilities.
 func (e *Entry) Without(isUnwanted func(Capability) bool) *Entry {
-	rest := *e
-	rest.Names = slices.Clone(e.Names)
-	rest.Capabilities = slices.DeleteFunc(slices.Clone(e.Capabilities), isUnwanted)
-	return &rest
+	rest := e.Clone()
+	rest.Capabilities = slices.DeleteFunc(rest.Capabilities, isUnwanted)
+	return rest
 }
 
 // LacksValue reports whether the capability is absent or cancelled.

@@ -54,20 +54,17 @@ var shortConstants = sync.OnceValue(func() *strings.Replacer {
 
 // withShortConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic.
 func withShortConstants(e *terminfo.Entry) *terminfo.Entry {
-	hasConstant := func(c terminfo.Capability) bool {
-		return !c.Extended && strings.Contains(c.Text, "%{") && !strings.Contains(c.Text, "%%{")
-	}
-	if !slices.ContainsFunc(e.Capabilities, hasConstant) {
-		return e
-	}
-	short := *e
-	short.Capabilities = slices.Clone(e.Capabilities)
+	short := e
 	for i, c := range e.Capabilities {
-		if hasConstant(c) {
-			short.Capabilities[i].Text = shortConstants().Replace(c.Text)
+		if c.Extended || !strings.Contains(c.Text, "%{") || strings.Contains(c.Text, "%%{") {
+			continue
 		}
+		if short == e {
+			short = e.Clone()
+		}
+		short.Capabilities[i].Text = shortConstants().Replace(c.Text)
 	}
-	return &short
+	return short
 }
 
 // CanWrite reports whether this user may write in a directory, or make it.
