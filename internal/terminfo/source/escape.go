@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -76,15 +77,21 @@ func escapeLength(text string, i int) int {
 
 func isOctal(c byte) bool { return '0' <= c && c <= '7' }
 
-// Unescape decodes a value as terminfo(5) says. It also returns the first escape that is unknown,
-// which stands for its second character.
-func Unescape(text string) (value, unknown string) {
-	if !strings.ContainsAny(text, `\^`) {
-		return text, ""
-	}
+// Unescape decodes a value as terminfo(5) says. An unknown escape stands for its second character.
+func Unescape(text string) string {
 	var decoded strings.Builder
-	decoded.Grow(len(text))
+	unescapeTo(&decoded, text)
+	return decoded.String()
+}
+
+// unescapeTo returns the first escape that is unknown.
+func unescapeTo(decoded *strings.Builder, text string) (unknown string) {
 	for i := 0; i < len(text); {
+		if !startsEscape(text[i]) {
+			decoded.WriteByte(text[i])
+			i++
+			continue
+		}
 		piece := text[i : i+escapeLength(text, i)]
 		i += len(piece)
 		c := [1]byte{piece[len(piece)-1]}
@@ -93,13 +100,13 @@ func Unescape(text string) (value, unknown string) {
 		case piece == `\E`: // This is the commonest by far.
 			c[0] = '\x1b'
 		case piece[0] == '\\' && !isOctal(piece[1]) && !strings.Contains(`Eenlrtbfsa\^:`, piece[1:]):
-			if unknown == "" {
-				unknown = piece
-			}
+			unknown = cmp.Or(unknown, piece)
 		default: // The other escapes mean what they do in termcap text.
 			tcparse.Unescape(c[:], []byte(piece))
 		}
 		decoded.WriteByte(c[0])
 	}
-	return decoded.String(), unknown
+	return unknown
 }
+
+func startsEscape(c byte) bool { return c == '\\' || c == '^' }

@@ -33,6 +33,7 @@ type reader struct {
 	start  int // of the current field
 
 	own      []terminfo.Capability
+	texts    strings.Builder // The strings of an entry share one allocation.
 	standard [tinfo.String + 1][512]int16 // each one's position in own, plus 1
 	extended map[capabilityKey]int
 }
@@ -42,6 +43,8 @@ func (f *File) Own(record *Record) *terminfo.Entry {
 	r, names := &f.reader, namesOf(record.text)
 	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
 	r.file, r.record, r.start, r.own, record.Uses = f, record, 0, r.own[:0], nil
+	r.texts.Reset()
+	r.texts.Grow(len(record.text))
 	clear(r.standard[:])
 	clear(r.extended)
 	if !r.take(',') {
@@ -68,10 +71,10 @@ func (r *reader) warn(format string, args ...any) {
 
 func (r *reader) readField() {
 	r.start = r.at
-	c, value := terminfo.Capability{Name: r.readWord()}, ""
+	c, value := terminfo.Capability{Name: r.readUntil(endsWord)}, ""
 	switch {
 	case r.take('#'):
-		c.Kind, value = tinfo.Number, r.readWord()
+		c.Kind, value = tinfo.Number, r.readUntil(endsWord)
 	case r.take('='):
 		c.Kind, value = tinfo.String, r.readString()
 	case r.take('@'):
@@ -79,7 +82,7 @@ func (r *reader) readField() {
 		// otherwise.
 		c.Kind, c.State = tinfo.String, terminfo.Cancelled
 	}
-	if !strings.HasPrefix(trimBlanks(r.text[r.at:]), ",") {
+	if !r.take(',') && !strings.HasPrefix(trimBlanks(r.text[r.at:]), ",") {
 		r.warn("missing comma after %.40s", c.Name)
 	}
 
@@ -147,11 +150,11 @@ func (r *reader) decode(c *terminfo.Capability, value string) {
 		c.Number = number
 		return
 	}
-	text, unknown := Unescape(value)
-	if unknown != "" {
+	start := r.texts.Len()
+	if unknown := unescapeTo(&r.texts, value); unknown != "" {
 		r.warn("%.40s: unknown escape %s", c.Name, unknown)
 	}
-	c.Text = text
+	c.Text = r.texts.String()[start:]
 }
 
 // keep lets the last of two values count.

@@ -41,35 +41,37 @@ func (s *scanner) skipLine() {
 	s.at = len(s.text) - len(rest)
 }
 
-// readWord reads a name or a number.
-func (s *scanner) readWord() string {
-	start := s.at
-	for s.at < len(s.text) && !endsWord[s.text[s.at]] {
-		s.at++
+// readUntil reads up to the first of some bytes.
+func (s *scanner) readUntil(isEnd *[256]bool) string {
+	rest, length := s.text[s.at:], 0
+	for length < len(rest) && !isEnd[rest[length]] {
+		length++
 	}
-	return s.text[start:s.at]
+	s.at += length
+	return rest[:length]
 }
 
-var endsWord = [256]bool{',': true, '=': true, '#': true, '@': true, ' ': true, '\t': true,
-	'\n': true}
+var (
+	endsWord      = &[256]bool{',': true, '\n': true, '=': true, '#': true, '@': true, ' ': true, '\t': true}
+	endsPlainText = &[256]bool{',': true, '\n': true, '\\': true, '^': true}
+)
 
 // readString returns a value with its escapes, and without the breaks between its lines.
 func (s *scanner) readString() string {
 	var earlier strings.Builder
-	start := s.at
-	for s.at < len(s.text) && s.text[s.at] != ',' {
+	for start := s.at; ; {
+		s.readUntil(endsPlainText)
 		switch rest := s.text[s.at:]; {
+		case rest == "", rest[0] == ',':
+			return earlier.String() + s.text[start:s.at]
 		case rest[0] == '\n', strings.HasPrefix(rest, "\\\n"):
 			earlier.WriteString(s.text[start:s.at])
 			s.skipBreak()
 			start = s.at
-		case rest[0] == '\\', rest[0] == '^':
-			s.at += escapeLength(s.text, s.at)
 		default:
-			s.at++
+			s.at += escapeLength(s.text, s.at)
 		}
 	}
-	return earlier.String() + s.text[start:s.at]
 }
 
 // skipBreak goes to where a string continues.

@@ -44,7 +44,7 @@ func decodeString(text string) string {
 	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
 		text = leftOverEscape.ReplaceAllStringFunc(text, unescapeLeftOver)
 	} else {
-		text, _ = source.Unescape(text)
+		text = source.Unescape(text)
 	}
 	return strings.ReplaceAll(text, "\x00", storedNUL)
 }
@@ -57,6 +57,5 @@ func unescapeLeftOver(escape string) string {
 	if escape[0] == '\x1b' {
 		return escape[:2]
 	}
-	value, _ := source.Unescape(escape)
-	return value
+	return source.Unescape(escape)
 }
