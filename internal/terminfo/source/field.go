@@ -2,6 +2,7 @@ package source
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -24,49 +25,66 @@ type capabilityKey struct {
 
 var kindNames = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
 
-// reader reads the fields of one entry after another.
+// reading is what a record says by itself. It depends on no other record, so several can be read at
+// once.
+type reading struct {
+	entry    *terminfo.Entry
+	uses     []Use
+	warnings []Problem
+}
+
+// reader reads the fields of one record.
 type reader struct {
 	Options
 	scanner
-	file   *File
-	record *Record
-	start  int // of the current field
+	reading
+	start int // of the current field
 
 	own      []terminfo.Capability
-	texts    strings.Builder // The strings of an entry share one allocation.
+	texts    strings.Builder              // The strings of an entry share one allocation.
 	standard [tinfo.String + 1][512]int16 // each one's position in own, plus 1
 	extended map[capabilityKey]int
 }
 
-// Own reads an entry without its parents, and fills in the record's Uses.
-func (f *File) Own(record *Record) *terminfo.Entry {
-	r, names := &f.reader, namesOf(record.text)
-	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
-	r.file, r.record, r.start, r.own, record.Uses = f, record, 0, r.own[:0], nil
-	r.texts.Reset()
-	r.texts.Grow(len(record.text))
-	clear(r.standard[:])
+var readers = sync.Pool{New: func() any { return &reader{extended: map[capabilityKey]int{}} }}
+
+// read stops just past any limit, and leaves it to [File.accept] to say so.
+func (f *File) read(record *Record) reading {
+	r, names := readers.Get().(*reader), namesOf(record.text)
+	defer readers.Put(r)
+	*r = reader{Options: f.options, own: r.own[:0], extended: r.extended}
 	clear(r.extended)
+	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
+	r.texts.Grow(len(record.text))
 	if !r.take(',') {
 		r.warn("missing comma after the names")
 	}
-	for r.skipToField() {
-		f.enforceLimit(len(r.own)+len(record.Uses), maxFields, "fields in an entry", record.Line)
-		if f.isOverLimit {
-			break
-		}
+	for len(r.own)+len(r.uses) <= maxFields && len(r.warnings) <= maxProblems && r.skipToField() {
 		r.readField()
 	}
-	record.isRead = true
-	own := terminfo.New(names)
-	own.Capabilities = slices.Clone(r.own)
-	return own
+	r.entry = terminfo.New(names)
+	r.entry.Capabilities = slices.Clone(r.own)
+	return r.reading
 }
 
-func (r *reader) warn(format string, args ...any) {
-	if !r.record.isRead {
-		r.file.Warn(r.record, r.lineAt(r.start), format, args...)
+// accept fills in a record's Uses, and reports its warnings the first time.
+func (f *File) accept(record *Record, r reading) *terminfo.Entry {
+	if !record.isRead {
+		for _, warning := range r.warnings {
+			f.report(record, warning)
+		}
 	}
+	record.Uses, record.isRead = r.uses, true
+	f.enforceLimit(len(r.entry.Capabilities)+len(r.uses), maxFields, "fields in an entry", record.Line)
+	return r.entry
+}
+
+// Own reads an entry without its parents.
+func (f *File) Own(record *Record) *terminfo.Entry { return f.accept(record, f.read(record)) }
+
+func (r *reader) warn(format string, args ...any) {
+	message := fmt.Sprintf(format, args...)
+	r.warnings = append(r.warnings, Problem{Line: r.lineAt(r.start), Message: message, IsWarning: true})
 }
 
 func (r *reader) readField() {
@@ -89,7 +107,7 @@ func (r *reader) readField() {
 	switch isString := c.Kind == tinfo.String && !c.LacksValue(); {
 	case strings.HasPrefix(c.Name, ".") && !r.KeepsCommented:
 	case isString && (c.Name == "use" || c.Name == "tc"):
-		r.record.Uses = append(r.record.Uses, Use{strings.TrimSpace(value), r.lineAt(r.start)})
+		r.uses = append(r.uses, Use{strings.TrimSpace(value), r.lineAt(r.start)})
 	default:
 		canBeKept := r.identify(&c)
 		if canBeKept {

@@ -37,7 +37,7 @@ type File struct {
 	Records  []*Record
 	Problems []Problem
 
-	reader      reader
+	options     Options
 	inherited   int
 	isOverLimit bool
 }

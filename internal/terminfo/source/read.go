@@ -16,7 +16,7 @@ type Options struct {
 
 // Read splits some source into records. It reads no field yet.
 func Read(text string, options Options) *File {
-	f := &File{reader: reader{Options: options, extended: map[capabilityKey]int{}}}
+	f := &File{options: options}
 	text = plain(text)
 	if before, _, isBinary := strings.Cut(text, "\x00"); isBinary {
 		f.Fail(nil, 1+strings.Count(before, "\n"), "binary data, not terminfo source")
