@@ -7,10 +7,10 @@ import (
 	"iter"
 	"slices"
 	"strings"
-	"sync"
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/parallel"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/install"
@@ -138,39 +138,42 @@ func (j *ticJob) read(text string) {
 	}
 }
 
-// compileAll compiles each entry in a goroutine while the next ones are being read. That saves a
-// tenth of the time for a whole database.
+// compileAll takes the entries in batches, so that few of them are in memory at once.
 func (j *ticJob) compileAll(entries iter.Seq2[*source.Record, *terminfo.Entry]) {
-	type result struct {
-		install.Compiled
-		record *source.Record
-		unfit  []string
-		err    error
-	}
-	var results []*result
-	var compilers sync.WaitGroup
+	var batch []resolved
 	for record, entry := range entries {
-		if !j.isWanted(record) {
-			continue
+		if j.isWanted(record) {
+			batch = append(batch, resolved{record, entry})
 		}
-		if j.isText && !j.keepsExtended() {
-			entry.Names = terminfo.CurrentNames(entry.Names)
+		if len(batch) == source.Batch {
+			j.compileBatch(batch)
+			batch = batch[:0]
 		}
-		r := &result{record: record}
-		results = append(results, r)
-		compilers.Go(func() { r.Compiled, r.unfit, r.err = install.Compile(entry, j.keepsExtended()) })
 	}
-	compilers.Wait()
-
-	// The reader adds to the file's problems too, so these had to wait until it was done.
-	for _, r := range results {
-		for _, alias := range r.unfit {
-			j.file.Warn(r.record, r.record.Line, "the alias %.64q cannot be a file name", alias)
-		}
-		j.failOn(r.record, r.err)
-		j.compiled = append(j.compiled, r.Compiled)
-	}
+	j.compileBatch(batch)
 	j.file.SortProblems()
+}
+
+type resolved struct {
+	record *source.Record
+	entry  *terminfo.Entry
+}
+
+func (j *ticJob) compileBatch(batch []resolved) {
+	compile := func(r resolved) install.Compiled {
+		if j.isText && !j.keepsExtended() {
+			r.entry.Names = terminfo.CurrentNames(r.entry.Names)
+		}
+		return install.Compile(r.entry, j.keepsExtended())
+	}
+	for i, c := range parallel.Map(batch, compile) {
+		record := batch[i].record
+		for _, alias := range c.Unfit {
+			j.file.Warn(record, record.Line, "the alias %.64q cannot be a file name", alias)
+		}
+		j.failOn(record, c.Err)
+		j.compiled = append(j.compiled, c)
+	}
 }
 
 func (j *ticJob) failOn(record *source.Record, err error) {

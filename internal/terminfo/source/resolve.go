@@ -18,6 +18,10 @@ const (
 	failed
 )
 
+// Batch is how many entries to spread over the processors at once. Reading them so saves a quarter
+// of the time of tic -c.
+const Batch = 64
+
 // resolver follows use= fields. It resolves a record twice at most: in its turn, and as a parent.
 type resolver struct {
 	*File
@@ -38,9 +42,7 @@ func (f *File) Resolve(
 			r.index(record)
 		}
 		defer f.SortProblems()
-		// Reading some records ahead, on every processor, saves a quarter of the time of tic -c.
-		const readAhead = 64
-		for records := range slices.Chunk(f.Records, readAhead) {
+		for records := range slices.Chunk(f.Records, Batch) {
 			for i, own := range parallel.Map(records, f.read) {
 				whole := r.resolve(records[i], func(*Record) reading { return own })
 				if f.isOverLimit || whole != nil && !yield(records[i], whole) {

@@ -21,23 +21,26 @@ import (
 
 // This file has tic's policy. Unlike install, it writes many entries, and replaces what is there.
 
-// Compiled is a compiled entry with its names.
+// Compiled is what tic makes of an entry.
 type Compiled struct {
 	Names []string
+	Unfit []string // the aliases that cannot be file names, and so are not among Names
 	Data  []byte
+	Err   error
 }
 
-// Compile compiles an entry as tic does. It leaves out any alias that cannot be a file name.
-func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled, unfit []string, err error) {
+// Compile compiles an entry as tic does. It may respell the entry's formats.
+func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled) {
 	if !IsFitName(whole.Names[0]) {
-		return c, nil, unfitName(whole.Names[0])
+		return Compiled{Err: unfitName(whole.Names[0])}
 	}
-	c.Names, unfit = terminfo.SplitNames(whole.Names, IsFitName)
+	c.Names, c.Unfit = terminfo.SplitNames(whole.Names, IsFitName)
 	if !keepsExtensions {
 		whole = whole.Without(terminfo.Capability.IsExtension)
 	}
-	c.Data, err = withShortConstants(whole).Compile()
-	return c, unfit, err
+	shortenConstants(whole)
+	c.Data, c.Err = whole.Compile()
+	return c
 }
 
 // shortConstants replaces the number of each printable character with that character. It leaves out
@@ -52,19 +55,13 @@ var shortConstants = sync.OnceValue(func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 })
 
-// withShortConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic.
-func withShortConstants(e *terminfo.Entry) *terminfo.Entry {
-	short := e
+// shortenConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic.
+func shortenConstants(e *terminfo.Entry) {
 	for i, c := range e.Capabilities {
-		if c.Extended || !strings.Contains(c.Text, "%{") || strings.Contains(c.Text, "%%{") {
-			continue
+		if !c.Extended && strings.Contains(c.Text, "%{") && !strings.Contains(c.Text, "%%{") {
+			e.Capabilities[i].Text = shortConstants().Replace(c.Text)
 		}
-		if short == e {
-			short = e.Clone()
-		}
-		short.Capabilities[i].Text = shortConstants().Replace(c.Text)
 	}
-	return short
 }
 
 // CanWrite reports whether this user may write in a directory, or make it.
