@@ -1,20 +1,18 @@
 package install
 
 import (
-	"bytes"
-	"crypto/rand"
+	"cmp"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"syscall"
 	"time"
+
+	"libtermcap/internal/tool/interrupt"
 )
 
-// directory is a terminfo directory that is open for changes. Each file appears in it whole or not
-// at all, and no link can lead a change outside it.
+// directory is a terminfo directory that is open for changes. No link can lead a change outside it.
 type directory struct {
 	*os.Root
 	isShared bool // Other users must be able to read what is written, whatever the umask.
@@ -23,11 +21,22 @@ type directory struct {
 	// entries, but a temporary file may be in use, and so is not cleared.
 	lock     *os.File
 	isLocked bool
-	prepared map[string]bool // the subdirectories that are ready for new files
+	prepared map[string]*subdirectory
 }
 
 // patience is how long a run waits for others.
 const patience = 5 * time.Second
+
+// change opens a directory for some work, and holds back the ending signals meanwhile.
+func change(path string, isShared bool, work func(*directory, interrupt.Held) error) error {
+	signals := interrupt.Hold()
+	d, err := createDirectory(path, isShared)
+	if err == nil {
+		err = work(d, signals)
+		d.close()
+	}
+	return cmp.Or(signals.Release(), err)
+}
 
 // createDirectory opens a directory, and makes it if need be. It starts again if an uninstall
 // removes the directory meanwhile.
@@ -49,7 +58,7 @@ func openDirectory(path string, isShared bool) (*directory, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &directory{Root: root, isShared: isShared, prepared: map[string]bool{}}
+	d := &directory{Root: root, isShared: isShared, prepared: map[string]*subdirectory{}}
 	d.lock, err = root.Open(".")
 	if err == nil {
 		d.isLocked = takeLock(d.lock)
@@ -63,6 +72,10 @@ func openDirectory(path string, isShared bool) (*directory, error) {
 }
 
 func (d *directory) close() {
+	for _, s := range d.prepared {
+		s.file.Close()
+		s.Close()
+	}
 	d.lock.Close()
 	d.Root.Close()
 }
@@ -127,27 +140,26 @@ func removeIfOurs(path string) {
 	}
 }
 
-const temporaryPrefix = ".new-"
-
-var temporaryName = regexp.MustCompile(`^\` + temporaryPrefix + `[A-Z2-7]{26}$`)
-
-// temporaryBeside returns an unused name in a file's subdirectory, which it makes if need be.
-func (d *directory) temporaryBeside(file string) (string, error) {
-	subdirectory := filepath.Dir(file)
-	return filepath.Join(subdirectory, temporaryPrefix+rand.Text()), d.prepare(subdirectory)
-}
-
-// prepare makes a subdirectory ready for new files.
-func (d *directory) prepare(subdirectory string) error {
-	if d.prepared[subdirectory] {
-		return nil
+// prepare makes a subdirectory ready for new files. It changes nothing for one that is already.
+func (d *directory) prepare(name string) (*subdirectory, error) {
+	if s := d.prepared[name]; s != nil {
+		return s, nil
 	}
-	if err := makeAll(filepath.Join(d.Name(), subdirectory), d.isShared); err != nil {
-		return err
+	if err := makeAll(filepath.Join(d.Name(), name), d.isShared); err != nil {
+		return nil, err
 	}
-	d.clearLeftovers(subdirectory)
-	d.prepared[subdirectory] = true
-	return nil
+	root, err := d.OpenRoot(name)
+	if err != nil {
+		return nil, err
+	}
+	file, err := root.Open(".")
+	if err != nil {
+		root.Close()
+		return nil, err
+	}
+	d.clearLeftovers(name)
+	d.prepared[name] = &subdirectory{root, file, d.isShared}
+	return d.prepared[name], nil
 }
 
 // clearLeftovers removes the temporary files of runs that were killed.
@@ -160,95 +172,21 @@ func (d *directory) clearLeftovers(subdirectory string) {
 	}
 }
 
-// newFile is a compiled entry on its way into a directory.
-type newFile struct {
-	path       string // within the directory
-	data       []byte
-	mark       string // the value of installedAttribute
-	isSynced   bool   // It is on the disk before it takes its name.
-	mayReplace bool
-}
-
-// put writes a file under a temporary name, reads it back, and then renames it. It calls isWanted
-// last of all, and leaves nothing if that fails.
-func (d *directory) put(f newFile, isWanted func() error) error {
-	temporary, err := d.temporaryBeside(f.path)
-	if err != nil {
-		return err
-	}
-	err = d.writeAndReadBack(temporary, f)
-	if err == nil {
-		err = isWanted()
-	}
-	if err == nil {
-		err = d.rename(temporary, f.path, f.mayReplace)
-	}
-	if err != nil {
-		d.Remove(temporary)
-	}
-	return err
-}
-
-func (d *directory) writeAndReadBack(path string, f newFile) error {
-	// O_NONBLOCK means nothing to a regular file, but spares Go four calls to set and clear it.
-	file, err := d.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL|syscall.O_NONBLOCK, 0o644)
-	if err != nil {
-		return err
-	}
-	if d.isShared {
-		file.Chmod(0o644) // A file system that refuses this has no modes.
-	}
-	setAttribute(file, installedAttribute, f.mark)
-	_, err = file.Write(f.data)
-	if err == nil && f.isSynced {
-		err = file.Sync()
-	}
-	stored := make([]byte, len(f.data))
-	if _, readErr := file.ReadAt(stored, 0); err == nil && !bytes.Equal(stored, f.data) {
-		err = fmt.Errorf("the new file does not read back as it was written: %v", readErr)
-	}
-	return errors.Join(err, file.Close())
-}
-
-// hardLink is a variable so that a test can play a file system that has no hard links.
-var hardLink = (*os.Root).Link
-
-// rename fails with [fs.ErrExist] if it may not replace what is there. A hard link makes that
-// certain. Where there are none, it rests on the lock.
-func (d *directory) rename(from, to string, mayReplace bool) error {
-	if mayReplace {
-		return d.Rename(from, to)
-	}
-	if hardLink(d.Root, from, to) == nil {
-		return d.Remove(from)
-	}
-	if _, err := d.Lstat(to); err == nil {
-		return fs.ErrExist
-	}
-	return d.Rename(from, to)
-}
-
 // link makes path lead to a file of the directory. It leaves alone a path that already does.
 func (d *directory) link(path, file string, mayReplace bool) error {
 	own, _ := d.Stat(file)
 	if other, err := d.Stat(path); err == nil && os.SameFile(own, other) {
 		return nil
 	}
-	temporary, err := d.temporaryBeside(path)
+	s, err := d.prepare(filepath.Dir(path))
 	if err != nil {
 		return err
 	}
+	create := func(name string) error { return s.Symlink(linkText(path, file), name) }
 	if !mayReplace {
-		return d.Symlink(linkText(path, file), path)
+		return create(filepath.Base(path))
 	}
-	err = d.Symlink(linkText(path, file), temporary)
-	if err == nil {
-		err = d.Rename(temporary, path)
-	}
-	if err != nil {
-		d.Remove(temporary)
-	}
-	return err
+	return s.place(filepath.Base(path), true, create)
 }
 
 // unlink removes path only if it is such a link.

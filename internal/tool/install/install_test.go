@@ -89,7 +89,7 @@ func TestSignalLeavesNothingBehind(t *testing.T) {
 	}
 	target := Target{Directory: t.TempDir(), Name: "t"}
 	if _, err := target.Write(compiled("t", 1), nil,
-		false); err != (interrupt.Error{Signal: syscall.SIGTERM}) {
+		false); !errors.Is(err, interrupt.Error{Signal: syscall.SIGTERM}) {
 		t.Errorf("got %v", err)
 	}
 	requireEmpty(t, target.Directory)

@@ -79,16 +79,14 @@ func (t Target) Write(data []byte, aliases []string, mayReplace bool) (done Outc
 	if err := checkLoads(data, t.Name); err != nil {
 		return done, fmt.Errorf("%s: %w", t.Path(), err)
 	}
-	signals := interrupt.Hold()
-	d, err := createDirectory(t.Directory, t.IsShared)
-	if err == nil {
+	err = change(t.Directory, t.IsShared, func(d *directory, signals interrupt.Held) (err error) {
 		done, err = t.write(d, data, aliases, mayReplace, signals)
-		d.close()
-	}
+		return err
+	})
 	if err != nil {
 		err = fmt.Errorf("%s: %w", t.Path(), err)
 	}
-	return done, cmp.Or(signals.Release(), err)
+	return done, err
 }
 
 // beforeRename is a variable so that a test can send a signal at that moment.
@@ -98,9 +96,9 @@ func (t Target) write(
 	d *directory, data []byte, aliases []string, mayReplace bool, signals interrupt.Held,
 ) (done Outcome, err error) {
 	old, _ := t.read()
-	if !bytes.Equal(old, data) {
-		file := newFile{t.file(), data, digest(data), true, mayReplace}
-		err = d.put(file, func() error {
+	s, err := d.prepare(filepath.Dir(t.file()))
+	if err == nil && !bytes.Equal(old, data) {
+		err = s.put(newFile{t.Name, data, digest(data), true, mayReplace}, func() error {
 			beforeRename()
 			return signals.Err()
 		})

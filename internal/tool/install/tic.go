@@ -7,14 +7,13 @@ import (
 	"io/fs"
 	"maps"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"golang.org/x/sys/unix"
 
+	"libtermcap/internal/parallel"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/interrupt"
 )
@@ -76,120 +75,98 @@ func CanWrite(path string) bool {
 // WriteAll puts entries into a directory, each whole or not at all. It returns the aliases that it
 // has left to other entries.
 func WriteAll(path string, entries []Compiled) (unlinked []string, err error) {
-	signals := interrupt.Hold()
-	d, err := createDirectory(path, false)
-	if err == nil {
+	err = change(path, false, func(d *directory, signals interrupt.Held) (err error) {
 		unlinked, err = d.writeAll(entries, signals)
-		d.close()
-	}
+		return err
+	})
 	if err != nil {
 		err = fmt.Errorf("%s: %w", path, err)
 	}
-	return unlinked, cmp.Or(signals.Release(), err)
+	return unlinked, err
 }
 
-// writeAll makes the links last, so that no alias takes the name of an entry.
-func (d *directory) writeAll(
-	entries []Compiled, signals interrupt.Held,
-) (unlinked []string, err error) {
+// writeAll makes the links last, so that no alias takes the name of an entry. Working in several
+// subdirectories at once saves two fifths of the time for a whole database on two processors.
+func (d *directory) writeAll(entries []Compiled, signals interrupt.Held) (unlinked []string, err error) {
 	byFirstLetter := map[string][]Compiled{}
 	for _, e := range entries {
 		for _, name := range e.Names {
-			err = cmp.Or(err, d.prepare(name[:1]))
+			if err := d.prepareFor(name); err != nil {
+				return nil, err
+			}
 		}
 		byFirstLetter[e.Names[0][:1]] = append(byFirstLetter[e.Names[0][:1]], e)
 	}
-	for letter := range maps.Clone(d.prepared) {
-		if hex := filepath.Dir(byHex(letter)); d.has(hex) {
-			err = cmp.Or(err, d.prepare(hex))
-		}
-	}
-	// With the largest first, the workers end at about the same time.
+	// With the largest first, the processors end at about the same time.
 	largestFirst := func(a, b []Compiled) int { return len(b) - len(a) }
 	groups := slices.SortedFunc(maps.Values(byFirstLetter), largestFirst)
-	if err == nil {
-		err = inParallel(len(groups), func(i int) error { return d.putAll(groups[i], signals) })
-	}
-	if err != nil {
+	putAll := func(group []Compiled) error { return d.putAll(group, signals) }
+	if err := cmp.Or(parallel.Map(groups, putAll)...); err != nil {
 		return nil, err
 	}
-	taken := make([][]string, len(groups))
-	err = inParallel(len(groups), func(i int) (err error) {
-		taken[i], err = d.linkAll(groups[i])
-		return err
-	})
-	return slices.Sorted(slices.Values(slices.Concat(taken...))), err
-}
-
-// inParallel saves two fifths of the time for a whole database on two processors, since most of that
-// time is the file system's.
-func inParallel(count int, do func(i int) error) error {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	errs := make([]error, count)
-	for range min(count, runtime.GOMAXPROCS(0)) {
-		workers.Go(func() {
-			for i := int(next.Add(1) - 1); i < count; i = int(next.Add(1) - 1) {
-				errs[i] = do(i)
-			}
-		})
+	for _, outcome := range parallel.Map(groups, d.linkAll) {
+		unlinked, err = append(unlinked, outcome.unlinked...), cmp.Or(err, outcome.err)
 	}
-	workers.Wait()
-	return cmp.Or(errs...)
+	slices.Sort(unlinked)
+	return unlinked, err
 }
 
-// putAll writes entries that share a subdirectory. It opens that once, rather than for each step
-// of each file.
+// prepareFor prepares a name's subdirectory, and the hexadecimal one too if that exists.
+func (d *directory) prepareFor(name string) error {
+	if d.prepared[name[:1]] != nil {
+		return nil
+	}
+	_, err := d.prepare(name[:1])
+	if hex := filepath.Dir(byHex(name)); err == nil && d.has(hex) {
+		_, err = d.prepare(hex)
+	}
+	return err
+}
+
 func (d *directory) putAll(entries []Compiled, signals interrupt.Held) error {
-	root, err := d.OpenRoot(entries[0].Names[0][:1])
-	if err != nil {
-		return err
-	}
-	defer root.Close()
-	subdirectory := directory{Root: root, prepared: map[string]bool{".": true}}
 	for _, e := range entries {
-		file := newFile{path: e.Names[0], data: e.Data, mark: usersOwn, mayReplace: true}
-		if err := subdirectory.put(file, signals.Err); err != nil {
+		file := newFile{name: e.Names[0], data: e.Data, mark: usersOwn, mayReplace: true}
+		if err := d.prepared[file.name[:1]].put(file, signals.Err); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (d *directory) linkAll(entries []Compiled) (unlinked []string, err error) {
+type linking struct {
+	unlinked []string
+	err      error
+}
+
+func (d *directory) linkAll(entries []Compiled) (l linking) {
 	for _, e := range entries {
 		file := byLetter(e.Names[0])
-		for i, name := range e.Names {
-			if i > 0 {
-				isOurs, linkErr := d.linkAlias(name, e.Names[0])
-				err = cmp.Or(err, linkErr)
-				if !isOurs {
-					unlinked = append(unlinked, name)
-					continue
-				}
+		for _, name := range e.Names {
+			if name != e.Names[0] && !d.linkAlias(name, e.Names[0], &l) {
+				continue
 			}
-			// A path in hexadecimal is renewed if there is one, so that no reader gets the old
-			// entry.
-			if d.prepared[filepath.Dir(byHex(name))] && d.has(byHex(name)) {
-				err = cmp.Or(err, d.link(byHex(name), file, true))
+			// A path in hexadecimal is renewed if there is one, so that no reader gets the old entry.
+			if hex := byHex(name); d.prepared[filepath.Dir(hex)] != nil && d.has(hex) {
+				l.err = cmp.Or(l.err, d.link(hex, file, true))
 			}
 		}
 	}
-	return unlinked, err
+	return l
 }
 
 // linkAlias makes an alias lead to the entry of a name. It reports false, and changes nothing, if
 // another entry has the alias.
-func (d *directory) linkAlias(alias, name string) (isOurs bool, err error) {
+func (d *directory) linkAlias(alias, name string, l *linking) (isOurs bool) {
 	path, file := byLetter(alias), byLetter(name)
-	err = d.Symlink(linkText(path, file), path) // This is enough where nothing has the path yet.
-	if err == nil {
-		return true, nil
+	switch {
+	case d.prepared[alias[:1]].Symlink(linkText(path, file), alias) == nil: // Nothing had the path.
+	case d.isAnothers(alias, name):
+		l.unlinked = append(l.unlinked, alias)
+		return false
+	default:
+		l.err = cmp.Or(l.err, d.link(path, file, true))
 	}
-	if d.isAnothers(alias, name) {
-		return false, nil
-	}
-	return true, d.link(path, file, true)
+	return true
 }
 
 func (d *directory) has(path string) bool {
