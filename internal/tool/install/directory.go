@@ -53,8 +53,11 @@ func createDirectory(path string, isShared bool) (d *directory, err error) {
 	}
 }
 
+// asDirectory returns a path that opens only if it is a directory's. Opening a FIFO would wait.
+func asDirectory(path string) string { return cmp.Or(path, ".") + "/." }
+
 func openDirectory(path string, isShared bool) (*directory, error) {
-	root, err := os.OpenRoot(path)
+	root, err := os.OpenRoot(asDirectory(path))
 	if err != nil {
 		return nil, err
 	}
@@ -148,7 +151,7 @@ func (d *directory) prepare(name string) (*subdirectory, error) {
 	if err := makeAll(filepath.Join(d.Name(), name), d.isShared); err != nil {
 		return nil, err
 	}
-	root, err := d.OpenRoot(name)
+	root, err := d.OpenRoot(asDirectory(name))
 	if err != nil {
 		return nil, err
 	}

@@ -195,3 +195,17 @@ func FuzzReadEntry(f *testing.F) {
 		}
 	})
 }
+
+func TestAFIFOInPlaceOfADirectoryIsNotWaitedFor(t *testing.T) {
+	for _, fifo := range []string{"/terminfo", "/terminfo/t"} {
+		home := t.TempDir()
+		os.MkdirAll(filepath.Dir(home+fifo), 0o755)
+		syscall.Mkfifo(home+fifo, 0o644)
+		target := Target{Directory: home + "/terminfo", Name: "t"}
+		_, installErr := target.Write(compiled("t", 1), nil, false)
+		_, ticErr := WriteAll(target.Directory, []Compiled{{Names: []string{"t"}, Data: compiled("t", 1)}})
+		if !errors.Is(installErr, syscall.ENOTDIR) || !errors.Is(ticErr, syscall.ENOTDIR) {
+			t.Errorf("%s: got %v, and %v", fifo, installErr, ticErr)
+		}
+	}
+}

@@ -169,7 +169,7 @@ func (t Target) compareWith(data []byte) error {
 
 // read returns the file's content. It never waits on a FIFO.
 func (t Target) read() ([]byte, error) {
-	root, err := os.OpenRoot(t.Directory)
+	root, err := os.OpenRoot(asDirectory(t.Directory))
 	if err != nil {
 		return nil, err
 	}
