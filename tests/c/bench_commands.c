@@ -75,9 +75,9 @@ int main(int argc, char **argv) {
     const char *title = "tic, the installed database", *empty = "rm -rf -- \"$OUTPUT\"";
     setenv("OUTPUT", output, 1);
     struct pair memory = compare(title, in(argv[1], "tic"),
-                                 (char *[]){"tic", "-x", "-o", output, argv[2], NULL}, 7, empty);
+                                 (char *[]){"tic", "-x", "-o", output, argv[2], NULL}, 21, empty);
     if (is_wanted(title)) print_row("  its memory, KiB", memory);
     compare("tic -c, which writes nothing", in(argv[1], "tic"),
-            (char *[]){"tic", "-xc", argv[2], NULL}, 7, NULL);
+            (char *[]){"tic", "-xc", argv[2], NULL}, 21, NULL);
     return system(empty);
 }
