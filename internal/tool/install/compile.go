@@ -2,6 +2,9 @@ package install
 
 import (
 	"encoding/base64"
+	"fmt"
+	"strings"
+	"sync"
 
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
@@ -28,3 +31,46 @@ func Prepare(entry *database.Entry, isLegacy bool) (t *terminfo.Entry, changes C
 
 // Encode returns a compiled entry in the form that $TERMINFO takes.
 func Encode(compiled []byte) string { return "b64:" + base64.URLEncoding.EncodeToString(compiled) }
+
+// Compiled is what tic makes of an entry.
+type Compiled struct {
+	Names []string
+	Unfit []string // the aliases that cannot be file names, and so are not among Names
+	Data  []byte
+	Err   error
+}
+
+// Compile compiles an entry as tic does. It may respell the entry's formats.
+func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled) {
+	if !IsFitName(whole.Names[0]) {
+		return Compiled{Err: unfitName(whole.Names[0])}
+	}
+	c.Names, c.Unfit = terminfo.SplitNames(whole.Names, IsFitName)
+	if !keepsExtensions {
+		whole = whole.Without(terminfo.Capability.IsExtension)
+	}
+	shortenConstants(whole)
+	c.Data, c.Err = whole.Compile()
+	return c
+}
+
+// shortConstants replaces the number of each printable character with that character. It leaves out
+// \ and %, which a reader could take for the start of an escape or a code.
+var shortConstants = sync.OnceValue(func() *strings.Replacer {
+	var pairs []string
+	for c := ' '; c <= '~'; c++ {
+		if c != '\\' && c != '%' {
+			pairs = append(pairs, fmt.Sprintf("%%{%d}", c), fmt.Sprintf("%%'%c'", c))
+		}
+	}
+	return strings.NewReplacer(pairs...)
+})
+
+// shortenConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic.
+func shortenConstants(e *terminfo.Entry) {
+	for i, c := range e.Capabilities {
+		if !c.Extended && strings.Contains(c.Text, "%{") && !strings.Contains(c.Text, "%%{") {
+			e.Capabilities[i].Text = shortConstants().Replace(c.Text)
+		}
+	}
+}

@@ -8,8 +8,6 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
-	"strings"
-	"sync"
 
 	"golang.org/x/sys/unix"
 
@@ -19,49 +17,6 @@ import (
 )
 
 // This file has tic's policy. Unlike install, it writes many entries, and replaces what is there.
-
-// Compiled is what tic makes of an entry.
-type Compiled struct {
-	Names []string
-	Unfit []string // the aliases that cannot be file names, and so are not among Names
-	Data  []byte
-	Err   error
-}
-
-// Compile compiles an entry as tic does. It may respell the entry's formats.
-func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled) {
-	if !IsFitName(whole.Names[0]) {
-		return Compiled{Err: unfitName(whole.Names[0])}
-	}
-	c.Names, c.Unfit = terminfo.SplitNames(whole.Names, IsFitName)
-	if !keepsExtensions {
-		whole = whole.Without(terminfo.Capability.IsExtension)
-	}
-	shortenConstants(whole)
-	c.Data, c.Err = whole.Compile()
-	return c
-}
-
-// shortConstants replaces the number of each printable character with that character. It leaves out
-// \ and %, which a reader could take for the start of an escape or a code.
-var shortConstants = sync.OnceValue(func() *strings.Replacer {
-	var pairs []string
-	for c := ' '; c <= '~'; c++ {
-		if c != '\\' && c != '%' {
-			pairs = append(pairs, fmt.Sprintf("%%{%d}", c), fmt.Sprintf("%%'%c'", c))
-		}
-	}
-	return strings.NewReplacer(pairs...)
-})
-
-// shortenConstants writes %{32} as %' ', so that the bytes are those of ncurses' tic.
-func shortenConstants(e *terminfo.Entry) {
-	for i, c := range e.Capabilities {
-		if !c.Extended && strings.Contains(c.Text, "%{") && !strings.Contains(c.Text, "%%{") {
-			e.Capabilities[i].Text = shortConstants().Replace(c.Text)
-		}
-	}
-}
 
 // CanWrite reports whether this user may write in a directory, or make it.
 func CanWrite(path string) bool {
