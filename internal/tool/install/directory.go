@@ -76,8 +76,7 @@ func openDirectory(path string, isShared bool) (*directory, error) {
 
 func (d *directory) close() {
 	for _, s := range d.prepared {
-		s.file.Close()
-		s.Close()
+		s.close()
 	}
 	d.lock.Close()
 	d.Root.Close()
@@ -148,6 +147,16 @@ func (d *directory) prepare(name string) (*subdirectory, error) {
 	if s := d.prepared[name]; s != nil {
 		return s, nil
 	}
+	s, err := d.create(name)
+	if err == nil {
+		d.clearLeftovers(name)
+		d.prepared[name] = s
+	}
+	return s, err
+}
+
+// create opens a subdirectory, and makes it if need be.
+func (d *directory) create(name string) (*subdirectory, error) {
 	if err := makeAll(filepath.Join(d.Name(), name), d.isShared); err != nil {
 		return nil, err
 	}
@@ -160,17 +169,15 @@ func (d *directory) prepare(name string) (*subdirectory, error) {
 		root.Close()
 		return nil, err
 	}
-	d.clearLeftovers(name)
-	d.prepared[name] = &subdirectory{root, file, d.isShared}
-	return d.prepared[name], nil
+	return &subdirectory{root, file, d.isShared}, nil
 }
 
-// clearLeftovers removes the temporary files of runs that were killed.
+// clearLeftovers removes the temporary files and subdirectories of runs that were killed.
 func (d *directory) clearLeftovers(subdirectory string) {
 	files, _ := fs.ReadDir(d.FS(), subdirectory)
 	for _, file := range files {
-		if d.isLocked && temporaryName.MatchString(file.Name()) {
-			d.Remove(filepath.Join(subdirectory, file.Name()))
+		if d.isLocked && isTemporary.MatchString(file.Name()) {
+			d.RemoveAll(filepath.Join(subdirectory, file.Name()))
 		}
 	}
 }

@@ -209,3 +209,26 @@ func TestAFIFOInPlaceOfADirectoryIsNotWaitedFor(t *testing.T) {
 		}
 	}
 }
+
+func TestTicGivesTheSameFilesInANewSubdirectoryAsInAnOldOne(t *testing.T) {
+	entry := func(name string, tabs int32) Compiled {
+		return Compiled{Names: []string{name}, Data: compiled(name, tabs)}
+	}
+	directory := t.TempDir()
+	testenv.WriteFile(t, directory+"/.new-"+rand.Text()+"/killed", "half")
+	for tabs := range int32(2) {
+		entries := []Compiled{entry("t", 9), entry("u", tabs), entry("t", tabs)}
+		_, err := WriteAll(directory, entries)
+		top, _ := filepath.Glob(directory + "/*")
+		below, _ := filepath.Glob(directory + "/*/*")
+		got := strings.ReplaceAll(strings.Join(append(top, below...), " "), directory, "")
+		if err != nil || got != "/t /u /t/t /u/u" {
+			t.Fatalf("got %v, and %s", err, got)
+		}
+		for _, e := range entries[1:] {
+			if testenv.ReadFile(t, filepath.Join(directory, byLetter(e.Names[0]))) != string(e.Data) {
+				t.Errorf("round %d: %s has other bytes", tabs, e.Names[0])
+			}
+		}
+	}
+}

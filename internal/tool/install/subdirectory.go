@@ -21,9 +21,14 @@ type subdirectory struct {
 	isShared bool
 }
 
-const temporaryPrefix = ".new-"
+func (s *subdirectory) close() {
+	s.file.Close()
+	s.Root.Close()
+}
 
-var temporaryName = regexp.MustCompile(`^\` + temporaryPrefix + `[A-Z2-7]{26}$`)
+func temporaryName() string { return ".new-" + rand.Text() }
+
+var isTemporary = regexp.MustCompile(`^\.new-[A-Z2-7]{26}$`)
 
 // newFile is a compiled entry on its way into a subdirectory.
 type newFile struct {
@@ -46,7 +51,7 @@ func (s *subdirectory) put(f newFile, isWanted func() error) error {
 
 // place has something made under a temporary name, and renames it. It leaves nothing if either fails.
 func (s *subdirectory) place(name string, mayReplace bool, create func(temporary string) error) error {
-	temporary := temporaryPrefix + rand.Text()
+	temporary := temporaryName()
 	err := create(temporary)
 	if err == nil {
 		err = s.rename(temporary, name, mayReplace)

@@ -43,20 +43,18 @@ func WriteAll(path string, entries []Compiled) (unlinked []string, err error) {
 // writeAll makes the links last, so that no alias takes the name of an entry. Working in several
 // subdirectories at once saves two fifths of the time for a whole database on two processors.
 func (d *directory) writeAll(entries []Compiled, signals interrupt.Held) (unlinked []string, err error) {
-	byFirstLetter := map[string][]Compiled{}
+	groups := byFirstLetter(entries)
+	d.clearLeftovers(".")
+	left := parallel.Map(groups, func(group []Compiled) []Compiled { return d.putIfNew(group, signals) })
 	for _, e := range entries {
 		for _, name := range e.Names {
 			if err := d.prepareFor(name); err != nil {
 				return nil, err
 			}
 		}
-		byFirstLetter[e.Names[0][:1]] = append(byFirstLetter[e.Names[0][:1]], e)
 	}
-	// With the largest first, the processors end at about the same time.
-	largestFirst := func(a, b []Compiled) int { return len(b) - len(a) }
-	groups := slices.SortedFunc(maps.Values(byFirstLetter), largestFirst)
 	putAll := func(group []Compiled) error { return d.putAll(group, signals) }
-	if err := cmp.Or(parallel.Map(groups, putAll)...); err != nil {
+	if err := cmp.Or(parallel.Map(left, putAll)...); err != nil {
 		return nil, err
 	}
 	for _, outcome := range parallel.Map(groups, d.linkAll) {
@@ -64,6 +62,44 @@ func (d *directory) writeAll(entries []Compiled, signals interrupt.Held) (unlink
 	}
 	slices.Sort(unlinked)
 	return unlinked, err
+}
+
+// byFirstLetter puts the largest group first, so that the processors end at about the same time.
+func byFirstLetter(entries []Compiled) [][]Compiled {
+	groups := map[byte][]Compiled{}
+	for _, e := range entries {
+		groups[e.Names[0][0]] = append(groups[e.Names[0][0]], e)
+	}
+	return slices.SortedFunc(maps.Values(groups), func(a, b []Compiled) int { return len(b) - len(a) })
+}
+
+// putIfNew fills a missing subdirectory under a temporary name, so that one rename serves all its
+// files. That saves a twelfth of the time for a whole database. If that cannot be done it leaves
+// nothing, and returns the entries for [directory.putAll], which will meet any lasting error.
+func (d *directory) putIfNew(entries []Compiled, signals interrupt.Held) (left []Compiled) {
+	letter, temporary := entries[0].Names[0][:1], temporaryName()
+	if d.has(letter) {
+		return entries
+	}
+	defer d.RemoveAll(temporary)
+	s, err := d.create(temporary)
+	if err != nil {
+		return entries
+	}
+	defer s.close()
+	for _, e := range entries {
+		if signals.HasArrived() || s.writeAndReadBack(e.Names[0], e.file()) != nil {
+			return entries
+		}
+	}
+	if d.Rename(temporary, letter) != nil {
+		return entries
+	}
+	return nil
+}
+
+func (c Compiled) file() newFile {
+	return newFile{name: c.Names[0], data: c.Data, mark: usersOwn, mayReplace: true}
 }
 
 // prepareFor prepares a name's subdirectory, and the hexadecimal one too if that exists.
@@ -80,8 +116,7 @@ func (d *directory) prepareFor(name string) error {
 
 func (d *directory) putAll(entries []Compiled, signals interrupt.Held) error {
 	for _, e := range entries {
-		file := newFile{name: e.Names[0], data: e.Data, mark: usersOwn, mayReplace: true}
-		if err := d.prepared[file.name[:1]].put(file, signals.Err); err != nil {
+		if err := d.prepared[e.Names[0][:1]].put(e.file(), signals.Err); err != nil {
 			return err
 		}
 	}
