@@ -76,7 +76,7 @@ func openDirectory(path string, isShared bool) (*directory, error) {
 
 func (d *directory) close() {
 	for _, s := range d.prepared {
-		s.close()
+		s.Close()
 	}
 	d.lock.Close()
 	d.Root.Close()
@@ -161,15 +161,7 @@ func (d *directory) create(name string) (*subdirectory, error) {
 		return nil, err
 	}
 	root, err := d.OpenRoot(asDirectory(name))
-	if err != nil {
-		return nil, err
-	}
-	file, err := root.Open(".")
-	if err != nil {
-		root.Close()
-		return nil, err
-	}
-	return &subdirectory{root, file, d.isShared}, nil
+	return &subdirectory{root, d.isShared}, err
 }
 
 // clearLeftovers removes the temporary files and subdirectories of runs that were killed.

@@ -9,21 +9,13 @@ import (
 	"os"
 	"regexp"
 	"syscall"
-
-	"golang.org/x/sys/unix"
 )
 
 // subdirectory is one such as x or 78, open for new files. Each appears in it whole or not at all.
 // Its methods take names, never paths, and may be called from several goroutines.
 type subdirectory struct {
 	*os.Root
-	file     *os.File
 	isShared bool
-}
-
-func (s *subdirectory) close() {
-	s.file.Close()
-	s.Root.Close()
 }
 
 func temporaryName() string { return ".new-" + rand.Text() }
@@ -96,11 +88,6 @@ func (s *subdirectory) rename(from, to string, mayReplace bool) error {
 		if _, err := s.Lstat(to); err == nil {
 			return fs.ErrExist
 		}
-	}
-	// Package os would look the new name up first, which costs a twentieth of tic's time. It is left
-	// to try again after a failure, and to word the error.
-	if fd := int(s.file.Fd()); unix.Renameat(fd, from, fd, to) == nil {
-		return nil
 	}
 	return s.Rename(from, to)
 }

@@ -86,7 +86,7 @@ func (d *directory) putIfNew(entries []Compiled, signals interrupt.Held) (left [
 	if err != nil {
 		return entries
 	}
-	defer s.close()
+	defer s.Close()
 	for _, e := range entries {
 		if signals.HasArrived() || s.writeAndReadBack(e.Names[0], e.file()) != nil {
 			return entries
