@@ -66,7 +66,7 @@ func sendSame(a, b string, from, to int) bool {
 
 // keepColour fixes the classic values of an entry whose formats for colour could not be converted whole. It puts in
 // simpler formats, and lowers the numbers of colours and of pairs to what those can set.
-func (e *Entry) keepColour(classic map[key]any) {
+func (e *Entry) keepColour(classic Values) {
 	coloursKey, pairsKey := key{"Co", tinfo.Number}, key{"pa", tinfo.Number}
 	colours, _ := e.Num("Co")
 	settable := colours
@@ -82,7 +82,7 @@ func (e *Entry) keepColour(classic map[key]any) {
 	}
 
 	switch pairs, hasPairs := e.Num("pa"); {
-	case setsColour(e.values) && !setsColour(classic):
+	case setsColour(e.Values) && !setsColour(classic):
 		delete(classic, coloursKey)
 		delete(classic, pairsKey)
 	case settable < colours && hasPairs:
@@ -92,7 +92,7 @@ func (e *Entry) keepColour(classic map[key]any) {
 	}
 }
 
-func setsColour(values map[key]any) bool {
+func setsColour(values Values) bool {
 	return slices.ContainsFunc([]string{"AF", "AB", "Sf", "Sb", "sp"}, func(id string) bool {
 		return values[key{id, tinfo.String}] != nil
 	})

@@ -205,7 +205,7 @@ func TestFit(t *testing.T) {
 			":is=12345: [hs ts fs]",
 		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":": " []",
 	} {
-		fitted, dropped, err := fit([]byte(entry), "t", map[string]bool{"ZZ": true})
+		fitted, dropped, err := fit([]byte(entry), "t", map[string]translate.Origin{"ZZ": translate.OwnField})
 		if got := fmt.Sprintf("%s %v", fitted, dropped); got != want ||
 			(err != nil) != (fitted == nil) {
 			t.Errorf("got %q, %v; want %q", got, err, want)

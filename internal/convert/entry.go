@@ -27,12 +27,16 @@ type Entry struct {
 	Description string
 	IsText      bool
 
-	values map[key]any // the termcap view
-	order  []key       // the keys of values, in the entry's own order
+	Values                              // the termcap view
+	order   []key                       // the keys of Values, in the entry's own order
+	origins map[string]translate.Origin // of each id, for a text entry
 
-	origins []translate.Origin // of each key in order, for a text entry
-	view    func() *terminfoView
+	// Many programs never ask for the terminfo view, so it is indexed at its first use.
+	view func() (*terminfo.Entry, Values)
 }
+
+// Values holds the capabilities that have a value, by termcap's ids or by terminfo's names.
+type Values map[key]any
 
 type key struct {
 	id   string
@@ -60,72 +64,63 @@ func NewEntry(from *entry.Entry, view *translate.View, name string) *Entry {
 	for kind, id := range from.All {
 		e.order = append(e.order, key{string([]byte{byte(id), byte(id >> 8)}), kind})
 	}
-	e.values = make(map[key]any, len(e.order))
+	e.Values = make(Values, len(e.order))
 	for _, k := range e.order {
 		switch k.kind {
 		case tinfo.Flag:
-			e.values[k] = true
+			e.Values[k] = true
 		case tinfo.Number:
-			e.values[k] = int(from.Number(k.packedID()))
+			e.Values[k] = int(from.Number(k.packedID()))
 		case tinfo.String:
-			e.values[k] = string(from.String(k.packedID()))
+			e.Values[k] = string(from.String(k.packedID()))
 		}
 	}
 	if !e.IsText {
 		compiled := slices.Clone(from.Storage[:from.CompiledSize])
-		e.view = sync.OnceValue(func() *terminfoView {
+		e.view = sync.OnceValues(func() (*terminfo.Entry, Values) {
 			model, _ := terminfo.Decode(compiled) // The search has loaded it, so it is sound.
-			return indexed(model)
+			return model, e.index(model)
 		})
 		return e
 	}
 	model := terminfo.FromView(view)
-	e.view = sync.OnceValue(func() *terminfoView { return indexed(model) })
+	e.view = sync.OnceValues(func() (*terminfo.Entry, Values) { return model, e.index(model) })
+	e.origins = map[string]translate.Origin{}
 	for _, k := range e.order {
-		e.origins = append(e.origins, view.OriginOf(k.packedID()))
+		e.origins[k.id] = view.OriginOf(k.packedID())
 	}
 	return e
-}
-
-// idsFrom returns the ids that a text entry has from one part of it.
-func (e *Entry) idsFrom(origin translate.Origin) map[string]bool {
-	ids := map[string]bool{}
-	for i, own := range e.origins {
-		ids[e.order[i].id] = own == origin
-	}
-	return ids
 }
 
 func (k key) packedID() entry.ID { return entry.MakeID(k.id[0], k.id[1]) }
 
 // Flag reports whether a boolean capability is set.
-func (e *Entry) Flag(id string) bool { return e.values[key{id, tinfo.Flag}] != nil }
+func (v Values) Flag(id string) bool { return v[key{id, tinfo.Flag}] != nil }
 
 // Num returns a numeric capability, and whether the terminal has it.
-func (e *Entry) Num(id string) (int, bool) {
-	number, ok := e.values[key{id, tinfo.Number}].(int)
+func (v Values) Num(id string) (int, bool) {
+	number, ok := v[key{id, tinfo.Number}].(int)
 	return number, ok
 }
 
 // Str returns a string capability, and whether the terminal has it.
-func (e *Entry) Str(id string) (string, bool) {
-	text, ok := e.values[key{id, tinfo.String}].(string)
+func (v Values) Str(id string) (string, bool) {
+	text, ok := v[key{id, tinfo.String}].(string)
 	return text, ok
 }
 
-// Capabilities returns the flags, the numbers and the strings, each in order of id.
-func (e *Entry) Capabilities() []Capability {
-	all := make([]Capability, len(e.order))
-	for i, k := range sortedKeys(e.values) {
-		all[i] = Capability{k.id, standard.NameOf(k.kind, k.id), e.values[k]}
-	}
-	return all
-}
-
-func sortedKeys(values map[key]any) []key {
-	return slices.SortedFunc(maps.Keys(values), func(a, b key) int {
+func (v Values) sortedKeys() []key {
+	return slices.SortedFunc(maps.Keys(v), func(a, b key) int {
 		return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(a.id, b.id))
 	})
+}
+
+// Capabilities returns the flags, the numbers and the strings, each in order of id.
+func (e *Entry) Capabilities() (all []Capability) {
+	for _, k := range e.sortedKeys() {
+		all = append(all, Capability{k.id, standard.NameOf(k.kind, k.id), e.Values[k]})
+	}
+	return all
 }
 
 // Terminal returns what the expansion of the entry's formats depends on.

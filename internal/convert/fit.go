@@ -20,16 +20,16 @@ const ClassicLimit = 1023
 // has dropped. It drops what the entry inherits before what it has of its own, and otherwise the
 // least useful first. If that is not enough, it keeps only the name that the entry was loaded by.
 func (e *Entry) Fit(text []byte) (fitted []byte, dropped []string, err error) {
-	return fit(text, e.Name, e.idsFrom(translate.OwnField))
+	return fit(text, e.Name, e.origins)
 }
 
 func fit(
-	text []byte, name string, isOwn map[string]bool,
+	text []byte, name string, origins map[string]translate.Origin,
 ) (fitted []byte, dropped []string, err error) {
 	names, rest := tcparse.CutNames(text)
 	fields := slices.Collect(entry.Fields(rest).All)
 	size := len(text)
-	for _, group := range terminfo.LeastUsefulFirst(expendable(fields, isOwn)) {
+	for _, group := range terminfo.LeastUsefulFirst(expendable(fields, origins)) {
 		if size <= ClassicLimit {
 			break
 		}
@@ -67,7 +67,7 @@ func KindOf(field tcparse.Field) tinfo.Kind {
 }
 
 // expendable returns the fields that may be dropped.
-func expendable(fields []tcparse.Field, isOwn map[string]bool) (all []terminfo.Candidate) {
+func expendable(fields []tcparse.Field, origins map[string]translate.Origin) (all []terminfo.Candidate) {
 	for _, field := range fields {
 		k := key{string(field.Name()), KindOf(field)}
 		c := terminfo.Candidate{Name: k.name(), ID: k.id, Size: len(field.Text) + len(":")}
@@ -75,7 +75,7 @@ func expendable(fields []tcparse.Field, isOwn map[string]bool) (all []terminfo.C
 		if c.Usefulness == terminfo.Essential {
 			continue
 		}
-		if isOwn[k.id] {
+		if origins[k.id] == translate.OwnField {
 			c.Usefulness += terminfo.Essential // This ranks it above every inherited field.
 		}
 		all = append(all, c)

@@ -14,18 +14,17 @@ import (
 
 // MarshalText returns the entry as one line of termcap text. Strings keep their notation.
 func (e *Entry) MarshalText() ([]byte, error) {
-	text, _, err := e.marshal(e.values)
+	text, _, err := e.marshal(e.Values)
 	return text, err
 }
 
 // MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left
 // out.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
-	values := map[key]any{}
-	isFromTerminfo := e.idsFrom(translate.CompiledParent)
-	for k, value := range e.values {
+	values := Values{}
+	for k, value := range e.Values {
 		ok := true
-		isSitesOwn := e.IsText && !isFromTerminfo[k.id] && MayBePrivate(k.id)
+		isSitesOwn := e.IsText && e.origins[k.id] != translate.CompiledParent && MayBePrivate(k.id)
 		if text, isString := value.(string); isString && !isSitesOwn {
 			value, ok = ToClassic(k.id, text, e.IsText)
 		}
@@ -37,7 +36,7 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	e.dropBrokenGroups(values)
 
 	text, leftOut, err = e.marshal(values)
-	for _, c := range e.terminfo().Capabilities {
+	for _, c := range e.Stored().Capabilities {
 		if !c.LacksValue() && c.ID() == "" {
 			leftOut = append(leftOut, c.Name)
 		}
@@ -46,9 +45,9 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 }
 
 // dropBrokenGroups removes what would be of no use, or do harm, without a string that is left out.
-func (e *Entry) dropBrokenGroups(classic map[key]any) {
+func (e *Entry) dropBrokenGroups(classic Values) {
 	isBroken := map[string]bool{}
-	for k := range e.values {
+	for k := range e.Values {
 		if classic[k] == nil {
 			isBroken[terminfo.GroupOf(k.name())] = true
 		}
@@ -64,7 +63,7 @@ func (k key) name() string { return cmp.Or(standard.NameOf(k.kind, k.id), k.id) 
 
 // marshal writes some values in the entry's order, and returns the entry's ids that it did not
 // write.
-func (e *Entry) marshal(values map[key]any) (text []byte, leftOut []string, err error) {
+func (e *Entry) marshal(values Values) (text []byte, leftOut []string, err error) {
 	header := terminfo.Entry{Names: e.Names, Description: e.Description}
 	text = []byte(terminfo.Blanked(header.NamesField(), ':') + ":")
 	room := make([]byte, tcparse.MaxEntry)

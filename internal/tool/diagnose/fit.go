@@ -61,13 +61,13 @@ func wouldMisbehave(s Setup, entry *database.Entry, product string) bool {
 // sequences from the commonest keys.
 func conflicts(entry, other *database.Entry) bool {
 	move := func(e *database.Entry) string {
-		format, _ := e.TerminfoStr("cup")
+		format, _ := e.ByName().Str("cup")
 		format, _, _ = strings.Cut(format, "$<")
 		return format
 	}
 	differs := func(name string) bool {
-		own, has := entry.TerminfoStr(name)
-		others, _ := other.TerminfoStr(name)
+		own, has := entry.ByName().Str(name)
+		others, _ := other.ByName().Str(name)
 		// The cursor keys and their like have either introducer, by the mode that the entry sets.
 		return has && strings.Replace(own, "\x1b[", "\x1bO", 1) != others
 	}
