@@ -61,24 +61,23 @@ func exportSource(in *invocation, entry *database.Entry) error {
 }
 
 func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
-	text, leftOut, err := entry.MarshalClassic()
+	text, leftOut, err := entry.Classic()
 	if err != nil {
 		return nil, err
 	}
 	in.noteList("left out, since termcap's notation cannot say them", leftOut)
-	if len(text) <= convert.ClassicLimit {
-		return text, nil
+	if in.has("--fit") {
+		var dropped []string
+		text, dropped, err = entry.Fit(text)
+		in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.ClassicLimit), dropped)
 	}
-	if !in.has("--fit") {
-		in.note("the entry has %d bytes, and the oldest readers take only %d; --fit shortens it",
-			len(text), convert.ClassicLimit)
-		return text, nil
-	}
-
-	text, dropped, err := entry.Fit(text)
 	if err != nil {
 		return nil, fmt.Errorf("terminal %.64q does not fit: %w", entry.Name, err)
 	}
-	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.ClassicLimit), dropped)
-	return text, nil
+	line := text.Bytes()
+	if len(line) > convert.ClassicLimit {
+		in.note("the entry has %d bytes, and the oldest readers take only %d; --fit shortens it",
+			len(line), convert.ClassicLimit)
+	}
+	return line, nil
 }

@@ -203,11 +203,18 @@ func TestFit(t *testing.T) {
 			long + ": [k1]",
 		"t:hs:ts=x:fs=" + long + ":k1=" + long + ":is=12345:": "t:k1=" + long +
 			":is=12345: [hs ts fs]",
-		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":": " []",
+		"t:cl=" + long + ":ku=" + long + ":AF=" + long + ":": ": []",
 	} {
-		fitted, dropped, err := fit([]byte(entry), "t", map[string]translate.Origin{"ZZ": translate.OwnField})
-		if got := fmt.Sprintf("%s %v", fitted, dropped); got != want ||
-			(err != nil) != (fitted == nil) {
+		fields := strings.Split(strings.TrimSuffix(entry, ":"), ":")
+		text := Text{Names: fields[0]}
+		for _, field := range fields[1:] {
+			kind := map[bool]tinfo.Kind{true: tinfo.String}[len(field) > 2]
+			text.Fields = append(text.Fields, Field{kind, field[:2], field})
+		}
+		e := Entry{Name: "t", origins: map[string]translate.Origin{"ZZ": translate.OwnField}}
+		fitted, dropped, err := e.Fit(text)
+		if got := fmt.Sprintf("%s %v", fitted.Bytes(), dropped); got != want ||
+			(err != nil) != (fitted.Fields == nil) {
 			t.Errorf("got %q, %v; want %q", got, err, want)
 		}
 	}

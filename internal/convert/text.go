@@ -4,23 +4,53 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"slices"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tcparse"
+	"libtermcap/pkg/tinfo"
 )
+
+// Text is an entry as termcap text.
+type Text struct {
+	Names  string
+	Fields []Field
+}
+
+// Field is one capability, with its text as it stands between two colons.
+type Field struct {
+	Kind     tinfo.Kind
+	ID, Text string
+}
+
+// Bytes returns the entry as one line.
+func (t Text) Bytes() []byte {
+	line := append([]byte(t.Names), ':')
+	for _, f := range t.Fields {
+		line = append(append(line, f.Text...), ':')
+	}
+	return line
+}
+
+// Without returns a copy that lacks some fields.
+func (t Text) Without(isUnwanted func(Field) bool) Text {
+	return Text{t.Names, slices.DeleteFunc(slices.Clone(t.Fields), isUnwanted)}
+}
 
 // MarshalText returns the entry as one line of termcap text. Strings keep their notation.
 func (e *Entry) MarshalText() ([]byte, error) {
-	text, _, err := e.marshal(e.Values)
-	return text, err
+	text, _, err := e.write(e.Values)
+	if err != nil {
+		return nil, err
+	}
+	return text.Bytes(), nil
 }
 
-// MarshalClassic is [Entry.MarshalText] in termcap's own notation. It also returns what it has left
-// out.
-func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
+// Classic returns the entry in termcap's own notation, and also what it has left out.
+func (e *Entry) Classic() (text Text, leftOut []string, err error) {
 	values := Values{}
 	for k, value := range e.Values {
 		ok := true
@@ -35,7 +65,7 @@ func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
 	e.keepColour(values)
 	e.dropBrokenGroups(values)
 
-	text, leftOut, err = e.marshal(values)
+	text, leftOut, err = e.write(values)
 	for _, c := range e.Stored().Capabilities {
 		if !c.LacksValue() && c.ID() == "" {
 			leftOut = append(leftOut, c.Name)
@@ -61,11 +91,10 @@ func (e *Entry) dropBrokenGroups(classic Values) {
 // name returns terminfo's name for a capability.
 func (k key) name() string { return cmp.Or(standard.NameOf(k.kind, k.id), k.id) }
 
-// marshal writes some values in the entry's order, and returns the entry's ids that it did not
-// write.
-func (e *Entry) marshal(values Values) (text []byte, leftOut []string, err error) {
+// write spells some values in the entry's order, and returns the entry's ids that it has not.
+func (e *Entry) write(values Values) (text Text, leftOut []string, err error) {
 	header := terminfo.Entry{Names: e.Names, Description: e.Description}
-	text = []byte(terminfo.Blanked(header.NamesField(), ':') + ":")
+	text.Names = terminfo.Blanked(header.NamesField(), ':')
 	room := make([]byte, tcparse.MaxEntry)
 	for _, k := range e.order {
 		if values[k] == nil || !k.packedID().IsPrintable() || !k.packedID().Writable(k.kind) {
@@ -84,10 +113,10 @@ func (e *Entry) marshal(values Values) (text []byte, leftOut []string, err error
 		if err != nil {
 			break
 		}
-		text = append(text, room[:length]...)
+		text.Fields = append(text.Fields, Field{k.kind, k.id, string(room[:length-len(":")])})
 	}
-	if err != nil || len(text) > tcparse.MaxEntry {
-		return nil, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.Name, tcparse.ErrTooLarge)
+	if err != nil || len(text.Bytes()) > tcparse.MaxEntry {
+		return Text{}, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.Name, tcparse.ErrTooLarge)
 	}
 	return text, leftOut, nil
 }

@@ -11,7 +11,11 @@ func (e *Entry) MarshalText() ([]byte, error) { return e.entry.MarshalText() }
 // of the terminal's colours, the entry claims only those. The text may be longer than the 1,023 bytes that the oldest
 // readers take.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
-	return e.entry.MarshalClassic()
+	classic, leftOut, err := e.entry.Classic()
+	if err != nil {
+		return nil, leftOut, err
+	}
+	return classic.Bytes(), leftOut, nil
 }
 
 // MarshalTerminfo returns the entry as a compiled terminfo file, with the name that it was loaded by among its names.

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tcparse"
@@ -70,9 +69,14 @@ func misreading(field fieldInContext) string {
 	return ""
 }
 
+// forms gives the form of the field that has a capability of each kind.
+var forms = [...]tcparse.Kind{
+	tinfo.Flag: tcparse.Flag, tinfo.Number: tcparse.Number, tinfo.String: tcparse.String,
+}
+
 // isStandard reports whether a field has a standard id, in a form that suits that id.
 func isStandard(field tcparse.Field) bool {
-	for kind, form := range convert.FieldKinds {
+	for kind, form := range forms {
 		hasID := standard.IndexOf(tinfo.Kind(kind), string(field.Name())) >= 0
 		if hasID && (field.Kind == form || field.Kind == tcparse.Cancelled) {
 			return true

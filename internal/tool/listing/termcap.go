@@ -1,17 +1,14 @@
 package listing
 
 import (
-	"bytes"
 	"fmt"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/convert"
-	"libtermcap/internal/core/entry"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
-	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -22,14 +19,14 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 	if err != nil {
 		return "", err
 	}
-	text, _, err := loaded.MarshalClassic()
+	text, _, err := loaded.Classic()
 	if err != nil {
 		return "", err
 	}
-	text = f.withoutUnwanted(text)
+	text = text.Without(func(field convert.Field) bool { return !f.wants(field.Kind, field.ID) })
 
 	comment := ""
-	if !f.IsUnshortened && len(text) > convert.ClassicLimit {
+	if !f.IsUnshortened && len(text.Bytes()) > convert.ClassicLimit {
 		// An entry that cannot be made to fit is still of use to most readers.
 		if fitted, dropped, err := loaded.Fit(text); err == nil {
 			const message = "# (dropped, to fit in %d bytes: %s)\n"
@@ -37,11 +34,11 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 				strings.Join(dropped, " "))
 		}
 	}
-	names, groups := f.group(text, e)
+	groups := f.group(text, e)
 	for _, parent := range parents {
 		groups[tinfo.String] = append(groups[tinfo.String], "tc="+parent)
 	}
-	return comment + f.Layout.Arrange(names, groups[:], termcapPunctuation), nil
+	return comment + f.Layout.Arrange(text.Names, groups[:], termcapPunctuation), nil
 }
 
 // unused are the ids in BSD's manual that ncurses prints only with -r.
@@ -57,25 +54,10 @@ func (f Format) wants(kind tinfo.Kind, id string) bool {
 var asNcurses = strings.NewReplacer(`\\`, `\\`, `^\`, `^\`, `\b`, "^H", `\t`, "^I", `\f`, "^L",
 	`\036`, "^^", `\040`, " ")
 
-func (f Format) withoutUnwanted(text []byte) []byte {
-	names, rest := tcparse.CutNames(text)
-	kept := [][]byte{names}
-	for field := range entry.Fields(rest).All {
-		if f.wants(convert.KindOf(field), string(field.Name())) {
-			kept = append(kept, field.Text)
-		}
-	}
-	return append(bytes.Join(kept, []byte(":")), ':')
-}
-
 // group sorts the fields of some text by kind and by id, together with an entry's cancels.
-func (f Format) group(
-	text []byte, e *terminfo.Entry,
-) (names string, groups [tinfo.String + 1][]string) {
-	allNames, rest := tcparse.CutNames(text)
-	for field := range entry.Fields(rest).All {
-		kind := convert.KindOf(field)
-		groups[kind] = append(groups[kind], asNcurses.Replace(string(field.Text)))
+func (f Format) group(text convert.Text, e *terminfo.Entry) (groups [tinfo.String + 1][]string) {
+	for _, field := range text.Fields {
+		groups[field.Kind] = append(groups[field.Kind], asNcurses.Replace(field.Text))
 	}
 	for _, c := range e.Capabilities {
 		isGiven := func(field string) bool { return strings.HasPrefix(field, c.ID()) }
@@ -87,5 +69,5 @@ func (f Format) group(
 	for _, fields := range groups {
 		slices.Sort(fields)
 	}
-	return string(allNames), groups
+	return groups
 }
