@@ -1,9 +1,8 @@
 package main
 
 import (
-	"fmt"
-
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/tool/lint"
 )
 
@@ -38,16 +37,11 @@ func (in *invocation) checkText(name, text string) (hasProblems bool) {
 	if in.has("--classic") {
 		find = lint.CheckClassic
 	}
-	for _, problem := range find(text, search.ReadEnvironment(in.getenv)) {
-		if problem.Severity == lint.Error || !in.has("--errors-only") {
-			in.say("%s", describeProblem(name, problem))
-			hasProblems = hasProblems || problem.Severity != lint.Note
+	for _, p := range find(text, search.ReadEnvironment(in.getenv)) {
+		if p.Severity == problem.Error || !in.has("--errors-only") {
+			in.say("%s", p.In(name))
+			hasProblems = hasProblems || p.Severity != problem.Note
 		}
 	}
 	return hasProblems
-}
-
-func describeProblem(file string, p lint.Problem) string {
-	labels := [...]string{lint.Error: "", lint.Warning: " (warning)", lint.Note: " (note)"}
-	return fmt.Sprintf("%s:%d: %s%s", file, p.Line, p.Message, labels[p.Severity])
 }

@@ -6,8 +6,8 @@ import (
 	"io/fs"
 
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
-	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/diagnose"
 	"libtermcap/internal/tool/family"
@@ -31,7 +31,7 @@ func (in *invocation) target(name string) (install.Target, error) {
 // candidate is an entry that is to be installed, with what is known against it.
 type candidate struct {
 	*database.Entry
-	faults []lint.Problem
+	faults []problem.Problem
 	asked  *ask.Description
 }
 
@@ -51,7 +51,7 @@ func installEntry(in *invocation) error {
 		in.terminal, target.Name = from.Name, from.Name
 	}
 	for _, fault := range from.faults {
-		in.note("%s", describeProblem(from.Origin.Label, fault))
+		in.note("%s", fault.In(from.Origin.Label))
 	}
 	probe := ncurses.NewProbe(in.getenv)
 	if !in.has("--force") {
@@ -111,14 +111,12 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 	if err == nil {
 		from.Entry, err = install.Input{
 			Data: data, Name: in.terminal, Preferred: in.getenv("TERM"), Search: s,
-			Warn: func(p source.Problem) {
-				in.note("%s", describeProblem(label, lint.FromSource(p)))
-			},
+			Warn: func(p problem.Problem) { in.note("%s", p.In(label)) },
 		}.Read()
 	}
-	switch problem, isInSource := errors.AsType[source.Problem](err); {
+	switch p, isInSource := errors.AsType[problem.Problem](err); {
 	case isInSource:
-		return from, errors.New(describeProblem(label, lint.FromSource(problem)))
+		return from, errors.New(p.In(label))
 	case errors.Is(err, install.ErrEmpty):
 		return from, fmt.Errorf("%s: %w%s", label, err, likelyCause(label, data, s))
 	case errors.Is(err, install.ErrNeedName):
@@ -135,9 +133,9 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 
 // likelyCause returns the first error that termcap check finds, as the end of a message, or "".
 func likelyCause(label, text string, s database.Search) string {
-	for _, problem := range lint.Check(text, s.Env) {
-		if problem.Severity == lint.Error {
-			return "; " + describeProblem(label, problem)
+	for _, p := range lint.Check(text, s.Env) {
+		if p.Severity == problem.Error {
+			return "; " + p.In(label)
 		}
 	}
 	return ""

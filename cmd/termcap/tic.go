@@ -11,10 +11,10 @@ import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/parallel"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/install"
-	"libtermcap/internal/tool/lint"
 	"libtermcap/internal/tool/quote"
 )
 
@@ -47,9 +47,9 @@ func tic(in *invocation, args []string) error {
 	job.read(text)
 	isSound := true
 	for _, p := range job.file.Problems {
-		in.note("%s", describeProblem(label, lint.FromSource(p)))
+		in.note("%s", p.In(label))
 		// As for ncurses, a check alone does not fail for want of a parent.
-		isSound = isSound && (p.IsWarning || p.IsOfParent && in.has("-c"))
+		isSound = isSound && (p.Severity != problem.Error || p.IsOfParent && in.has("-c"))
 	}
 	switch {
 	case !isSound:
@@ -151,7 +151,7 @@ func (j *ticJob) compileAll(entries iter.Seq2[*source.Record, *terminfo.Entry]) 
 		}
 	}
 	j.compileBatch(batch)
-	j.file.SortProblems()
+	problem.Sort(j.file.Problems)
 }
 
 type resolved struct {

@@ -210,7 +210,7 @@ func (in *invocation) sayFaults(found *diagnose.Found) {
 		in.say("The entry has faults:")
 	}
 	for _, fault := range found.Faults {
-		in.say("  %s", describeProblem(found.Entry.Origin.Label, fault))
+		in.say("  %s", fault.In(found.Entry.Origin.Label))
 	}
 }
 

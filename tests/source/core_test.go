@@ -71,7 +71,7 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 func TestImportsPointDown(t *testing.T) {
 	// This is the list in docs/architecture.md, from the bottom up.
 	layers := strings.Fields(`bridge core/(getopt|limits|put|version|wordwise) core/(sys|tty) core/(classic|padding)
-		encode parallel pkg/t[ic]\w+ core/(builtin|standard) core/expand core/entry core/search core/translate core/tput
+		encode problem parallel pkg/t[ic]\w+ core/(builtin|standard) core/expand core/entry core/search core/translate core/tput
 		terminfo convert database pkg/termcap tool shim handover testenv`)
 	layerOf := func(path string) int {
 		return slices.IndexFunc(layers, func(layer string) bool {

@@ -2,12 +2,12 @@ package source
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -30,7 +30,7 @@ var kindNames = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.St
 type reading struct {
 	entry    *terminfo.Entry
 	uses     []Use
-	warnings []Problem
+	warnings []problem.Problem
 }
 
 // reader reads the fields of one record.
@@ -83,8 +83,7 @@ func (f *File) accept(record *Record, r reading) *terminfo.Entry {
 func (f *File) Own(record *Record) *terminfo.Entry { return f.accept(record, f.read(record)) }
 
 func (r *reader) warn(format string, args ...any) {
-	message := fmt.Sprintf(format, args...)
-	r.warnings = append(r.warnings, Problem{Line: r.lineAt(r.start), Message: message, IsWarning: true})
+	r.warnings = append(r.warnings, problem.New(problem.Warning, r.lineAt(r.start), format, args...))
 }
 
 func (r *reader) readField() {

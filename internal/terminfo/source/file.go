@@ -21,6 +21,7 @@ import (
 	"unicode/utf16"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 )
 
@@ -35,7 +36,7 @@ const (
 // File is what some source holds. Its problems are complete once all its entries have been read.
 type File struct {
 	Records  []*Record
-	Problems []Problem
+	Problems []problem.Problem
 
 	options     Options
 	inherited   int
@@ -64,29 +65,14 @@ type Use struct {
 	Line   int
 }
 
-// Problem is something wrong at a line. After a warning, the rest of the entry is still good.
-type Problem struct {
-	Line       int
-	Message    string
-	IsWarning  bool
-	IsOfParent bool // The text is sound, but a parent cannot be had.
-}
-
-func (p Problem) Error() string { return fmt.Sprintf("line %d: %s", p.Line, p.Message) }
-
-// Err returns the first [Problem] that is not a warning, or nil.
+// Err returns the first problem that is not a warning, or nil.
 func (f *File) Err() error {
 	for _, p := range f.Problems {
-		if !p.IsWarning {
+		if p.Severity == problem.Error {
 			return p
 		}
 	}
 	return nil
-}
-
-// SortProblems puts the problems in order of their lines.
-func (f *File) SortProblems() {
-	slices.SortStableFunc(f.Problems, func(a, b Problem) int { return a.Line - b.Line })
 }
 
 // Find returns the record with a name, or nil. Of several, the last counts, as it does for tic.
@@ -101,15 +87,15 @@ func (f *File) Find(name string) *Record {
 
 // Fail adds an error in an entry, which may be nil.
 func (f *File) Fail(in *Record, line int, format string, args ...any) {
-	f.report(in, Problem{Line: line, Message: fmt.Sprintf(format, args...)})
+	f.report(in, problem.New(problem.Error, line, format, args...))
 }
 
 // Warn is [File.Fail] for a warning.
 func (f *File) Warn(in *Record, line int, format string, args ...any) {
-	f.report(in, Problem{Line: line, Message: fmt.Sprintf(format, args...), IsWarning: true})
+	f.report(in, problem.New(problem.Warning, line, format, args...))
 }
 
-func (f *File) report(in *Record, p Problem) {
+func (f *File) report(in *Record, p problem.Problem) {
 	if in != nil {
 		p.Message = fmt.Sprintf("%.64s: %s", in.Names[0], p.Message)
 	}
@@ -138,8 +124,7 @@ func (f *File) CountInherited(more, line int) {
 // is passed.
 func (f *File) enforceLimit(count, limit int, what string, line int) {
 	if count > limit && !f.isOverLimit {
-		message := fmt.Sprintf("the file has over %d %s", limit, what)
-		f.Problems = append(f.Problems, Problem{Line: line, Message: message})
+		f.Problems = append(f.Problems, problem.New(problem.Error, line, "the file has over %d %s", limit, what))
 		f.isOverLimit = true
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"unicode/utf16"
 
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 )
 
@@ -25,7 +26,7 @@ func resolved(text string, options Options) (got string) {
 		got += Style{Layout: OneLine}.Write(whole)
 	}
 	for _, p := range file.Problems {
-		got += p.Error() + map[bool]string{true: " (warning)"}[p.IsWarning] + "\n"
+		got += p.Error() + map[bool]string{true: " (warning)"}[p.Severity == problem.Warning] + "\n"
 	}
 	return strings.TrimSuffix(got, "\n")
 }

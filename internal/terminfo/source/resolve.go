@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"libtermcap/internal/parallel"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 )
 
@@ -41,7 +42,7 @@ func (f *File) Resolve(
 		for _, record := range f.Records {
 			r.index(record)
 		}
-		defer f.SortProblems()
+		defer func() { problem.Sort(f.Problems) }()
 		for records := range slices.Chunk(f.Records, Batch) {
 			for i, own := range parallel.Map(records, f.read) {
 				whole := r.resolve(records[i], func(*Record) reading { return own })
@@ -123,5 +124,5 @@ func (r *resolver) findParent(child *Record, use Use) *terminfo.Entry {
 
 func (r *resolver) lack(child *Record, use Use, cause string) {
 	message := fmt.Sprintf("use=%.64s: %s", use.Parent, cause)
-	r.report(child, Problem{Line: use.Line, Message: message, IsOfParent: true})
+	r.report(child, problem.Problem{Line: use.Line, Message: message, IsOfParent: true})
 }

@@ -7,6 +7,7 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/lint"
 )
@@ -19,7 +20,7 @@ type Found struct {
 	MoreHidden int // how many more entries it hides than are listed
 	Sizes      []WrongSize
 	Substitute *Substitute
-	Faults     []lint.Problem
+	Faults     []problem.Problem
 	Ncurses    Comparison
 	Remedy     *Remedy // nil if the entry need not or should not be installed
 }

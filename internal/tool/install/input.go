@@ -10,6 +10,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tcparse"
@@ -29,7 +30,7 @@ type Input struct {
 	Name      string          // It picks one of several entries, or renames the only one.
 	Preferred string          // With no Name the entry keeps its own, which is this if it has it.
 	Search    database.Search // for the parents that the file lacks
-	Warn      func(source.Problem)
+	Warn      func(problem.Problem)
 }
 
 // Read returns the entry.

@@ -10,6 +10,7 @@ import (
 	"libtermcap/internal/convert"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/translate"
+	"libtermcap/internal/problem"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -25,7 +26,7 @@ func (c *checker) checkClassic(text string) {
 	c.checkClassicLines(text)
 	for index := range c.entries {
 		parents := 0
-		c.checkFields(c.recordOf(index), Warning, func(field fieldInContext) (found []string) {
+		c.checkFields(c.recordOf(index), problem.Warning, func(field fieldInContext) (found []string) {
 			if field.Kind == tcparse.Parent {
 				parents++
 			}

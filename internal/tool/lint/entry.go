@@ -8,6 +8,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 )
 
 // ReadFile returns "" for anything but a regular file, and for a file that the library could not read either.
@@ -20,7 +21,7 @@ func ReadFile(path string) string {
 }
 
 // Faults returns the errors in an entry that a search has found. A terminfo entry has none.
-func Faults(e *database.Entry, env search.Environment) []Problem {
+func Faults(e *database.Entry, env search.Environment) []problem.Problem {
 	switch {
 	case !e.IsText:
 		return nil
@@ -34,10 +35,10 @@ func Faults(e *database.Entry, env search.Environment) []Problem {
 }
 
 // FaultsAt returns the errors in the entry that starts at a line, and in any stray text that follows it.
-func FaultsAt(text string, line int, env search.Environment) []Problem {
+func FaultsAt(text string, line int, env search.Environment) []problem.Problem {
 	c, end := check(text, env), math.MaxInt
 	if i := slices.IndexFunc(c.entries, func(e checkedEntry) bool { return e.Line > line && !e.isFragment }); i >= 0 {
 		end = c.entries[i].Line
 	}
-	return slices.DeleteFunc(c.sorted(), func(p Problem) bool { return p.Severity != Error || p.Line < line || p.Line >= end })
+	return slices.DeleteFunc(c.sorted(), func(p problem.Problem) bool { return p.Severity != problem.Error || p.Line < line || p.Line >= end })
 }

@@ -5,12 +5,12 @@
 package lint
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tcparse"
 )
@@ -24,29 +24,12 @@ const mostInMemory = 700_000
 
 const strayText = "text outside any entry; is a backslash missing above, or a colon here?"
 
-// Severity is how bad a problem is.
-type Severity int
-
-// The severities.
-const (
-	Error   Severity = iota // This library refuses the text, or misreads it.
-	Warning                 // This library reads it as it was meant, but others may not.
-	Note                    // Every library reads it alike, but it is probably a mistake.
-)
-
-// Problem is something wrong at a line.
-type Problem struct {
-	Line     int
-	Message  string
-	Severity Severity
-}
-
 type checker struct {
 	scanner  tcparse.Scanner
 	joined   [tcparse.MaxEntry]byte
 	entries  []checkedEntry     // in the order of the text
 	byName   map[string][]int32 // indexes in entries
-	problems []Problem
+	problems []problem.Problem
 }
 
 type checkedEntry struct {
@@ -59,17 +42,17 @@ type checkedEntry struct {
 
 // Check returns the problems in some text, in order of their lines. A parent that the text lacks is
 // sought where the environment says, except that the text takes the place of $TERMCAP.
-func Check(text string, env search.Environment) []Problem {
+func Check(text string, env search.Environment) []problem.Problem {
 	if source.Is(text) {
-		return checkSource(text, env)
+		return checkSource(text, env).sorted()
 	}
 	return check(text, env).sorted()
 }
 
 // CheckClassic is [Check], with a warning for each thing that BSD's or GNU's library would misread.
-func CheckClassic(text string, env search.Environment) []Problem {
+func CheckClassic(text string, env search.Environment) []problem.Problem {
 	if source.Is(text) {
-		return checkSource(text, env)
+		return Check(text, env)
 	}
 	c := check(text, env)
 	if len(c.entries) > 0 {
@@ -78,17 +61,27 @@ func CheckClassic(text string, env search.Environment) []Problem {
 	return c.sorted()
 }
 
+func checkSource(text string, env search.Environment) *checker {
+	file := source.Read(text, source.Options{})
+	for record, whole := range file.Resolve(database.Search{Env: env}.Parent) {
+		if _, err := whole.Compile(); err != nil {
+			file.Fail(nil, record.Line, "%v", err)
+		}
+	}
+	return &checker{problems: file.Problems}
+}
+
 // sorted returns the problems in order of their lines. It leaves out the notes on a line that has
 // an error, since the error is their likely cause.
-func (c *checker) sorted() []Problem {
+func (c *checker) sorted() []problem.Problem {
 	hasError := map[int]bool{}
 	for _, p := range c.problems {
-		hasError[p.Line] = hasError[p.Line] || p.Severity == Error
+		hasError[p.Line] = hasError[p.Line] || p.Severity == problem.Error
 	}
-	c.problems = slices.DeleteFunc(c.problems, func(p Problem) bool {
-		return p.Severity == Note && hasError[p.Line]
+	c.problems = slices.DeleteFunc(c.problems, func(p problem.Problem) bool {
+		return p.Severity == problem.Note && hasError[p.Line]
 	})
-	slices.SortStableFunc(c.problems, func(a, b Problem) int { return cmp.Compare(a.Line, b.Line) })
+	problem.Sort(c.problems)
 	return slices.Compact(c.problems)
 }
 
@@ -121,11 +114,15 @@ func (c *checker) isBinary(text string) bool {
 }
 
 func (c *checker) report(line int, format string, args ...any) {
-	c.problems = append(c.problems, Problem{Line: line, Message: fmt.Sprintf(format, args...)})
+	c.add(problem.Error, line, format, args...)
 }
 
 func (c *checker) warn(line int, format string, args ...any) {
-	c.problems = append(c.problems, Problem{line, fmt.Sprintf(format, args...), Warning})
+	c.add(problem.Warning, line, format, args...)
+}
+
+func (c *checker) add(severity problem.Severity, line int, format string, args ...any) {
+	c.problems = append(c.problems, problem.New(severity, line, format, args...))
 }
 
 func (c *checker) checkEntries() {
@@ -147,14 +144,14 @@ func (c *checker) checkEntries() {
 		c.entries = append(c.entries, checkedEntry{Position: record.Position, isFragment: isFragment})
 		c.checkNames(names, index)
 		previousIsCut = false
-		c.checkFields(record, Error, func(field fieldInContext) []string {
+		c.checkFields(record, problem.Error, func(field fieldInContext) []string {
 			if field.Kind == tcparse.Parent && c.isLatestNamed(string(field.ParentName()), index) {
 				c.entries[index].extendsOwnName = true
 			}
 			previousIsCut = field.isCut()
 			return faults(field)
 		})
-		c.checkFields(record, Note, c.meaningOf(index))
+		c.checkFields(record, problem.Note, c.meaningOf(index))
 	}
 }
 
@@ -167,7 +164,7 @@ func (c *checker) isLatestNamed(name string, index int32) bool {
 // checkFields reports the faults that find gives for each field, at that field's line. A record
 // that is too large has no fields.
 func (c *checker) checkFields(
-	record *tcparse.Record, severity Severity, find func(fieldInContext) []string,
+	record *tcparse.Record, severity problem.Severity, find func(fieldInContext) []string,
 ) {
 	length, _ := record.Join(c.joined[:])
 	_, rest := tcparse.CutNames(c.joined[:length])
@@ -181,12 +178,11 @@ func (c *checker) checkFields(
 		for _, fault := range find(field) {
 			count++
 			if count > mostPerEntry {
-				message := fmt.Sprintf("over %d faults in this entry; the others are not shown",
-					mostPerEntry)
-				c.problems = append(c.problems, Problem{record.Line, message, severity})
+				const message = "over %d faults in this entry; the others are not shown"
+				c.add(severity, record.Line, message, mostPerEntry)
 				return
 			}
-			c.problems = append(c.problems, Problem{record.LineOf(offset), fault, severity})
+			c.add(severity, record.LineOf(offset), "%s", fault)
 		}
 	}
 }

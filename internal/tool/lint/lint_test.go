@@ -8,6 +8,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 )
 
 // FuzzCheck requires that each problem has a line of the text, and that an entry with no error loads.
@@ -19,7 +20,7 @@ func FuzzCheck(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		hasError := false
 		for _, p := range CheckClassic(text, builtIn.Env) {
-			hasError = hasError || p.Severity == Error
+			hasError = hasError || p.Severity == problem.Error
 			if p.Line < 1 || p.Line > len(text) || p.Message == "" {
 				t.Errorf("got %+v", p)
 			}
@@ -35,7 +36,9 @@ func FuzzCheck(f *testing.F) {
 func TestMissingParentIsReportedWhateverBlanksFollowIt(t *testing.T) {
 	env := database.Search{}.Only(search.FromBuiltin).Env
 	for _, name := range []string{"gone ", "gone\r", "gone\f", "gone\v", "gone\u00a0", "gone\\\u00a0", "gone\\:\u00a0"} {
-		isMissing := func(p Problem) bool { return p.Severity == Error && strings.HasSuffix(p.Message, "missing parent") }
+		isMissing := func(p problem.Problem) bool {
+			return p.Severity == problem.Error && strings.HasSuffix(p.Message, "missing parent")
+		}
 		if problems := Check("t:tc="+name+":am:\n", env); !slices.ContainsFunc(problems, isMissing) {
 			t.Errorf("%q gives %+v", name, problems)
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/problem"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -104,7 +105,7 @@ func (l *parentCheck) checkPairs(searcher *search.Searcher) {
 		_, err = l.scratch.LoadText(resolved)
 		// A parent with no cm is only a part, and its children may supply the other half.
 		if err == nil && (!e.isParent || l.scratch.HasString("cm")) {
-			l.checkFields(w.entry, Note, l.lonePair)
+			l.checkFields(w.entry, problem.Note, l.lonePair)
 		}
 	}
 }

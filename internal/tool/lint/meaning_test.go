@@ -7,9 +7,10 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 )
 
-func checkMessages(t *testing.T, find func(string, search.Environment) []Problem, severity Severity, cases map[string]string) {
+func checkMessages(t *testing.T, find func(string, search.Environment) []problem.Problem, severity problem.Severity, cases map[string]string) {
 	for text, want := range cases {
 		problems := find(text, database.Search{}.Only(search.FromBuiltin).Env)
 		isRight := len(problems) == 0
@@ -23,7 +24,7 @@ func checkMessages(t *testing.T, find func(string, search.Environment) []Problem
 }
 
 func TestNotes(t *testing.T) {
-	checkMessages(t, Check, Note, map[string]string{
+	checkMessages(t, Check, problem.Note, map[string]string{
 		"t:am:\\\n\t:so=x:":                     "2: so without se",
 		"t:se@:tc=vt100:":                       "so without se",
 		"t:so=x:tc=vt100:":                      "",
@@ -41,7 +42,7 @@ func TestNotes(t *testing.T) {
 }
 
 func TestWhatOldReadersMisread(t *testing.T) {
-	checkMessages(t, CheckClassic, Warning, map[string]string{
+	checkMessages(t, CheckClassic, problem.Warning, map[string]string{
 		"t:cm=\\E[%i%d;%dH:is=\\\\s:ZA=%p1%d$<1>:\\\n\t:tc=u:\n\n# x\nu:am:\n": "",
 		"t:cm=%p1%d%p2%d:":        "terminfo's % codes",
 		"t:cm=%m%d%d:":            "GNU's own",

@@ -11,6 +11,7 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/problem"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -192,7 +193,7 @@ func (w *walk) reportLacking() {
 	if len(w.lacking) == 0 {
 		return
 	}
-	w.checkFields(w.entry, Error, func(field fieldInContext) []string {
+	w.checkFields(w.entry, problem.Error, func(field fieldInContext) []string {
 		if field.Kind != tcparse.Parent {
 			return nil
 		}
