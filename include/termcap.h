@@ -15,7 +15,8 @@ extern short ospeed;
 extern int tputs_baud_rate; /* the line's rate while ospeed is 0 */
 extern int tgetent_bufsize; /* the size of the buffer given to tgetent */
 
-/* The guards let this header stand beside this project's term.h and curses.h, with nothing declared twice. */
+/* The guards let this header stand beside this project's term.h and curses.h, with nothing declared
+ * twice. */
 #ifndef LIBTERMCAP_DECLARES_TERMCAP
 #define LIBTERMCAP_DECLARES_TERMCAP
 

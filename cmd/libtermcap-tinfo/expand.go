@@ -76,8 +76,8 @@ func core_scan_format(format *C.const_char, count, textMask *C.int) {
 	}
 }
 
-// core_step pads as ncurses 6.4 does where there is no screen. There putp keeps only the delays that
-// are mandatory, and so does tputs in libtinfo.so.5.
+// core_step pads as ncurses 6.4 does where there is no screen. There putp keeps only the delays
+// that are mandatory, and so does tputs in libtinfo.so.5.
 //
 //export core_step
 func core_step(text *C.const_char, length C.size_t, lines C.int, step *C.struct_step) {

@@ -57,8 +57,8 @@ char *tparm(const char *format, ...) {
     return traced_expansion("tparm", format, params, TPARM_PARAMS, expand(format, params, true));
 }
 
-/* On every architecture an int takes a whole word among variadic arguments, and only its low 32 bits
- * are used. */
+/* On every architecture an int takes a whole word among variadic arguments, and only its low 32
+ * bits are used. */
 char *tiparm(const char *format, ...) {
     long params[TPARM_PARAMS];
     FETCH_PARAMS(params, format);

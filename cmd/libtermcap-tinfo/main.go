@@ -1,8 +1,8 @@
-// Libtermcap-tinfo is libtermcap-tinfo.so.2, which adds the low-level terminfo calls to the termcap ones, in place of
-// ncurses' libtinfo. Build it with make.
+// Libtermcap-tinfo is libtermcap-tinfo.so.2, which adds the low-level terminfo calls to the termcap
+// ones, in place of ncurses' libtinfo. Build it with make.
 //
-// The Go runtime is never started in it, so nothing that an export reaches may allocate, block or rely on an
-// initialiser. docs/architecture.md gives the rules, and the link enforces them.
+// The Go runtime is never started in it, so nothing that an export reaches may allocate, block or
+// rely on an initialiser. docs/architecture.md gives the rules, and the link enforces them.
 package main
 
 /*

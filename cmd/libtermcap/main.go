@@ -1,7 +1,7 @@
 // Libtermcap is the C library, libtermcap.so.2. Build it with make.
 //
-// The Go runtime is never started in it, so nothing that an export reaches may allocate, block or rely on an
-// initialiser. docs/architecture.md gives the rules, and the link enforces them.
+// The Go runtime is never started in it, so nothing that an export reaches may allocate, block or
+// rely on an initialiser. docs/architecture.md gives the rules, and the link enforces them.
 package main
 
 /*

@@ -1,4 +1,5 @@
-// Termcap-standin runs a build so that it gets libtermcap wherever it asks for ncurses. See termcap-standin(1).
+// Termcap-standin runs a build so that it gets libtermcap wherever it asks for ncurses. See
+// termcap-standin(1).
 //
 // The compilers of that build run the same program, under a linker's name, to edit each link.
 package main

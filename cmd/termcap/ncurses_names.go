@@ -41,8 +41,8 @@ var layoutOptions = []option{
 	{"-V", "", "print the version"},
 }
 
-// takeShortOptions fills in.options and in.args. It reports false if the command has nothing more to
-// do, because of an error or because it has printed its help or version.
+// takeShortOptions fills in.options and in.args. It reports false if the command has nothing more
+// to do, because of an error or because it has printed its help or version.
 func (in *invocation) takeShortOptions(
 	args []string, operands string, own []option,
 ) (goOn bool, err error) {
@@ -73,7 +73,8 @@ func (in *invocation) takeShortOptions(
 	return !in.has("-V"), nil
 }
 
-// forgetRivalsOf drops any earlier option that excludes this one, so that the last one given counts.
+// forgetRivalsOf drops any earlier option that excludes this one, so that the last one given
+// counts.
 func (in *invocation) forgetRivalsOf(letter string) {
 	for _, rivals := range []string{"ILC", "10", "dcn"} {
 		if !strings.Contains(rivals, letter) {

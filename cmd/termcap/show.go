@@ -38,7 +38,8 @@ func show(in *invocation) error {
 	return nil
 }
 
-// shownCapabilities returns the termcap view, and then the extended capabilities that have no termcap id.
+// shownCapabilities returns the termcap view, and then the extended capabilities that have no
+// termcap id.
 func shownCapabilities(entry *database.Entry) []convert.Capability {
 	all := entry.Capabilities()
 	for _, c := range entry.TerminfoCapabilities() {
@@ -103,7 +104,8 @@ func asciiJSON(text string) string {
 	return b.String()
 }
 
-// codePoints turns each byte into the code point of the same number, since JSON cannot hold bytes that are not UTF-8.
+// codePoints turns each byte into the code point of the same number, since JSON cannot hold bytes
+// that are not UTF-8.
 func codePoints(value string) string {
 	runes := make([]rune, len(value))
 	for i := range runes {

@@ -85,7 +85,8 @@ func untilNUL(text string) string {
 	return text
 }
 
-// parameterCount goes by terminfo(5) for the strings that program a key, whatever their formats use.
+// parameterCount goes by terminfo(5) for the strings that program a key, whatever their formats
+// use.
 func parameterCount(name, format string) int {
 	if c, isStandard := standard.Named(name); isStandard && c.TextParameters() > 0 {
 		return 1 + c.TextParameters()

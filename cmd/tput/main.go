@@ -1,4 +1,5 @@
-// Tput is one program with the names tput, clear and reset. Build it with make. See termcap-tput(1).
+// Tput is one program with the names tput, clear and reset. Build it with make. See
+// termcap-tput(1).
 //
 // The Go runtime is never started in it, so it keeps the core's rules, which docs/architecture.md
 // gives and the link enforces.

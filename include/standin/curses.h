@@ -1,4 +1,5 @@
-/* Part of libtermcap's stand-in for ncurses: what termcap programs take from curses.h, and no curses. */
+/* Part of libtermcap's stand-in for ncurses: what termcap programs take from curses.h, and no
+ * curses. */
 #ifndef LIBTERMCAP_CURSES_H
 #define LIBTERMCAP_CURSES_H
 

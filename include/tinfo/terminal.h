@@ -6,8 +6,8 @@
 extern "C" {
 #endif
 
-/* This has ncurses' layout, which is compiled into existing programs. Each array has the standard capabilities in the
- * order of a compiled entry, and then the extended ones. */
+/* This has ncurses' layout, which is compiled into existing programs. Each array has the standard
+ * capabilities in the order of a compiled entry, and then the extended ones. */
 typedef struct termtype {
     char *term_names;
     char *str_table;
@@ -30,7 +30,8 @@ extern TERMINAL *cur_term;
 TERMINAL *set_curterm(TERMINAL *);
 int del_curterm(TERMINAL *);
 
-/* The terminfo names, the termcap ids and the macros' names of the standard capabilities. Each list ends with NULL. */
+/* The terminfo names, the termcap ids and the macros' names of the standard capabilities. Each list
+ * ends with NULL. */
 extern const char *const boolnames[], *const boolcodes[], *const boolfnames[];
 extern const char *const numnames[], *const numcodes[], *const numfnames[];
 extern const char *const strnames[], *const strcodes[], *const strfnames[];

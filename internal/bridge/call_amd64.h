@@ -1,5 +1,5 @@
-/* Calls a Go function, which keeps no register but the frame pointer. It is in line because a lookup is so short that
- * each further call would show. */
+/* Calls a Go function, which keeps no register but the frame pointer. It is in line because a
+ * lookup is so short that each further call would show. */
 
 #ifdef __GCC_HAVE_DWARF2_CFI_ASM
 #define UNWIND(directive) directive "\n\t"

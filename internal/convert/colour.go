@@ -10,15 +10,15 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// The formats that set a colour mostly have branches, as for the first 8 colours, the next 8 and the rest. The classic
-// notation has no branches, but the format of a single branch may do.
+// The formats that set a colour mostly have branches, as for the first 8 colours, the next 8 and
+// the rest. The classic notation has no branches, but the format of a single branch may do.
 
-// indexedColour matches ISO 8613-6's way to pick a colour by its number. A terminal that takes it for the colours from
-// 16 on takes it for the first 16 too.
+// indexedColour matches ISO 8613-6's way to pick a colour by its number. A terminal that takes it
+// for the colours from 16 on takes it for the first 16 too.
 var indexedColour = regexp.MustCompile(`^\x1b\[[34]8[;:]5[;:]%dm$`)
 
-// ColourToClassic finds a classic format for some of the colours that a terminfo format can set. It returns how many
-// colours that is, counting from colour 0, or 0 if it finds no format.
+// ColourToClassic finds a classic format for some of the colours that a terminfo format can set. It
+// returns how many colours that is, counting from colour 0, or 0 if it finds no format.
 func ColourToClassic(format string, colours int, fromText bool) (classic string, count int) {
 	const basic, bright, indexed = 8, 16, 256
 	if !expand.NamesParameters(format) {
@@ -37,7 +37,8 @@ func ColourToClassic(format string, colours int, fromText bool) (classic string,
 	return "", 0
 }
 
-// decimalFormat returns a format with one %d that sends the same as another for the values from..to-1, or "".
+// decimalFormat returns a format with one %d that sends the same as another for the values
+// from..to-1, or "".
 func decimalFormat(format string, from, to int) string {
 	sample, _ := expandAt(format, from, 0)
 	digits := strconv.Itoa(from)
@@ -64,8 +65,9 @@ func sendSame(a, b string, from, to int) bool {
 	return true
 }
 
-// keepColour fixes the classic values of an entry whose formats for colour could not be converted whole. It puts in
-// simpler formats, and lowers the numbers of colours and of pairs to what those can set.
+// keepColour fixes the classic values of an entry whose formats for colour could not be converted
+// whole. It puts in simpler formats, and lowers the numbers of colours and of pairs to what those
+// can set.
 func (e *Entry) keepColour(classic Values) {
 	coloursKey, pairsKey := key{"Co", tinfo.Number}, key{"pa", tinfo.Number}
 	colours, _ := e.Num("Co")

@@ -148,8 +148,8 @@ func (s Search) LoadGiven(text, name string) (*Entry, error) {
 	return l.copyEntry(name, found), nil
 }
 
-// Parse reads an entry from data alone. The data is a compiled entry, for which name is not used, or
-// else terminfo source or termcap text that has the entry for name and all its parents.
+// Parse reads an entry from data alone. The data is a compiled entry, for which name is not used,
+// or else terminfo source or termcap text that has the entry for name and all its parents.
 func Parse(data []byte, name string) (*Entry, error) {
 	l := Search{}.newLoader()
 	defer l.release()

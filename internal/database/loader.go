@@ -74,7 +74,8 @@ func (l *loader) failure(name string, cause error) error {
 	return err
 }
 
-// copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if any.
+// copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if
+// any.
 func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
 	if l.entry.IsText {
 		l.view.Fill(&l.entry, &found)

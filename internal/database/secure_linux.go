@@ -2,7 +2,8 @@ package database
 
 import "golang.org/x/sys/unix"
 
-// IsSecure reports whether the process is set-uid or set-gid, so that its environment is another user's.
+// IsSecure reports whether the process is set-uid or set-gid, so that its environment is another
+// user's.
 func IsSecure() bool {
 	const atSecure = 23
 	vector, _ := unix.Auxv()

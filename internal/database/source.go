@@ -78,7 +78,8 @@ func (s Search) Parent(name string) *terminfo.Entry {
 	return stored
 }
 
-// FromModel returns what a search would give for an entry once it was compiled, less the usual size.
+// FromModel returns what a search would give for an entry once it was compiled, less the usual
+// size.
 func FromModel(model *terminfo.Entry) (*Entry, error) {
 	compiled, err := model.Compile()
 	if err != nil {

@@ -64,7 +64,8 @@ void survey_start(void) {
 }
 
 bool has_late_ncurses(struct list all) {
-    /* Looking into each object would slow down every call, so a checksum stands for a list that had none. */
+    /* Looking into each object would slow down every call, so a checksum stands for a list that had
+     * none. */
     static _Atomic uintptr_t without_ncurses;
     struct list late = late_objects(all);
     uintptr_t checksum = 0;
@@ -89,8 +90,9 @@ loaded_object *object_at(struct list objects, const void *address) {
     return found;
 }
 
-/* A reference with a version goes to the library of that version. One without goes to the first library in scope, and
- * a late library is seldom in the scope of any object but those that need it. */
+/* A reference with a version goes to the library of that version. One without goes to the first
+ * library in scope, and a late library is seldom in the scope of any object but those that need
+ * it. */
 bool find_other_binding(struct list objects, loaded_object *caller, const struct ncurses *first, struct ncurses *bound) {
     if (!caller || caller == first->object || core_needs_version_of(caller, first->object)) return false;
     bool first_is_in_scope = first->object == start.ncurses.object || core_needs(caller, first->object);

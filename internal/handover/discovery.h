@@ -1,4 +1,5 @@
-/* Finds ncurses among some objects. Any other terminfo library, such as netbsd-curses, counts as ncurses too. */
+/* Finds ncurses among some objects. Any other terminfo library, such as netbsd-curses, counts as
+ * ncurses too. */
 #ifndef DISCOVERY_H
 #define DISCOVERY_H
 
@@ -48,7 +49,8 @@ INTERNAL loaded_object *object_at(struct list objects, const void *address);
 /* Finds the ncurses that an object's calls would reach, unless that is the first. */
 INTERNAL bool find_other_binding(struct list objects, loaded_object *caller, const struct ncurses *first, struct ncurses *bound);
 
-/* Reports whether any object uses more of ncurses than its termcap functions. Only tgetent may ask. */
+/* Reports whether any object uses more of ncurses than its termcap functions. Only tgetent may
+ * ask. */
 INTERNAL bool is_terminfo_imported(struct list objects, const struct ncurses *ncurses);
 
 /* Reports whether any object was linked with this library. */

@@ -11,8 +11,8 @@ import (
 	"libtermcap/internal/shim"
 )
 
-// This file reads the dynamic tables of an ELF object in memory, as elf(5) describes them. It does the work of dlsym,
-// which takes a lock and clears the host's pending dlerror.
+// This file reads the dynamic tables of an ELF object in memory, as elf(5) describes them. It does
+// the work of dlsym, which takes a lock and clears the host's pending dlerror.
 
 // object is a program or a library, as the loader has mapped it.
 type object struct {
@@ -29,7 +29,8 @@ type dynamicEntry struct{ tag, value uintptr }
 
 type sysvHash struct{ bucketCount, symbolCount C.Elf_Symndx }
 
-// gnuHash is followed by the words of a Bloom filter, then the buckets, and then a word for each hashed symbol.
+// gnuHash is followed by the words of a Bloom filter, then the buckets, and then a word for each
+// hashed symbol.
 type gnuHash struct{ bucketCount, firstHashed, filterWords, _ uint32 }
 
 func readObject(loaded *C.loaded_object) object {
@@ -58,7 +59,8 @@ func readObject(loaded *C.loaded_object) object {
 	return o
 }
 
-// table turns a dynamic entry's value into an address. Some loaders have added the base already, and some have not.
+// table turns a dynamic entry's value into an address. Some loaders have added the base already,
+// and some have not.
 func (o *object) table(value uintptr) unsafe.Pointer {
 	if value < o.base {
 		value += o.base
@@ -106,7 +108,8 @@ func (o *object) find(name string) *C.elf_symbol {
 	return nil
 }
 
-// isNamed is quicker than nameOf for a symbol of some other name, since it stops at the first difference.
+// isNamed is quicker than nameOf for a symbol of some other name, since it stops at the first
+// difference.
 func (o *object) isNamed(s *C.elf_symbol, name string) bool {
 	own := element(o.names, uintptr(s.st_name))
 	for i := range len(name) {
@@ -133,7 +136,8 @@ func (o *object) symbolCount() uint32 {
 	if lastChain != 0 {
 		return hash.endOfChain(lastChain)
 	}
-	// With nothing hashed, GNU ld gives no count at all. It puts the names straight after the symbols.
+	// With nothing hashed, GNU ld gives no count at all. It puts the names straight after the
+	// symbols.
 	symbols, names := uintptr(unsafe.Pointer(o.symbols)), uintptr(unsafe.Pointer(o.names))
 	if names > symbols && hash.firstHashed == 1 {
 		return uint32((names - symbols) / unsafe.Sizeof(*o.symbols))
@@ -141,8 +145,9 @@ func (o *object) symbolCount() uint32 {
 	return hash.firstHashed
 }
 
-// possibleImports returns how many symbols, from the first, may be imports. In a library the imports precede the hashed
-// symbols. In a program, a copied variable or a function whose address is taken is hashed too.
+// possibleImports returns how many symbols, from the first, may be imports. In a library the
+// imports precede the hashed symbols. In a program, a copied variable or a function whose address
+// is taken is hashed too.
 func (o *object) possibleImports() uint32 {
 	if !o.isProgram && o.gnuHash != nil && o.gnuHash.firstHashed > 1 {
 		return o.gnuHash.firstHashed
@@ -173,7 +178,8 @@ func (h *gnuHash) chainFor(name string) (from, to uint32) {
 	return from, h.endOfChain(from)
 }
 
-// endOfChain returns the number of the symbol after a chain. The word of a chain's last symbol is odd.
+// endOfChain returns the number of the symbol after a chain. The word of a chain's last symbol is
+// odd.
 func (h *gnuHash) endOfChain(symbol uint32) uint32 {
 	for h.word(h.bucketCount+symbol-h.firstHashed)&1 == 0 {
 		symbol++

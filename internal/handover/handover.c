@@ -12,8 +12,8 @@ void *const volatile *_Atomic watched = &always;
 
 static atomic_bool owns_entry;
 
-/* What ncurses held when this library last took the entry. A new entry may be at the address of one that was freed, so
- * the names count too. */
+/* What ncurses held when this library last took the entry. A new entry may be at the address of one
+ * that was freed, so the names count too. */
 static void *_Atomic held_entry;
 static const char *_Atomic held_names;
 static char held_names_copy[128];
@@ -21,8 +21,8 @@ static char held_names_copy[128];
 /* Whether the last tgetent met an ncurses that dlopen had brought. */
 static atomic_bool saw_late_ncurses;
 
-/* Another library's constructor may make a call before this one has run. With the runtime bridge, Go cannot be called
- * from a constructor, so there it is always the first call that does this. */
+/* Another library's constructor may make a call before this one has run. With the runtime bridge,
+ * Go cannot be called from a constructor, so there it is always the first call that does this. */
 #ifdef BRIDGE_DIRECT
 __attribute__((constructor))
 #endif
@@ -57,14 +57,16 @@ static bool has_other_entry(const struct ncurses *ncurses) {
     return names != held_names || (names && strncmp(names, held_names_copy, sizeof held_names_copy) != 0);
 }
 
-/* A tgetent in another thread, or one that a handler has interrupted, also changes ncurses' entry for a moment.
- * So a change counts only if it is still there while the lock is free, and no tgetent has started meanwhile. */
+/* A tgetent in another thread, or one that a handler has interrupted, also changes ncurses' entry
+ * for a moment. So a change counts only if it is still there while the lock is free, and no tgetent
+ * has started meanwhile. */
 static bool has_program_changed_entry(const struct ncurses *ncurses) {
     uintptr_t ticket = last_ticket();
     return has_other_entry(ncurses) && !is_lock_in_use() && has_other_entry(ncurses) && last_ticket() == ticket;
 }
 
-/* A late ncurses may have been closed and opened again, so only one that has an entry can own it. */
+/* A late ncurses may have been closed and opened again, so only one that has an entry can own
+ * it. */
 static bool can_own_entry(const struct ncurses *ncurses) { return ncurses == &start.ncurses || entry_of(ncurses); }
 
 /* Returns the first ncurses in the list, or NULL. A late one is described in the room given. */
@@ -89,7 +91,8 @@ static void forward(const struct ncurses *ncurses, struct call *call) {
     call->is_answered = true;
 }
 
-/* Only the first ncurses shares the entry with this library. Every call that is bound to another simply goes there. */
+/* Only the first ncurses shares the entry with this library. Every call that is bound to another
+ * simply goes there. */
 static void forward_if_owner(struct list objects, bool may_have_several, struct call *call) {
     struct ncurses room, other;
     const struct ncurses *first = first_ncurses(objects, &room);
@@ -97,7 +100,8 @@ static void forward_if_owner(struct list objects, bool may_have_several, struct 
     if (may_have_several && find_other_binding(objects, object_at(objects, call->caller), first, &other)) {
         forward(&other, call);
     } else if (can_own_entry(first)) {
-        /* Once the program has made ncurses' entry another, this library owns none until its next tgetent. */
+        /* Once the program has made ncurses' entry another, this library owns none until its next
+         * tgetent. */
         if (owns_entry && has_program_changed_entry(first)) owns_entry = false;
         if (!owns_entry) forward(first, call);
     }
@@ -131,11 +135,13 @@ bool hand_over(struct call *call) {
 static void share_with(const struct ncurses *ncurses, struct list objects, struct load *load) {
     const struct finding *ours = &load->finding;
     bool is_found = ours->result == FOUND;
-    /* A tgetent that fails must leave the entry as it is, even where ncurses would have found the name. */
+    /* A tgetent that fails must leave the entry as it is, even where ncurses would have found the
+     * name. */
     if (!is_found && !ours->uses_terminfo && entry_of(ncurses)) return;
 
     bool has_changed = has_other_entry(ncurses);
-    /* A program that finds setupterm with dlsym imports nothing, but ncurses then has an entry that no tgetent gave it. */
+    /* A program that finds setupterm with dlsym imports nothing, but ncurses then has an entry that
+     * no tgetent gave it. */
     static bool has_seen_terminfo_call;
     has_seen_terminfo_call = has_seen_terminfo_call || (has_changed && entry_of(ncurses));
     bool uses_terminfo = has_seen_terminfo_call || is_terminfo_imported(objects, ncurses);
@@ -176,15 +182,18 @@ static void choose_among(struct list objects, void *context) {
         return;
     }
     speed_code speed = ospeed;
-    /* A function that ends by calling tgetent hides its own address, so the caller may be bound to any ncurses. */
+    /* A function that ends by calling tgetent hides its own address, so the caller may be bound to
+     * any ncurses. */
     FOR_EACH_OBJECT(object, objects) {
         if (may_have_several && object != first->object && describe(object, &other) && !entry_of(&other))
             other.tgetent(NULL, load->name);
     }
     share_with(first, objects, load);
-    /* A classic program may have set ospeed, and this library's own rules decide whether that stays. */
+    /* A classic program may have set ospeed, and this library's own rules decide whether that
+     * stays. */
     if (load->is_ours) ospeed = speed;
-    /* ncurses ignores bp, so its programs may pass a tiny one. A program that reads bp must name its sources. */
+    /* ncurses ignores bp, so its programs may pass a tiny one. A program that reads bp must name
+     * its sources. */
     if (!load->finding.names_sources && !is_linked(objects)) load->bp = NULL;
 }
 

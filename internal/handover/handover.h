@@ -44,8 +44,8 @@ static inline void choose_owner(struct load *load) { (void)load; }
 
 #else
 
-/* Each call must first decide whether to go to ncurses. To keep that cheap, it reads the word that this points to, which
- * is NULL when the answer is no. */
+/* Each call must first decide whether to go to ncurses. To keep that cheap, it reads the word that
+ * this points to, which is NULL when the answer is no. */
 extern INTERNAL void *const volatile *_Atomic watched;
 
 static inline bool may_hand_over(void) { return __builtin_expect(*watched != NULL, 0); }

@@ -11,14 +11,16 @@
 static const volatile struct r_debug *loader;
 static loaded_object *_Atomic last_settled; /* This is the last object that is known to stay. */
 
-/* A fork copies the loader's lock as it is. If another thread held the lock then, nothing will ever release it. */
+/* A fork copies the loader's lock as it is. If another thread held the lock then, nothing will ever
+ * release it. */
 static atomic_bool lock_may_be_stuck;
 
 static void note_fork(void) {
     if (!is_single_threaded()) lock_may_be_stuck = true;
 }
 
-/* glibc's pthread_atfork is a static wrapper for this, which needs the start files and may lack hardening marks. */
+/* glibc's pthread_atfork is a static wrapper for this, which needs the start files and may lack
+ * hardening marks. */
 int __register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void), void *library)
     __attribute__((weak));
 
@@ -35,12 +37,14 @@ static const struct r_debug *loader_of(const struct dl_phdr_info *program) {
 
 static bool is_loader(loaded_object *object) { return object->l_prev && object->l_addr == loader->r_ldbase; }
 
-/* A dependency of a dependency may come after the loader, and on musl so does the kernel's own library. */
+/* A dependency of a dependency may come after the loader, and on musl so does the kernel's own
+ * library. */
 static bool came_at_start(loaded_object *object) {
     return object->l_addr == getauxval(AT_SYSINFO_EHDR) || core_is_dependency(object);
 }
 
-/* dl_iterate_phdr calls this for the program, which is all that it is needed for besides its lock. */
+/* dl_iterate_phdr calls this for the program, which is all that it is needed for besides its
+ * lock. */
 static int measure_permanent(struct dl_phdr_info *program, size_t size, void *result) {
     (void)size;
     loader = loader_of(program);
@@ -70,15 +74,17 @@ bool is_mapped(loaded_object *object) {
     return !is_bad;
 }
 
-/* The list must be locked, or this must be the only thread. Its links are then sound even while it is changing. */
+/* The list must be locked, or this must be the only thread. Its links are then sound even while it
+ * is changing. */
 static struct list whole_list(void) {
     loaded_object *last = loader->r_map;
     while (last->l_next) last = last->l_next;
     return (struct list){loader->r_map, last, !is_loader_idle()};
 }
 
-/* musl's lock would hang a handler that has interrupted dlopen. But musl unloads an object only when its dlopen fails.
- * So a link that is there both before and after a moment when the loader is idle leads to an object that stays. */
+/* musl's lock would hang a handler that has interrupted dlopen. But musl unloads an object only
+ * when its dlopen fails. So a link that is there both before and after a moment when the loader is
+ * idle leads to an object that stays. */
 static struct list settled_list(void) {
     for (;;) {
         loaded_object *last = last_settled, *next = __atomic_load_n(&last->l_next, __ATOMIC_SEQ_CST);
@@ -100,9 +106,9 @@ static int run_locked(struct dl_phdr_info *info, size_t size, void *context) {
     return 1;
 }
 
-/* glibc unmaps an object only while it holds the lock of dl_iterate_phdr. Unlike the lock of dlopen, that one is never
- * held while a constructor or a destructor runs. Signals wait meanwhile, because a handler could hang on the lock, or
- * jump out and leave it held. */
+/* glibc unmaps an object only while it holds the lock of dl_iterate_phdr. Unlike the lock of
+ * dlopen, that one is never held while a constructor or a destructor runs. Signals wait meanwhile,
+ * because a handler could hang on the lock, or jump out and leave it held. */
 static void with_lock(struct locked_work *locked) {
     sigset_t all, saved;
     sigfillset(&all);

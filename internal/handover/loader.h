@@ -19,14 +19,16 @@ INTERNAL bool is_mapped(loaded_object *object);
     for (loaded_object *object = (list).first; object; object = object == (list).last ? NULL : object->l_next) \
         if (!(list).is_changing || is_mapped(object))
 
-/* Returns the permanent objects, which are none if the loader does not show its list. Call it once, as the library is
- * being loaded. */
+/* Returns the permanent objects, which are none if the loader does not show its list. Call it once,
+ * as the library is being loaded. */
 INTERNAL struct list find_permanent_objects(void);
 
-/* Reports whether with_all_objects would take the loader's lock, or make system calls to do without it. */
+/* Reports whether with_all_objects would take the loader's lock, or make system calls to do without
+ * it. */
 INTERNAL bool is_list_guarded(void);
 
-/* Calls work with the whole list, none of which can be unloaded meanwhile. It reports false if that is not safe. */
+/* Calls work with the whole list, none of which can be unloaded meanwhile. It reports false if that
+ * is not safe. */
 INTERNAL bool with_all_objects(void (*work)(struct list, void *context), void *context);
 
 #endif

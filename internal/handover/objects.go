@@ -15,7 +15,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// This file answers the questions that the search for ncurses asks. objects.h describes each export.
+// This file answers the questions that the search for ncurses asks. objects.h describes each
+// export.
 
 //export core_find_function
 func core_find_function(loaded *C.loaded_object, name *C.const_char) C.uintptr_t {
@@ -35,7 +36,8 @@ func core_defines(loaded *C.loaded_object, name *C.const_char) C.bool {
 
 //export core_find_cur_term
 func core_find_cur_term(ncurses, program *C.loaded_object) C.uintptr_t {
-	// The program's copy is of some other ncurses' variable if it has a version that this one does not give.
+	// The program's copy is of some other ncurses' variable if it has a version that this one does
+	// not give.
 	p := readObject(program)
 	if copied := p.find("cur_term"); copied != nil && (!p.hasVersion(copied) || p.needsVersionOf(soname(ncurses))) {
 		return p.addressOfPointer(copied)
@@ -103,7 +105,8 @@ func core_imports_beyond(loaded, library, other *C.loaded_object) C.bool {
 	return false
 }
 
-// core_expands_alike accepts a format that takes one or two numbers by name, and keeps nothing in variables.
+// core_expands_alike accepts a format that takes one or two numbers by name, and keeps nothing in
+// variables.
 //
 //export core_expands_alike
 func core_expands_alike(format *C.const_char) C.bool {
@@ -136,8 +139,9 @@ func fileName(loaded *C.loaded_object) string {
 	return path[strings.LastIndexByte(path, '/')+1:]
 }
 
-// core_is_relocated looks at the last address that the loader fills in, which is that of an imported function.
-// Until then the slot holds 0 or an offset in the object's code, and the code precedes the dynamic section.
+// core_is_relocated looks at the last address that the loader fills in, which is that of an
+// imported function. Until then the slot holds 0 or an offset in the object's code, and the code
+// precedes the dynamic section.
 //
 //export core_is_relocated
 func core_is_relocated(loaded *C.loaded_object) C.bool {

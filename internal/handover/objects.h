@@ -17,10 +17,12 @@ extern INTERNAL ElfW(Dyn) _DYNAMIC[];
 INTERNAL uintptr_t core_find_function(loaded_object *object, const_char *name);
 INTERNAL bool core_defines(loaded_object *object, const_char *name);
 
-/* Returns the address of the variable cur_term that an ncurses uses, or 0. That may be the program's copy. */
+/* Returns the address of the variable cur_term that an ncurses uses, or 0. That may be the
+ * program's copy. */
 INTERNAL uintptr_t core_find_cur_term(loaded_object *ncurses, loaded_object *program);
 
-/* These report whether the object names a library as a dependency, and whether it needs a version of its symbols. */
+/* These report whether the object names a library as a dependency, and whether it needs a version
+ * of its symbols. */
 INTERNAL bool core_needs_libtermcap(loaded_object *object);
 INTERNAL bool core_needs(loaded_object *object, loaded_object *library);
 INTERNAL bool core_needs_version_of(loaded_object *object, loaded_object *library);
@@ -28,13 +30,15 @@ INTERNAL bool core_needs_version_of(loaded_object *object, loaded_object *librar
 /* Reports whether the object uses any symbol that one library defines and another does not. */
 INTERNAL bool core_imports_beyond(loaded_object *object, loaded_object *library, loaded_object *other);
 
-/* Reports whether a format gives the same result whichever entry is current, in this library and in ncurses. */
+/* Reports whether a format gives the same result whichever entry is current, in this library and in
+ * ncurses. */
 INTERNAL bool core_expands_alike(const_char *format);
 
 /* Reports whether the object was loaded because an earlier one names it as a dependency. */
 INTERNAL bool core_is_dependency(loaded_object *object);
 
-/* Reports whether the loader has finished filling in the object's addresses, so that its code can run. */
+/* Reports whether the loader has finished filling in the object's addresses, so that its code can
+ * run. */
 INTERNAL bool core_is_relocated(loaded_object *object);
 
 /* Reports whether the kernel lists just one thread for the process. */

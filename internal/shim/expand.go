@@ -21,7 +21,8 @@ type Words [C.TPARM_PARAMS]int
 // Text returns the string that a word points to.
 func (w *Words) Text(i int) string { return Text(*(*unsafe.Pointer)(unsafe.Pointer(&w[i]))) }
 
-// Param does the work of tparam in a buffer, and returns the length or else TOO_LONG or NOT_NUMERIC.
+// Param does the work of tparam in a buffer, and returns the length or else TOO_LONG or
+// NOT_NUMERIC.
 func Param(t *expand.Terminal, format, buffer unsafe.Pointer, size int32, words *Words) int32 {
 	dst := goBytes((*C.char)(buffer), min(C.int(size), C.MAX_EXPANSION+1))
 	if len(dst) == 0 {

@@ -8,8 +8,9 @@ import (
 	"libtermcap/internal/core/sys"
 )
 
-// core_has_left_frame has two kinds of evidence. A thread that has jumped out of a call either waits in a shallower
-// frame, or has overwritten the call's frame on its way to a deeper one. Where the kernel hides both, it reports false.
+// core_has_left_frame has two kinds of evidence. A thread that has jumped out of a call either
+// waits in a shallower frame, or has overwritten the call's frame on its way to a deeper one. Where
+// the kernel hides both, it reports false.
 //
 //export core_has_left_frame
 func core_has_left_frame(thread C.int, frame, value C.uintptr_t) C.bool {

@@ -82,8 +82,9 @@ func core_note_answer(isFound C.bool) {
 	printAttempt(attempt)
 }
 
-// SetVariables fills tgetent's buffer and sets PC, UP, BC and ospeed. text is what the search found,
-// and lasting returns the address of one of the entry's strings in memory that outlasts the search.
+// SetVariables fills tgetent's buffer and sets PC, UP, BC and ospeed. text is what the search
+// found, and lasting returns the address of one of the entry's strings in memory that outlasts the
+// search.
 func (r *Request) SetVariables(
 	e *entry.Entry, text []byte, line tty.Line, lasting func(entry.ID) *byte,
 ) {

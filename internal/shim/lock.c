@@ -1,5 +1,6 @@
-/* A holder may never release the lock: its thread may be cancelled, may jump out of a signal handler, or may be missing
- * from a forked child. Another call takes the lock over only on evidence of that, since a holder may also just be slow. */
+/* A holder may never release the lock: its thread may be cancelled, may jump out of a signal
+ * handler, or may be missing from a forked child. Another call takes the lock over only on evidence
+ * of that, since a holder may also just be slow. */
 #include "lock.h"
 
 #include <errno.h>
@@ -12,7 +13,8 @@
 /* A pause lasts longer than is asked, so a second has fewer than 10,000. */
 enum { PAUSE_NANOSECONDS = 100 * 1000, PAUSES_PER_SECOND = 6000, MOST_PAUSES = 60 * PAUSES_PER_SECOND };
 
-/* On every architecture, the kernel puts more than this on the stack when it starts a signal handler. */
+/* On every architecture, the kernel puts more than this on the stack when it starts a signal
+ * handler. */
 enum { SMALLEST_SIGNAL_FRAME = 512 };
 
 /* A process with one thread need not ask for its id. */
@@ -30,8 +32,9 @@ static pid_t id_of(pid_t thread) { return thread == FIRST_THREAD ? getpid() : th
 
 static bool is_same_thread(pid_t a, pid_t b) { return a == b || (a != NOBODY && id_of(a) == id_of(b)); }
 
-/* Tells a call of this thread that a handler has interrupted from one that a handler has left with longjmp.
- * The frame of an interrupted call is intact, and lies well above the handler's unless the handler has its own stack. */
+/* Tells a call of this thread that a handler has interrupted from one that a handler has left with
+ * longjmp. The frame of an interrupted call is intact, and lies well above the handler's unless the
+ * handler has its own stack. */
 static bool is_interrupted(const struct lock *earlier, const void *later_frame) {
     stack_t signal_stack;
     if (sigaltstack(NULL, &signal_stack) == 0 && signal_stack.ss_flags & SS_ONSTACK) return true;
@@ -43,7 +46,8 @@ static bool is_interrupted(const struct lock *earlier, const void *later_frame) 
 
 static bool has_ended(pid_t thread) { return syscall(SYS_tgkill, getpid(), id_of(thread), 0) != 0 && errno == ESRCH; }
 
-/* The holder may release the lock and return while it is being examined, which is no sign that it has abandoned it. */
+/* The holder may release the lock and return while it is being examined, which is no sign that it
+ * has abandoned it. */
 static bool has_left_its_call(pid_t thread) {
     uintptr_t ticket = tickets;
     const struct lock *frame = current;

@@ -74,8 +74,8 @@ type Candidate struct {
 	Size, Usefulness int
 }
 
-// LeastUsefulFirst puts candidates into their groups, each of which is as useful as its best member.
-// Among equals the largest comes first, so that as few as possible are lost.
+// LeastUsefulFirst puts candidates into their groups, each of which is as useful as its best
+// member. Among equals the largest comes first, so that as few as possible are lost.
 func LeastUsefulFirst(candidates []Candidate) (ordered [][]Candidate) {
 	totals, members := map[string]Candidate{}, map[string][]Candidate{}
 	var names []string

@@ -2,8 +2,8 @@
 
 package tcparse
 
-// Text that has been through a web page or a word processor has blanks that are not ASCII, and files that have been
-// joined have a byte-order mark at the start of a line.
+// Text that has been through a web page or a word processor has blanks that are not ASCII, and
+// files that have been joined have a byte-order mark at the start of a line.
 const (
 	byteOrderMark      = "\ufeff"
 	latin1NoBreakSpace = 0xa0
@@ -41,8 +41,8 @@ func trimLeft(text []byte) []byte {
 	return text
 }
 
-// trimRight takes off other blanks than ASCII's only after a colon or a backslash. Elsewhere their bytes may be the
-// end of a letter or of a string.
+// trimRight takes off other blanks than ASCII's only after a colon or a backslash. Elsewhere their
+// bytes may be the end of a letter or of a string.
 func trimRight(text []byte) []byte {
 	for len(text) > 0 && isBlank(text[len(text)-1]) {
 		text = text[:len(text)-1]

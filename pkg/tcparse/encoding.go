@@ -18,7 +18,8 @@ type decoder struct {
 	units     [16 << 10]byte
 }
 
-// sniff decides the encoding from the first bytes of the file, and returns the length of any byte-order mark.
+// sniff decides the encoding from the first bytes of the file, and returns the length of any
+// byte-order mark.
 func (d *decoder) sniff(start []byte) (mark int64) {
 	switch {
 	case hasPrefix(start, byteOrderMark):
@@ -53,7 +54,8 @@ func (d *decoder) convertLineEnds(text []byte) {
 	}
 }
 
-// read fills dst, or nearly, with the text at a file offset. The error is io.EOF if the text ends there.
+// read fills dst, or nearly, with the text at a file offset. The error is io.EOF if the text ends
+// there.
 func (d *decoder) read(dst []byte, offset int64) (n int, err error) {
 	if d.utf16 {
 		n, err = d.readUTF16(dst, offset)
@@ -68,7 +70,8 @@ func (d *decoder) readUTF16(dst []byte, offset int64) (n int, err error) {
 	for err == nil {
 		var size int
 		size, err = d.src.ReadAt(d.units[:min(2*len(dst), len(d.units))], offset)
-		// Unless the file ends here, leave a tail that may be half of a surrogate pair for the next read.
+		// Unless the file ends here, leave a tail that may be half of a surrogate pair for the next
+		// read.
 		for units := d.units[:size]; len(units) >= 4 || len(units) >= 2 && err != nil; {
 			if len(dst)-n < utf8.UTFMax {
 				return n, nil

@@ -24,8 +24,9 @@ const (
 	portableEscapes = 8
 )
 
-// Unescape decodes the value of a string field into dst, which must be as long as value, and returns the length.
-// Even with an error the result is usable: an unknown escape stands for its second character.
+// Unescape decodes the value of a string field into dst, which must be as long as value, and
+// returns the length. Even with an error the result is usable: an unknown escape stands for its
+// second character.
 func Unescape(dst, value []byte) (n int, err error) {
 	for len(value) > 0 {
 		c, width, known := value[0], 1, true
@@ -66,8 +67,9 @@ func backslashed(value []byte) (c byte, width int, known bool) {
 	return value[1], 2, false
 }
 
-// Escape is the reverse of [Unescape]: it writes value to dst in printable ASCII with no blank or colon, and returns
-// the length. That is at most four times len(value). If dst is too short, the error is [ErrNoRoom].
+// Escape is the reverse of [Unescape]: it writes value to dst in printable ASCII with no blank or
+// colon, and returns the length. That is at most four times len(value). If dst is too short, the
+// error is [ErrNoRoom].
 func Escape(dst, value []byte) (int, error) {
 	n := 0
 	for _, c := range value {

@@ -9,7 +9,8 @@ import (
 	"libtermcap/internal/core/classic"
 )
 
-// ErrBadCode is the error for a format with an unknown or unfinished % code. C's tgoto gives "OOPS" for it.
+// ErrBadCode is the error for a format with an unknown or unfinished % code. C's tgoto gives "OOPS"
+// for it.
 var ErrBadCode = errors.New("unknown or unfinished % code")
 
 // ErrNoRoom is the error for a result longer than the buffer given for it.
@@ -17,14 +18,14 @@ var ErrNoRoom = errors.New("result does not fit its buffer")
 
 // IsClassic reports whether a format has neither %p nor $<.
 //
-// Deprecated: The library does not decide so. For a text entry, a format with $< is classic too. Use the Goto and
-// Expand methods of package termcap, which pick the notation.
+// Deprecated: The library does not decide so. For a text entry, a format with $< is classic too.
+// Use the Goto and Expand methods of package termcap, which pick the notation.
 func IsClassic(format string) bool {
 	return !strings.Contains(format, "%p") && !strings.Contains(format, "$<")
 }
 
-// Expand writes format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
-// Besides the codes of termcap(5), it knows GNU's %m, %C, %f, %b and %a.
+// Expand writes format to dst with its % codes carried out, and returns the length. Missing
+// parameters are zero. Besides the codes of termcap(5), it knows GNU's %m, %C, %f, %b and %a.
 func Expand(dst []byte, format string, params []int32) (int, error) {
 	var e classic.Expansion
 	e.SetParams(params)
@@ -39,8 +40,9 @@ type Cursor struct {
 	Left        string // if empty, a backspace
 }
 
-// Goto is [Expand] for a cursor address: the parameters are the row and the column, over and over. Since a terminal
-// driver may swallow NUL, ^D and newline, %. and %+ go one step too far instead, and the step back is appended.
+// Goto is [Expand] for a cursor address: the parameters are the row and the column, over and over.
+// Since a terminal driver may swallow NUL, ^D and newline, %. and %+ go one step too far instead,
+// and the step back is appended.
 func Goto(dst []byte, format string, to Cursor) (int, error) {
 	var e classic.Expansion
 	e.SetCursor(to.Row, to.Column, to.Up != "")

@@ -36,7 +36,8 @@ func (f Field) Name() []byte { return f.Text[:f.name] }
 // Value returns what follows the # or =, for [ParseNumber] or [Unescape].
 func (f Field) Value() []byte { return f.Text[min(f.name+1, len(f.Text)):] }
 
-// ParentName returns the name that a [Resolver] seeks for a tc= field: its value, without any blanks at the end.
+// ParentName returns the name that a [Resolver] seeks for a tc= field: its value, without any
+// blanks at the end.
 func (f Field) ParentName() []byte { return trimRight(f.Value()) }
 
 // CutNames splits a joined entry into its names and its fields.
@@ -78,8 +79,9 @@ func classify(text []byte) Field {
 	return Field{Flag, text, len(text)}
 }
 
-// ParseNumber reads a decimal, octal (0…) or hexadecimal (0x…) number. Even with an error the value is usable: as in
-// the classic libraries it is that of the leading digits, and it stops growing at 2^31-1.
+// ParseNumber reads a decimal, octal (0…) or hexadecimal (0x…) number. Even with an error the value
+// is usable: as in the classic libraries it is that of the leading digits, and it stops growing at
+// 2^31-1.
 func ParseNumber(text []byte) (int32, error) {
 	base := int64(10)
 	if hasPrefix(text, "0x") || hasPrefix(text, "0X") {

@@ -7,7 +7,8 @@ type recordID uint64
 
 func (r *Record) id() recordID { return recordID(r.file)<<40 | recordID(r.Offset) }
 
-// idOfFields is for a parent that is not a record. It is a hash (FNV-1a), with a bit that no record's id has.
+// idOfFields is for a parent that is not a record. It is a hash (FNV-1a), with a bit that no
+// record's id has.
 func idOfFields(fields []byte) recordID {
 	id := recordID(14695981039346656037)
 	for _, c := range fields {

@@ -4,7 +4,8 @@ package tcparse
 
 import "bytes"
 
-// lines walks the lines of the record at the start of text. All the forgiveness for hand-edited files is here.
+// lines walks the lines of the record at the start of text. All the forgiveness for hand-edited
+// files is here.
 type lines struct {
 	text     []byte
 	at       int  // where the next line starts
@@ -57,7 +58,8 @@ func (l *lines) isComment(body []byte, indented bool) bool {
 	return l.last == ':' && !isField || len(body) > 1 && isBlank(body[1])
 }
 
-// startsAnother reports whether an unindented line is the next entry, which a stray backslash must not hide.
+// startsAnother reports whether an unindented line is the next entry, which a stray backslash must
+// not hide.
 func (l *lines) startsAnother(body []byte, afterBlank bool) bool {
 	if afterBlank {
 		return body[0] != ':'
@@ -69,7 +71,8 @@ func (l *lines) startsAnother(body []byte, afterBlank bool) bool {
 	return separator == ':' && len(name) > 2 && (l.last == ':' || l.last == '\\')
 }
 
-// firstName returns the terminal name that a line starts with and the byte after it, or 0 if it has no such start.
+// firstName returns the terminal name that a line starts with and the byte after it, or 0 if it has
+// no such start.
 func firstName(line []byte) (name []byte, separator byte) {
 	for i, c := range line {
 		alphanumeric := c-'0' <= 9 || c|0x20-'a' < 26
@@ -83,7 +86,8 @@ func firstName(line []byte) (name []byte, separator byte) {
 	return nil, 0
 }
 
-// measure returns the extent of the record at the start of text, and whether more text could not add to it.
+// measure returns the extent of the record at the start of text, and whether more text could not
+// add to it.
 func measure(text []byte) (length, newlines int, whole bool) {
 	l := lines{text: text}
 	l.skipOrdinary()
@@ -93,8 +97,8 @@ func measure(text []byte) (length, newlines int, whole bool) {
 	return l.at, l.newlines, l.ended
 }
 
-// skipOrdinary does what next would, for lines that are laid out in the usual way. A search spends most of its time on
-// such lines, and this saves a quarter of a tgetent from a real file.
+// skipOrdinary does what next would, for lines that are laid out in the usual way. A search spends
+// most of its time on such lines, and this saves a quarter of a tgetent from a real file.
 func (l *lines) skipOrdinary() {
 	for rest := l.text; ; {
 		end := bytes.IndexByte(rest, '\n')

@@ -13,8 +13,8 @@ var ErrTooLarge = errors.New("entry is larger than 64 KiB with its parents")
 // Record is one entry as it stands in a file.
 type Record struct {
 	Position
-	// Names holds the names and the description, separated by '|'. It is empty for stray lines that belong to no
-	// entry, as after a forgotten backslash.
+	// Names holds the names and the description, separated by '|'. It is empty for stray lines that
+	// belong to no entry, as after a forgotten backslash.
 	Names []byte
 
 	text []byte
@@ -34,7 +34,8 @@ func (r *Record) HasName(name string) bool {
 	return false
 }
 
-// Join writes the record to dst as one line, and returns its length. If dst is too short, the error is [ErrTooLarge].
+// Join writes the record to dst as one line, and returns its length. If dst is too short, the error
+// is [ErrTooLarge].
 func (r *Record) Join(dst []byte) (int, error) {
 	if r.cut {
 		return 0, ErrTooLarge
@@ -71,7 +72,8 @@ func (r *Record) LineOf(i int) int {
 	return line
 }
 
-// findNames returns the text before the first colon, using scratch if that is spread over several lines.
+// findNames returns the text before the first colon, using scratch if that is spread over several
+// lines.
 func (r *Record) findNames(scratch []byte) []byte {
 	if isIndented(r.text) {
 		if name, separator := firstName(trimLeft(r.text)); separator != '|' && (separator != ':' || len(name) <= 2) {

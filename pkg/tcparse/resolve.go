@@ -15,8 +15,8 @@ const MaxDepth = 32
 // maxParents is more than fit in an entry, unless their names are shorter than four characters.
 const maxParents = MaxEntry / len("tc=name:")
 
-// maxReread bounds the stored size of the parents, counted each time that one is found. Without it, an entry could
-// name a parent that is mostly comments thousands of times, and take minutes.
+// maxReread bounds the stored size of the parents, counted each time that one is found. Without it,
+// an entry could name a parent that is mostly comments thousands of times, and take minutes.
 const maxReread = 256 * MaxEntry
 
 // Errors in following tc= fields.
@@ -33,8 +33,8 @@ var (
 	errTooManyParents error = &limits.Error{Message: "entry has more than 8,191 parents", Class: &ErrTooLarge}
 )
 
-// Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a parent can be in any
-// file or in another kind of database:
+// Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a
+// parent can be in any file or in another kind of database:
 //
 //	r.Start(record)
 //	for r.Next() {
@@ -85,15 +85,16 @@ func (r *Resolver) Next() bool {
 	return false
 }
 
-// Parent returns the name in the current tc= field. It shares the resolver's memory, until the next [Resolver.Start].
+// Parent returns the name in the current tc= field. It shares the resolver's memory, until the next
+// [Resolver.Start].
 func (r *Resolver) Parent() string { return r.parent }
 
 // Child returns the depth and the first line of the record that holds the current tc= field.
 // The entry itself has depth 0.
 func (r *Resolver) Child() (depth, line int) { return r.depth, r.open[r.depth].line }
 
-// Wants reports whether a record is the current parent. One that is being resolved is not, so an entry can extend a
-// later entry of its own name.
+// Wants reports whether a record is the current parent. One that is being resolved is not, so an
+// entry can extend a later entry of its own name.
 func (r *Resolver) Wants(record *Record) bool {
 	if !record.HasName(r.parent) {
 		return false
@@ -116,7 +117,8 @@ func (r *Resolver) NotFound() error {
 	return ErrMissingParent
 }
 
-// Add takes the fields of the current parent, unless it was reached before. Its own parents come next.
+// Add takes the fields of the current parent, unless it was reached before. Its own parents come
+// next.
 func (r *Resolver) Add(record *Record) error {
 	switch {
 	case r.reread > maxReread:
@@ -162,8 +164,8 @@ func (r *Resolver) Inherit(fields []byte) error {
 	return nil
 }
 
-// Explain turns an [ErrTooLarge] from the resolver into an error that names the limit that was hit, and that still
-// matches ErrTooLarge with [errors.Is]. It returns any other error as it is.
+// Explain turns an [ErrTooLarge] from the resolver into an error that names the limit that was hit,
+// and that still matches ErrTooLarge with [errors.Is]. It returns any other error as it is.
 func (r *Resolver) Explain(err error) error {
 	switch {
 	case err != ErrTooLarge:
@@ -191,6 +193,6 @@ func endsOpen(fields []byte) bool {
 	return n > 0 && (fields[n-1] != ':' || n > 1 && fields[n-2] == '\\')
 }
 
-// Text returns the names, then all the fields in order of precedence. The first field with a given id wins.
-// It shares the resolver's memory.
+// Text returns the names, then all the fields in order of precedence. The first field with a given
+// id wins. It shares the resolver's memory.
 func (r *Resolver) Text() []byte { return r.text[:r.length] }

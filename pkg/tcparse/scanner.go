@@ -21,8 +21,9 @@ type Position struct {
 	Line   int   // from 1
 }
 
-// Scanner splits termcap text into records. It reads through a window, so its memory does not depend on the size of
-// the file. It accepts a byte-order mark, UTF-16, and lines that end in LF, CRLF or CR.
+// Scanner splits termcap text into records. It reads through a window, so its memory does not
+// depend on the size of the file. It accepts a byte-order mark, UTF-16, and lines that end in LF,
+// CRLF or CR.
 //
 // A Scanner is large; call [Scanner.Reset] to use it or reuse it.
 type Scanner struct {
@@ -39,7 +40,8 @@ type Scanner struct {
 	decoder decoder
 }
 
-// Reset starts on a new text. The caller numbers its files, so that a [Resolver] can tell their records apart.
+// Reset starts on a new text. The caller numbers its files, so that a [Resolver] can tell their
+// records apart.
 func (s *Scanner) Reset(src io.ReaderAt, file int) {
 	d := &s.decoder
 	d.src, d.utf16, d.bareCR = src, false, false

@@ -7,10 +7,12 @@ import (
 	"libtermcap/internal/database"
 )
 
-// Entry describes a terminal. Most methods know capabilities by their termcap ids, such as "co" and "cm". The methods
-// whose names start with Terminfo know them by terminfo's names, such as "cols" and "cup".
+// Entry describes a terminal. Most methods know capabilities by their termcap ids, such as "co" and
+// "cm". The methods whose names start with Terminfo know them by terminfo's names, such as "cols"
+// and "cup".
 //
-// The size, in "li" and "co", is fixed when the entry is loaded. After the window changes, load the entry again.
+// The size, in "li" and "co", is fixed when the entry is loaded. After the window changes, load the
+// entry again.
 type Entry struct {
 	origin Origin
 	entry  convert.Entry
@@ -30,8 +32,8 @@ func newEntry(found *database.Entry, err error) (*Entry, error) {
 	return &Entry{originOf(found.Origin), *found.Entry}, nil
 }
 
-// IsText reports whether the entry came from termcap text rather than from terminfo. The strings of a text entry may be
-// in the classic notation, and may start with a delay.
+// IsText reports whether the entry came from termcap text rather than from terminfo. The strings of
+// a text entry may be in the classic notation, and may start with a delay.
 func (e *Entry) IsText() bool { return e.entry.IsText }
 
 // Origin returns where the entry was found.
@@ -50,8 +52,8 @@ func (e *Entry) Flag(id string) bool { return e.entry.Flag(id) }
 // Num returns a numeric capability, and whether the terminal has it.
 func (e *Entry) Num(id string) (int, bool) { return e.entry.Num(id) }
 
-// Str returns a string capability, and whether the terminal has it. Send it with [Entry.Write], after [Entry.Expand]
-// if it takes parameters. [Entry.Put] does all three.
+// Str returns a string capability, and whether the terminal has it. Send it with [Entry.Write],
+// after [Entry.Expand] if it takes parameters. [Entry.Put] does all three.
 func (e *Entry) Str(id string) (string, bool) { return e.entry.Str(id) }
 
 // Capabilities returns the flags, the numbers and the strings, each in order of id.

@@ -12,9 +12,10 @@ import (
 
 const maxExpansion = 64 << 10
 
-// Expand fills in a format's parameters, as the C function tparm does. They come in the format's own order, which for
-// "cm" is the row and then the column. Each is an integer of any type, a bool (which counts as 1 or 0), or a string
-// where the format wants one. Missing parameters are zero. The variables %PA to %PZ start at zero in every call.
+// Expand fills in a format's parameters, as the C function tparm does. They come in the format's
+// own order, which for "cm" is the row and then the column. Each is an integer of any type, a bool
+// (which counts as 1 or 0), or a string where the format wants one. Missing parameters are zero.
+// The variables %PA to %PZ start at zero in every call.
 func (e *Entry) Expand(format string, params ...any) (string, error) {
 	if len(params) > tinfo.MaxParams {
 		return "", fmt.Errorf("%w: %d parameters, and the most is %d", ErrFormat, len(params), tinfo.MaxParams)
@@ -55,8 +56,9 @@ func asNumber(param any) (number int, fits bool) {
 
 func fitsIn32Bits(number int64) bool { return math.MinInt32 <= number && number <= math.MaxInt32 }
 
-// Goto fills in a cursor address, as the C function tgoto does: the column comes first, and a classic format avoids
-// sending the bytes that a terminal driver may swallow. Both numbers must fit in 32 bits.
+// Goto fills in a cursor address, as the C function tgoto does: the column comes first, and a
+// classic format avoids sending the bytes that a terminal driver may swallow. Both numbers must fit
+// in 32 bits.
 func (e *Entry) Goto(format string, column, row int) (string, error) {
 	if !fitsIn32Bits(int64(column)) || !fitsIn32Bits(int64(row)) {
 		return "", fmt.Errorf("%w: the column and the row must be integers of 32 bits", ErrFormat)

@@ -37,8 +37,9 @@ func table(kind Kind) string {
 	return stringTable
 }
 
-// Each cell of a table holds a termcap id and a terminfo name, at the capability's position in a compiled entry.
-// Constants of fixed width need no relocation when a shared library is loaded; a slice of strings would.
+// Each cell of a table holds a termcap id and a terminfo name, at the capability's position in a
+// compiled entry. Constants of fixed width need no relocation when a shared library is loaded; a
+// slice of strings would.
 const cellWidth = 12
 
 const flagTable = "" +

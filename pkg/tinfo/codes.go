@@ -93,7 +93,8 @@ func codeAt(format string, i int) byte {
 	return 0
 }
 
-// paramAt returns the parameter of the %p at format[i], counted from 0. A bad one is at least MaxParams.
+// paramAt returns the parameter of the %p at format[i], counted from 0. A bad one is at least
+// MaxParams.
 func paramAt(format string, i int) uint { return uint(at(format, i+2)) - '1' }
 
 // at returns s[i], or NUL past the end, so that a code cut short needs no case of its own.

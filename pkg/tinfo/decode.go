@@ -2,7 +2,8 @@
 
 package tinfo
 
-// A compiled entry, which term(5) describes, has this layout. A short is a signed little-endian 16-bit number.
+// A compiled entry, which term(5) describes, has this layout. A short is a signed little-endian
+// 16-bit number.
 //
 //	header    6 shorts: the magic number, the size of the names, the counts of flags, numbers and strings, and the
 //	          size of the string table
@@ -12,8 +13,9 @@ package tinfo
 //	strings   a short each, which is an offset in the table
 //	table     the strings, each ending in NUL
 //
-// A standard capability is known by its position alone. In place of a value, -1 means absent and -2 cancelled.
-// An extended section may follow, at an even offset. Its capabilities carry their own names:
+// A standard capability is known by its position alone. In place of a value, -1 means absent and -2
+// cancelled. An extended section may follow, at an even offset. Its capabilities carry their own
+// names:
 //
 //	header    5 shorts: the counts of flags, numbers and strings, the count of items in the table, and its size
 //	flags, numbers and strings, as above
@@ -105,8 +107,9 @@ func (s *Section) Len(kind Kind) int {
 	return len(s.numbers) / 2
 }
 
-// Value returns capability i: 1 for a flag that is set, a number's value, or the offset in the compiled entry of a
-// NUL-terminated string. Otherwise, and for any i out of range, it returns [Absent] or [Cancelled].
+// Value returns capability i: 1 for a flag that is set, a number's value, or the offset in the
+// compiled entry of a NUL-terminated string. Otherwise, and for any i out of range, it returns
+// [Absent] or [Cancelled].
 func (s *Section) Value(kind Kind, i int) int {
 	if i < 0 || i >= s.Len(kind) {
 		return Absent

@@ -17,7 +17,8 @@ func shorts(values ...int) (b []byte) {
 	return b
 }
 
-// standardPart has the flags bw (unset) and am, cols#80, it@, and the strings cbt (absent), bel, cr@, csr and tbc.
+// standardPart has the flags bw (unset) and am, cols#80, it@, and the strings cbt (absent), bel,
+// cr@, csr and tbc.
 func standardPart(wide bool) []byte {
 	magic, numbers := magic16, shorts(80, -2)
 	if wide {

@@ -26,8 +26,9 @@ type Param struct {
 // Variables holds %PA to %PZ, which last from one expansion to the next.
 type Variables [26]int32
 
-// Expand writes the format to dst with its % codes carried out, and returns the length. Missing parameters are zero.
-// Delays ($<…>) are left in place. With nil vars, the variables start at zero and are forgotten.
+// Expand writes the format to dst with its % codes carried out, and returns the length. Missing
+// parameters are zero. Delays ($<…>) are left in place. With nil vars, the variables start at zero
+// and are forgotten.
 func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
 	if vars == nil {
 		return f.expandWithOwnVariables(dst, params)
@@ -40,9 +41,9 @@ func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error)
 	return m.runParsed(dst, &f, &b)
 }
 
-// ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given, which are cut to 32
-// bits. It reads most formats only once. After an error, vars are as they were. With nil vars, the variables start at
-// zero and are forgotten.
+// ExpandNumbers is [Parse] and [Format.Expand] for a format that takes only the numbers given,
+// which are cut to 32 bits. It reads most formats only once. After an error, vars are as they were.
+// With nil vars, the variables start at zero and are forgotten.
 func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (int, error) {
 	return inCaller(func() (int, error) {
 		var m machine
@@ -55,12 +56,13 @@ func ExpandNumbers(dst []byte, format string, params []int, vars *Variables) (in
 	})
 }
 
-// inCaller gets a large function inlined. The function counts as small, since all it does is pass a closure to
-// inCaller, and a closure that is called only once is inlined whatever its size. That saves a twentieth of an expansion.
+// inCaller gets a large function inlined. The function counts as small, since all it does is pass a
+// closure to inCaller, and a closure that is called only once is inlined whatever its size. That
+// saves a twentieth of an expansion.
 func inCaller(body func() (int, error)) (int, error) { return body() }
 
-// resumeOrRestart goes on with a speculative run, now with bindings. If the run turns out not to be sound, the format
-// is parsed and run from its start.
+// resumeOrRestart goes on with a speculative run, now with bindings. If the run turns out not to be
+// sound, the format is parsed and run from its start.
 func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Variables) (int, error) {
 	if m.isAtText(format, i) {
 		return 0, ErrTakesText
@@ -94,7 +96,8 @@ func (m *machine) resumeOrRestart(dst []byte, format string, i, n int, vars *Var
 	return n, err
 }
 
-// These two are not inlined, so that their variables take no room on the stack of the C library, which never needs them.
+// These two are not inlined, so that their variables take no room on the stack of the C library,
+// which never needs them.
 
 //go:noinline
 func (f *Format) expandWithOwnVariables(dst []byte, params []Param) (int, error) {
@@ -117,18 +120,20 @@ func (m *machine) runParsed(dst []byte, f *Format, b *bindings) (int, error) {
 	return 0, ErrNoRoom
 }
 
-// restore writes only when a variable has changed, since other threads may be reading the variables.
+// restore writes only when a variable has changed, since other threads may be reading the
+// variables.
 func (v *Variables) restore(before *Variables) {
 	if *v != *before {
 		*v = *before
 	}
 }
 
-// ExpandMixed is [ExpandNumbers] for a format that may take strings too. For each parameter that is one, it calls text
-// with the parameter's index and ignores the number. If refuses is not nil it is first asked about such a format, and can
-// end the expansion with [ErrTakesText].
+// ExpandMixed is [ExpandNumbers] for a format that may take strings too. For each parameter that is
+// one, it calls text with the parameter's index and ignores the number. If refuses is not nil it is
+// first asked about such a format, and can end the expansion with [ErrTakesText].
 func ExpandMixed(dst []byte, format string, params []int, vars *Variables, text func(i int) string, refuses func(format string) bool) (int, error) {
-	// This repeats the start of ExpandNumbers, so that a format with only numbers costs no further call.
+	// This repeats the start of ExpandNumbers, so that a format with only numbers costs no further
+	// call.
 	return inCaller(func() (int, error) {
 		var m machine
 		m.numbers = params[:min(len(params), MaxParams)]
@@ -140,7 +145,8 @@ func ExpandMixed(dst []byte, format string, params []int, vars *Variables, text 
 	})
 }
 
-// resumeMixed is [machine.resumeOrRestart] for [ExpandMixed]. It goes on to the strings if the format has any.
+// resumeMixed is [machine.resumeOrRestart] for [ExpandMixed]. It goes on to the strings if the
+// format has any.
 func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variables, text func(int) string, refuses func(string) bool) (int, error) {
 	isAtText := m.isAtText(format, i)
 	if !isAtText {
@@ -154,14 +160,15 @@ func (m *machine) resumeMixed(dst []byte, format string, i, n int, vars *Variabl
 	return m.withText(dst, format, i, n, vars, text, isAtText && !m.doubtful && vars != nil)
 }
 
-// withText keeps the work of a speculative run that has stopped at the format's first string. Then only the rest of the
-// format is parsed, which halves the time of a long one.
+// withText keeps the work of a speculative run that has stopped at the format's first string. Then
+// only the rest of the format is parsed, which halves the time of a long one.
 func (m *machine) withText(dst []byte, format string, i, n int, vars *Variables, text func(int) string, canResume bool) (int, error) {
 	push := m.lastPushEnd - len("%p1")
 	var parsed Format
 	if canResume {
 		parsed = Parse(format[push:])
-		// The work so far is right if the last push was of a string, and no earlier push took a string for a number.
+		// The work so far is right if the last push was of a string, and no earlier push took a
+		// string for a number.
 		canResume = parsed.textual&m.earlierParams == 0 && parsed.textual&m.latestParam != 0
 	}
 	if !canResume {
@@ -181,7 +188,8 @@ func (m *machine) withText(dst []byte, format string, i, n int, vars *Variables,
 	}
 	var b bindings
 	b.static, b.params, b.textual = vars, params[:parsed.count], parsed.textual
-	// From the first string on, the parameters must come from the bindings, so they are cut off the numbers.
+	// From the first string on, the parameters must come from the bindings, so they are cut off the
+	// numbers.
 	m.numbers = m.numbers[:min(len(m.numbers), bits.TrailingZeros16(parsed.textual))]
 	if !canResume {
 		m.depth, m.increment, m.afterLayout = 0, 0, 0

@@ -2,8 +2,8 @@
 
 package tinfo
 
-// The % language is that of a stack machine. This is how it expands the cursor address of a vt100, \E[%i%p1%d;%p2%dH,
-// with the parameters 4 and 9:
+// The % language is that of a stack machine. This is how it expands the cursor address of a vt100,
+// \E[%i%p1%d;%p2%dH, with the parameters 4 and 9:
 //
 //	code  meaning                        stack  output
 //	\E[   plain text                            \E[
@@ -15,13 +15,15 @@ package tinfo
 //	%d    pop a number, and print it            \E[5;10
 //	H     plain text                            \E[5;10H
 //
-// To be exact, an expansion needs two passes. The first is [Parse], which learns whether any parameter is a string, and
-// whether the format has no %p and so expects its parameters on the stack. Nearly every format takes only numbers and
-// names them with %p. So [ExpandNumbers] speculates: it runs the machine at once, which is twice as fast.
+// To be exact, an expansion needs two passes. The first is [Parse], which learns whether any
+// parameter is a string, and whether the format has no %p and so expects its parameters on the
+// stack. Nearly every format takes only numbers and names them with %p. So [ExpandNumbers]
+// speculates: it runs the machine at once, which is twice as fast.
 //
-// A speculative run is doubtful as soon as it meets a sign that Parse might say otherwise. The signs are %s, %l, and
-// a %p that is beyond the parameters given or has a layout before it. They count in a skipped branch too. A run that
-// is doubtful, or that never pushed a parameter, is thrown away, and the format is parsed and run again.
+// A speculative run is doubtful as soon as it meets a sign that Parse might say otherwise. The
+// signs are %s, %l, and a %p that is beyond the parameters given or has a layout before it. They
+// count in a skipped branch too. A run that is doubtful, or that never pushed a parameter, is
+// thrown away, and the format is parsed and run again.
 
 import "libtermcap/internal/core/put"
 
@@ -44,11 +46,12 @@ type machine struct {
 	doubtful bool // See the top of this file.
 }
 
-// isSound reports whether a speculative run that came to the end of its format gave the right result.
+// isSound reports whether a speculative run that came to the end of its format gave the right
+// result.
 func (m *machine) isSound() bool { return m.latestParam != 0 && !m.doubtful }
 
-// isAtText reports whether a speculative run has stopped at a %s or %l whose %p came just before it, with only plain text
-// between. Such a format surely takes a string.
+// isAtText reports whether a speculative run has stopped at a %s or %l whose %p came just before
+// it, with only plain text between. Such a format surely takes a string.
 func (m *machine) isAtText(format string, i int) bool {
 	if codeAt(format, m.lastPushEnd-len("%p1")) != 'p' || !takesText(format, i) {
 		return false
@@ -70,12 +73,13 @@ func takesText(format string, i int) bool {
 	return at(format, i) == 's' || at(format, i) == 'l'
 }
 
-// run expands format[i:] to dst[n:], and returns how far it has come in each. With nil bindings, run stops at the first
-// code that needs them, and the caller resumes from there.
+// run expands format[i:] to dst[n:], and returns how far it has come in each. With nil bindings,
+// run stops at the first code that needs them, and the caller resumes from there.
 //
-// The common codes mostly come in the order "take a value, work on it, use it up". Each turn of the loop follows that
-// order, so that a value seldom goes through the stack. The three steps share one function because Go keeps nothing in a
-// register across a call. Every other code goes to [machine.runSingleCode].
+// The common codes mostly come in the order "take a value, work on it, use it up". Each turn of the
+// loop follows that order, so that a value seldom goes through the stack. The three steps share one
+// function because Go keeps nothing in a register across a call. Every other code goes to
+// [machine.runSingleCode].
 func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, int) {
 	for uint(i) < uint(len(format)) {
 		if c := format[i]; c != '%' && i+1 != m.afterLayout {
@@ -89,7 +93,8 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			continue
 		}
 
-		// Step 1 takes a value. Afterwards, code is the next one to carry out, and starts at format[i].
+		// Step 1 takes a value. Afterwards, code is the next one to carry out, and starts at
+		// format[i].
 		var value int32
 		switch param := paramAt(format, i); {
 		case code == 'p' && param < uint(len(m.numbers)):

@@ -4,8 +4,8 @@ package tinfo
 
 import "libtermcap/internal/core/put"
 
-// bindings holds the variables and the string parameters. Few formats use them and clearing them takes time, so a
-// speculative run starts without.
+// bindings holds the variables and the string parameters. Few formats use them and clearing them
+// takes time, so a speculative run starts without.
 type bindings struct {
 	dynamic Variables  // %Pa to %Pz
 	static  *Variables // %PA to %PZ
@@ -13,8 +13,8 @@ type bindings struct {
 	textual uint16     // a bit for each parameter that is a string
 }
 
-// runSingleCode carries out one of the codes that [machine.run] lacks. start is the index after the code's %. It makes
-// no progress if the code needs bindings and has none.
+// runSingleCode carries out one of the codes that [machine.run] lacks. start is the index after the
+// code's %. It makes no progress if the code needs bindings and has none.
 func (m *machine) runSingleCode(dst []byte, format string, start, n int, b *bindings) (next, length int) {
 	var l layout
 	i := start

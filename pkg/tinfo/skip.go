@@ -2,8 +2,8 @@
 
 package tinfo
 
-// skip passes over a branch that is not taken. It returns the index after the %; that closes the condition. If the
-// branch came after %t, it stops earlier, after the condition's own %e.
+// skip passes over a branch that is not taken. It returns the index after the %; that closes the
+// condition. If the branch came after %t, it stops earlier, after the condition's own %e.
 func (m *machine) skip(format string, i int, after byte) int {
 	for nesting := 0; uint(i) < uint(len(format)); i++ {
 		if format[i] != '%' {
@@ -31,8 +31,9 @@ func (m *machine) skip(format string, i int, after byte) int {
 	return i
 }
 
-// takesParam reports whether [Parse] may read the code that starts with the % before format[i] as %p, %s or %l.
-// The second sign of a %% counts as a start too, since Parse may be one byte out of step with skip.
+// takesParam reports whether [Parse] may read the code that starts with the % before format[i] as
+// %p, %s or %l. The second sign of a %% counts as a start too, since Parse may be one byte out of
+// step with skip.
 func takesParam(format string, i int) bool {
 	for start := i; i < len(format); i++ {
 		if c := format[i]; classes[c] != startsLayout && c != '-' && (c != '%' || i > start) {

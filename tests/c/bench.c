@@ -35,7 +35,8 @@ static void load_text(const struct library *lib, int count) {
     unsetenv("TERMCAP");
 }
 
-/* What any library must ask of the kernel, to honour the search order and see the terminal afresh. */
+/* What any library must ask of the kernel, to honour the search order and see the terminal
+ * afresh. */
 static void system_calls(const struct library *lib, int count) {
     static char buffer[32768];
     char home[PATH_MAX], personal[PATH_MAX];

@@ -1,4 +1,5 @@
-/* What the benchmarks share. Two sides take turns at a job, and each is credited with its best round. */
+/* What the benchmarks share. Two sides take turns at a job, and each is credited with its best
+ * round. */
 #include "common.h"
 
 #include <math.h>

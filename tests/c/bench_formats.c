@@ -78,8 +78,8 @@ static void moves(const struct library *lib, int count) {
     for (int i = 0; i < count; i++) use_result(lib->tgoto(format, i % 80, i % 24));
 }
 
-/* Prints the geometric means of the two sides' times, and the times where ours does worst. The yardstick is
- * another library at the same formats, or a library at one format. */
+/* Prints the geometric means of the two sides' times, and the times where ours does worst. The
+ * yardstick is another library at the same formats, or a library at one format. */
 static void compare(const char *title, const struct formats *set, job *run, const struct library *ours,
                     const struct library *yardstick, const char *its_format) {
     if (!is_wanted(title) || set->count == 0) return;

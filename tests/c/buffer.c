@@ -1,4 +1,5 @@
-/* Prints what tgetent leaves in its buffer. With -DOPEN it opens the library that its argument names. */
+/* Prints what tgetent leaves in its buffer. With -DOPEN it opens the library that its argument
+ * names. */
 #define _GNU_SOURCE
 #include "common.h"
 

@@ -1,5 +1,6 @@
-/* Loads entries through both libraries in turn, and prints what the termcap calls then say. It is linked with ncurses
- * and run with ours preloaded, or with -DLATE linked with ours, opening ncurses itself. */
+/* Loads entries through both libraries in turn, and prints what the termcap calls then say. It is
+ * linked with ncurses and run with ours preloaded, or with -DLATE linked with ours, opening ncurses
+ * itself. */
 #define _GNU_SOURCE
 #include "common.h"
 

@@ -1,5 +1,5 @@
-/* Makes every call with strings that end where their block of the heap does, at every alignment. It is for valgrind.
- * Its argument is a termcap file with the entry from-text. */
+/* Makes every call with strings that end where their block of the heap does, at every alignment. It
+ * is for valgrind. Its argument is a termcap file with the entry from-text. */
 #define _GNU_SOURCE
 #include "common.h"
 

@@ -1,5 +1,6 @@
-/* Checks the promise to the host that its argument names. With no argument, lists them.
- * It expects a soft limit of 200 open files, and $EMULATOR_THREADS under qemu. $STORM is a number of signals. */
+/* Checks the promise to the host that its argument names. With no argument, lists them. It expects
+ * a soft limit of 200 open files, and $EMULATOR_THREADS under qemu. $STORM is a number of
+ * signals. */
 #define _GNU_SOURCE
 #include "host.h"
 
@@ -320,8 +321,9 @@ static void resume_loader(void) {
     while (is_paused) sched_yield();
 }
 
-/* qemu takes locks of its own while a thread opens a file, and a child that is forked meanwhile waits for them for ever.
- * A thread in a signal handler holds none of those locks, and is still in the middle of its tgetent. */
+/* qemu takes locks of its own while a thread opens a file, and a child that is forked meanwhile
+ * waits for them for ever. A thread in a signal handler holds none of those locks, and is still in
+ * the middle of its tgetent. */
 static void pause_loader_for_each_fork(void) {
     sigaction(SIGUSR1, &(struct sigaction){.sa_handler = pause_in_handler, .sa_flags = SA_RESTART}, NULL);
     CHECK(pthread_atfork(pause_loader, resume_loader, NULL) == 0);
@@ -377,8 +379,9 @@ static __attribute__((noinline)) long pages_gained_over(int loads) {
     return resident_pages() - before;
 }
 
-/* The warm-up runs the very code that measures. Under qemu, code that runs for the first time is translated into a
- * buffer that counts as the process's memory, and that buffer grows by 2 MiB at a time. */
+/* The warm-up runs the very code that measures. Under qemu, code that runs for the first time is
+ * translated into a buffer that counts as the process's memory, and that buffer grows by 2 MiB at a
+ * time. */
 static void flat_memory(void) {
     pages_gained_over(500);
     pages_gained_over(500);

@@ -1,4 +1,5 @@
-/* How host.c reaches the library: linked, with the variables defined here (-DOWN_VARIABLES), or by dlopen (-DPLUGIN). */
+/* How host.c reaches the library: linked, with the variables defined here (-DOWN_VARIABLES), or by
+ * dlopen (-DPLUGIN). */
 #include "common.h"
 
 #include <termcap.h>

@@ -1,6 +1,6 @@
-/* Uses the library while the dynamic loader is busy. The first argument names a case, and with no argument the cases
- * are listed. $PLUGINS is a directory of libraries named 0.so, 1.so and so on. $TERMINFO_LIBRARY is ncurses or a mock-up
- * of it, for the cases that open one. */
+/* Uses the library while the dynamic loader is busy. The first argument names a case, and with no
+ * argument the cases are listed. $PLUGINS is a directory of libraries named 0.so, 1.so and so on.
+ * $TERMINFO_LIBRARY is ncurses or a mock-up of it, for the cases that open one. */
 #define _GNU_SOURCE
 #include "common.h"
 

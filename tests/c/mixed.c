@@ -1,4 +1,5 @@
-/* Ways of mixing termcap with ncurses' terminfo, one for each macro. Linked with ncurses, run with ours preloaded. */
+/* Ways of mixing termcap with ncurses' terminfo, one for each macro. Linked with ncurses, run with
+ * ours preloaded. */
 #define _GNU_SOURCE
 #include "common.h"
 
@@ -17,7 +18,8 @@ int main(int argc, char **argv) {
 int main(void) {
     require_library("libtermcap.so.2");
 #ifdef TERMINFO_ONLY
-    /* Only ncurses holds an entry, so only its tputs pads, and only its tgoto reads %i%d as terminfo. */
+    /* Only ncurses holds an entry, so only its tputs pads, and only its tgoto reads %i%d as
+     * terminfo. */
     CHECK(setupterm("vt100", 1, NULL) == OK);
     ospeed = B9600;
     tputs("a$<3>", 1, print_byte);

@@ -1,6 +1,7 @@
-/* A terminfo library that knows every terminal whose name starts with "mock-" or "xterm". Its number "Co" is 99.
- * By default it is laid out as ncurses is. -DREENTRANT makes cur_term a function, as openSUSE's ncurses does, and
- * -DFOREIGN starts an entry with a descriptor, as netbsd-curses does. */
+/* A terminfo library that knows every terminal whose name starts with "mock-" or "xterm". Its
+ * number "Co" is 99. By default it is laid out as ncurses is. -DREENTRANT makes cur_term a
+ * function, as openSUSE's ncurses does, and -DFOREIGN starts an entry with a descriptor, as
+ * netbsd-curses does. */
 #include <stdlib.h>
 #include <string.h>
 

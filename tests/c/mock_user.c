@@ -1,5 +1,6 @@
-/* Is linked with c/mock_terminfo.c. An argument is a name for tgetent, or +name for setupterm. After each, it prints
- * the result and the number of colours. With -DIMPORTS it also reads the entry that the mock library holds. */
+/* Is linked with c/mock_terminfo.c. An argument is a name for tgetent, or +name for setupterm.
+ * After each, it prints the result and the number of colours. With -DIMPORTS it also reads the
+ * entry that the mock library holds. */
 #define _GNU_SOURCE
 #include "common.h"
 

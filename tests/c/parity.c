@@ -16,7 +16,8 @@
 
 char *tparm(const char *, ...);
 
-/* With $QUICK it asks only for printable ids, and forks only for ncurses. An emulator is slow at both. */
+/* With $QUICK it asks only for printable ids, and forks only for ncurses. An emulator is slow at
+ * both. */
 static int is_quick;
 
 static int is_ours;
@@ -95,9 +96,9 @@ static void show_expansions(const char *format, unsigned strings) {
     }
 }
 
-/* Rule: our tparm refuses a standard capability that wants a string where terminfo(5) gives it a number. Only ncurses
- * can say which ids are standard, so this leaves out all with strings but the five standard ones that take them and
- * the two extended ones. */
+/* Rule: our tparm refuses a standard capability that wants a string where terminfo(5) gives it a
+ * number. Only ncurses can say which ids are standard, so this leaves out all with strings but the
+ * five standard ones that take them and the two extended ones. */
 static int may_take_strings(const char *id) { return strstr(" pk pl px pn xl Cs Ms ", id) != NULL; }
 
 static void show_string(const char *id) {

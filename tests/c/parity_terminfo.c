@@ -1,5 +1,6 @@
-/* Prints all that the terminfo interface says about each terminal that is named. It is built with ncurses' own term.h,
- * and run with ncurses and with libtermcap-tinfo. Usage: parity_terminfo LIBRARY NAME... */
+/* Prints all that the terminfo interface says about each terminal that is named. It is built with
+ * ncurses' own term.h, and run with ncurses and with libtermcap-tinfo. Usage: parity_terminfo
+ * LIBRARY NAME... */
 #define _GNU_SOURCE
 #include "common.h"
 

@@ -1,4 +1,5 @@
-/* A plug-in that is linked with ncurses, for c/plugin_host.c. $PLUGIN_DOES says what it does as it is loaded or closed. */
+/* A plug-in that is linked with ncurses, for c/plugin_host.c. $PLUGIN_DOES says what it does as it
+ * is loaded or closed. */
 #define _GNU_SOURCE
 #include "common.h"
 

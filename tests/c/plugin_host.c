@@ -1,4 +1,5 @@
-/* Opens plug-ins that are made from c/plugin.c. It calls only termcap itself. Usage: plugin_host CASE PLUGIN... */
+/* Opens plug-ins that are made from c/plugin.c. It calls only termcap itself. Usage: plugin_host
+ * CASE PLUGIN... */
 #define _GNU_SOURCE
 #include "common.h"
 

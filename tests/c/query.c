@@ -1,5 +1,5 @@
-/* Makes the calls that its arguments name, and prints a line for each result. A string of the form @id stands for that
- * capability, and NULL for a null pointer. */
+/* Makes the calls that its arguments name, and prints a line for each result. A string of the form
+ * @id stands for that capability, and NULL for a null pointer. */
 #define _GNU_SOURCE
 #include "common.h"
 

@@ -1,5 +1,6 @@
-/* Makes the termcap, terminfo and curses calls that its arguments name, and prints each result.
- * An argument is a letter for the call, and a number that picks its arguments. Standard error is a terminal. */
+/* Makes the termcap, terminfo and curses calls that its arguments name, and prints each result. An
+ * argument is a letter for the call, and a number that picks its arguments. Standard error is a
+ * terminal. */
 #define _GNU_SOURCE
 #include "common.h"
 
@@ -33,7 +34,8 @@ static void forget(TERMINAL *terminal) {
         if (saved[i] == terminal) saved[i] = NULL;
 }
 
-/* ncurses' tgetent frees the terminal that it loaded last for the same buffer, so each call gets a buffer of its own. */
+/* ncurses' tgetent frees the terminal that it loaded last for the same buffer, so each call gets a
+ * buffer of its own. */
 static void termcap_call(char letter, int n) {
     static char buffers[256][1024];
     static int loads;

@@ -1,4 +1,5 @@
-/* Sets ospeed to its argument, loads an entry, and prints ospeed. $PRETEND_GLIBC is the C library's version. */
+/* Sets ospeed to its argument, loads an entry, and prints ospeed. $PRETEND_GLIBC is the C library's
+ * version. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <termcap.h>

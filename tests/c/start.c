@@ -1,5 +1,5 @@
-/* The process that bench.c starts: it calls tgetent, unless built with -DEMPTY. With an argument it also prints its
- * private memory in KiB. */
+/* The process that bench.c starts: it calls tgetent, unless built with -DEMPTY. With an argument it
+ * also prints its private memory in KiB. */
 #include <stdio.h>
 
 int tgetent(char *, const char *);

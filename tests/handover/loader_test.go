@@ -54,7 +54,8 @@ func TestPreloadedOverOtherTerminfoLibraries(t *testing.T) {
 			{"-DIMPORTS", "", "xterm-termite", "1 99 99|"},
 			{"-DTERMCAP_ONLY", "builtin,terminfo", "xterm-termite mock-own", "1 256|1 99|"},
 			{"-DTERMCAP_ONLY", "termcap,builtin", "xterm-termite", "1 256|"},
-			// A name that only ncurses knows must not replace the entry, where terminfo is not a source.
+			// A name that only ncurses knows must not replace the entry, where terminfo is not a
+			// source.
 			{"-DTERMCAP_ONLY", "builtin", "mock-own vt52 mock-own +xterm mock-own", "-1 -1|1 -1|-1 -1|0 99|-1 99|"},
 		} {
 			program := rig.Compile(t, "cc", "mock_user.c", c.use, mockTerminfo(t, "cc", layout))

@@ -13,8 +13,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// checkBuiltinEntries compares one entry in every few with a file of it, since the link cuts down the block of strings
-// that holds them.
+// checkBuiltinEntries compares one entry in every few with a file of it, since the link cuts down
+// the block of strings that holds them.
 func checkBuiltinEntries(t *testing.T, v *rig.Variant, every int) {
 	directory := t.TempDir()
 	var calls []string

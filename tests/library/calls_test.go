@@ -159,7 +159,8 @@ func TestSetUIDIgnoresTheEnvironment(t *testing.T) {
 	}
 }
 
-// checkManyParents reaches the one part of the library that maps memory: the index of a file's names.
+// checkManyParents reaches the one part of the library that maps memory: the index of a file's
+// names.
 func checkManyParents(t *testing.T, v *rig.Variant) {
 	var child, parents strings.Builder
 	for i := range 500 {

@@ -17,7 +17,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// recorded is what the 4.4BSD and GNU libraries answer for one entry. In its strings, a code point is a byte.
+// recorded is what the 4.4BSD and GNU libraries answer for one entry. In its strings, a code point
+// is a byte.
 type recorded struct {
 	Name    string
 	Flags   []string
@@ -73,7 +74,8 @@ func unrecorded(line string) bool {
 	return strings.HasPrefix(id, ".") || strings.ContainsAny(id, `:\^`)
 }
 
-// The files are other people's, so they are not in the repository. $TERMCAP_TEST_FILES names their directory.
+// The files are other people's, so they are not in the repository. $TERMCAP_TEST_FILES names their
+// directory.
 func TestRealTermcapFiles(t *testing.T) {
 	rig.Long(t)
 	directory := os.Getenv("TERMCAP_TEST_FILES")
@@ -101,8 +103,8 @@ func TestRealTermcapFiles(t *testing.T) {
 	}
 }
 
-// The classic libraries split an entry at every colon. Where they disagree on an entry there is no recording, but
-// whatever they would both find in its own text must still answer.
+// The classic libraries split an entry at every colon. Where they disagree on an entry there is no
+// recording, but whatever they would both find in its own text must still answer.
 func TestNoFieldOfARealFileIsLost(t *testing.T) {
 	unfold, field := regexp.MustCompile(`(?m)^#.*\n|\\\n[ \t]*`), regexp.MustCompile(`^([^.\s\\]\S)($|[=#@])`)
 	for _, file := range rig.RealFiles(t) {

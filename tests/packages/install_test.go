@@ -63,7 +63,8 @@ func TestInstallSparesOtherPackages(t *testing.T) {
 	}
 }
 
-// A private prefix needs no ldconfig, gives flags that link a working program, and is left empty by make uninstall.
+// A private prefix needs no ldconfig, gives flags that link a working program, and is left empty by
+// make uninstall.
 func TestPrivatePrefixWithASpace(t *testing.T) {
 	testenv.Need(t, "pkg-config", "pkg-config")
 	tools, prefix := t.TempDir(), t.TempDir()+"/my things"

@@ -8,8 +8,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// checkStaticPIE links each kind of program with a private prefix's flags for a static link. Those flags must make a
-// static PIE run, and must do no harm to the other kinds.
+// checkStaticPIE links each kind of program with a private prefix's flags for a static link. Those
+// flags must make a static PIE run, and must do no harm to the other kinds.
 func checkStaticPIE(t *testing.T, cc string) {
 	const flags = " $(pkg-config --static --cflags --libs termcap)"
 	for _, link := range []string{

@@ -23,7 +23,8 @@ func TestPortStaticPIEWithOtherCompilersAndLinkers(t *testing.T) {
 	checkStaticPIE(t, "cc -fuse-ld=mold")
 }
 
-// Once the stand-in's linker comes first, clang no longer looks for a cross linker by its full name.
+// Once the stand-in's linker comes first, clang no longer looks for a cross linker by its full
+// name.
 func TestPortStandInFindsTheCrossLinker(t *testing.T) {
 	testenv.Need(t, "clang", "clang")
 	testenv.Need(t, "gcc-aarch64-linux-gnu", "aarch64-linux-gnu-gcc")

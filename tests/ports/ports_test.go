@@ -11,7 +11,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// storm runs the signal storm where a signal can come after any instruction, with the library in a directory.
+// storm runs the signal storm where a signal can come after any instruction, with the library in a
+// directory.
 func storm(t *testing.T, v *rig.Variant, directory string) error {
 	words := slices.Insert(v.Link(t, "host.c"), len(v.Emulator), "-singlestep", "-E", "LD_PRELOAD="+directory+"/libtermcap.so.2")
 	cmd := rig.HostCommand(t, v, words, "signal_storm", "ulimit -c 0")

@@ -80,7 +80,8 @@ func realPrograms(idle int) []program {
 		{name: "emacs", needs: []string{"emacs-nox", "emacs"}, words: []string{"emacs", "-nw", "-Q", "sample.c"}, warmUp: 1,
 			steps: []step{press("For information"), press("line 40 ", "C-v"), press("typed", "typed")}},
 
-		// Python opens readline and ncurses with dlopen, and here has a second thread by the time that it opens ncurses.
+		// Python opens readline and ncurses with dlopen, and here has a second thread by the time
+		// that it opens ncurses.
 		{name: "python", terminfo: true, needs: []string{"python3", "/usr/bin/python3"}, words: []string{"/usr/bin/python3", "-q"},
 			steps: []step{press(">>>"), press("\n25", "2*5", "Left", "Left", "BSpace", "5", "Enter"),
 				press("[5;10H", "import threading; threading.Thread().start(); import curses; curses.setupterm(); "+

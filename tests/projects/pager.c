@@ -1,5 +1,6 @@
-/* A termcap program as configure scripts build them: it takes what it needs from curses' headers, and has variables of
- * termcap's names for itself. With NEEDS_TERMINFO it is one that must not build. */
+/* A termcap program as configure scripts build them: it takes what it needs from curses' headers,
+ * and has variables of termcap's names for itself. With NEEDS_TERMINFO it is one that must not
+ * build. */
 #include <curses.h>
 #include <term.h>
 

@@ -52,7 +52,8 @@ func WithCommand(t *testing.T) string {
 
 const ConsumerPrints = "256 1-2 \x1b[5;10H"
 
-// CheckInstallation builds and runs a program as a user would, against what is installed under root.
+// CheckInstallation builds and runs a program as a user would, against what is installed under
+// root.
 func CheckInstallation(t *testing.T, root, libdir string) {
 	testenv.Need(t, "pkg-config", "pkg-config")
 	testenv.Need(t, "g++", "c++")

@@ -49,8 +49,9 @@ func OpenPane(t *testing.T, env []string, program ...string) *Pane {
 	return p
 }
 
-// endPrograms kills tmux and all that was started in it, and waits until they are gone. A mere hang-up would leave
-// emacs saving its files into a directory that is about to be removed, and would only detach GNU screen.
+// endPrograms kills tmux and all that was started in it, and waits until they are gone. A mere
+// hang-up would leave emacs saving its files into a directory that is about to be removed, and
+// would only detach GNU screen.
 func (p *Pane) endPrograms(sockets string) {
 	for deadline := time.Now().Add(Patience); ; time.Sleep(10 * time.Millisecond) {
 		running := append(processesWith(p.mark), runningScreens(sockets)...)
@@ -78,8 +79,8 @@ func processesWith(variable string) (pids []int) {
 	return pids
 }
 
-// runningScreens finds GNU screen even where it is set-gid, which hides its environment. The name of its socket starts
-// with its process id.
+// runningScreens finds GNU screen even where it is set-gid, which hides its environment. The name
+// of its socket starts with its process id.
 func runningScreens(sockets string) (pids []int) {
 	files, _ := os.ReadDir(sockets)
 	for _, file := range files {

@@ -10,7 +10,8 @@ import (
 	"libtermcap/pkg/termcap"
 )
 
-// Parity runs the harness against ncurses and against a variant, side by side, and returns how many lines agreed.
+// Parity runs the harness against ncurses and against a variant, side by side, and returns how many
+// lines agreed.
 func Parity(t *testing.T, v *Variant, prepare func(*exec.Cmd), names ...string) (agreed int) {
 	t.Helper()
 	NeedNcurses(t)

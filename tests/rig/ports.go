@@ -27,7 +27,8 @@ func (p Port) Variant(t *testing.T) *Variant {
 	root := "/usr/" + p.triplet
 	return &Variant{
 		Name: p.Name, CC: p.triplet + "-gcc", Settings: strings.Fields(p.settings),
-		// The cache would lead the port's loader to any C library of the same architecture that the host has.
+		// The cache would lead the port's loader to any C library of the same architecture that the
+		// host has.
 		Emulator: []string{"qemu-" + p.qemu, "-L", root, "-E", "LD_LIBRARY_PATH=" + root + "/lib"},
 	}
 }

@@ -13,7 +13,8 @@ import (
 	"libtermcap/internal/testenv"
 )
 
-// ReleasedSymbols returns what a library must export, sorted. Debian's symbols file is the record of that promise.
+// ReleasedSymbols returns what a library must export, sorted. Debian's symbols file is the record
+// of that promise.
 func ReleasedSymbols(t *testing.T, debianPackage string) (names []string) {
 	text := testenv.ReadFile(t, "../debian/"+debianPackage+".symbols")
 	for _, match := range regexp.MustCompile(`(?m)^ (\w+)@Base `).FindAllStringSubmatch(text, -1) {

@@ -10,7 +10,8 @@ import (
 	"testing"
 )
 
-// The header of an if or a switch may declare variables. Any other statement there is easy to overlook.
+// The header of an if or a switch may declare variables. Any other statement there is easy to
+// overlook.
 func TestHeadersOnlyDeclare(t *testing.T) {
 	files := token.NewFileSet()
 	check := func(node ast.Node) bool {

@@ -14,7 +14,8 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// Real terminals describe themselves, with no display. Each entry must be the one that the terminal's makers ship.
+// Real terminals describe themselves, with no display. Each entry must be the one that the
+// terminal's makers ship.
 func TestPortRealTerminalsDescribeThemselves(t *testing.T) {
 	testenv.Need(t, "xvfb", "xvfb-run")
 	testenv.Need(t, "cage", "cage")

@@ -136,7 +136,8 @@ func firstOfEach(joined []byte) (fields string) {
 	return fields
 }
 
-// impliedIn returns the standard capabilities without their delays, which tic writes in another way.
+// impliedIn returns the standard capabilities without their delays, which tic writes in another
+// way.
 func impliedIn(t *testing.T, compiled string) map[string]string {
 	entry, err := terminfo.Decode([]byte(compiled))
 	if err != nil {

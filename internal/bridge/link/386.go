@@ -20,9 +20,10 @@ func init() {
 	}
 }
 
-// addsToOwnAddress reports whether an operand belongs to the pair of instructions with which Go takes an address on 386.
-// A call of a thunk puts the address of the next instruction in a register. That instruction is a lea, of two bytes and
-// the operand, which adds the operand to the same register.
+// addsToOwnAddress reports whether an operand belongs to the pair of instructions with which Go
+// takes an address on 386. A call of a thunk puts the address of the next instruction in a
+// register. That instruction is a lea, of two bytes and the operand, which adds the operand to the
+// same register.
 func addsToOwnAddress(code []byte, operand int) bool {
 	const call, lea, wideOffset = 0xe8, 0x8d, 2
 	if operand < 7 || code[operand-7] != call || code[operand-2] != lea {

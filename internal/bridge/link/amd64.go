@@ -21,8 +21,8 @@ func init() {
 	}
 }
 
-// amd64ShadowStackNote sets the bit for a shadow stack among the x86 features. It leaves clear the bit for indirect
-// branch tracking, since Go's functions do not start with endbr64.
+// amd64ShadowStackNote sets the bit for a shadow stack among the x86 features. It leaves clear the
+// bit for indirect branch tracking, since Go's functions do not start with endbr64.
 const amd64ShadowStackNote = "\x04\x00\x00\x00\x10\x00\x00\x00\x05\x00\x00\x00GNU\x00" + // NT_GNU_PROPERTY_TYPE_0
 	"\x02\x00\x00\xc0\x04\x00\x00\x00\x02\x00\x00\x00\x00\x00\x00\x00" // GNU_PROPERTY_X86_FEATURE_1_AND: SHSTK
 
@@ -44,8 +44,9 @@ func amd64LeavesStack(code []byte) string {
 	return ""
 }
 
-// Go assembly need not keep g in r14, so Go reloads g from thread-local storage after a call to assembly. Here all
-// threads share one g, so its address will do. A relocation's four bytes stand between the two parts of each pair.
+// Go assembly need not keep g in r14, so Go reloads g from thread-local storage after a call to
+// assembly. Here all threads share one g, so its address will do. A relocation's four bytes stand
+// between the two parts of each pair.
 const (
 	loadSlot, loadFromSlot = "\x4c\x8b\x35", "\x64\x4d\x8b\x36" // mov tlsg@gottpoff(%rip), %r14; mov %fs:(%r14), %r14
 	loadAddress, doNothing = "\x4c\x8d\x35", "\x0f\x1f\x40\x00" // lea g0(%rip), %r14; nop

@@ -16,18 +16,20 @@ type architecture struct {
 	// distance32 is the kind of relocation that stores a distance from itself in 32 bits.
 	distance32 uint32
 
-	// references finds the operands in some code that hold a distance to other code. It is needed only where Go's linker
-	// works out those distances itself, and leaves no relocation for them.
+	// references finds the operands in some code that hold a distance to other code. It is needed
+	// only where Go's linker works out those distances itself, and leaves no relocation for them.
 	references func(code []byte) ([]reference, error)
 
-	// addendBias returns what the addend of a relocation in some code holds besides the offset from its symbol. It is
-	// needed where an address is reckoned from some other address than the operand itself.
+	// addendBias returns what the addend of a relocation in some code holds besides the offset from
+	// its symbol. It is needed where an address is reckoned from some other address than the
+	// operand itself.
 	addendBias func(code []byte, operand int) (int, error)
 
 	// patch rewrites code that relies on the runtime's set-up, and fails if it cannot.
 	patch func(*object) error
 
-	// unsaved names a register that some code uses although the bridge does not save it for C, if there is one.
+	// unsaved names a register that some code uses although the bridge does not save it for C, if
+	// there is one.
 	unsaved func(code []byte) string
 
 	// leavesStack names an instruction with which some code moves to another stack, if it has one.
@@ -39,14 +41,16 @@ type architecture struct {
 	// objcopy holds extra options to pass to objcopy on this architecture.
 	objcopy []string
 
-	// setsG names the function that stores g in thread-local storage, where there is no register for g.
+	// setsG names the function that stores g in thread-local storage, where there is no register
+	// for g.
 	setsG string
 }
 
 // architectures is filled by the files that are named for them.
 var architectures = map[elf.Machine]architecture{}
 
-// reference is an operand of 32 bits that holds a distance. The first two fields count from the start of the function.
+// reference is an operand of 32 bits that holds a distance. The first two fields count from the
+// start of the function.
 type reference struct {
 	operand int // where the operand is
 	target  int // where the distance leads

@@ -6,7 +6,8 @@ import (
 	"errors"
 )
 
-// One instruction stores the return address and moves the stack pointer, so a signal cannot come between.
+// One instruction stores the return address and moves the stack pointer, so a signal cannot come
+// between.
 func init() {
 	architectures[elf.EM_ARM] = architecture{
 		distance32: uint32(elf.R_ARM_REL32),
@@ -16,8 +17,8 @@ func init() {
 	}
 }
 
-// armAddress is how Go takes an address on arm. It loads a word from a pool of constants in the function, and in the next
-// instruction adds the program counter to that word.
+// armAddress is how Go takes an address on arm. It loads a word from a pool of constants in the
+// function, and in the next instruction adds the program counter to that word.
 type armAddress struct {
 	word int // where the word is
 	base int // what is added to it

@@ -12,14 +12,15 @@ func init() {
 		distance32: uint32(elf.R_AARCH64_PREL32),
 		trap:       "\x00\x00\x00\x00",
 		patch:      patchPrologues,
-		// Go leaves out the mark that says "code". GNU ld crashes on a section whose first mark comes later.
+		// Go leaves out the mark that says "code". GNU ld crashes on a section whose first mark
+		// comes later.
 		objcopy: []string{"--add-symbol=$x=.text:0,local"},
 	}
 }
 
-// Go starts a function with a large frame by storing the return address and only then moving the stack pointer down
-// over it. Go's own signals arrive on another stack; the host's arrive on this one, and one between the two
-// instructions would overwrite the address.
+// Go starts a function with a large frame by storing the return address and only then moving the
+// stack pointer down over it. Go's own signals arrive on another stack; the host's arrive on this
+// one, and one between the two instructions would overwrite the address.
 const (
 	storeLink = "\x9d\xfa\x3f\xa9" // stp x29, x30, [x20, #-8]
 	moveStack = "\x9f\x02\x00\x91" // mov sp, x20

@@ -15,11 +15,13 @@ func anyOf(patterns ...string) *regexp.Regexp {
 }
 
 var (
-	// ofRuntime matches the functions of the runtime, and of the packages that only it uses or that need an initialiser.
+	// ofRuntime matches the functions of the runtime, and of the packages that only it uses or that
+	// need an initialiser.
 	ofRuntime = anyOf(`(runtime[./]|internal/(runtime/|godebug|bisect|reflectlite|cpu|abi|strconv)|unicode\.).*`,
 		`syscall\.\(?\*?Errno\)?\.Error`)
 
-	// harmless matches the exceptions: plain computation, which follows no pointer in the runtime's data.
+	// harmless matches the exceptions: plain computation, which follows no pointer in the runtime's
+	// data.
 	harmless = anyOf(
 		`runtime\.(memmove|memequal\w*|memclrNoHeapPointers|cmpstring|duffzero|duffcopy)`,
 		`runtime\.(u?int64(div|mod)|udiv|(slow)?dodiv|_mul64by32|_div64by32)`,
@@ -27,11 +29,13 @@ var (
 		`internal/runtime/(syscall/linux\.Syscall6|math\.MulUintptr)`,
 	)
 
-	// neverCalled matches the functions whose calls the check trusts never to happen: the stack guard is zero, no collector
-	// runs, and the core's bounds checks never fail. If one does happen, it leads to the trap.
+	// neverCalled matches the functions whose calls the check trusts never to happen: the stack
+	// guard is zero, no collector runs, and the core's bounds checks never fail. If one does
+	// happen, it leads to the trap.
 	neverCalled = anyOf(`runtime\.(morestack\w*|gcWriteBarrier\d*|wbMove|wbZero|panic[a-zA-Z]\w*|goPanic\w+)`)
 
-	// neverPanics matches the functions that do run, but whose own calls of the runtime are trusted never to happen.
+	// neverPanics matches the functions that do run, but whose own calls of the runtime are trusted
+	// never to happen.
 	neverPanics = anyOf(
 		`(bytes|internal/stringslite)\.Index`, // Their panic is behind a test that is always false.
 		`runtime\.ifaceeq`,                    // It panics for a type that cannot be compared, and the core's errors are pointers.
@@ -64,8 +68,9 @@ type core struct {
 	caller    map[*function]*function // on a shortest chain from a root; nil for the root
 }
 
-// findCore follows calls from the exports, then from the rest of the module, since that is where indirect calls lead.
-// It reads machine code, so it sees what the compiler added as well as what was written.
+// findCore follows calls from the exports, then from the rest of the module, since that is where
+// indirect calls lead. It reads machine code, so it sees what the compiler added as well as what
+// was written.
 func (o *object) findCore() *core {
 	c := &core{caller: map[*function]*function{}}
 	next := 0
@@ -145,7 +150,8 @@ func (o *object) checkInitialisers() error {
 	return errors.Join(problems...)
 }
 
-// checkInstructions looks for code that cannot be followed, or that breaks a rule of the C around it.
+// checkInstructions looks for code that cannot be followed, or that breaks a rule of the C around
+// it.
 func (o *object) checkInstructions(c *core) error {
 	var problems []error
 	report := func(f *function, problem string) {

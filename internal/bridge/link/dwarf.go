@@ -1,8 +1,9 @@
 package main
 
-// Nearly all of Go's debugging information is tied to a function by a relocation, and so follows the function when it
-// moves. The exception is the list of the code that each package has, which is made of distances from the package's
-// first function. A debugger uses that list to find the source lines for an address.
+// Nearly all of Go's debugging information is tied to a function by a relocation, and so follows
+// the function when it moves. The exception is the list of the code that each package has, which is
+// made of distances from the package's first function. A debugger uses that list to find the source
+// lines for an address.
 
 import (
 	"debug/dwarf"
@@ -45,8 +46,8 @@ func (p *pruning) patchUnitRanges() error {
 	}
 }
 
-// patchRangeList makes the first live function from the old base on the new base. slots has a relocation for each address
-// that the unit can name by an index.
+// patchRangeList makes the first live function from the old base on the new base. slots has a
+// relocation for each address that the unit can name by an index.
 func (p *pruning) patchRangeList(list []byte, slots []*relocation) error {
 	text := p.trap.section
 	if list[0] == endOfList {

@@ -1,7 +1,8 @@
 package main
 
-// This file finds what the library needs of Go's object file. It follows every reference from the exports, in code and
-// in data alike, so whatever it does not reach cannot be used. It stops at the functions that must never run.
+// This file finds what the library needs of Go's object file. It follows every reference from the
+// exports, in code and in data alike, so whatever it does not reach cannot be used. It stops at the
+// functions that must never run.
 
 import (
 	"errors"
@@ -9,9 +10,9 @@ import (
 	"slices"
 )
 
-// Go gathers some kinds of data into blocks, and gives a symbol only to each whole block. Only the items in use are
-// kept. The pointers in these two blocks would lead to most of the runtime's data. A third block holds the string
-// constants, and strings.go deals with it.
+// Go gathers some kinds of data into blocks, and gives a symbol only to each whole block. Only the
+// items in use are kept. The pointers in these two blocks would lead to most of the runtime's data.
+// A third block holds the string constants, and strings.go deals with it.
 var (
 	typesBlock     = anyOf(`type:\*`, `typerel\.\*`)
 	functionValues = anyOf(`go:funcdesc(rel)?`)
@@ -59,7 +60,8 @@ func (l *liveness) markSymbol(s *symbol) {
 	l.mark(s.section, l.extentOf(s))
 }
 
-// extentOf takes data to reach to the next symbol, since the size of a block's symbol says nothing about the block.
+// extentOf takes data to reach to the next symbol, since the size of a block's symbol says nothing
+// about the block.
 func (l *liveness) extentOf(s *symbol) span {
 	end := s.section.end()
 	starts := l.startsIn[s.section]
@@ -143,10 +145,12 @@ func (l *liveness) markItem(r *relocation) {
 	l.mark(block.section, span{target, min(size, block.section.end()-target)})
 }
 
-// typeItemSize measures a type descriptor or an interface table, which may lie among the descriptors.
+// typeItemSize measures a type descriptor or an interface table, which may lie among the
+// descriptors.
 //
-// Only the runtime and package reflect read a descriptor beyond the header that all have in common, and neither can run.
-// An interface table is three words and then the addresses of its methods. No descriptor points straight to code.
+// Only the runtime and package reflect read a descriptor beyond the header that all have in common,
+// and neither can run. An interface table is three words and then the addresses of its methods. No
+// descriptor points straight to code.
 func (l *liveness) typeItemSize(s *section, start int) int {
 	descriptorHeader, tableHeader := 4*l.wordSize+16, 3*l.wordSize
 	isMethod := func(offset int) bool {

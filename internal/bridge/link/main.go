@@ -1,8 +1,9 @@
 // Link is the external linker that go build calls for the library, in place of the C compiler.
 //
-// With the direct bridge it edits Go's object file first: it unhooks the runtime, patches what a signal could corrupt,
-// removes thread-local storage, proves that no export can reach the runtime, prunes, and writes an unwind table. Then
-// it makes a shared library or a static archive that shows only the public symbols.
+// With the direct bridge it edits Go's object file first: it unhooks the runtime, patches what a
+// signal could corrupt, removes thread-local storage, proves that no export can reach the runtime,
+// prunes, and writes an unwind table. Then it makes a shared library or a static archive that shows
+// only the public symbols.
 //
 // Go's linker chooses the arguments, so the settings come from the environment:
 //
@@ -112,7 +113,8 @@ func (j *job) prepare(path string) error {
 	if j.prune {
 		options = append(options, "--redefine-sym="+textStart+"="+trapName)
 	}
-	// The linker marks its output for a shadow stack only if every object is marked, so the C has the last word.
+	// The linker marks its output for a shadow stack only if every object is marked, so the C has
+	// the last word.
 	if o.arch.shadowStackNote != "" {
 		note := path + ".note"
 		if err := os.WriteFile(note, []byte(o.arch.shadowStackNote), 0o644); err != nil {
@@ -127,7 +129,8 @@ func (j *job) prepare(path string) error {
 	return j.cc.runTool("objcopy", "--set-section-alignment=.note.gnu.property=8", path)
 }
 
-// unhooking returns the options with which objcopy parts the object from the runtime, and opens it to the bridge.
+// unhooking returns the options with which objcopy parts the object from the runtime, and opens it
+// to the bridge.
 func (o *object) unhooking() []string {
 	// That section holds the constructor that would start the runtime.
 	options := []string{"--remove-section=.init_array", "--globalize-symbol=" + firstGoroutine,

@@ -11,8 +11,8 @@ import (
 
 // object is Go's object file, which is edited where it lies in memory.
 //
-// An offset counts from the start of that image. A section that takes no room in the file, such as .bss,
-// is given offsets beyond the image's end, so that every byte of every section has its own.
+// An offset counts from the start of that image. A section that takes no room in the file, such as
+// .bss, is given offsets beyond the image's end, so that every byte of every section has its own.
 type object struct {
 	image     []byte
 	file      *elf.File
@@ -38,7 +38,8 @@ type section struct {
 	relocations []*relocation // by offset
 }
 
-// isLoaded reports whether the section becomes part of a process. The others are for debuggers and for the linker.
+// isLoaded reports whether the section becomes part of a process. The others are for debuggers and
+// for the linker.
 func (s *section) isLoaded() bool { return s.Flags&elf.SHF_ALLOC != 0 }
 
 type symbol struct {
@@ -68,7 +69,8 @@ func (r *relocation) isTLS() bool {
 	return r.symbol != nil && elf.ST_TYPE(r.symbol.Info) == elf.STT_TLS
 }
 
-// wrapperSuffix matches the end of the name of a wrapper or trampoline, which counts as the function that it leads to.
+// wrapperSuffix matches the end of the name of a wrapper or trampoline, which counts as the
+// function that it leads to.
 var wrapperSuffix = regexp.MustCompile(`(\.abi0)?((\+\w+)?-tramp\d+)?$`)
 
 func parse(image []byte) (*object, error) {

@@ -7,7 +7,8 @@ import (
 	"golang.org/x/arch/ppc64/ppc64asm"
 )
 
-// One instruction stores the return address and moves the stack pointer, so a signal cannot come between.
+// One instruction stores the return address and moves the stack pointer, so a signal cannot come
+// between.
 func init() {
 	architectures[elf.EM_PPC64] = architecture{
 		distance32: uint32(elf.R_PPC64_REL32),
@@ -16,7 +17,8 @@ func init() {
 	}
 }
 
-// C expects the upper floating-point and vector registers to be kept. Saving them would take a sixth of a call's stack.
+// C expects the upper floating-point and vector registers to be kept. Saving them would take a
+// sixth of a call's stack.
 func ppc64Unsaved(code []byte) string {
 	for at := 0; at < len(code); {
 		inst, _ := ppc64asm.Decode(code[at:], binary.LittleEndian)

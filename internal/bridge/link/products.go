@@ -13,7 +13,8 @@ import (
 
 // makeShared links the shared library, and checks what it shows to the loader.
 func (j *job) makeShared() error {
-	// Go's -Bsymbolic would keep the variables apart from a program's copies, and not every linker lets it be overridden.
+	// Go's -Bsymbolic would keep the variables apart from a program's copies, and not every linker
+	// lets it be overridden.
 	args := slices.DeleteFunc(slices.Clone(j.args), func(arg string) bool { return arg == "-Wl,-Bsymbolic" })
 	args = append(args, "-Wl,--version-script="+j.exports, "-Wl,-Bsymbolic-functions")
 	args = append(args, "-static-libgcc") // On arm, the unwind tables need libgcc.
@@ -59,8 +60,9 @@ func checkExports(library *elf.File, public []string) error {
 	return err
 }
 
-// gatherC puts the C objects into an archive, from which a linker takes only those that something needs. That is little
-// or none of the runtime's C. The result is the arguments that have a linker take the public symbols from there.
+// gatherC puts the C objects into an archive, from which a linker takes only those that something
+// needs. That is little or none of the runtime's C. The result is the arguments that have a linker
+// take the public symbols from there.
 func (j *job) gatherC(goObject string) (args []string, err error) {
 	public, err := readExports(j.exports)
 	if err != nil {
@@ -76,7 +78,8 @@ func (j *job) gatherC(goObject string) (args []string, err error) {
 
 func isCObject(arg, goObject string) bool { return filepath.Ext(arg) == ".o" && arg != goObject }
 
-// takeOnlyNeededC also keeps the runtime's assembly out of the link, since its lack of marks would clear the library's.
+// takeOnlyNeededC also keeps the runtime's assembly out of the link, since its lack of marks would
+// clear the library's.
 func (j *job) takeOnlyNeededC(goObject string) error {
 	fromArchive, err := j.gatherC(goObject)
 	j.args = slices.DeleteFunc(j.args, func(arg string) bool { return isCObject(arg, goObject) })
@@ -84,8 +87,8 @@ func (j *job) takeOnlyNeededC(goObject string) error {
 	return err
 }
 
-// makeArchive joins the objects into one, so that all but the public symbols can be local. Those are weak, since old
-// programs define some of them.
+// makeArchive joins the objects into one, so that all but the public symbols can be local. Those
+// are weak, since old programs define some of them.
 func (j *job) makeArchive(goObject string) error {
 	public, err := readExports(j.exports)
 	if err != nil {
@@ -96,7 +99,8 @@ func (j *job) makeArchive(goObject string) error {
 		return err
 	}
 	joined := filepath.Join(filepath.Dir(goObject), "termcap.o")
-	// Groups are dissolved because a later link may discard one, and with it a symbol that is by then local.
+	// Groups are dissolved because a later link may discard one, and with it a symbol that is by
+	// then local.
 	link := []string{"-r", "-nostdlib", "-Wl,-S,--force-group-allocation,--build-id=none", "-o", joined, goObject}
 	// In a Go program, these sections would be taken for the program's own.
 	hide := []string{"--rename-section=.go.buildinfo=.data.buildinfo", "--rename-section=.go.module=.data.module",

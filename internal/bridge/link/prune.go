@@ -1,7 +1,8 @@
 package main
 
-// This file leaves out of Go's object file all that live.go did not reach. In each section the live parts move down, in
-// their order. A reference to a function that is gone leads to the trap, which kills the process at once.
+// This file leaves out of Go's object file all that live.go did not reach. In each section the live
+// parts move down, in their order. A reference to a function that is gone leads to the trap, which
+// kills the process at once.
 
 import (
 	"bytes"
@@ -12,7 +13,8 @@ import (
 )
 
 const (
-	// textStart is a symbol that Go puts at the start of the code. It becomes the trap's, under the other name.
+	// textStart is a symbol that Go puts at the start of the code. It becomes the trap's, under the
+	// other name.
 	textStart, trapName = "runtime.text", "libtermcap_trap"
 	trapSize            = 32
 )
@@ -26,8 +28,8 @@ type move struct {
 // layout is the moves of one section, in order.
 type layout []move
 
-// moved returns the new offset for an old one, and whether that is live. A dead offset goes to the end of the live part
-// before it.
+// moved returns the new offset for an old one, and whether that is live. A dead offset goes to the
+// end of the live part before it.
 func (l layout) moved(offset int, s *section) (to int, isLive bool) {
 	after, _ := slices.BinarySearchFunc(l, offset+1, func(m move, offset int) int { return cmp.Compare(m.start, offset) })
 	if after == 0 {
@@ -37,7 +39,8 @@ func (l layout) moved(offset int, s *section) (to int, isLive bool) {
 	return m.to + min(offset-m.start, m.size), m.holds(offset)
 }
 
-// planMoves joins the parts that touch or overlap. Each part keeps its alignment, up to that of the section.
+// planMoves joins the parts that touch or overlap. Each part keeps its alignment, up to that of the
+// section.
 func planMoves(s *section, parts []span, reserved int) (moves layout, size int) {
 	slices.SortFunc(parts, func(a, b span) int { return cmp.Compare(a.start, b.start) })
 	alignment, free := max(int(s.Addralign), 1), s.start+reserved
@@ -83,7 +86,8 @@ func (o *object) prune() ([]*symbol, error) {
 		return nil, errors.New("there is no room for the trap")
 	}
 
-	// The order matters. The first three steps read offsets and symbols as they were before anything moved.
+	// The order matters. The first three steps read offsets and symbols as they were before
+	// anything moved.
 	if err := p.patchUnitRanges(); err != nil {
 		return nil, err
 	}

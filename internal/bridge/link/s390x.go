@@ -5,7 +5,8 @@ import (
 	"encoding/binary"
 )
 
-// Go stores the return address again once it has moved the stack pointer, so a signal in between does no harm.
+// Go stores the return address again once it has moved the stack pointer, so a signal in between
+// does no harm.
 func init() {
 	architectures[elf.EM_S390] = architecture{
 		distance32: uint32(elf.R_390_PC32),

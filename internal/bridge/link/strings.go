@@ -5,13 +5,15 @@ import (
 	"slices"
 )
 
-// Go puts all string constants in one block, shortest first, and records neither where one starts nor its length. But
-// it keeps only those that something refers to. So the references show where the strings start, and the order tells
-// a start from a reference into the middle of a string, after which the next piece would be too short.
+// Go puts all string constants in one block, shortest first, and records neither where one starts
+// nor its length. But it keeps only those that something refers to. So the references show where
+// the strings start, and the order tells a start from a reference into the middle of a string,
+// after which the next piece would be too short.
 
 const stringsBlock = "go:string.*"
 
-// findStrings sets stringStarts, which ends with the end of the block. It checks that the block has that order.
+// findStrings sets stringStarts, which ends with the end of the block. It checks that the block has
+// that order.
 func (l *liveness) findStrings() {
 	block := l.symbolNamed(stringsBlock)
 	if block == nil {
@@ -39,8 +41,8 @@ func (l *liveness) findStrings() {
 	l.stringStarts = append(l.stringStarts, extent.end())
 }
 
-// startsAmong drops each offset that would make a string shorter than the ones before it. A single long piece may be
-// several strings, so the least of the recent lengths counts.
+// startsAmong drops each offset that would make a string shorter than the ones before it. A single
+// long piece may be several strings, so the least of the recent lengths counts.
 func startsAmong(targets []int) (starts []int) {
 	const recent = 4
 	var lengths []int
@@ -57,8 +59,8 @@ func startsAmong(targets []int) (starts []int) {
 	return starts
 }
 
-// markString marks the string that a relocation leads into, and the next one too. That leaves a margin for a start that
-// was misjudged.
+// markString marks the string that a relocation leads into, and the next one too. That leaves a
+// margin for a start that was misjudged.
 func (l *liveness) markString(r *relocation) {
 	target, err := l.targetOf(r)
 	next, _ := slices.BinarySearch(l.stringStarts, target+1)

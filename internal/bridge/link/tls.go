@@ -6,8 +6,9 @@ import (
 	"slices"
 )
 
-// removeTLS disables the functions that touch thread-local storage, so that the library has none. musl refuses to
-// dlopen a library with Go's kind of such storage, and so does glibc once its reserve is full.
+// removeTLS disables the functions that touch thread-local storage, so that the library has none.
+// musl refuses to dlopen a library with Go's kind of such storage, and so does glibc once its
+// reserve is full.
 func (o *object) removeTLS(c *core) error {
 	if o.arch.setsG != "" {
 		return nil

@@ -8,11 +8,13 @@ import (
 	"slices"
 )
 
-// Go describes its frames only in .debug_frame, which strip removes and a static link leaves out. This file writes the
-// same descriptions as .eh_frame, so that a backtrace from inside the library reaches its caller.
+// Go describes its frames only in .debug_frame, which strip removes and a static link leaves out.
+// This file writes the same descriptions as .eh_frame, so that a backtrace from inside the library
+// reaches its caller.
 //
-// Go's section is one common entry (CIE), and then an entry (FDE) for each function; see section 6.4 of DWARF 5. Go
-// states the whole rule at the start of each function, so here one FDE serves them all, in a third of the room.
+// Go's section is one common entry (CIE), and then an entry (FDE) for each function; see section
+// 6.4 of DWARF 5. Go states the whole rule at the start of each function, so here one FDE serves
+// them all, in a third of the room.
 
 const goFrames = ".debug_frame"
 
@@ -35,13 +37,15 @@ type rule struct {
 	instructions string
 }
 
-// rewriteFrames gives the section .debug_frame the content of an .eh_frame, for the functions that are left.
+// rewriteFrames gives the section .debug_frame the content of an .eh_frame, for the functions that
+// are left.
 func (o *object) rewriteFrames() error {
 	section, start := o.sectionNamed(goFrames), o.symbolNamed(textStart)
 	if section == nil || start == nil {
 		return errors.New("no section " + goFrames + ", or no symbol " + textStart)
 	}
-	// An entry starts with its length and an id. The common one goes on with a version and an empty augmentation.
+	// An entry starts with its length and an id. The common one goes on with a version and an empty
+	// augmentation.
 	data := o.bytes(section.span)
 	common := data[4+4+1+1 : 4+o.file.ByteOrder.Uint32(data)]
 	factors := 0
@@ -83,13 +87,15 @@ func (o *object) words32(values ...int) []byte {
 	return data
 }
 
-// rules returns the rules of all the functions that pruning has left, in order. unit is the code alignment factor.
+// rules returns the rules of all the functions that pruning has left, in order. unit is the code
+// alignment factor.
 func (o *object) rules(section, text *section, unit int) (all []rule, err error) {
 	for _, r := range section.relocations {
 		if r.symbol == nil || r.symbol.section != text {
 			continue
 		}
-		// The relocation is for the function's address, which comes between the entry's id and the function's size.
+		// The relocation is for the function's address, which comes between the entry's id and the
+		// function's size.
 		end := r.offset - 4 + int(o.file.ByteOrder.Uint32(o.image[r.offset-8:]))
 		offset := r.symbol.start + r.addend - text.start
 		for rest := o.image[r.offset+2*o.wordSize : end]; len(rest) > 0; {
@@ -111,7 +117,8 @@ func (o *object) rules(section, text *section, unit int) (all []rule, err error)
 	return slices.CompactFunc(all, func(a, b rule) bool { return a.instructions == b.instructions }), nil
 }
 
-// decodeInstruction returns an instruction's length, which is 0 if it is unknown, and how far it advances.
+// decodeInstruction returns an instruction's length, which is 0 if it is unknown, and how far it
+// advances.
 func (o *object) decodeInstruction(code []byte) (length, distance int) {
 	operands := 0
 	switch code[0] {

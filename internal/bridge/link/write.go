@@ -2,7 +2,8 @@ package main
 
 import "debug/elf"
 
-// This file writes an object's tables back into its image. Each table can only have shrunk, so it stays where it was.
+// This file writes an object's tables back into its image. Each table can only have shrunk, so it
+// stays where it was.
 
 // writeTables keeps the given symbols, and every relocation that has not been dropped.
 func (o *object) writeTables(symbols []*symbol) {

@@ -15,7 +15,8 @@ const (
 	vzeroupper = "\xc5\xf8\x77"
 )
 
-// x86Instructions yields each instruction with its offset. It ends with one of no length if it cannot decode them all.
+// x86Instructions yields each instruction with its offset. It ends with one of no length if it
+// cannot decode them all.
 func x86Instructions(code []byte, bits int) iter.Seq2[int, x86asm.Inst] {
 	return func(yield func(int, x86asm.Inst) bool) {
 		for at := 0; at < len(code); {

@@ -125,7 +125,8 @@ func (r *reader) fill(offsets, table []byte) (size int) {
 	return size
 }
 
-// pieceBounds reads two neighbours in pieceStarts at once, since a piece ends where the next starts.
+// pieceBounds reads two neighbours in pieceStarts at once, since a piece ends where the next
+// starts.
 func pieceBounds(number int) (start, end int) {
 	both := binary.LittleEndian.Uint32([]byte(pieceStarts[2*number : 2*number+4]))
 	return int(uint16(both)), int(both >> 16)

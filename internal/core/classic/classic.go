@@ -1,7 +1,9 @@
-// Package classic carries out termcap's % codes. Package tcparse is its public face. It never allocates.
+// Package classic carries out termcap's % codes. Package tcparse is its public face. It never
+// allocates.
 //
-// A classic format names no parameter. Each code works on the value at the current position, and a code that sends a
-// value moves on to the next position. So \E[%i%d;%dH adds 1 to both values, and then prints one after the other.
+// A classic format names no parameter. Each code works on the value at the current position, and a
+// code that sends a value moves on to the next position. So \E[%i%d;%dH adds 1 to both values, and
+// then prints one after the other.
 package classic
 
 import (
@@ -17,7 +19,8 @@ const (
 	storedNUL = 0o200
 )
 
-// Expansion is the state of one expansion. Call SetParams or SetCursor, then Run, and for a cursor then StepBack.
+// Expansion is the state of one expansion. Call SetParams or SetCursor, then Run, and for a cursor
+// then StepBack.
 type Expansion struct {
 	values [Positions]int32
 	base   [2]int32 // to be added to the values at even and at odd positions
@@ -28,22 +31,24 @@ type Expansion struct {
 	steps      uint8  // how many steps back are to be appended
 	stepIsLeft uint64 // a bit for each step, which is clear for a step up
 
-	// MayHideCode is set if a % sign has been passed over as a character or an operand, as in %%p or %+%p.
+	// MayHideCode is set if a % sign has been passed over as a character or an operand, as in %%p
+	// or %+%p.
 	MayHideCode bool
 }
 
 // SetParams gives the values in order. Missing ones are zero.
 func (e *Expansion) SetParams(params []int32) { copy(e.values[:], params) }
 
-// SetCursor gives the row and the column, over and over. Since a terminal driver may swallow NUL, ^D and newline, the
-// codes %. and %+ then go one step too far instead.
+// SetCursor gives the row and the column, over and over. Since a terminal driver may swallow NUL,
+// ^D and newline, the codes %. and %+ then go one step too far instead.
 func (e *Expansion) SetCursor(row, column int32, canStepUp bool) {
 	e.base[0], e.base[1] = row, column
 	e.isCursor, e.canStepUp = true, canStepUp
 }
 
-// Run expands format to dst, and returns a length that may be more than dst holds. It fails on an unknown or unfinished
-// code. The codes of most cursor addresses have shortcuts, which take a third less time than decoding them.
+// Run expands format to dst, and returns a length that may be more than dst holds. It fails on an
+// unknown or unfinished code. The codes of most cursor addresses have shortcuts, which take a third
+// less time than decoding them.
 func (e *Expansion) Run(dst []byte, format string) (n int, ok bool) {
 	for i := 0; uint(i) < uint(len(format)); i++ {
 		if c := format[i]; c != '%' {
@@ -84,7 +89,8 @@ func (e *Expansion) Run(dst []byte, format string) (n int, ok bool) {
 	return n, true
 }
 
-// passOver notes a byte that Run has used as a character or an operand, and so has not read as the start of a code.
+// passOver notes a byte that Run has used as a character or an operand, and so has not read as the
+// start of a code.
 func (e *Expansion) passOver(c byte) {
 	if c == '%' {
 		e.MayHideCode = true
@@ -94,7 +100,8 @@ func (e *Expansion) passOver(c byte) {
 // HasSteps reports whether Run went a step too far.
 func (e *Expansion) HasSteps() bool { return e.steps > 0 }
 
-// StepBack appends a motion for each step too far, and returns the new length. An empty left is a backspace.
+// StepBack appends a motion for each step too far, and returns the new length. An empty left is a
+// backspace.
 func (e *Expansion) StepBack(dst []byte, n int, up, left string) int {
 	for step := range e.steps {
 		if e.stepIsLeft>>step&1 == 1 {
@@ -106,7 +113,8 @@ func (e *Expansion) StepBack(dst []byte, n int, up, left string) int {
 	return n
 }
 
-// runCode carries out the code at the start of text, and returns the new n and the code's length, which is 0 for a bad one.
+// runCode carries out the code at the start of text, and returns the new n and the code's length,
+// which is 0 for a bad one.
 func (e *Expansion) runCode(dst []byte, n int, text string) (_, length int) {
 	code, value := Decode(text, new(Code)), e.get(0)
 	switch code.Action {
@@ -169,8 +177,9 @@ func (e *Expansion) changeBoth(operator byte, operand int32) {
 	}
 }
 
-// send moves on to the next value, and returns the byte that stands for this one. In a cursor address, a byte that a
-// terminal driver may swallow is sent one too high, and a step back is noted.
+// send moves on to the next value, and returns the byte that stands for this one. In a cursor
+// address, a byte that a terminal driver may swallow is sent one too high, and a step back is
+// noted.
 func (e *Expansion) send(value int32) byte {
 	const risky = 1<<0 | 1<<('D'-'@') | 1<<'\n' // a bit for each of NUL, ^D and newline
 	c, isColumn := byte(value), uint64(e.at%2)

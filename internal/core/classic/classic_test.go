@@ -2,7 +2,8 @@ package classic
 
 import "testing"
 
-// A false alarm costs a second expansion, and a missed one would read a terminfo format as a classic one.
+// A false alarm costs a second expansion, and a missed one would read a terminfo format as a
+// classic one.
 func TestOnlyAPercentSignMayHideACode(t *testing.T) {
 	for format, want := range map[string]bool{
 		"%i%d;%d": false, "%+ %+ ": false, "%>ab%d": false, "%Ca": false, "%a+ca%d": false,

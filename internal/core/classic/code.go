@@ -2,8 +2,8 @@ package classic
 
 import "strings"
 
-// This file is the language itself: which codes there are, and what each means. [Expansion] carries them out, and
-// package convert writes them in terminfo's notation.
+// This file is the language itself: which codes there are, and what each means. [Expansion] carries
+// them out, and package convert writes them in terminfo's notation.
 
 // Action is the kind of thing that a code does.
 type Action uint8
@@ -58,7 +58,8 @@ var codes = [128]Code{
 	'b': {Action: Skip, Length: 1, Operand: -1},
 }
 
-// Decode returns the code that follows a %. A code that has operands of its own is put together in scratch.
+// Decode returns the code that follows a %. A code that has operands of its own is put together in
+// scratch.
 func Decode(text string, scratch *Code) *Code {
 	code := &codes[min(text[0], 127)]
 	if code.Length <= 1 {

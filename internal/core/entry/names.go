@@ -2,8 +2,9 @@ package entry
 
 import "strings"
 
-// An entry starts with its names, separated by |, as in "vt100|vt100-am|DEC VT100". The last of several describes the
-// terminal. If that description is a single word, old files may mean it as one more name.
+// An entry starts with its names, separated by |, as in "vt100|vt100-am|DEC VT100". The last of
+// several describes the terminal. If that description is a single word, old files may mean it as
+// one more name.
 
 // CutDescription splits the names from the description, which is empty if there is only one name.
 func CutDescription(all string) (names, description string) {

@@ -7,8 +7,9 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// standardStrings keeps the offsets of a terminfo entry's standard strings in the form that its file
-// has them. A program asks for few, so each is decoded only then, which saves a fifteenth of tgetent.
+// standardStrings keeps the offsets of a terminfo entry's standard strings in the form that its
+// file has them. A program asks for few, so each is decoded only then, which saves a fifteenth of
+// tgetent.
 //
 // They are a copy because the termcap view changes some, and because a lookup that races with a
 // refill must stay in bounds.
@@ -30,7 +31,8 @@ func (s *standardStrings) load(section *tinfo.Section) {
 	wordwise.FillWithOnes(s.offsets[n:]) // A file may stop early, and the rest are then -1: absent.
 }
 
-// stored returns the two bytes of a string's offset. The remainder takes firstStandard off the place.
+// stored returns the two bytes of a string's offset. The remainder takes firstStandard off the
+// place.
 func (s *standardStrings) stored(at Place) []byte {
 	return s.offsets[uint(at)%maxStandardStrings*2:][:2]
 }

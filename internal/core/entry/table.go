@@ -16,11 +16,11 @@ const (
 	slotCount   = 16384
 )
 
-// table maps an id of each kind to a number. It is a hash table sparse enough that most lookups read one slot, and
-// small enough to cost a process few pages.
+// table maps an id of each kind to a number. It is a hash table sparse enough that most lookups
+// read one slot, and small enough to cost a process few pages.
 //
-// A lookup may race with a refill, whose result the caller then discards. It still ends, and stays in bounds, because
-// a slot only ever links to an earlier one.
+// A lookup may race with a refill, whose result the caller then discards. It still ends, and stays
+// in bounds, because a slot only ever links to an earlier one.
 type table struct {
 	used    int
 	buckets [bucketCount]uint16
@@ -41,7 +41,8 @@ func bucket(kind tinfo.Kind, id ID) uint {
 // truncate keeps only the first slots.
 func (t *table) truncate(used int) {
 	for ; t.used > used; t.used-- {
-		// The last slot is the head of its bucket. Its kind is not recorded, so all three possible buckets are tried.
+		// The last slot is the head of its bucket. Its kind is not recorded, so all three possible
+		// buckets are tried.
 		s := &t.slots[t.used]
 		for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 			if head := &t.buckets[bucket(kind, s.id)]; int(*head) == t.used {
@@ -51,7 +52,8 @@ func (t *table) truncate(used int) {
 	}
 }
 
-// add stores a value, which hides any earlier one for the same id. It reports whether there was room.
+// add stores a value, which hides any earlier one for the same id. It reports whether there was
+// room.
 func (t *table) add(kind tinfo.Kind, id ID, value int) bool {
 	i := t.used + 1
 	if i >= slotCount {

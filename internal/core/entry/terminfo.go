@@ -87,8 +87,8 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 	e.table.truncate(tinfo.Count(tinfo.Flag) + tinfo.Count(tinfo.Number) + tinfo.Count(tinfo.String))
 }
 
-// addStandardSlots gives each string's slot its lasting [Place]. The values of the flags and numbers
-// mean nothing until setStandard replaces them.
+// addStandardSlots gives each string's slot its lasting [Place]. The values of the flags and
+// numbers mean nothing until setStandard replaces them.
 func (e *Entry) addStandardSlots() {
 	e.table.truncate(0)
 	// A later slot hides an earlier one, so ML is smglr rather than smgl.

@@ -25,8 +25,8 @@ func (rest Fields) All(yield func(tcparse.Field) bool) {
 	}
 }
 
-// LoadText takes an entry that has been joined with its parents. It returns that text, cut down in place to the
-// names and the fields that count.
+// LoadText takes an entry that has been joined with its parents. It returns that text, cut down in
+// place to the names and the fields that count.
 func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 	if len(resolved) > usableStorage {
 		return nil, tcparse.ErrTooLarge
@@ -47,7 +47,8 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 			return nil, errTooManyIDs
 		}
 
-		// A field that does not count is kept all the same if another field may be hiding inside it.
+		// A field that does not count is kept all the same if another field may be hiding inside
+		// it.
 		hasColon := bytes.IndexByte(field.Text, ':') >= 0
 		anyHasColon = anyHasColon || hasColon
 		if isCapability && !isHidden || hasColon {
@@ -70,8 +71,9 @@ func keepField(text []byte, kept int, field []byte) int {
 	return kept
 }
 
-// addFieldsAfterEscapedColons finds the fields in a\:xx=b and a\:xx#1. The classic libraries split at every colon, and
-// real files rely on it. Such a field is dropped if another has its id, or if it would pass a limit.
+// addFieldsAfterEscapedColons finds the fields in a\:xx=b and a\:xx#1. The classic libraries split
+// at every colon, and real files rely on it. Such a field is dropped if another has its id, or if
+// it would pass a limit.
 func (e *Entry) addFieldsAfterEscapedColons(fields Fields, stored *int) {
 	for outer := range fields.All {
 		for i, c := range outer.Text {
@@ -103,7 +105,8 @@ func (e *Entry) mentions(id ID) bool {
 		e.table.find(tinfo.Number, id).id == id
 }
 
-// decode returns a field's value for the table. Like the classic libraries, it makes the best of a bad one.
+// decode returns a field's value for the table. Like the classic libraries, it makes the best of a
+// bad one.
 func (e *Entry) decode(field tcparse.Field, stored *int) (tinfo.Kind, int) {
 	switch field.Kind {
 	case tcparse.Flag:
@@ -121,8 +124,8 @@ func (e *Entry) decode(field tcparse.Field, stored *int) (tinfo.Kind, int) {
 	return tinfo.Flag, tinfo.Cancelled
 }
 
-// CopyFields writes as many whole fields of text, from [Entry.LoadText], as fit in dst with a NUL after them.
-// If the names alone are too long, they are cut.
+// CopyFields writes as many whole fields of text, from [Entry.LoadText], as fit in dst with a NUL
+// after them. If the names alone are too long, they are cut.
 func CopyFields(dst, text []byte) {
 	if len(dst) == 0 {
 		return

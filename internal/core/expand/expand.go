@@ -1,5 +1,5 @@
-// Package expand is the one way in to expansion, for C and Go alike. It tells which notation a format is in, and has
-// package tinfo or tcparse carry it out. It never allocates.
+// Package expand is the one way in to expansion, for C and Go alike. It tells which notation a
+// format is in, and has package tinfo or tcparse carry it out. It never allocates.
 package expand
 
 import (
@@ -9,7 +9,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// Terminal is what an expansion depends on besides its arguments. The zero value will do for terminfo's notation.
+// Terminal is what an expansion depends on besides its arguments. The zero value will do for
+// terminfo's notation.
 type Terminal struct {
 	IsText    bool             // The entry is termcap text.
 	Variables *tinfo.Variables // If this is nil, %PA to %PZ last for one expansion.
@@ -17,11 +18,13 @@ type Terminal struct {
 	// Motions gives the strings that step back from a classic cursor address; see [Motion].
 	Motions func() (up, left string)
 
-	// MisusesText, if set, can refuse a format that wants a string where its caller will have passed a number.
+	// MisusesText, if set, can refuse a format that wants a string where its caller will have
+	// passed a number.
 	MisusesText func(format string) bool
 }
 
-// Motion returns a string as Goto may append it: without a leading delay, which would be printed as digits.
+// Motion returns a string as Goto may append it: without a leading delay, which would be printed as
+// digits.
 func Motion(text string, entryIsText bool) string {
 	if entryIsText {
 		return text[padding.LeadingLength(text):]
@@ -37,9 +40,9 @@ func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, erro
 	return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 }
 
-// gotoLikelyClassic first speculates that the format is classic, and that the terminal can move up. So it need not
-// search the format for %p, which fails as an unknown code, and it fetches the motions only to step back. That saves
-// a seventh of a cursor move.
+// gotoLikelyClassic first speculates that the format is classic, and that the terminal can move up.
+// So it need not search the format for %p, which fails as an unknown code, and it fetches the
+// motions only to step back. That saves a seventh of a cursor move.
 func (t *Terminal) gotoLikelyClassic(dst []byte, format string, column, row int32) (int, error) {
 	var e classic.Expansion
 	e.SetCursor(row, column, true)
@@ -73,8 +76,9 @@ func (t *Terminal) Param(dst []byte, format string, numbers []int) (int, error) 
 	return tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
 }
 
-// Parm does the work of tparm, which knows the classic notation only while the entry is text. For each parameter that
-// the format takes as a string, Parm calls text with the parameter's index, and ignores the number.
+// Parm does the work of tparm, which knows the classic notation only while the entry is text. For
+// each parameter that the format takes as a string, Parm calls text with the parameter's index, and
+// ignores the number.
 func (t *Terminal) Parm(dst []byte, format string, numbers []int, text func(i int) string) (int, error) {
 	return inCaller(func() (int, error) {
 		if t.IsText && t.IsClassic(format) {
@@ -84,8 +88,8 @@ func (t *Terminal) Parm(dst []byte, format string, numbers []int, text func(i in
 	})
 }
 
-// inCaller gets Parm inlined, as the function of the same name in package tinfo explains. The two packages cannot share
-// one such function, since Go does not inline a function into itself.
+// inCaller gets Parm inlined, as the function of the same name in package tinfo explains. The two
+// packages cannot share one such function, since Go does not inline a function into itself.
 func inCaller(body func() (int, error)) (int, error) { return body() }
 
 func expandClassic(dst []byte, format string, numbers []int) (int, error) {

@@ -1,4 +1,5 @@
-// Package limits has the type of the errors that name one limit on a text entry, where a public error covers several.
+// Package limits has the type of the errors that name one limit on a text entry, where a public
+// error covers several.
 package limits
 
 // Error names the limit that was hit. It can be static data, so the core may return one.

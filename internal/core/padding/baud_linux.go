@@ -14,8 +14,8 @@ var speeds = [...]struct{ code, rate uint32 }{
 	{76800, 76800}, {153600, 153600}, {307200, 307200}, {614400, 614400},
 }
 
-// Baud returns the rate that a value of ospeed stands for. That is a B… code or, from glibc 2.42 on, the rate itself,
-// perhaps cut to 16 bits.
+// Baud returns the rate that a value of ospeed stands for. That is a B… code or, from glibc 2.42
+// on, the rate itself, perhaps cut to 16 bits.
 func Baud(ospeed uint32) int32 {
 	for i := range speeds {
 		if s := &speeds[i]; ospeed == s.code || ospeed == s.rate&0xffff {

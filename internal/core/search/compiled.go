@@ -8,7 +8,8 @@ import (
 	"libtermcap/internal/core/sys"
 )
 
-// loadCompiled loads an entry from a location that holds terminfo. It returns where it looked, which it builds in path.
+// loadCompiled loads an entry from a location that holds terminfo. It returns where it looked,
+// which it builds in path.
 func (s *Searcher) loadCompiled(dst *entry.Entry, name string, p *Location, path *sys.Path) (label string, err error) {
 	switch p.Form {
 	case BuiltinEntries:
@@ -46,7 +47,8 @@ func (s *Searcher) loadFromDirectory(dst *entry.Entry, name string, p *Location,
 		p.pathIn(path)
 		return ErrUnfitName
 	}
-	// Few homes have the directory, and one call shows that where opening both subdirectories' files would take two.
+	// Few homes have the directory, and one call shows that where opening both subdirectories'
+	// files would take two.
 	if p.Suffix != "" && p.pathIn(path).IsMissing() {
 		return sys.ErrMissing
 	}
@@ -56,7 +58,8 @@ func (s *Searcher) loadFromDirectory(dst *entry.Entry, name string, p *Location,
 		return s.loadFile(dst, p.byHex(name, path))
 	case LetterDirectory:
 		p.byLetter(name, path)
-		// A file under /etc is nearly always missing. Asking costs less than a failure to open, by a twentieth of tgetent.
+		// A file under /etc is nearly always missing. Asking costs less than a failure to open, by
+		// a twentieth of tgetent.
 		if strings.HasPrefix(p.Value, "/etc/") && path.IsMissing() {
 			return sys.ErrMissing
 		}
@@ -88,8 +91,8 @@ func (p *Location) byHex(name string, path *sys.Path) *sys.Path {
 	return path
 }
 
-// loadFile asks what kind of file it has read only after a failure, which saves a system call. No device gives a valid
-// entry and then ends.
+// loadFile asks what kind of file it has read only after a failure, which saves a system call. No
+// device gives a valid entry and then ends.
 func (s *Searcher) loadFile(dst *entry.Entry, path *sys.Path) error {
 	if err := s.file.Open(path); err != nil {
 		return err

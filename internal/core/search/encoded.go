@@ -11,8 +11,9 @@ func IsEncoded(value string) bool {
 	return strings.HasPrefix(value, "b64:") || strings.HasPrefix(value, "hex:")
 }
 
-// LoadEncoded fills dst from the Value of an [EncodedEntry], whatever its names.
-// The standard decoders will not do: base64's tables are built by an initialiser, and both allocate their errors.
+// LoadEncoded fills dst from the Value of an [EncodedEntry], whatever its names. The standard
+// decoders will not do: base64's tables are built by an initialiser, and both allocate their
+// errors.
 func LoadEncoded(dst *entry.Entry, value string) error {
 	width, digits := 6, value[len("b64:"):]
 	if value[0] == 'h' {
@@ -36,7 +37,8 @@ func LoadEncoded(dst *entry.Entry, value string) error {
 	return dst.LoadTerminfo(n)
 }
 
-// digitValue reads a digit of the given width in bits, or returns -1. infocmp writes base64 in its URL form.
+// digitValue reads a digit of the given width in bits, or returns -1. infocmp writes base64 in its
+// URL form.
 func digitValue(c byte, width int) int {
 	switch {
 	case width == 4 && 'A' <= c && c <= 'F':

@@ -11,8 +11,9 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// index is a hash table of the names that have been passed while one entry is resolved, so that no text is scanned twice.
-// Most entries have no parent, so names are merely listed as they come, and put in buckets when a name is first sought.
+// index is a hash table of the names that have been passed while one entry is resolved, so that no
+// text is scanned twice. Most entries have no parent, so names are merely listed as they come, and
+// put in buckets when a name is first sought.
 type index struct {
 	nodes   []node // These are in usual or in mapped. The first is never used, so that 0 can mean none.
 	count   int
@@ -22,7 +23,8 @@ type index struct {
 	usual   [4096]node
 }
 
-// node is a name, with the record that it was seen in. To save a second array, node i also holds bucket i.
+// node is a name, with the record that it was seen in. To save a second array, node i also holds
+// bucket i.
 type node struct {
 	hash, offset, line uint32
 	next               uint32 // the next name in the same bucket, in the order of the text
@@ -41,7 +43,8 @@ func (x *index) reset() {
 	x.nodes, x.mapped, x.count, x.linked, x.buckets = x.usual[:], nil, 0, 0, 0
 }
 
-// add lists all of a record's names, or none if there is no room. It also reports whether any has the wanted hash.
+// add lists all of a record's names, or none if there is no room. It also reports whether any has
+// the wanted hash.
 func (x *index) add(record *tcparse.Record, location int, wanted uint32, mayGrow bool) (isAdded, isLikely bool) {
 	count := x.count
 	isAdded = true

@@ -7,11 +7,13 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// maxOpen is how many locations stay open for one entry. Any after those share the last slot, and are opened each time.
+// maxOpen is how many locations stay open for one entry. Any after those share the last slot, and
+// are opened each time.
 const maxOpen = 32
 
-// reader finds records in the locations that hold text. Each stays open until the entry is resolved, so that a file that
-// is replaced meanwhile is seen in one version. None is mapped: a mapped file that someone truncates kills its reader.
+// reader finds records in the locations that hold text. Each stays open until the entry is
+// resolved, so that a file that is replaced meanwhile is seen in one version. None is mapped: a
+// mapped file that someone truncates kills its reader.
 type reader struct {
 	opened  int
 	current *text // what the scanner is reading
@@ -86,7 +88,8 @@ func (r *reader) revisit(t *text, at tcparse.Position) bool {
 	return r.scanner.Scan()
 }
 
-// find returns the first record with a name, or nil. If the name is a parent's, the resolver says which records will do.
+// find returns the first record with a name, or nil. If the name is a parent's, the resolver says
+// which records will do.
 func (r *reader) find(t *text, name string, resolver *tcparse.Resolver) *tcparse.Record {
 	if t.err != nil {
 		return nil
@@ -120,8 +123,9 @@ func (r *reader) findByScanning(t *text, name string, resolver *tcparse.Resolver
 	} else {
 		r.revisit(t, t.indexed)
 	}
-	// An entry with no parents needs no index, so only the search for a parent makes the index grow. Where the index is
-	// full, text is scanned each time. So is a text in the shared last slot, whose names would be added at each opening.
+	// An entry with no parents needs no index, so only the search for a parent makes the index
+	// grow. Where the index is full, text is scanned each time. So is a text in the shared last
+	// slot, whose names would be added at each opening.
 	mayGrow := resolver != nil
 	isIndexing := t != &r.texts[maxOpen-1]
 	wanted, record := hash(name, t.location), r.scanner.Record()

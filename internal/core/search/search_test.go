@@ -297,7 +297,8 @@ func FuzzText(f *testing.F) {
 	})
 }
 
-// checkCopyFields requires the longest start of the text that fits and that ends between two fields.
+// checkCopyFields requires the longest start of the text that fits and that ends between two
+// fields.
 func checkCopyFields(t *testing.T, text, bp []byte) {
 	want := text[:min(len(text), len(bp)-1)]
 	for _, rest := tcparse.CutNames(text); len(text)-len(rest) < len(bp); _, rest = tcparse.CutField(rest) {

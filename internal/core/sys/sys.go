@@ -1,6 +1,6 @@
-// Package sys makes the few system calls that the library needs, without allocating and, where there is a
-// direct bridge, without the Go scheduler.
-// Its errors are fixed values, since an Errno would be allocated to become an error.
+// Package sys makes the few system calls that the library needs, without allocating and, where
+// there is a direct bridge, without the Go scheduler. Its errors are fixed values, since an Errno
+// would be allocated to become an error.
 package sys
 
 import "errors"

@@ -23,7 +23,8 @@ func IsOnlyThread() bool {
 	return errno == 0 && stat.Nlink == 3 // The directory has two links of its own, and one for each thread.
 }
 
-// StackPointer returns the stack pointer of one of this process's threads. It is 0 unless the thread waits in the kernel.
+// StackPointer returns the stack pointer of one of this process's threads. It is 0 unless the
+// thread waits in the kernel.
 func StackPointer(thread int32) (pointer uintptr) {
 	var text [192]byte
 	n := put.Text(text[:], 0, "/proc/self/task/")
@@ -31,7 +32,8 @@ func StackPointer(thread int32) (pointer uintptr) {
 	put.Text(text[:], n, "/syscall\x00")
 	n = readProc(&text[0], text[:], 0)
 
-	// The line ends with the stack pointer and the program counter, both in hexadecimal. See proc_pid_syscall(5).
+	// The line ends with the stack pointer and the program counter, both in hexadecimal. See
+	// proc_pid_syscall(5).
 	line := text[:max(bytes.LastIndexByte(text[:n], ' '), 0)]
 	for _, digit := range line[bytes.LastIndexByte(line, 'x')+1:] {
 		pointer = pointer<<4 | uintptr(strings.IndexByte("0123456789abcdef", digit))
@@ -39,7 +41,8 @@ func StackPointer(thread int32) (pointer uintptr) {
 	return pointer
 }
 
-// Peek copies words of this process's memory, and reports false where reading them directly would crash.
+// Peek copies words of this process's memory, and reports false where reading them directly would
+// crash.
 func Peek(dst []uintptr, address uintptr) bool {
 	room := unsafe.Slice((*byte)(unsafe.Pointer(&dst[0])), len(dst)*int(unsafe.Sizeof(address)))
 	return readProc(unsafe.StringData("/proc/self/mem\x00"), room, int64(address)) == len(room)

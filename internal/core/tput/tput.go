@@ -1,5 +1,5 @@
-// Package tput has the rules by which tput(1) answers for one word. The program tput and termcap get
-// --terminfo share them. It never allocates.
+// Package tput has the rules by which tput(1) answers for one word. The program tput and termcap
+// get --terminfo share them. It never allocates.
 package tput
 
 import (

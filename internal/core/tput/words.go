@@ -6,7 +6,8 @@ import (
 	"libtermcap/internal/core/search"
 )
 
-// Split puts the words of a line in dst, which must have room for half the line's length, rounded up.
+// Split puts the words of a line in dst, which must have room for half the line's length, rounded
+// up.
 func Split(dst []string, line string) []string {
 	count, start := 0, 0
 	for i := 0; i <= len(line); i++ {

@@ -9,9 +9,9 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// By ids, the child of a terminfo entry inherits that entry's termcap view. That view lacks the long
-// extended names, and has values that are trimmed, moved or derived. So by terminfo's names the
-// child inherits from the compiled entry itself, and nothing of that is ever translated.
+// By ids, the child of a terminfo entry inherits that entry's termcap view. That view lacks the
+// long extended names, and has values that are trimmed, moved or derived. So by terminfo's names
+// the child inherits from the compiled entry itself, and nothing of that is ever translated.
 
 // Origin says which part of a text entry first gives or cancels an id.
 type Origin uint8

@@ -1,5 +1,5 @@
-// Package tty reads and sets what the kernel keeps for a terminal: its modes, its speed and the size
-// of its window. It never allocates, and on Linux its system calls are raw.
+// Package tty reads and sets what the kernel keeps for a terminal: its modes, its speed and the
+// size of its window. It never allocates, and on Linux its system calls are raw.
 package tty
 
 // Line is what the kernel knows about a terminal. What it does not know is zero.

@@ -17,11 +17,12 @@ const (
 	shortLows, shortSigns = 0x0001000100010001, 0x8000800080008000
 )
 
-// zeroBytes returns 0 if no byte of a word is zero. Otherwise its lowest set bit is in the first such byte, because
-// subtracting 1 from a zero byte is what first causes a borrow.
+// zeroBytes returns 0 if no byte of a word is zero. Otherwise its lowest set bit is in the first
+// such byte, because subtracting 1 from a zero byte is what first causes a borrow.
 func zeroBytes(word uint64) uint64 { return (word - byteLows) &^ word & byteSigns }
 
-// SizeWithNUL returns the size of a C string, or 0 for nil. The seven bytes after the NUL must be readable.
+// SizeWithNUL returns the size of a C string, or 0 for nil. The seven bytes after the NUL must be
+// readable.
 func SizeWithNUL(text *byte) (length int) {
 	for ; text != nil; length += size {
 		word := binary.LittleEndian.Uint64((*[size]byte)(unsafe.Add(unsafe.Pointer(text), length))[:])
@@ -32,7 +33,8 @@ func SizeWithNUL(text *byte) (length int) {
 	return 0
 }
 
-// BeforeNUL returns text up to its first NUL. It suits names, which are too short for bytes.IndexByte to pay.
+// BeforeNUL returns text up to its first NUL. It suits names, which are too short for
+// bytes.IndexByte to pay.
 func BeforeNUL(text []byte) []byte {
 	if len(text) >= size {
 		if zeros := zeroBytes(binary.LittleEndian.Uint64(text)); zeros != 0 {
@@ -47,8 +49,8 @@ func BeforeNUL(text []byte) []byte {
 	return text
 }
 
-// AnyShortReaches reports whether any of some signed little-endian 16-bit numbers is at least limit, which must be from
-// 0 to 32768.
+// AnyShortReaches reports whether any of some signed little-endian 16-bit numbers is at least
+// limit, which must be from 0 to 32768.
 func AnyShortReaches(shorts []byte, limit int) bool {
 	// Adding the bias carries into a number's sign bit just where that number is too large.
 	bias := uint64(0x8000-limit) * shortLows
@@ -65,9 +67,9 @@ func AnyShortReaches(shorts []byte, limit int) bool {
 	return carries != 0
 }
 
-// AddToShorts sets each element of dst to base plus the matching signed little-endian 16-bit number. A negative number
-// is a marker rather than an offset, so it is kept, or raised to -2 if it is below that. The result is how many
-// elements were set, which is the largest multiple of four.
+// AddToShorts sets each element of dst to base plus the matching signed little-endian 16-bit
+// number. A negative number is a marker rather than an offset, so it is kept, or raised to -2 if it
+// is below that. The result is how many elements were set, which is the largest multiple of four.
 func AddToShorts(dst []int32, shorts []byte, base int32) (done int) {
 	// Markers come in runs, but a branch on each number could not be predicted.
 	for ; done+4 <= len(dst); done += 4 {

@@ -66,7 +66,8 @@ func trimBlanks(text string) string {
 
 func isIndented(line string) bool { return len(trimBlanks(line)) < len(line) }
 
-// LooksLikeTermcap reports whether the first entry's line has a colon, or goes on after a backslash.
+// LooksLikeTermcap reports whether the first entry's line has a colon, or goes on after a
+// backslash.
 func LooksLikeTermcap(text string) bool {
 	text = plain(text)
 	line, _, _ := strings.Cut(text[len(leadingComments(text)):], "\n")

@@ -32,8 +32,8 @@ type resolver struct {
 }
 
 // Resolve yields each entry that can be joined with its parents. A parent is sought anywhere in the
-// file, and then with elsewhere, which returns nil if it has none. An entry is never its own parent,
-// so one can extend the installed entry of its own name.
+// file, and then with elsewhere, which returns nil if it has none. An entry is never its own
+// parent, so one can extend the installed entry of its own name.
 func (f *File) Resolve(
 	elsewhere func(name string) *terminfo.Entry,
 ) iter.Seq2[*Record, *terminfo.Entry] {

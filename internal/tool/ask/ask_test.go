@@ -20,7 +20,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// mock is a terminal. It has the capabilities in values, where the value "flag" stands for no value.
+// mock is a terminal. It has the capabilities in values, where the value "flag" stands for no
+// value.
 type mock struct {
 	values   map[string]string
 	isSilent bool

@@ -27,8 +27,9 @@ type Setup struct {
 	IsCurrent bool         // The name is $TERM, and so should suit the user's terminal.
 	Asked     ask.Identity // what the terminal says of itself, if it was asked
 
-	// OwnModes is nil if another program may have set the line's modes for itself, as a shell's line
-	// editor has while this program is in the background, and a pager while it reads the output.
+	// OwnModes is nil if another program may have set the line's modes for itself, as a shell's
+	// line editor has while this program is in the background, and a pager while it reads the
+	// output.
 	OwnModes *tty.Modes
 }
 

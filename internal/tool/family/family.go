@@ -1,5 +1,5 @@
-// Package family reads terminals' names. As term(7) describes, a name is a family, such as xterm, and then any number
-// of variants, each after a hyphen.
+// Package family reads terminals' names. As term(7) describes, a name is a family, such as xterm,
+// and then any number of variants, each after a hyphen.
 package family
 
 import (
@@ -12,7 +12,8 @@ import (
 var (
 	// imitated matches the families whose names other terminals claim too.
 	imitated = regexp.MustCompile(`^(xterm|vt\d+|ansi|linux|dumb|screen|tmux|rxvt)$`)
-	// usualVariant matches the variants that name a feature or a version, rather than some other terminal.
+	// usualVariant matches the variants that name a feature or a version, rather than some other
+	// terminal.
 	usualVariant = regexp.MustCompile(`^(\d*colou?rs?|direct\d*|\d+bits?|truecolou?r|mono|bce|new|debian|xfree86|.{1,2})$`)
 
 	paletteVariant = regexp.MustCompile(`^(\d{1,5})colou?rs?$`)
@@ -31,7 +32,8 @@ func IsGeneric(name string) bool {
 	return imitated.MatchString(all[0]) && !slices.ContainsFunc(all[1:], isOwn)
 }
 
-// Of returns a name's family in lower case. A terminal that only borrows xterm's name, as xterm-kitty does, has its own.
+// Of returns a name's family in lower case. A terminal that only borrows xterm's name, as
+// xterm-kitty does, has its own.
 func Of(name string) string {
 	all := parts(name)
 	if all[0] == "xterm" && !IsGeneric(name) {

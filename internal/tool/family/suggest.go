@@ -75,7 +75,8 @@ func closerFirst(a, b candidate) int {
 	return 1
 }
 
-// compare allows one slip of the fingers. With more, most names are close to some unrelated terminal.
+// compare allows one slip of the fingers. With more, most names are close to some unrelated
+// terminal.
 func compare(name, known string) likeness {
 	const shortestMistyped = 4
 	lower, knownLower := strings.ToLower(name), strings.ToLower(known)
@@ -101,7 +102,8 @@ func compare(name, known string) likeness {
 	return unlike
 }
 
-// claimsNoMore reports whether some variants have no more colours than the given ones, and nothing else that those lack.
+// claimsNoMore reports whether some variants have no more colours than the given ones, and nothing
+// else that those lack.
 func claimsNoMore(variants, given []string) bool {
 	colours, others := cutColours(variants)
 	givenColours, _ := cutColours(given)
@@ -109,7 +111,8 @@ func claimsNoMore(variants, given []string) bool {
 	return colours <= givenColours && !slices.ContainsFunc(others, isNew)
 }
 
-// isUnfinished reports whether a name stops in the middle of a name that ends in "color", as xterm-256 does.
+// isUnfinished reports whether a name stops in the middle of a name that ends in "color", as
+// xterm-256 does.
 func isUnfinished(name, whole string) bool {
 	rest, isStart := strings.CutPrefix(whole, name)
 	return isStart && rest != "" && strings.HasSuffix("color", rest) && !strings.HasSuffix(name, "-")
@@ -124,7 +127,8 @@ func lettersAndDigits(name string) string {
 	}, name)
 }
 
-// isOneSlip reports whether two words differ by one added, dropped or changed byte, or by two bytes that are swapped.
+// isOneSlip reports whether two words differ by one added, dropped or changed byte, or by two bytes
+// that are swapped.
 func isOneSlip(a, b string) bool {
 	for a != "" && b != "" && a[0] == b[0] {
 		a, b = a[1:], b[1:]

@@ -23,8 +23,8 @@ var (
 	ErrNeedName = errors.New("it holds several entries")
 )
 
-// Input is a file that holds an entry: as termcap text, as terminfo source, compiled, or compiled in
-// the form that $TERMINFO takes.
+// Input is a file that holds an entry: as termcap text, as terminfo source, compiled, or compiled
+// in the form that $TERMINFO takes.
 type Input struct {
 	Data      string
 	Name      string          // It picks one of several entries, or renames the only one.

@@ -9,8 +9,8 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// isFromRelease21 reports whether release 2.1 wrote these very bytes for the name, from its built-in entries. Those
-// came from the terminfo database of ncurses 6.4.
+// isFromRelease21 reports whether release 2.1 wrote these very bytes for the name, from its
+// built-in entries. Those came from the terminfo database of ncurses 6.4.
 func (t Target) isFromRelease21(content []byte, decoded *tinfo.Entry) bool {
 	names := string(decoded.Names)
 	if !strings.Contains("|"+names+"|", "|"+t.Name+"|") {
@@ -27,7 +27,8 @@ func (t Target) isFromRelease21(content []byte, decoded *tinfo.Entry) bool {
 	return slices.Contains(strings.Fields(release21Digests), digest(content))
 }
 
-// release21Digests has the digest of each file that release 2.1 could write from its built-in entries.
+// release21Digests has the digest of each file that release 2.1 could write from its built-in
+// entries.
 const release21Digests = `
 	00a2500260fed01a 049fb296ba741de1 0637375e1deef8e1 0d0618247c9667e4 123c85a2812a517d 172193e6284722c8
 	173d3433ab6c064a 18c1977fbc80e6dc 222983c58888948b 25d103180cf191c7 280165734528e93e 2f93cc89dfcff338

@@ -41,7 +41,8 @@ func (s *subdirectory) put(f newFile, isWanted func() error) error {
 	})
 }
 
-// place has something made under a temporary name, and renames it. It leaves nothing if either fails.
+// place has something made under a temporary name, and renames it. It leaves nothing if either
+// fails.
 func (s *subdirectory) place(name string, mayReplace bool, create func(temporary string) error) error {
 	temporary := temporaryName()
 	err := create(temporary)

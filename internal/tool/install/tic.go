@@ -135,7 +135,8 @@ func (d *directory) linkAll(entries []Compiled) (l linking) {
 			if name != e.Names[0] && !d.linkAlias(name, e.Names[0], &l) {
 				continue
 			}
-			// A path in hexadecimal is renewed if there is one, so that no reader gets the old entry.
+			// A path in hexadecimal is renewed if there is one, so that no reader gets the old
+			// entry.
 			if hex := byHex(name); d.prepared[filepath.Dir(hex)] != nil && d.has(hex) {
 				l.err = cmp.Or(l.err, d.link(hex, file, true))
 			}

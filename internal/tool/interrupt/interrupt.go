@@ -1,4 +1,5 @@
-// Package interrupt holds back the signals that end a program, while it has something to undo first.
+// Package interrupt holds back the signals that end a program, while it has something to undo
+// first.
 package interrupt
 
 import (

@@ -75,7 +75,8 @@ func (u *Usage) isExportedByNcurses(name string) bool {
 	})
 }
 
-// versionsBeyond returns the versions that the file cannot start without, and that are not on offer.
+// versionsBeyond returns the versions that the file cannot start without, and that are not on
+// offer.
 func (f *File) versionsBeyond(offer Offer) (lacking []string) {
 	for _, library := range f.versions {
 		offered := offer.Versions[library.Name]

@@ -58,7 +58,8 @@ func (l *Loader) open(path string) *File {
 	return file
 }
 
-// dependency is a library that a program needs, directly or not. Its File is nil if it is not found.
+// dependency is a library that a program needs, directly or not. Its File is nil if it is not
+// found.
 type dependency struct {
 	soname string
 	*File

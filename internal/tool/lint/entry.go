@@ -11,7 +11,8 @@ import (
 	"libtermcap/internal/problem"
 )
 
-// ReadFile returns "" for anything but a regular file, and for a file that the library could not read either.
+// ReadFile returns "" for anything but a regular file, and for a file that the library could not
+// read either.
 func ReadFile(path string) string {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
 		return ""
@@ -28,13 +29,15 @@ func Faults(e *database.Entry, env search.Environment) []problem.Problem {
 	case e.Origin.File() == "":
 		return FaultsAt(env.Termcap, e.Origin.Line, env)
 	case strings.HasPrefix(env.Termcap, "/") && env.Termcap != e.Origin.File():
-		// The text takes the place of $TERMCAP, so a file there must be kept in the search for parents.
+		// The text takes the place of $TERMCAP, so a file there must be kept in the search for
+		// parents.
 		env.Termpath = env.Termcap + ":" + env.Termpath
 	}
 	return FaultsAt(ReadFile(e.Origin.File()), e.Origin.Line, env)
 }
 
-// FaultsAt returns the errors in the entry that starts at a line, and in any stray text that follows it.
+// FaultsAt returns the errors in the entry that starts at a line, and in any stray text that
+// follows it.
 func FaultsAt(text string, line int, env search.Environment) []problem.Problem {
 	c, end := check(text, env), math.MaxInt
 	if i := slices.IndexFunc(c.entries, func(e checkedEntry) bool { return e.Line > line && !e.isFragment }); i >= 0 {

@@ -19,11 +19,13 @@ type fieldInContext struct {
 
 var (
 	swallowedField = regexp.MustCompile(`\\:\w\w[=#]`)
-	// unfinishedSequence matches a string that ends before the last byte of an escape or control sequence.
+	// unfinishedSequence matches a string that ends before the last byte of an escape or control
+	// sequence.
 	unfinishedSequence = regexp.MustCompile(`\\(E|e|033)(\[([0-9;?]|%p?\w)*)?$`)
 )
 
-// isCut reports whether a string stops in the middle, as when a mail program or an editor has wrapped its line.
+// isCut reports whether a string stops in the middle, as when a mail program or an editor has
+// wrapped its line.
 func (f fieldInContext) isCut() bool {
 	return f.lacksColon && f.Kind == tcparse.String && unfinishedSequence.Match(f.Text)
 }

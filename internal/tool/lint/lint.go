@@ -15,7 +15,8 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// mostPerEntry bounds the faults whose lines are worked out, since each takes a pass over the entry.
+// mostPerEntry bounds the faults whose lines are worked out, since each takes a pass over the
+// entry.
 const mostPerEntry = 50
 
 // mostInMemory bounds the entries, names and problems that are remembered, together. A real file

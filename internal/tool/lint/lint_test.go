@@ -11,7 +11,8 @@ import (
 	"libtermcap/internal/problem"
 )
 
-// FuzzCheck requires that each problem has a line of the text, and that an entry with no error loads.
+// FuzzCheck requires that each problem has a line of the text, and that an entry with no error
+// loads.
 func FuzzCheck(f *testing.F) {
 	for _, seed := range []string{"t|a terminal:co#80:cm=%i%d;%dH:tc=u:\nu:am:tc=vt100:", "t:co=1:\\\n :cl=\\q:tc=t:\n\t:so=E[7m:\nt:"} {
 		f.Add(seed)

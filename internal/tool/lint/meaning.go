@@ -18,14 +18,15 @@ import (
 var pairs = map[string]string{"so": "se", "us": "ue", "as": "ae", "im": "ei", "dm": "ed", "ti": "te", "ks": "ke", "ts": "fs",
 	"sc": "rc", "vi": "ve", "md": "me", "mr": "me", "mb": "me", "po": "pf"}
 
-// distinctKeys are the keys that a program must tell apart. Others often share a sequence, as Backspace and Left do.
+// distinctKeys are the keys that a program must tell apart. Others often share a sequence, as
+// Backspace and Left do.
 var distinctKeys = strings.Fields("ku kd kl kr kh @7 kP kN kI kD k1 k2 k3 k4 k5 k6 k7 k8 k9 k; F1 F2")
 
 // lostEscape matches E[ where no escape comes before it, and a control sequence follows.
 var lostEscape = regexp.MustCompile(`(^|[^\x1b])E\[[0-9;?%A-Za-z@]`)
 
-// meaningOf returns a function that gives the notes for each of an entry's own fields, and must get them in order. That
-// function also sets the entry's mentionsPair, for [parentCheck.checkPairs].
+// meaningOf returns a function that gives the notes for each of an entry's own fields, and must get
+// them in order. That function also sets the entry's mentionsPair, for [parentCheck.checkPairs].
 func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 	type slot struct {
 		id   string
@@ -85,8 +86,8 @@ var pairStarts, pairEnds = slices.Sorted(maps.Keys(pairs)), slices.Collect(maps.
 
 func isInPair(id string) bool { return pairs[id] != "" || slices.Contains(pairEnds, id) }
 
-// checkPairs needs each entry with its parents. It uses what is left of the budget, and then stops without a word, since
-// a note must not cause an error.
+// checkPairs needs each entry with its parents. It uses what is left of the budget, and then stops
+// without a word, since a note must not cause an error.
 func (l *parentCheck) checkPairs(searcher *search.Searcher) {
 	for index, e := range l.entries {
 		if !e.mentionsPair || l.budget < 0 {

@@ -7,7 +7,8 @@ import (
 	"libtermcap/internal/core/entry"
 )
 
-// startsWithField reports whether what stands in the place of an entry's names is a field, such as co#80.
+// startsWithField reports whether what stands in the place of an entry's names is a field, such as
+// co#80.
 func startsWithField(names string) bool {
 	return len(names) > 3 && (names[2] == '#' || names[2] == '=') && !strings.Contains(names, "|")
 }
@@ -25,7 +26,8 @@ func (c *checker) checkNames(names string, index int32) {
 		}
 		earlier := c.byName[name]
 		c.byName[name] = append(earlier, index)
-		// An entry may extend the next one of its own name. A name with a blank is part of a description with a |.
+		// An entry may extend the next one of its own name. A name with a blank is part of a
+		// description with a |.
 		if len(earlier) == 0 || c.entries[earlier[len(earlier)-1]].extendsOwnName || strings.Contains(name, " ") {
 			continue
 		}

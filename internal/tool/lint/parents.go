@@ -15,8 +15,8 @@ import (
 	"libtermcap/pkg/tcparse"
 )
 
-// A hostile file could make following its parents take quadratic time, so the work has a budget. No real file comes near
-// it. The unit is about the time that one byte of an entry takes to be joined.
+// A hostile file could make following its parents take quadratic time, so the work has a budget. No
+// real file comes near it. The unit is about the time that one byte of an entry takes to be joined.
 const (
 	baseBudget, budgetPerByte = 100_000_000, 200
 	costOfParent              = 60
@@ -33,8 +33,9 @@ type parentCheck struct {
 	scratch *entry.Entry
 	budget  int64
 
-	// known has what each list of tc= fields has added, so that many children of one large entry cost little.
-	// Without it, a sound file of that kind would use up the budget. Without the budget, time would have no bound.
+	// known has what each list of tc= fields has added, so that many children of one large entry
+	// cost little. Without it, a sound file of that kind would use up the budget. Without the
+	// budget, time would have no bound.
 	known map[string]inheritance
 }
 
@@ -49,7 +50,8 @@ func (c *checker) checkParents(text string, env search.Environment) {
 		return
 	}
 	env.Termcap = ""
-	// Listing the directories once is far quicker than trying each of them for every missing parent.
+	// Listing the directories once is far quicker than trying each of them for every missing
+	// parent.
 	compiledNames := sync.OnceValue(database.Search{Env: env}.FileNames)
 	searcher := &search.Searcher{Env: env, MayBeCompiled: func(name string) bool { return compiledNames()[name] }}
 	l := &parentCheck{
@@ -84,7 +86,8 @@ func (l *parentCheck) sizeOf(index int, searcher *search.Searcher) (int, error) 
 	if own > 0 && l.joined[own-1] != ':' {
 		own++ // The resolver adds the last colon.
 	}
-	// Another entry with the same tc= fields has the same ancestors, unless the entry is itself among them.
+	// Another entry with the same tc= fields has the same ancestors, unless the entry is itself
+	// among them.
 	known, isKnown := l.known[parents]
 	if isKnown && joinErr == nil && !l.entries[index].isParent && own+known.fromText+known.fromElsewhere < roomyEntry {
 		return own + known.fromText, known.err
@@ -133,8 +136,8 @@ type walk struct {
 	lacking           map[string]error
 }
 
-// observe goes on past a parent that cannot be had. It blames that on the entry that names the parent, and not on each
-// of that entry's children, unless they are in a loop.
+// observe goes on past a parent that cannot be had. It blames that on the entry that names the
+// parent, and not on each of that entry's children, unless they are in a loop.
 func (w *walk) observe(link search.Link) (goOn bool) {
 	w.account(link)
 	if link.Depth == 0 {

@@ -1,5 +1,5 @@
-// Package listing prints entries as infocmp and tic do: as terminfo source, as termcap text, or as a
-// comparison of two. What it returns has nothing unprintable but tabs and newlines.
+// Package listing prints entries as infocmp and tic do: as terminfo source, as termcap text, or as
+// a comparison of two. What it returns has nothing unprintable but tabs and newlines.
 package listing
 
 import (

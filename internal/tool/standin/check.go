@@ -18,8 +18,8 @@ type Miss struct {
 	Missing string // a library that the loader will not find; if this is empty, the file uses ncurses
 }
 
-// Now returns a time that is after every change so far, and not after any later one. Files get their times from a clock
-// that lags by a few milliseconds, so it waits for that clock.
+// Now returns a time that is after every change so far, and not after any later one. Files get
+// their times from a clock that lags by a few milliseconds, so it waits for that clock.
 func Now() time.Time {
 	now := time.Now()
 	var coarse unix.Timespec
@@ -29,7 +29,8 @@ func Now() time.Time {
 	return now
 }
 
-// Check examines the programs and shared libraries under a directory that have changed since some time. It runs none.
+// Check examines the programs and shared libraries under a directory that have changed since some
+// time. It runs none.
 func Check(directory string, since time.Time, mode Mode) (misses []Miss) {
 	t := tree{since: since.UnixNano(), libraries: map[string]bool{}}
 	t.walk(unix.AT_FDCWD, directory, directory)
@@ -61,7 +62,8 @@ type tree struct {
 	libraries map[string]bool // the names of all the shared libraries
 }
 
-// walk takes each file's status by its name in an open directory, which is twice as fast as by its path.
+// walk takes each file's status by its name in an open directory, which is twice as fast as by its
+// path.
 func (t *tree) walk(parent int, name, path string) {
 	fd, err := unix.Openat(parent, name, unix.O_RDONLY|unix.O_DIRECTORY|unix.O_NOFOLLOW|unix.O_CLOEXEC, 0)
 	if err != nil {

@@ -48,7 +48,8 @@ func (s StandIn) outputOf(args []string) output {
 var terminalLibrary = regexp.MustCompile(`^(?:-l` + terminalNames + `|(?:-l:|/(?:.*/)?)lib` +
 	terminalNames + `(\.a|\.so[.0-9]*))$`)
 
-// terminalOption matches each -l option for a terminal library that the stand-in's directory serves.
+// terminalOption matches each -l option for a terminal library that the stand-in's directory
+// serves.
 var terminalOption = regexp.MustCompile(`^-l(` + terminalNames + `|:lib` + terminalNames +
 	`\.(a|so))$`)
 

@@ -15,17 +15,17 @@ import (
 
 // This file gets between a compiler and whichever linker the build has chosen.
 //
-// gcc links through collect2, which prefers a program named real-ld in COMPILER_PATH to any other choice. clang has no
-// such name, so its arguments are edited to make it choose the stand-in's linker, and it is then asked what it would
-// have chosen.
+// gcc links through collect2, which prefers a program named real-ld in COMPILER_PATH to any other
+// choice. clang has no such name, so its arguments are edited to make it choose the stand-in's
+// linker, and it is then asked what it would have chosen.
 
 const (
 	collect2Linker     = "real-ld"
 	clangEditsVariable = "CCC_OVERRIDE_OPTIONS"
 )
 
-// clangEdits returns edits that put the stand-in before any -B, and cancel a linker that it has no name for.
-// The # keeps clang from printing them.
+// clangEdits returns edits that put the stand-in before any -B, and cancel a linker that it has no
+// name for. The # keeps clang from printing them.
 func (s StandIn) clangEdits() string {
 	edits := `# s/^--ld-path=.*/-fuse-ld=ld/ s/^-fuse-ld=.*[^a-z].*/-fuse-ld=ld/`
 	if !strings.Contains(s.Directory, " ") { // A blank would end the edit.
@@ -40,7 +40,8 @@ func IsLinkerName(program string) bool {
 	return name == collect2Linker || name == "ld" || strings.HasPrefix(name, "ld.")
 }
 
-// Link replaces this program with the real linker, whose arguments it has edited. It returns only after a failure.
+// Link replaces this program with the real linker, whose arguments it has edited. It returns only
+// after a failure.
 func Link(program string, args []string) error {
 	program, err := exec.LookPath(program)
 	if err != nil {
@@ -90,7 +91,8 @@ func (s StandIn) findLinker(name string, args []string) (string, error) {
 	return native[0], nil
 }
 
-// knowsTarget asks a linker whether it has the emulation that follows -m. Any linker will do if the link names none.
+// knowsTarget asks a linker whether it has the emulation that follows -m. Any linker will do if the
+// link names none.
 func knowsTarget(linker string, args []string) bool {
 	i := slices.Index(args, "-m")
 	if i < 0 || i+1 == len(args) {
@@ -109,7 +111,8 @@ func nameFromGCC(options string) string {
 	return "ld"
 }
 
-// linkersNamed returns the programs whose names match a pattern, in the compiler's order, without any stand-in's.
+// linkersNamed returns the programs whose names match a pattern, in the compiler's order, without
+// any stand-in's.
 func linkersNamed(pattern string) (linkers []string) {
 	for _, directory := range filepath.SplitList(os.Getenv("COMPILER_PATH") + ":" + os.Getenv("PATH")) {
 		if directory == "" || isStandIn(filepath.Dir(filepath.Clean(directory))) {
@@ -125,7 +128,8 @@ func linkersNamed(pattern string) (linkers []string) {
 	return linkers
 }
 
-// askClang returns the linker that the parent process would have run without the stand-in, or "" if that is not clang.
+// askClang returns the linker that the parent process would have run without the stand-in, or "" if
+// that is not clang.
 func (s StandIn) askClang() string {
 	parent := fmt.Sprint("/proc/", os.Getppid())
 	program, _ := os.Readlink(parent + "/exe")

@@ -10,14 +10,16 @@ import (
 	"syscall"
 )
 
-// A response file holds arguments, and is named by an argument that starts with @. Blanks separate its words. Single or
-// double quotes group a word, and a backslash takes the next byte as it is, inside quotes too.
+// A response file holds arguments, and is named by an argument that starts with @. Blanks separate
+// its words. Single or double quotes group a word, and a backslash takes the next byte as it is,
+// inside quotes too.
 
-// maxResponse bounds the text of all the response files in one link, each counted as often as it is named.
+// maxResponse bounds the text of all the response files in one link, each counted as often as it is
+// named.
 const maxResponse = 64 << 20
 
-// ExpandResponseFiles replaces each response file with its words. As in GNU ld, an argument stays as it is if it names no
-// file that can be read.
+// ExpandResponseFiles replaces each response file with its words. As in GNU ld, an argument stays
+// as it is if it names no file that can be read.
 func ExpandResponseFiles(args []string) ([]string, error) {
 	e := expansion{left: maxResponse}
 	err := e.add(args, nil)

@@ -11,14 +11,15 @@ import (
 	"time"
 )
 
-// The build runs as a child, so that its result can be checked. This file makes that look as if it had replaced this
-// program.
+// The build runs as a child, so that its result can be checked. This file makes that look as if it
+// had replaced this program.
 
 var forwarded = []os.Signal{
 	syscall.SIGHUP, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGUSR1, syscall.SIGUSR2, syscall.SIGALRM,
 }
 
-// Run runs a command with this program's standard streams, and passes on the signals that only this program gets.
+// Run runs a command with this program's standard streams, and passes on the signals that only this
+// program gets.
 func Run(command, environ []string) (syscall.WaitStatus, error) {
 	signals := make(chan os.Signal, len(forwarded))
 	for _, s := range forwarded {
@@ -28,7 +29,8 @@ func Run(command, environ []string) (syscall.WaitStatus, error) {
 	}
 	defer signal.Stop(signals)
 
-	// The shell gives the usual statuses for a command that cannot be run, and runs a script that has no #! line.
+	// The shell gives the usual statuses for a command that cannot be run, and runs a script that
+	// has no #! line.
 	cmd := exec.Command("/bin/sh", append([]string{"-c", `exec "$@"`, "termcap-standin"}, command...)...)
 	cmd.Env, cmd.Stdin, cmd.Stdout, cmd.Stderr = environ, os.Stdin, os.Stdout, os.Stderr
 	cmd.SysProcAttr = &syscall.SysProcAttr{Pdeathsig: syscall.SIGKILL}
@@ -55,8 +57,8 @@ func Run(command, environ []string) (syscall.WaitStatus, error) {
 	}
 }
 
-// witness is an idle process in the same process group. A signal that kills it, as Ctrl-C does, went to the whole group.
-// The build has that signal already, and must not get it twice.
+// witness is an idle process in the same process group. A signal that kills it, as Ctrl-C does,
+// went to the whole group. The build has that signal already, and must not get it twice.
 type witness struct {
 	input io.Closer
 	ended chan struct{}
@@ -91,7 +93,8 @@ func (w witness) stop() {
 	}
 }
 
-// DieBy ends this program by a signal. It has a shell do so, since Go would answer some signals with a stack dump.
+// DieBy ends this program by a signal. It has a shell do so, since Go would answer some signals
+// with a stack dump.
 func DieBy(s syscall.Signal) {
 	syscall.Exec("/bin/sh", []string{"sh", "-c", fmt.Sprintf("ulimit -c 0; kill -%d $$", int(s))}, nil)
 }

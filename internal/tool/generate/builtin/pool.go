@@ -26,7 +26,8 @@ type item struct {
 	marker int
 }
 
-// split takes a sound entry apart. It fails unless each table is just its strings in order, as tic writes it.
+// split takes a sound entry apart. It fails unless each table is just its strings in order, as tic
+// writes it.
 func split(file []byte) (sections []section, err error) {
 	short := func(at int) int { return int(int16(binary.LittleEndian.Uint16(file[at:]))) }
 	even := func(at int) int { return at + at%2 }

@@ -1,5 +1,5 @@
-// Terminfo writes the macros of term.h, the arrays of names and the hash tables of package standard,
-// from the project's table of standard capabilities. Run it at the top of the source:
+// Terminfo writes the macros of term.h, the arrays of names and the hash tables of package
+// standard, from the project's table of standard capabilities. Run it at the top of the source:
 //
 //	go run ./internal/tool/generate/terminfo
 package main
