@@ -24,8 +24,8 @@ var loans *terminal
 
 // placeFor returns the link that leads to a buffer's terminal, or that would.
 func placeFor(buffer uintptr) **terminal {
-	link := &loans
-	for path := uint64(buffer) * 0x9e3779b97f4a7c15; *link != nil && (*link).loan.buffer != buffer; path <<= 1 {
+	link, path := &loans, uint64(buffer)*0x9e3779b97f4a7c15
+	for ; *link != nil && (*link).loan.buffer != buffer; path <<= 1 {
 		link = &(*link).loan.branches[path>>63]
 	}
 	return link

@@ -94,9 +94,10 @@ func describeObstacles(c linkage.Coverage) (text string) {
 
 func describeMiss(m standin.Miss) string {
 	if m.Missing != "" {
-		return fmt.Sprintf("%s needs %s, which the loader will not find; link it with -Wl,-rpath and that library's directory, "+
-			"or set LD_LIBRARY_PATH to run it", m.File, m.Missing)
+		return fmt.Sprintf("%s needs %s, which the loader will not find; link it with -Wl,-rpath "+
+			"and that library's directory, or set LD_LIBRARY_PATH to run it", m.File, m.Missing)
 	}
-	return fmt.Sprintf("%s gets its termcap calls from ncurses; if the build clears its environment, "+
-		"put the flags from \"pkg-config --cflags --libs termcap-standin\" first in its compiles and links", m.File)
+	return m.File + " gets its termcap calls from ncurses; if the build clears its environment, " +
+		`put the flags from "pkg-config --cflags --libs termcap-standin" ` +
+		"first in its compiles and links"
 }

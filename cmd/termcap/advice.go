@@ -61,7 +61,8 @@ func (in *invocation) describeComparison(
 	return lines
 }
 
-const assumption = "What ncurses finds is an assumption, since no infocmp or tput of ncurses on PATH answered."
+const assumption = "What ncurses finds is an assumption, " +
+	"since no infocmp or tput of ncurses on PATH answered."
 
 // shareCommand gives the entry to every user. sudo drops the user's environment, so the entry must
 // come by a pipe.

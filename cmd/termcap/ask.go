@@ -16,7 +16,8 @@ import (
 func (in *invocation) askTerminal() (*database.Entry, *ask.Description, error) {
 	name := in.name()
 	if name != "" && !install.IsFitName(name) {
-		return nil, nil, fmt.Errorf("terminal %.64q: the name cannot be that of an entry; give another with -T NAME", name)
+		const message = "terminal %.64q: the name cannot be that of an entry; give another with -T NAME"
+		return nil, nil, fmt.Errorf(message, name)
 	}
 	description, err := ask.Describe(name)
 	if err != nil {

@@ -56,11 +56,13 @@ func commands() []command {
 			{"--json", "", "as JSON"},
 			askOption,
 		}, 0, 1, show},
-		{"get", "ID [N...]", "print a number, test a flag, or write a string with up to 9\nparameters filled in (for cm: the row, then the column)", []option{
+		{"get", "ID [N...]", "print a number, test a flag, or write a string with up to 9\n" +
+			"parameters filled in (for cm: the row, then the column)", []option{
 			{"--terminfo", "", "take terminfo's name for it, and answer as tput does"},
 		}, 1, 10, get},
 		{"list", "", "print the terminals available", nil, 0, 0, list},
-		{"check", "FILE...", "print the problems in termcap text or terminfo source;\n- is standard input", []option{
+		{"check", "FILE...", "print the problems in termcap text or terminfo source;\n" +
+			"- is standard input", []option{
 			{"--errors-only", "", "leave out warnings and notes"},
 			{"--classic", "", "also warn of what old readers would misread"},
 		}, 0, math.MaxInt, check},

@@ -74,7 +74,8 @@ func absent(terminal, id string) exitError {
 	case isFlag:
 		return exitError{status: exitNo}
 	case len(id) != 2:
-		return exitError{exitUsage, fmt.Sprintf("%q is neither a two-character id nor a standard terminfo name", id)}
+		const message = "%q is neither a two-character id nor a standard terminfo name"
+		return exitError{exitUsage, fmt.Sprintf(message, id)}
 	}
 	return exitError{exitNo, fmt.Sprintf("%s has no capability %s", terminal, id)}
 }

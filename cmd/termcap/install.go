@@ -146,7 +146,8 @@ func likelyCause(label, text string, s database.Search) string {
 func (in *invocation) refuseHiding(target install.Target, from candidate, probe ncurses.Probe) error {
 	if len(from.faults) > 0 {
 		if working, exists := target.WouldHide(probe); exists {
-			return fmt.Errorf("the entry is faulty, and would hide the one in %s; fix it, or use --force", working)
+			return fmt.Errorf("the entry is faulty, and would hide the one in %s; "+
+				"fix it, or use --force", working)
 		}
 	}
 	if from.asked == nil || target.IsProvedBy(from.asked.OwnName) {
@@ -162,8 +163,9 @@ func (in *invocation) refuseHiding(target install.Target, from candidate, probe 
 	} else if own != "" {
 		evidence, name = "calls itself "+own, quote.Shell(own)
 	}
-	return fmt.Errorf("the terminal %s, and its entry would hide the one in %s from every other terminal; "+
-		"use --force, or run: termcap install --ask %s && export TERM=%[3]s", evidence, working, name)
+	return fmt.Errorf("the terminal %s, and its entry would hide the one in %s from every "+
+		"other terminal; use --force, or run: termcap install --ask %s && export TERM=%[3]s",
+		evidence, working, name)
 }
 
 // prepare says what it has had to change.

@@ -107,13 +107,15 @@ func (in *invocation) sayMismatch(m *diagnose.Mismatch) {
 
 func (in *invocation) sayVariables(v diagnose.Variables) {
 	if v.UnknownSource != "" {
-		in.say("$TERMCAP_SOURCES has the word %q, which is ignored. The sources are env, terminfo, termcap and builtin.", v.UnknownSource)
+		in.say("$TERMCAP_SOURCES has the word %q, which is ignored. "+
+			"The sources are env, terminfo, termcap and builtin.", v.UnknownSource)
 	}
 	if v.StraySource != diagnose.NoStraySource {
 		in.say("%s", in.describeStraySource(v.StraySource))
 	}
 	if v.RelativeTermcap != "" {
-		in.say("$TERMCAP is a relative path, and so is read as an entry. For the file: export TERMCAP=%s", quote.Shell(v.RelativeTermcap))
+		in.say("$TERMCAP is a relative path, and so is read as an entry. "+
+			"For the file: export TERMCAP=%s", quote.Shell(v.RelativeTermcap))
 	}
 }
 

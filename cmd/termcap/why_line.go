@@ -47,7 +47,8 @@ func (in *invocation) sayLine(line diagnose.Line, real ask.Identity, entry *data
 		in.say("The line has been left without echo, so what you type is not shown.")
 	}
 	if line.LacksNewlines {
-		in.say("The line has been left without newline translation, so lines may not end or start right.")
+		in.say("The line has been left without newline translation, " +
+			"so lines may not end or start right.")
 	}
 	if line.LacksEcho || line.LacksNewlines {
 		in.say("To fix it: stty sane")

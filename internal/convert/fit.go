@@ -32,7 +32,8 @@ func (e *Entry) Fit(text Text) (fitted Text, dropped []string, err error) {
 		fitted.Names = e.Name
 	}
 	if size := len(fitted.Bytes()); size > ClassicLimit {
-		const message = "movement, editing, attributes, arrow keys and colour alone take %d bytes, over %d"
+		const message = "movement, editing, attributes, arrow keys and colour alone " +
+			"take %d bytes, over %d"
 		return Text{}, nil, fmt.Errorf(message, size, ClassicLimit)
 	}
 	return fitted, dropped, nil

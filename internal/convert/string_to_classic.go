@@ -117,7 +117,8 @@ func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
 // piece matches the next part of a terminfo format. That is plain text, or %% or %i, or a run of
 // codes that ends by printing a number. For such a run, the two groups are the codes that work out
 // the number, and the printing verb.
-var piece = regexp.MustCompile(`^(?s:[^%]+|%[%i]|((?:%(?:p.|'.'|\{\d+\}|[-+*/m&|^=<>AO!~?te;]))*)%(c|[0-9.]*d))`)
+var piece = regexp.MustCompile(`^(?s:[^%]+|%[%i]|` +
+	`((?:%(?:p.|'.'|\{\d+\}|[-+*/m&|^=<>AO!~?te;]))*)%(c|[0-9.]*d))`)
 
 // imitate looks at what each piece of a terminfo format does, not at how it is written, and picks
 // codes that do the same.

@@ -133,7 +133,8 @@ func (s Search) ConvertText(text string) *source.File {
 		line := scanner.Record().Line
 		uses = nil
 		found := batch.Load(&l.entry, scanner.Record().Position)
-		record := &source.Record{Line: line, Names: terminfo.New(string(scanner.Record().Names)).Names, Uses: uses}
+		names := terminfo.New(string(scanner.Record().Names)).Names
+		record := &source.Record{Line: line, Names: names, Uses: uses}
 		if scanner.LooksBinary() || record.Names[0] == "" {
 			file.Fail(nil, line, "neither terminfo source nor termcap text")
 			break

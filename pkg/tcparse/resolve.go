@@ -28,9 +28,12 @@ var (
 
 // These name the limits besides MaxEntry that give ErrTooLarge.
 var (
-	errStoredTooLarge error = &limits.Error{Message: "entry is larger than 256 KiB with its indents and comments", Class: &ErrTooLarge}
-	errTooMuchReread  error = &limits.Error{Message: "parents are larger than 16 MiB, counted each time that one is named", Class: &ErrTooLarge}
-	errTooManyParents error = &limits.Error{Message: "entry has more than 8,191 parents", Class: &ErrTooLarge}
+	errStoredTooLarge error = &limits.Error{Class: &ErrTooLarge,
+		Message: "entry is larger than 256 KiB with its indents and comments"}
+	errTooMuchReread error = &limits.Error{Class: &ErrTooLarge,
+		Message: "parents are larger than 16 MiB, counted each time that one is named"}
+	errTooManyParents error = &limits.Error{Class: &ErrTooLarge,
+		Message: "entry has more than 8,191 parents"}
 )
 
 // Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a

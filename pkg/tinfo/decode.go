@@ -5,8 +5,8 @@ package tinfo
 // A compiled entry, which term(5) describes, has this layout. A short is a signed little-endian
 // 16-bit number.
 //
-//	header    6 shorts: the magic number, the size of the names, the counts of flags, numbers and strings, and the
-//	          size of the string table
+//	header    6 shorts: the magic number, the size of the names, the counts of flags, numbers and
+//	          strings, and the size of the string table
 //	names     "vt100|vt100-am|DEC VT100" and a NUL
 //	flags     a byte each, and then a byte of padding if the offset is odd
 //	numbers   a short each, or 32 bits each with the newer magic number
@@ -17,7 +17,8 @@ package tinfo
 // cancelled. An extended section may follow, at an even offset. Its capabilities carry their own
 // names:
 //
-//	header    5 shorts: the counts of flags, numbers and strings, the count of items in the table, and its size
+//	header    5 shorts: the counts of flags, numbers and strings, the count of items in the table,
+//	          and its size
 //	flags, numbers and strings, as above
 //	names     a short for each capability, which is an offset from the end of the last string
 //	table     the strings, and then the names

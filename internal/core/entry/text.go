@@ -9,7 +9,9 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-var errTooManyIDs error = &limits.Error{Message: "entry has more than 16,383 ids", Class: &tcparse.ErrTooLarge}
+var errTooManyIDs error = &limits.Error{
+	Message: "entry has more than 16,383 ids", Class: &tcparse.ErrTooLarge,
+}
 
 // Fields is what follows an entry's names in termcap text.
 type Fields []byte
@@ -78,10 +80,12 @@ func (e *Entry) addFieldsAfterEscapedColons(fields Fields, stored *int) {
 	for outer := range fields.All {
 		for i, c := range outer.Text {
 			rest := outer.Text[i+1:]
-			if c != ':' || !startsField(rest) || e.mentions(idOf(rest)) || *stored+len(rest) >= usableStorage {
+			if c != ':' || !startsField(rest) || e.mentions(idOf(rest)) ||
+				*stored+len(rest) >= usableStorage {
 				continue
 			}
-			if rest[2] == '#' { // A number needs few bytes, and reading no more keeps a long run of numbers linear.
+			// A number needs few bytes, and reading no more keeps a long run of numbers linear.
+			if rest[2] == '#' {
 				rest = rest[:min(len(rest), 64)]
 			}
 			if inner, _ := tcparse.CutField(rest); len(inner.Name()) == 2 {
@@ -92,7 +96,8 @@ func (e *Entry) addFieldsAfterEscapedColons(fields Fields, stored *int) {
 }
 
 func startsField(text []byte) bool {
-	return len(text) > 2 && (text[2] == '=' || text[2] == '#') && text[0] != '.' && string(text[:3]) != "tc="
+	return len(text) > 2 && (text[2] == '=' || text[2] == '#') &&
+		text[0] != '.' && string(text[:3]) != "tc="
 }
 
 func (e *Entry) addField(field tcparse.Field, stored *int) bool {

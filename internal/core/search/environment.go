@@ -2,8 +2,9 @@ package search
 
 // The system's databases, separated by colons. Packagers set these with the linker's -X.
 var (
-	systemTerminfo = "/etc/terminfo:/lib/terminfo:/usr/lib/terminfo:/usr/share/terminfo:/usr/local/share/terminfo:" +
-		"/usr/share/lib/terminfo:/run/current-system/sw/share/terminfo:/run/current-system/profile/share/terminfo"
+	systemTerminfo = "/etc/terminfo:/lib/terminfo:/usr/lib/terminfo:/usr/share/terminfo:" +
+		"/usr/local/share/terminfo:/usr/share/lib/terminfo:" +
+		"/run/current-system/sw/share/terminfo:/run/current-system/profile/share/terminfo"
 	systemTermcap = "/etc/termcap:/usr/etc/termcap:/usr/share/misc/termcap"
 )
 

@@ -45,7 +45,9 @@ func (x *index) reset() {
 
 // add lists all of a record's names, or none if there is no room. It also reports whether any has
 // the wanted hash.
-func (x *index) add(record *tcparse.Record, location int, wanted uint32, mayGrow bool) (isAdded, isLikely bool) {
+func (x *index) add(
+	record *tcparse.Record, location int, wanted uint32, mayGrow bool,
+) (isAdded, isLikely bool) {
 	count := x.count
 	isAdded = true
 	for rest := put.View(record.Names); rest != ""; {

@@ -27,7 +27,7 @@ type Link struct {
 	ParentLocationNumber int             // where the parent was found; 0 for no location on the route
 	Record               *tcparse.Record // the parent, if it is text
 	Compiled             *entry.Entry    // the parent, if it is terminfo
-	Before, Added        []byte          // the entry's text so far, and the fields that the parent has added to it
+	Before, Added        []byte          // the entry's text so far, and what the parent has added
 	Err                  error
 }
 

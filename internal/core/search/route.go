@@ -26,7 +26,7 @@ const (
 	TextEntry       Form = iota // Value is termcap text
 	TextFile                    // Value is a termcap file
 	EncodedEntry                // Value is a compiled entry, as b64:… or hex:…
-	Directory                   // Value is a terminfo directory, with subdirectories named by letter or in hex
+	Directory                   // Value is a terminfo directory, searched by letter and in hex
 	LetterDirectory             // the same, looking only by letter
 	HexDirectory                // the same, looking only in hex
 	BuiltinEntries

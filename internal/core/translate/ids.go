@@ -15,8 +15,9 @@ import (
 // Each id in these lists has a blank after it, even the last, because isAmong steps by three bytes.
 const (
 	// Programs expand these ids with tgoto, where a third value is the first one again.
-	cursorFormats = "AB AF AL CM DC DI DL DO Gm IC LE ML MT QD RI S1 SF SR Sb Sf UP WG Xy YI YZ Yw Yz ZA ZB ZC " +
-		"ZD ZY Zc Zf Zg Zh Zi Zj Zl Zm Zn Zp Zt Zy ch cm cs cv ec pO pk pl pn px rp sp ts "
+	cursorFormats = "AB AF AL CM DC DI DL DO Gm IC LE ML MT QD RI S1 SF SR Sb Sf UP WG " +
+		"Xy YI YZ Yw Yz ZA ZB ZC ZD ZY Zc Zf Zg Zh Zi Zj Zl Zm Zn Zp Zt Zy " +
+		"ch cm cs cv ec pO pk pl pn px rp sp ts "
 	// These ids take more than two values.
 	listFormats = "CW Ic Ip SC Yx ZE Zq Zr cS sA sa wi xl "
 	// Like the keys and their labels, these ids are never sent through tputs.

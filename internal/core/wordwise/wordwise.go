@@ -55,7 +55,8 @@ func AnyShortReaches(shorts []byte, limit int) bool {
 	// Adding the bias carries into a number's sign bit just where that number is too large.
 	bias := uint64(0x8000-limit) * shortLows
 	var carries uint64
-	for ; len(shorts) > size; shorts = shorts[size:] { // Slicing is cheaper where the rest cannot be empty.
+	// Slicing is cheaper where the rest cannot be empty.
+	for ; len(shorts) > size; shorts = shorts[size:] {
 		four := binary.LittleEndian.Uint64(shorts)
 		carries |= (four&^shortSigns + bias) &^ four & shortSigns
 	}

@@ -124,7 +124,8 @@ func (f *File) CountInherited(more, line int) {
 // is passed.
 func (f *File) enforceLimit(count, limit int, what string, line int) {
 	if count > limit && !f.isOverLimit {
-		f.Problems = append(f.Problems, problem.New(problem.Error, line, "the file has over %d %s", limit, what))
+		excess := problem.New(problem.Error, line, "the file has over %d %s", limit, what)
+		f.Problems = append(f.Problems, excess)
 		f.isOverLimit = true
 	}
 }

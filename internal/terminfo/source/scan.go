@@ -52,7 +52,9 @@ func (s *scanner) readUntil(isEnd *[256]bool) string {
 }
 
 var (
-	endsWord      = &[256]bool{',': true, '\n': true, '=': true, '#': true, '@': true, ' ': true, '\t': true}
+	endsWord = &[256]bool{
+		',': true, '\n': true, '=': true, '#': true, '@': true, ' ': true, '\t': true,
+	}
 	endsPlainText = &[256]bool{',': true, '\n': true, '\\': true, '^': true}
 )
 

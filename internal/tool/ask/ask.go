@@ -16,12 +16,13 @@ import (
 // Errors from [Describe].
 var (
 	ErrNoTerminal = errors.New("no terminal to ask")
-	ErrBackground = errors.New("the command is in the background, where it cannot read the terminal's answers")
-	ErrSilent     = errors.New("the terminal does not answer")
-	ErrSlow       = errors.New("the terminal answers too slowly")
-	ErrFlood      = errors.New("the terminal's replies are too long")
-	ErrTooLittle  = errors.New("the terminal does not describe itself")
-	ErrSenseless  = errors.New("the terminal's answers make no usable entry")
+	ErrBackground = errors.New("the command is in the background, " +
+		"where it cannot read the terminal's answers")
+	ErrSilent    = errors.New("the terminal does not answer")
+	ErrSlow      = errors.New("the terminal answers too slowly")
+	ErrFlood     = errors.New("the terminal's replies are too long")
+	ErrTooLittle = errors.New("the terminal does not describe itself")
+	ErrSenseless = errors.New("the terminal's answers make no usable entry")
 )
 
 // patience holds the limits on waiting.

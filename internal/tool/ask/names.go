@@ -23,8 +23,9 @@ var firstNames = []string{ownNameQuery, "cup"}
 // may lack.
 var (
 	vendorsFlags  = strings.Fields("Tc Su fullkbd XF NQ")
-	vendorsOthers = strings.Fields(`RGB U8 Sync Setulc Setulc1 ol setal setrgbf setrgbb Smol Rmol Smulx Hls Swd Sxl Rect Cmg Clmg
-		Enmg Dsmg Enbp Dsbp Enfcs Dsfcs Eneks Dseks kxIN kxOUT fd fe rv xr RV XR TS`)
+	vendorsOthers = strings.Fields(`
+		RGB U8 Sync Setulc Setulc1 ol setal setrgbf setrgbb Smol Rmol Smulx Hls Swd Sxl Rect Cmg
+		Clmg Enmg Dsmg Enbp Dsbp Enfcs Dsfcs Eneks Dseks kxIN kxOUT fd fe rv xr RV XR TS`)
 )
 
 // builtinExtended returns the extended capabilities of all the built-in entries.

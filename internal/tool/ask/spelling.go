@@ -12,11 +12,11 @@ import (
 
 // Terminals spell their answers in different ways:
 //
-//	flags    foot, Ghostty, Rio, Contour and kitty from 0.35 on give no value. WezTerm gives 1. iTerm2 answers for
-//	         every flag, with 0 or 1. Before 0.35, kitty answers for none.
+//	flags    foot, Ghostty, Rio, Contour and kitty from 0.35 on give no value. WezTerm gives 1.
+//	         iTerm2 answers for every flag, with 0 or 1. Before 0.35, kitty answers for none.
 //	numbers  These are decimal, except that Contour before 0.7 gives big-endian bytes.
-//	strings  iTerm2, WezTerm and Contour give the bytes. The others give terminfo source if the string has a %.
-//	         If it has none, Ghostty and Rio replace \E and leave the other escapes.
+//	strings  iTerm2, WezTerm and Contour give the bytes. The others give terminfo source if the
+//	         string has a %. If it has none, Ghostty and Rio replace \E and leave the other escapes.
 
 // hasBinaryNumbers judges by all the numbers together, since one binary number may look like a
 // digit.

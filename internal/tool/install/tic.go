@@ -42,10 +42,13 @@ func WriteAll(path string, entries []Compiled) (unlinked []string, err error) {
 
 // writeAll makes the links last, so that no alias takes the name of an entry. Working in several
 // subdirectories at once saves two fifths of the time for a whole database on two processors.
-func (d *directory) writeAll(entries []Compiled, signals interrupt.Held) (unlinked []string, err error) {
+func (d *directory) writeAll(
+	entries []Compiled, signals interrupt.Held,
+) (unlinked []string, err error) {
 	groups := byFirstLetter(entries)
 	d.clearLeftovers(".")
-	left := parallel.Map(groups, func(group []Compiled) []Compiled { return d.putIfNew(group, signals) })
+	putIfNew := func(group []Compiled) []Compiled { return d.putIfNew(group, signals) }
+	left := parallel.Map(groups, putIfNew)
 	for _, e := range entries {
 		for _, name := range e.Names {
 			if err := d.prepareFor(name); err != nil {

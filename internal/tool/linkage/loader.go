@@ -42,9 +42,10 @@ func parseCache(data []byte) map[string][]string {
 		return string(text)
 	}
 	count := binary.NativeEndian.Uint32(data[len(magic):])
-	for entries := data[headerSize:]; count > 0 && len(entries) >= entrySize; count, entries = count-1, entries[entrySize:] {
+	for entries := data[headerSize:]; count > 0 && len(entries) >= entrySize; count-- {
 		soname := textAt(entries[4:])
 		paths[soname] = append(paths[soname], textAt(entries[8:]))
+		entries = entries[entrySize:]
 	}
 	return paths
 }

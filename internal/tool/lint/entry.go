@@ -14,7 +14,8 @@ import (
 // ReadFile returns "" for anything but a regular file, and for a file that the library could not
 // read either.
 func ReadFile(path string) string {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
 		return ""
 	}
 	text, _ := os.ReadFile(path)
@@ -40,8 +41,11 @@ func Faults(e *database.Entry, env search.Environment) []problem.Problem {
 // follows it.
 func FaultsAt(text string, line int, env search.Environment) []problem.Problem {
 	c, end := check(text, env), math.MaxInt
-	if i := slices.IndexFunc(c.entries, func(e checkedEntry) bool { return e.Line > line && !e.isFragment }); i >= 0 {
+	isLater := func(e checkedEntry) bool { return e.Line > line && !e.isFragment }
+	if i := slices.IndexFunc(c.entries, isLater); i >= 0 {
 		end = c.entries[i].Line
 	}
-	return slices.DeleteFunc(c.sorted(), func(p problem.Problem) bool { return p.Severity != problem.Error || p.Line < line || p.Line >= end })
+	return slices.DeleteFunc(c.sorted(), func(p problem.Problem) bool {
+		return p.Severity != problem.Error || p.Line < line || p.Line >= end
+	})
 }

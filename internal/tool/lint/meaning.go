@@ -15,8 +15,10 @@ import (
 // This file is about fields that are read as they were written, and are probably mistakes.
 
 // pairs are the strings that start a mode, each with the one that ends it.
-var pairs = map[string]string{"so": "se", "us": "ue", "as": "ae", "im": "ei", "dm": "ed", "ti": "te", "ks": "ke", "ts": "fs",
-	"sc": "rc", "vi": "ve", "md": "me", "mr": "me", "mb": "me", "po": "pf"}
+var pairs = map[string]string{
+	"so": "se", "us": "ue", "as": "ae", "im": "ei", "dm": "ed", "ti": "te", "ks": "ke",
+	"ts": "fs", "sc": "rc", "vi": "ve", "md": "me", "mr": "me", "mb": "me", "po": "pf",
+}
 
 // distinctKeys are the keys that a program must tell apart. Others often share a sequence, as
 // Backspace and Left do.
@@ -42,7 +44,8 @@ func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 		earlier, isRepeat := first[slot{id, field.Kind}]
 		switch {
 		case isRepeat && unescaped(earlier) != unescaped(field.Field):
-			return []string{fmt.Sprintf("%.60s: %s is given twice, and %.60s wins", field.Text, id, earlier.Text)}
+			const message = "%.60s: %s is given twice, and %.60s wins"
+			return []string{fmt.Sprintf(message, field.Text, id, earlier.Text)}
 		case isRepeat:
 			return nil
 		}

@@ -53,7 +53,8 @@ func (c *checker) checkParents(text string, env search.Environment) {
 	// Listing the directories once is far quicker than trying each of them for every missing
 	// parent.
 	compiledNames := sync.OnceValue(database.Search{Env: env}.FileNames)
-	searcher := &search.Searcher{Env: env, MayBeCompiled: func(name string) bool { return compiledNames()[name] }}
+	searcher := &search.Searcher{Env: env}
+	searcher.MayBeCompiled = func(name string) bool { return compiledNames()[name] }
 	l := &parentCheck{
 		checker: c,
 		batch:   searcher.StartBatch(text),
@@ -72,7 +73,8 @@ func (c *checker) checkParents(text string, env search.Environment) {
 		if err != nil {
 			c.report(e.Line, "%v", err)
 		} else if size > convert.ClassicLimit {
-			c.warn(e.Line, "entry is too long for classic programs: %d bytes with its parents, over %d", size, convert.ClassicLimit)
+			const message = "entry is too long for classic programs: %d bytes with its parents, over %d"
+			c.warn(e.Line, message, size, convert.ClassicLimit)
 		}
 	}
 	l.checkPairs(searcher)
@@ -89,7 +91,8 @@ func (l *parentCheck) sizeOf(index int, searcher *search.Searcher) (int, error) 
 	// Another entry with the same tc= fields has the same ancestors, unless the entry is itself
 	// among them.
 	known, isKnown := l.known[parents]
-	if isKnown && joinErr == nil && !l.entries[index].isParent && own+known.fromText+known.fromElsewhere < roomyEntry {
+	isSmall := own+known.fromText+known.fromElsewhere < roomyEntry
+	if isKnown && joinErr == nil && !l.entries[index].isParent && isSmall {
 		return own + known.fromText, known.err
 	}
 
@@ -141,7 +144,8 @@ type walk struct {
 func (w *walk) observe(link search.Link) (goOn bool) {
 	w.account(link)
 	if link.Depth == 0 {
-		w.branch, w.branchIsElsewhere = link.Parent, link.ParentLocationNumber != search.GivenLocationNumber
+		w.branch = link.Parent
+		w.branchIsElsewhere = link.ParentLocationNumber != search.GivenLocationNumber
 	}
 	if link.Err != tcparse.ErrMissingParent && link.Err != tcparse.ErrLoop {
 		return link.Err == nil && w.budget >= 0
@@ -152,7 +156,8 @@ func (w *walk) observe(link search.Link) (goOn bool) {
 	case link.Depth == 0:
 		w.lack(link.Err)
 	case isInText && link.Err == tcparse.ErrLoop:
-		w.report(w.entry.Line, "%v: the entry at line %d leads back to %s", link.Err, link.Line, link.Parent)
+		const message = "%v: the entry at line %d leads back to %s"
+		w.report(w.entry.Line, message, link.Err, link.Line, link.Parent)
 		return false
 	case !isInText && w.branchIsElsewhere:
 		w.lack(fmt.Errorf("%s:%d: tc=%s: %w", link.Location, link.Line, link.Parent, link.Err))
@@ -172,9 +177,8 @@ func (w *walk) account(link search.Link) {
 		w.fromElsewhere += len(link.Added)
 		return
 	}
-	i, isEntry := slices.BinarySearchFunc(w.entries, link.Record.Offset, func(e checkedEntry, offset int64) int {
-		return cmp.Compare(e.Offset, offset)
-	})
+	byOffset := func(e checkedEntry, offset int64) int { return cmp.Compare(e.Offset, offset) }
+	i, isEntry := slices.BinarySearchFunc(w.entries, link.Record.Offset, byOffset)
 	if isEntry {
 		w.entries[i].isParent = true
 	}

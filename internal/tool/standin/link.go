@@ -156,7 +156,8 @@ func (e *edit) addNeedsOf(arg string) {
 		return
 	}
 	e.addOurs(false)
-	for queue, seen := library.Needed, map[string]bool{"-lc": true}; e.isStatic() && len(queue) > 0; queue = queue[1:] {
+	seen := map[string]bool{"-lc": true}
+	for queue := library.Needed; e.isStatic() && len(queue) > 0; queue = queue[1:] {
 		name, _, _ := strings.Cut(strings.TrimPrefix(queue[0], "lib"), ".so")
 		option := "-l" + name
 		if seen[option] || terminalLibrary.MatchString(option) || e.find("lib"+name+".a") == "" {

@@ -59,7 +59,8 @@ func Find(mode Mode) (StandIn, error) {
 	}
 	i := slices.IndexFunc(candidates, isStandIn)
 	if i < 0 {
-		return StandIn{}, fmt.Errorf("the stand-in is not installed under %s; run make install, or install libtermcap-dev", above)
+		return StandIn{}, fmt.Errorf("the stand-in is not installed under %s; "+
+			"run make install, or install libtermcap-dev", above)
 	}
 	s := StandIn{mode, candidates[i]}
 	if _, err := os.Stat(s.prefix() + "/lib/libtinfo.so"); err != nil {

@@ -25,15 +25,16 @@ type terminal struct {
 	compiled []byte
 }
 
-const defaultNames = `dumb ansi vt52 vt100 vt102 vt220 linux xterm xterm-color xterm-16color xterm-256color xterm-direct
-	alacritty kitty ms-terminal screen screen-256color tmux tmux-256color rxvt rxvt-256color rxvt-unicode
-	rxvt-unicode-256color putty putty-256color st st-256color vte vte-256color konsole konsole-256color
-	screen-bce screen-256color-bce eterm-color tmux-direct alacritty-direct termite mintty iTerm2.app nsterm mlterm
-	mlterm-256color gnome gnome-256color vscode konsole-direct vte-direct
-	ghostty foot foot-direct wezterm rio contour unknown
-	Eterm cons25 cons25-debian cygwin hurd mach mach-bold mach-color mach-gnu mach-gnu-color pcansi rxvt-basic screen-s
-	screen-w screen.xterm-256color sun wsvt25 wsvt25m xterm-mono xterm-r5 xterm-r6 xterm-vt220 xterm-xfree86
-	vt320 vt420 vt520 linux-16color`
+const defaultNames = `
+	dumb ansi vt52 vt100 vt102 vt220 linux xterm xterm-color xterm-16color xterm-256color
+	xterm-direct alacritty kitty ms-terminal screen screen-256color tmux tmux-256color rxvt
+	rxvt-256color rxvt-unicode rxvt-unicode-256color putty putty-256color st st-256color vte
+	vte-256color konsole konsole-256color screen-bce screen-256color-bce eterm-color tmux-direct
+	alacritty-direct termite mintty iTerm2.app nsterm mlterm mlterm-256color gnome gnome-256color
+	vscode konsole-direct vte-direct ghostty foot foot-direct wezterm rio contour unknown Eterm
+	cons25 cons25-debian cygwin hurd mach mach-bold mach-color mach-gnu mach-gnu-color pcansi
+	rxvt-basic screen-s screen-w screen.xterm-256color sun wsvt25 wsvt25m xterm-mono xterm-r5
+	xterm-r6 xterm-vt220 xterm-xfree86 vt320 vt420 vt520 linux-16color`
 
 // links are names that the database has only as links to another entry, which does not list them.
 const links = "xterm-debian|rxvt-m"
