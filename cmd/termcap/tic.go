@@ -138,42 +138,34 @@ func (j *ticJob) read(text string) {
 	}
 }
 
-// compileAll takes the entries in batches, so that few of them are in memory at once.
 func (j *ticJob) compileAll(entries iter.Seq2[*source.Record, *terminfo.Entry]) {
-	var batch []resolved
-	for record, entry := range entries {
-		if j.isWanted(record) {
-			batch = append(batch, resolved{record, entry})
-		}
-		if len(batch) == source.Batch {
-			j.compileBatch(batch)
-			batch = batch[:0]
+	type resolved struct {
+		record *source.Record
+		entry  *terminfo.Entry
+	}
+	wanted := func(yield func(resolved) bool) {
+		for record, entry := range entries {
+			if j.isWanted(record) && !yield(resolved{record, entry}) {
+				return
+			}
 		}
 	}
-	j.compileBatch(batch)
-	problem.Sort(j.file.Problems)
-}
-
-type resolved struct {
-	record *source.Record
-	entry  *terminfo.Entry
-}
-
-func (j *ticJob) compileBatch(batch []resolved) {
 	compile := func(r resolved) install.Compiled {
 		if j.isText && !j.keepsExtended() {
 			r.entry.Names = terminfo.CurrentNames(r.entry.Names)
 		}
 		return install.Compile(r.entry, j.keepsExtended())
 	}
-	for i, c := range parallel.Map(batch, compile) {
-		record := batch[i].record
+	const batch = 256 << 10
+	size := func(r resolved) int { return r.entry.Size() }
+	for r, c := range parallel.Stream(wanted, size, batch, compile) {
 		for _, alias := range c.Unfit {
-			j.file.Warn(record, record.Line, "the alias %.64q cannot be a file name", alias)
+			j.file.Warn(r.record, r.record.Line, "the alias %.64q cannot be a file name", alias)
 		}
-		j.failOn(record, c.Err)
+		j.failOn(r.record, c.Err)
 		j.compiled = append(j.compiled, c)
 	}
+	problem.Sort(j.file.Problems)
 }
 
 func (j *ticJob) failOn(record *source.Record, err error) {

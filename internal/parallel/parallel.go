@@ -2,6 +2,7 @@
 package parallel
 
 import (
+	"iter"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -21,4 +22,34 @@ func Map[Item, Result any](items []Item, do func(Item) Result) []Result {
 	}
 	workers.Wait()
 	return results
+}
+
+// Stream yields each item with its result, in order. It is [Map] for items, or results, that are too
+// many to hold at once: it takes a batch of items whose sizes just reach some bytes, and then the next.
+func Stream[Item, Result any](
+	items iter.Seq[Item], size func(Item) int, bytes int, do func(Item) Result,
+) iter.Seq2[Item, Result] {
+	return func(yield func(Item, Result) bool) {
+		var batch []Item
+		finish := func() (goOn bool) {
+			for i, result := range Map(batch, do) {
+				if !yield(batch[i], result) {
+					return false
+				}
+			}
+			return true
+		}
+		held := 0
+		for item := range items {
+			batch, held = append(batch, item), held+size(item)
+			if held < bytes {
+				continue
+			}
+			if !finish() {
+				return
+			}
+			batch, held = nil, 0
+		}
+		finish()
+	}
 }

@@ -99,6 +99,15 @@ func (e *Entry) Find(name string) Capability {
 // Has reports whether a capability has a value.
 func (e *Entry) Has(name string) bool { return e.Find(name).State == HasValue }
 
+// Size returns about how many bytes the capabilities take in memory.
+func (e *Entry) Size() (size int) {
+	const fixed = 48
+	for i := range e.Capabilities {
+		size += fixed + len(e.Capabilities[i].Name) + len(e.Capabilities[i].Text)
+	}
+	return size
+}
+
 // Clone returns a copy that can be changed.
 func (e *Entry) Clone() *Entry {
 	return &Entry{e.Name, slices.Clone(e.Names), e.Description, slices.Clone(e.Capabilities)}

@@ -41,7 +41,7 @@ type reader struct {
 	start int // of the current field
 
 	own      []terminfo.Capability
-	texts    strings.Builder              // The strings of an entry share one allocation.
+	texts    *strings.Builder             // Many strings share each allocation.
 	standard [tinfo.String + 1][512]int16 // each one's position in own, plus 1
 	extended map[capabilityKey]int
 }
@@ -52,10 +52,9 @@ var readers = sync.Pool{New: func() any { return &reader{extended: map[capabilit
 func (f *File) read(record *Record) reading {
 	r, names := readers.Get().(*reader), namesOf(record.text)
 	defer readers.Put(r)
-	*r = reader{Options: f.options, own: r.own[:0], extended: r.extended}
+	*r = reader{Options: f.options, own: r.own[:0], texts: r.texts, extended: r.extended}
 	clear(r.extended)
 	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
-	r.texts.Grow(len(record.text))
 	if !r.take(',') {
 		r.warn("missing comma after the names")
 	}
@@ -167,8 +166,12 @@ func (r *reader) decode(c *terminfo.Capability, value string) {
 		c.Number = number
 		return
 	}
+	if r.texts == nil || r.texts.Cap()-r.texts.Len() < len(value) {
+		r.texts = new(strings.Builder)
+		r.texts.Grow(max(len(value), 4<<10))
+	}
 	start := r.texts.Len()
-	if unknown := unescapeTo(&r.texts, value); unknown != "" {
+	if unknown := unescapeTo(r.texts, value); unknown != "" {
 		r.warn("%.40s: unknown escape %s", c.Name, unknown)
 	}
 	c.Text = r.texts.String()[start:]

@@ -19,9 +19,9 @@ const (
 	failed
 )
 
-// Batch is how many entries to spread over the processors at once. Reading them so saves a quarter
-// of the time of tic -c.
-const Batch = 64
+// readAhead is how much text is read at once, on every processor. That saves a quarter of the time
+// of tic -c.
+const readAhead = 64 << 10
 
 // resolver follows use= fields. It resolves a record twice at most: in its turn, and as a parent.
 type resolver struct {
@@ -43,12 +43,11 @@ func (f *File) Resolve(
 			r.index(record)
 		}
 		defer func() { problem.Sort(f.Problems) }()
-		for records := range slices.Chunk(f.Records, Batch) {
-			for i, own := range parallel.Map(records, f.read) {
-				whole := r.resolve(records[i], func(*Record) reading { return own })
-				if f.isOverLimit || whole != nil && !yield(records[i], whole) {
-					return
-				}
+		size := func(record *Record) int { return len(record.text) }
+		for record, own := range parallel.Stream(slices.Values(f.Records), size, readAhead, f.read) {
+			whole := r.resolve(record, func(*Record) reading { return own })
+			if f.isOverLimit || whole != nil && !yield(record, whole) {
+				return
 			}
 		}
 	}
