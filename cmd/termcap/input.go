@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/terminfo/source"
 )
 
 // This file reads the files that commands are given.
@@ -52,6 +53,12 @@ func (in *invocation) readOperand(name string) (string, error) {
 		return "", withoutPath(err)
 	}
 	defer file.Close()
+	if info.Size() > source.MaxSize {
+		start := make([]byte, 1<<20)
+		if n, _ := file.ReadAt(start, 0); source.Is(string(start[:n])) {
+			return "", source.ErrTooLarge
+		}
+	}
 	return readAll(file, info.Size())
 }
 
@@ -59,19 +66,22 @@ func (in *invocation) readOperand(name string) (string, error) {
 func readAll(stream io.Reader, likelySize int64) (string, error) {
 	const usualPiece = 1 << 20
 	var pieces []string
-	for total, size := int64(0), max(likelySize+1, 64<<10); total <= search.MaxFile; size = usualPiece {
+	for total, size := int64(0), max(likelySize+1, 64<<10); ; size = usualPiece {
 		var piece strings.Builder
 		piece.Grow(int(size))
 		n, err := io.CopyN(&piece, stream, size)
 		pieces, total = append(pieces, piece.String()), total+n
-		if err == io.EOF && total <= search.MaxFile {
+		switch {
+		case total > search.MaxFile:
+			return "", search.ErrFileTooLarge
+		case total > source.MaxSize && source.Is(pieces[0]):
+			return "", source.ErrTooLarge
+		case err == io.EOF:
 			return strings.Join(pieces, ""), nil
-		}
-		if err != nil && err != io.EOF {
+		case err != nil:
 			return "", withoutPath(err)
 		}
 	}
-	return "", search.ErrFileTooLarge
 }
 
 // withoutPath is for a message that names the file already.

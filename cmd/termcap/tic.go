@@ -57,8 +57,10 @@ func tic(in *invocation, args []string) error {
 	case in.has("-c"):
 		return nil
 	case in.lists():
-		_, err = in.out.WriteString(job.listed.String())
-		return err
+		for _, text := range job.listed {
+			in.out.WriteString(text)
+		}
+		return nil
 	}
 	return in.writeCompiled(job.compiled)
 }
@@ -111,7 +113,7 @@ type ticJob struct {
 	file     *source.File
 	isText   bool
 	compiled []install.Compiled
-	listed   strings.Builder
+	listed   []string
 }
 
 func (j *ticJob) read(text string) {
@@ -131,9 +133,15 @@ func (j *ticJob) read(text string) {
 		j.compileAll(entries)
 		return
 	}
+	size := 0
 	for record, entry := range entries {
 		if j.isWanted(record) {
-			j.list(record, entry)
+			j.listed = append(j.listed, j.list(record, entry))
+			size += len(j.listed[len(j.listed)-1])
+		}
+		if size > search.MaxFile {
+			j.file.Fail(nil, record.Line, "the listing is larger than 64 MiB")
+			return
 		}
 	}
 }
@@ -174,19 +182,19 @@ func (j *ticJob) failOn(record *source.Record, err error) {
 	}
 }
 
-func (j *ticJob) list(record *source.Record, entry *terminfo.Entry) {
+func (j *ticJob) list(record *source.Record, entry *terminfo.Entry) string {
 	var parents []string
 	if !j.has("-r") {
 		for _, use := range record.Uses {
 			parents = append(parents, use.Parent)
 		}
 	}
-	if !j.has("-q") && !j.has("-e") {
-		j.listed.WriteString(quote.Lines(record.Comment))
-	}
 	text, err := j.listingFormat().Write(entry, parents...)
-	j.listed.WriteString(text)
 	j.failOn(record, err)
+	if j.has("-q") || j.has("-e") {
+		return text
+	}
+	return quote.Lines(record.Comment) + text
 }
 
 // ticDirectories returns where tic may write, the best first.

@@ -143,7 +143,7 @@ func (s Search) ConvertText(text string) *source.File {
 			file.Fail(record, line, "%v", attemptError(found))
 		} else {
 			record.Whole = l.copyModel(found)
-			file.CountInherited(len(record.Whole.Capabilities), line)
+			file.CountInherited(record.Whole, line)
 		}
 		if !file.Add(record) {
 			break

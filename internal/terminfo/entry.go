@@ -99,9 +99,10 @@ func (e *Entry) Find(name string) Capability {
 // Has reports whether a capability has a value.
 func (e *Entry) Has(name string) bool { return e.Find(name).State == HasValue }
 
-// Size returns about how many bytes the capabilities take in memory.
+// Size returns about how many bytes the entry takes in memory, without its names.
 func (e *Entry) Size() (size int) {
-	const fixed = 48
+	const fixed = 48 // for the entry, and for each capability
+	size = fixed
 	for i := range e.Capabilities {
 		size += fixed + len(e.Capabilities[i].Name) + len(e.Capabilities[i].Text)
 	}

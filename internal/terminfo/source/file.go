@@ -15,6 +15,7 @@ package source
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -26,21 +27,27 @@ import (
 )
 
 // Limits on a file, which bound the time and the memory that it takes. ncurses' own terminfo.src
-// has under 2,000 entries.
+// has 1.2 MB, and under 2,000 entries.
 const (
+	MaxSize      = 16 << 20
+	maxEntrySize = 1 << 20
 	maxEntries   = 50_000
-	maxInherited = 2_000_000 // A parent's capabilities count again for each entry that names it.
+	maxNames     = 200_000
+	maxInherited = 64 << 20 // A parent's size counts again for each use= that names it.
 	maxProblems  = 10_000
 )
+
+// ErrTooLarge is the error for a file of over [MaxSize] bytes.
+var ErrTooLarge = errors.New("terminfo source is larger than 16 MiB")
 
 // File is what some source holds. Its problems are complete once all its entries have been read.
 type File struct {
 	Records  []*Record
 	Problems []problem.Problem
 
-	options     Options
-	inherited   int
-	isOverLimit bool
+	options          Options
+	names, inherited int
+	isOverLimit      bool
 }
 
 // Record is one entry of a file.
@@ -108,16 +115,18 @@ func (f *File) report(in *Record, p problem.Problem) {
 // Add appends a record, and reports whether the limits let it.
 func (f *File) Add(record *Record) bool {
 	f.enforceLimit(len(f.Records)+1, maxEntries, "entries", record.Line)
+	f.names += len(record.Names)
+	f.enforceLimit(f.names, maxNames, "names", record.Line)
 	if !f.isOverLimit {
 		f.Records = append(f.Records, record)
 	}
 	return !f.isOverLimit
 }
 
-// CountInherited holds the file to its limit on inherited capabilities.
-func (f *File) CountInherited(more, line int) {
-	f.inherited += more
-	f.enforceLimit(f.inherited, maxInherited, "inherited capabilities", line)
+// CountInherited holds the file to its limit on what entries inherit.
+func (f *File) CountInherited(from *terminfo.Entry, line int) {
+	f.inherited += from.Size()
+	f.enforceLimit(f.inherited, maxInherited, "inherited bytes", line)
 }
 
 // enforceLimit sets isOverLimit, which ends all reading, and adds an error for the first limit that

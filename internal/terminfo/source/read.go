@@ -17,6 +17,10 @@ type Options struct {
 // Read splits some source into records. It reads no field yet.
 func Read(text string, options Options) *File {
 	f := &File{options: options}
+	if len(text) > MaxSize {
+		f.Fail(nil, 1, "%v", ErrTooLarge)
+		return f
+	}
 	text = plain(text)
 	if before, _, isBinary := strings.Cut(text, "\x00"); isBinary {
 		f.Fail(nil, 1+strings.Count(before, "\n"), "binary data, not terminfo source")
@@ -29,7 +33,8 @@ func Read(text string, options Options) *File {
 		record.text = leadingEntry(text)
 		text = text[len(record.text):]
 		line = record.Line + strings.Count(record.text, "\n")
-		if record.text != "" {
+		f.enforceLimit(len(record.text), maxEntrySize, "bytes in an entry", record.Line)
+		if record.text != "" && !f.isOverLimit {
 			f.addIfNamed(record)
 		}
 	}

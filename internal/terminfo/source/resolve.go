@@ -89,7 +89,7 @@ func (r *resolver) resolve(record *Record, read func(*Record) reading) *terminfo
 	for _, use := range record.Uses {
 		if parent := r.findParent(record, use); parent != nil {
 			parents = append(parents, parent)
-			r.CountInherited(len(parent.Capabilities), use.Line)
+			r.CountInherited(parent, use.Line)
 		}
 	}
 	if len(parents) < len(record.Uses) || r.isOverLimit {
