@@ -113,14 +113,6 @@ func TestCheckTakesSeveralFilesAndAPipe(t *testing.T) {
 	}
 }
 
-func numbered(count int, format string) string {
-	var text strings.Builder
-	for i := range count {
-		fmt.Fprintf(&text, format, i, i+1)
-	}
-	return text.String()
-}
-
 func TestCheckAgreesWithTheLibrary(t *testing.T) {
 	var manyIDs strings.Builder
 	for i := range 17000 {
@@ -131,8 +123,8 @@ func TestCheckAgreesWithTheLibrary(t *testing.T) {
 		"t:tc=:", "t:tc=bad:", "t:tc=good:",
 		"t:is=" + strings.Repeat("x", 65000) + ":tc=xterm:",
 		"t:is=" + strings.Repeat("x", 60000) + ":tc=xterm:", "t:" + manyIDs.String(),
-		"t:tc=e0:\n" + numbered(31, "e%d:tc=e%d:\n") + "e31:",
-		"t:tc=e0:\n" + numbered(31, "e%d:tc=e%d:\n") + "e31:tc=vt100:",
+		"t:tc=e0:\n" + testenv.Numbered("e%d:tc=e%d:\n", 31) + "e31:",
+		"t:tc=e0:\n" + testenv.Numbered("e%d:tc=e%d:\n", 31) + "e31:tc=vt100:",
 		"t:" + strings.Repeat("tc=b:", 100) + "\nb:\\\n#" + strings.Repeat("x", 200_000) + "\n:bb:",
 		"u:tc=big:\nt:is=" + strings.Repeat("x", 40000) + ":tc=big:\nbig:rs=" +
 			strings.Repeat("x", 40000) + ":",
@@ -155,13 +147,13 @@ func TestCheckAgreesWithTheLibrary(t *testing.T) {
 
 // largeFiles each have about a megabyte.
 var largeFiles = map[string]string{
-	"missing parents": numbered(50_000, "e%d:tc=m%d:\n"),
+	"missing parents": testenv.Numbered("e%d:tc=m%d:\n", 50_000),
 	"same-name chain": strings.Repeat("a:tc=a:\n", 125_000),
-	"long chain":      numbered(55_000, "e%d:tc=e%d:\n"),
-	"short chains":    numbered(30_000, "a%d:tc=b%[1]d:\nb%[1]d:tc=a%d:\n"),
+	"long chain":      testenv.Numbered("e%d:tc=e%d:\n", 55_000),
+	"short chains":    testenv.Numbered("a%d:tc=b%[1]d:\nb%[1]d:tc=a%d:\n", 30_000),
 	"tiny duplicates": strings.Repeat("a:\n", 330_000),
 	"a large parent": "p:" + strings.Repeat("am:", 10_000) + "\n" +
-		numbered(60_000, "e%d|%d:tc=p:\n"),
+		testenv.Numbered("e%d|%d:tc=p:\n", 60_000),
 	"faults in plenty": strings.Repeat("t:\\\n"+strings.Repeat(":co=1\\\n", 9000)+"\n\n", 16),
 }
 

@@ -77,6 +77,15 @@ func ReadFile(t testing.TB, path string) string {
 	return string(content)
 }
 
+// Numbered repeats a format, which is given each number and the next.
+func Numbered(format string, count int) string {
+	var text strings.Builder
+	for i := range count {
+		fmt.Fprintf(&text, format, i, i+1)
+	}
+	return text.String()
+}
+
 // Tic compiles terminfo source with ncurses' compiler, and returns the new database's directory.
 func Tic(t testing.TB, source string) string {
 	t.Helper()

@@ -1,7 +1,6 @@
 package tool
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 	"testing"
@@ -10,29 +9,20 @@ import (
 	"libtermcap/tests/rig"
 )
 
-// numbered repeats a format, which is given each number and the next.
-func numbered(format string, count int) string {
-	var text strings.Builder
-	for i := range count {
-		fmt.Fprintf(&text, format, i, i+1)
-	}
-	return text.String()
-}
-
 func TestLargeSourceNeverExhaustsMemory(t *testing.T) {
 	rig.Long(t)
 	repeat := strings.Repeat
-	children := numbered("t%d|%d, use=a,\n", 49_000)
+	children := testenv.Numbered("t%d|%d, use=a,\n", 49_000)
 	// Each pattern matches the end of what every command prints.
 	for pattern, text := range map[string]string{
 		"source is larger than 16 MiB":   "t, cr=" + repeat("x", 60<<20) + ",",
 		"over 1048576 bytes in an entry": "t, cr=" + repeat("x", 15<<20) + ",",
-		"over 200000 names":              numbered("t%d|%d"+repeat("|a", 150)+",\n", 49_000),
-		"larger than 32 KiB|X9999":       numbered("t%d|%d,\n "+numbered("X%[1]d,", 15_000)+"\n", 150),
-		"no such entry":                  numbered("t%d, use=t%d,"+repeat("am,", 100)+"\n", 49_000),
-		":[0-9]+: .* inherited bytes":    "a,\n" + numbered("t%d|%d,"+repeat("use=a,", 15_000)+"\n", 180),
+		"over 200000 names":              testenv.Numbered("t%d|%d"+repeat("|a", 150)+",\n", 49_000),
+		"larger than 32 KiB|X9999":       testenv.Numbered("t%d|%d,\n "+testenv.Numbered("X%[1]d,", 15_000)+"\n", 150),
+		"no such entry":                  testenv.Numbered("t%d, use=t%d,"+repeat("am,", 100)+"\n", 49_000),
+		":[0-9]+: .* inherited bytes":    "a,\n" + testenv.Numbered("t%d|%d,"+repeat("use=a,", 15_000)+"\n", 180),
 		"inherited bytes|listing is":     "a, cr=" + repeat("\xff", 30_000) + ",\n" + children,
-		"inherited bytes":                "t0,\n" + numbered("t%[2]d, X%[1]d, use=t%[1]d,\n", 3000),
+		"inherited bytes":                "t0,\n" + testenv.Numbered("t%[2]d, X%[1]d, use=t%[1]d,\n", 3000),
 	} {
 		file := testenv.TempFile(t, text)
 		for _, command := range []string{`check "$1"`, `tic -xc "$1"`, `tic -xIr - <"$1"`} {

@@ -8,6 +8,7 @@ import (
 
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/testenv"
 )
 
 func installed(name string) *terminfo.Entry {
@@ -93,20 +94,13 @@ func TestWaysOfSavingAFile(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	numbered := func(format string, count int) string {
-		var text strings.Builder
-		for i := range count {
-			fmt.Fprintf(&text, format, i, i+1)
-		}
-		return text.String()
-	}
 	for want, text := range map[string]string{
-		"": numbered("t%d, use=t%d,\n", maxEntries-1) +
+		"": testenv.Numbered("t%d, use=t%d,\n", maxEntries-1) +
 			fmt.Sprintf("t%d, am,", maxEntries-1),
-		"over 50000 entries":       numbered("t%d|%d,\n", maxEntries+1),
+		"over 50000 entries":       testenv.Numbered("t%d|%d,\n", maxEntries+1),
 		"over 10000 problems":      "t," + strings.Repeat("?,", maxProblems+1),
-		"over 16000 fields":        "t," + numbered("X%d#%d,", maxFields+2),
-		"over 67108864 inherited ": "t0,\n" + numbered("t%[2]d, X%[1]d, use=t%[1]d,\n", 2100),
+		"over 16000 fields":        "t," + testenv.Numbered("X%d#%d,", maxFields+2),
+		"over 67108864 inherited ": "t0,\n" + testenv.Numbered("t%[2]d, X%[1]d, use=t%[1]d,\n", 2100),
 	} {
 		_, err := Read(text, Options{}).Pick(nil, installed)
 		if (err == nil) != (want == "") || !strings.Contains(fmt.Sprint(err), want) {
