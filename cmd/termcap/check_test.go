@@ -69,7 +69,8 @@ func TestCheckSaysWhatWasMeant(t *testing.T) {
 			t.Errorf("%s: status %d, %q", text, status, got)
 		}
 	}
-	if got, status := checkText(`t| a description:XY=1:Tc:EP:pl:Smulx=x:kUP5=x:cl=x:2a:.co=1:@7=x:cm=%i%d$<1>:`); status != 0 {
+	const vendors = `t| a description:XY=1:Tc:EP:pl:Smulx=x:kUP5=x:cl=x:2a:.co=1:@7=x:cm=%i%d$<1>:`
+	if got, status := checkText(vendors); status != 0 {
 		t.Errorf("a vendor's entry: %s", got)
 	}
 	if got, status := checkText("t:\nt:is="+strings.Repeat("x", 2000)+":",
@@ -80,15 +81,17 @@ func TestCheckSaysWhatWasMeant(t *testing.T) {
 
 func TestCheckGuessesOnlyWhatIsValid(t *testing.T) {
 	for text, want := range map[string]string{
-		"t:co#80: # wide":               "-:1:  # wide: a comment must have a line of its own\n",
-		"t:am:\\ # note":                "-:1: \\ # note: a comment must have a line of its own\n",
-		`t:vt=\E[62"p:`:                 "-:1: vt=\\E[62\"p: vt is a number\n",
-		"t:F,=x:":                       "",
-		"t:c #80:":                      "-:1: c #80: the id has a stray blank or comma\n",
-		"t|a:cl=\\E[H\\E[\n2J:li#24:\n": "-:1: cl=\\E[H\\E[: the entry ends inside an escape sequence; was the line wrapped?\n",
-		"t|a:am:\nco#80:li#24:\n":       "-:2: text outside any entry; is a backslash missing above, or a colon here?\n",
-		"t:is=a\x00b:":                  "",
-		"\x7fELF\x02\x00:":              "-:1: binary file, not termcap text\n",
+		"t:co#80: # wide": "-:1:  # wide: a comment must have a line of its own\n",
+		"t:am:\\ # note":  "-:1: \\ # note: a comment must have a line of its own\n",
+		`t:vt=\E[62"p:`:   "-:1: vt=\\E[62\"p: vt is a number\n",
+		"t:F,=x:":         "",
+		"t:c #80:":        "-:1: c #80: the id has a stray blank or comma\n",
+		"t|a:cl=\\E[H\\E[\n2J:li#24:\n": "-:1: cl=\\E[H\\E[: the entry ends " +
+			"inside an escape sequence; was the line wrapped?\n",
+		"t|a:am:\nco#80:li#24:\n": "-:2: text outside any entry; " +
+			"is a backslash missing above, or a colon here?\n",
+		"t:is=a\x00b:":     "",
+		"\x7fELF\x02\x00:": "-:1: binary file, not termcap text\n",
 		"# kitty\nkitty|KovIdTTY,\n\tam,\n\tuse=gone,\n": "-:4: kitty: use=gone: no such entry\n",
 	} {
 		if got, _ := checkText(text); got != want {

@@ -218,7 +218,8 @@ func TestInstallLegacy(t *testing.T) {
 	home, expect := atHome(t)
 	testenv.WriteFile(t, home+"/.termcap", "big:u1="+strings.Repeat("x",
 		3000)+":tc=xterm-direct:\nhuge:cl="+strings.Repeat("x", 5000)+":")
-	expect("install big --to "+home+"/other", "unibilium 2.1.0) and ncurses before 6.1 read only 4096; --legacy", 0)
+	expect("install big --to "+home+"/other",
+		"unibilium 2.1.0) and ncurses before 6.1 read only 4096; --legacy", 0)
 	expect("install --legacy big", "clamped to 32767: colors pairs", 0)
 	expect("install --legacy huge", "takes over 4096 bytes", exitFailure)
 	expect("install --legacy big", "dropped, to fit in 4096 bytes: ", 0)
@@ -233,7 +234,8 @@ func TestInstallLegacy(t *testing.T) {
 func TestNcursesIsAskedWhatItFinds(t *testing.T) {
 	const version = `[ "$1" != -V ] || exec /bin/echo ncurses 6.4` + "\n"
 	for _, c := range []struct{ program, script, want string }{
-		{"infocmp", version + `echo "#	Reconstructed via infocmp from file: $HOME/.terminfo/x/xterm-direct"`, "tmux, clear) find it"},
+		{"infocmp", version + `echo "#	Reconstructed via infocmp from file: $HOME/.terminfo/x/xterm-direct"`,
+			"tmux, clear) find it"},
 		{"tput", version + `printf %s "$DESCRIPTION"`, "tmux, clear) find it"},
 		{"infocmp", version + "exit 1", "--legacy --force"},
 		{"tput", version + "exit 3", "--legacy --force"},

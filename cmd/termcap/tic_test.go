@@ -95,7 +95,8 @@ func TestTicTranslates(t *testing.T) {
 func TestInfocmpUsesTheWholeSearch(t *testing.T) {
 	u := newUser(t)
 	u.env["TERMCAP_SOURCES"] = "builtin"
-	u.expect("", "infocmp xterm-ghostty", "#\tReconstructed via infocmp from built-in entries\nghostty|xterm-ghostty|", 0)
+	u.expect("", "infocmp xterm-ghostty",
+		"#\tReconstructed via infocmp from built-in entries\nghostty|xterm-ghostty|", 0)
 	u.expect("", "infocmp -C", "\nvt52|DEC VT52:\\\n", 0)
 	u.expect("", "infocmp unknown", "gn,", 0)
 	u.expect("", "infocmp -A /nonexistent vt52", `terminal "vt52"`, 1)

@@ -12,7 +12,8 @@ func TestWhyAdvises(t *testing.T) {
 	for name, want := range map[string]string{
 		"xtrem": "export TERM=xterm\n", "VT100": "Close names: vt100,",
 		"tmux-256color-odd": "export TERM=tmux-256color\n",
-		"broken":            "tc=gone: missing parent\n  builtin   built-in entries: no such entry\n\nTo fix it, do one of these:\n  - fix",
+		"broken": "tc=gone: missing parent\n" +
+			"  builtin   built-in entries: no such entry\n\nTo fix it, do one of these:\n  - fix",
 	} {
 		if stdout, _, status := tool("broken:tc=gone:",
 			"why -T "+name); status != exitUnknownTerminal || !strings.Contains(stdout, want) {
@@ -26,7 +27,9 @@ func TestWhySuggestsOnlyUsableTerminals(t *testing.T) {
 	for name, want := range map[string]string{
 		"xterm256color":   "Close names: xterm-256color",
 		"xterm-256colour": "Close names: xterm-256color",
-		"xterm\r":         "The name \"xterm\\r\" has a stray blank or control character.\nClose names: xterm,", "xterm ": "export TERM=xterm\n",
+		"xterm\r": "The name \"xterm\\r\" has a stray blank or control character.\n" +
+			"Close names: xterm,",
+		"xterm ":             "export TERM=xterm\n",
 		"xterm-256":          "export TERM=xterm-256color\n",
 		"nothing-like-it":    "termcap -T nothing-like-it install --ask\n",
 		"nothing-else":       "termcap export --compiled | ssh HOST termcap install --from -\n",
@@ -84,9 +87,11 @@ func TestWhyWarns(t *testing.T) {
 		{"~/x", "nothing", "export TERMCAP=" + home + "/x\n"},
 		{home + "/my file", "t", "It hides the entry in " + home +
 			"/my file:2.\nIt hides the entry in " + home + "/.terminfo/t/t.\n"},
-		{"t|a, am, cols#80,", "u", "$TERMCAP holds terminfo source, not termcap text; to install it, run: printenv TERMCAP | termcap install --from -"},
+		{"t|a, am, cols#80,", "u", "$TERMCAP holds terminfo source, not termcap text; " +
+			"to install it, run: printenv TERMCAP | termcap install --from -"},
 		{home + "/many", "m", "It hides 979 more entries"},
-		{"", "xterm-termite", "It is a substitute: the entry of termite.\nTo get the terminal's own: termcap -T xterm-termite install --ask\n"},
+		{"", "xterm-termite", "It is a substitute: the entry of termite.\n" +
+			"To get the terminal's own: termcap -T xterm-termite install --ask\n"},
 		{"t:cm=%z:", "t", "Its cm=%z is faulty (unknown"},
 		{"t:cm=%p1%d%p1%d:", "t", "is faulty (it does not send both"},
 	} {

@@ -174,7 +174,8 @@ func FuzzToTerminfo(f *testing.F) {
 // FuzzToClassic requires that whatever is converted sends the same bytes, and has its delay only at
 // the start.
 func FuzzToClassic(f *testing.F) {
-	for _, format := range []string{"[%i%p1%d;%p2%02dH$<5*/>", "=%p2%' '%+%c%p1%c", "%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c", "a$<1.5>b$<2>"} {
+	for _, format := range []string{"[%i%p1%d;%p2%02dH$<5*/>", "=%p2%' '%+%c%p1%c",
+		"%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c", "a$<1.5>b$<2>"} {
 		f.Add(format, uint8(23), false)
 	}
 	f.Add("0%p1%c$", uint8(1), true)

@@ -17,7 +17,8 @@ import (
 func TestTerminfoLookupsDoNotAllocate(t *testing.T) {
 	for _, e := range []*Entry{mustParse(t, testenv.Builtin("xterm"), ""),
 		mustParse(t, "t:cm=%d;%dH:am:it#8:", "t"), {}} {
-		if n := testing.AllocsPerRun(10, func() { e.TerminfoStr("cup"); e.TerminfoFlag("am"); e.TerminfoNum("it") }); n != 0 {
+		lookUp := func() { e.TerminfoStr("cup"); e.TerminfoFlag("am"); e.TerminfoNum("it") }
+		if n := testing.AllocsPerRun(10, lookUp); n != 0 {
 			t.Errorf("%q: %v allocations", e.Names(), n)
 		}
 	}
@@ -72,7 +73,8 @@ func TestTerminfoCapabilities(t *testing.T) {
 		"t").TerminfoCapabilities()); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
-	if all := mustParse(t, testenv.Builtin("tmux"), "").TerminfoCapabilities(); !slices.Contains(all, Capability{"", "Smulx", "\x1b[4:%p1%dm"}) {
+	all := mustParse(t, testenv.Builtin("tmux"), "").TerminfoCapabilities()
+	if !slices.Contains(all, Capability{"", "Smulx", "\x1b[4:%p1%dm"}) {
 		t.Errorf("no Smulx in %v", all)
 	}
 }

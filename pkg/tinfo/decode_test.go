@@ -46,13 +46,18 @@ func TestDecode(t *testing.T) {
 			t.Fatalf("names %q, error %v", e.Names, err)
 		}
 		s, x := &e.Standard, &e.Extended
-		got := []int{s.Value(Flag, 0), s.Value(Flag, 1), s.Value(Flag, 2), s.Value(Number, 0), s.Value(Number, 1),
-			s.Value(String, 0), s.Value(String, 2), s.Value(String, -1), x.Value(Flag, 0), x.Value(Number, 0), x.Value(String, 1)}
-		if want := []int{Absent, 1, Absent, columns, Cancelled, Absent, Cancelled, Absent, 1, 1, Cancelled}; !slices.Equal(got, want) {
+		got := []int{s.Value(Flag, 0), s.Value(Flag, 1), s.Value(Flag, 2),
+			s.Value(Number, 0), s.Value(Number, 1),
+			s.Value(String, 0), s.Value(String, 2), s.Value(String, -1),
+			x.Value(Flag, 0), x.Value(Number, 0), x.Value(String, 1)}
+		want := []int{Absent, 1, Absent, columns, Cancelled, Absent, Cancelled, Absent, 1, 1, Cancelled}
+		if !slices.Equal(got, want) {
 			t.Errorf("values %v, want %v", got, want)
 		}
-		texts := [][]byte{wordwise.BeforeNUL(data[s.Value(String, 3):]), wordwise.BeforeNUL(data[x.Value(String, 0):]),
-			x.Name(Flag, 0), x.Name(Number, 0), x.Name(String, 0), x.Name(String, 1), x.Name(String, 2), s.Name(Flag, 0)}
+		texts := [][]byte{wordwise.BeforeNUL(data[s.Value(String, 3):]),
+			wordwise.BeforeNUL(data[x.Value(String, 0):]),
+			x.Name(Flag, 0), x.Name(Number, 0), x.Name(String, 0), x.Name(String, 1),
+			x.Name(String, 2), s.Name(Flag, 0)}
 		for i, want := range []string{"C", "X", "AX", "U8", "E3", "Long", "", ""} {
 			if string(texts[i]) != want {
 				t.Errorf("text %d is %q, want %q", i, texts[i], want)

@@ -22,7 +22,8 @@ func checkTrap(t *testing.T, v *rig.Variant) {
 	rig.ReplaceIn(t, source+"/internal/core/search/search.go", plantingPlace,
 		"planted(name)\n"+plantingPlace)
 	testenv.WriteFile(t, source+"/internal/core/search/planted.go",
-		"package search\nvar b byte\nfunc planted(name string) { if len(name) == 99 { b = systemTermcap[len(name)*99] } }")
+		"package search\nvar b byte\n"+
+			"func planted(name string) { if len(name) == 99 { b = systemTermcap[len(name)*99] } }")
 	rig.Run(t, append([]string{"make", "-C", source, "build/libtermcap.so.2", "CC=" + v.CC},
 		v.Settings...)...)
 
@@ -35,7 +36,8 @@ func checkTrap(t *testing.T, v *rig.Variant) {
 	}
 	cmd := rig.Command(t, nil, append([]string{"sh", "-c", `ulimit -c 0 && exec "$@"`, "sh"},
 		words...)...)
-	if err := cmd.Run(); err == nil || cmd.ProcessState.Sys().(syscall.WaitStatus).Signal() != syscall.SIGILL {
+	err := cmd.Run()
+	if err == nil || cmd.ProcessState.Sys().(syscall.WaitStatus).Signal() != syscall.SIGILL {
 		t.Errorf("the process ends with %v", err)
 	}
 	if v == rig.Standard {

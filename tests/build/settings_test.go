@@ -46,10 +46,12 @@ func TestShortLinesUnlessVerbose(t *testing.T) {
 func TestMakeCheck(t *testing.T) {
 	t.Parallel()
 	build, offline := t.TempDir(), []string{"GOPROXY=off"}
-	if got := rig.MakeIn(t, build, offline, "check", "SYSTEM_TERMINFO="); !regexp.MustCompile(`\n\d\d passed, 0 failed\n`).MatchString(got) {
-		t.Errorf("make check prints:\n%s", got)
+	printed := rig.MakeIn(t, build, offline, "check", "SYSTEM_TERMINFO=")
+	if !regexp.MustCompile(`\n\d\d passed, 0 failed\n`).MatchString(printed) {
+		t.Errorf("make check prints:\n%s", printed)
 	}
-	got, err := rig.Command(t, []string{"PROMISES=one_thread"}, "./check.sh", build+"/termcap", rig.WithRuntime.Link(t, "host.c")[0]).Output()
+	got, err := rig.Command(t, []string{"PROMISES=one_thread"}, "./check.sh", build+"/termcap",
+		rig.WithRuntime.Link(t, "host.c")[0]).Output()
 	if err == nil || !strings.Contains(string(got), " one_thread\n") {
 		t.Errorf("with the runtime started: %v\n%s", err, got)
 	}
@@ -64,7 +66,8 @@ func TestShadowStackMarkFollowsTheC(t *testing.T) {
 	isDefault := strings.Contains(rig.Run(t, "cc", "-dM", "-E", "-xc", "/dev/null"), "__CET__")
 	for v, want := range map[*rig.Variant]bool{marked: true, rig.Standard: isDefault} {
 		for _, file := range []string{v.Library(t), v.Archive(t)} {
-			if notes := rig.Run(t, "readelf", "-n", file); strings.Contains(notes, "SHSTK") != want || strings.Contains(notes, "IBT") {
+			notes := rig.Run(t, "readelf", "-n", file)
+			if strings.Contains(notes, "SHSTK") != want || strings.Contains(notes, "IBT") {
 				t.Errorf("%s has the notes:\n%s", file, notes)
 			}
 		}
@@ -75,7 +78,8 @@ func TestOldGlibc(t *testing.T) {
 	t.Parallel()
 	v := &rig.Variant{Name: "old-glibc", CC: "cc", Settings: []string{"OLD_GLIBC=yes"}}
 	versions := rig.Run(t, "readelf", "-V", v.Library(t))
-	if regexp.MustCompile(`GLIBC_(ABI|2\.(1[89]|[2-9]\d))`).MatchString(versions) || !strings.Contains(versions, "GLIBC_2.") {
+	if regexp.MustCompile(`GLIBC_(ABI|2\.(1[89]|[2-9]\d))`).MatchString(versions) ||
+		!strings.Contains(versions, "GLIBC_2.") {
 		t.Errorf("it needs more than glibc 2.17:\n%s", versions)
 	}
 	rig.CheckBesideNcurses(t, v)

@@ -28,7 +28,8 @@ func TestPortOtherCompilersAndLinkers(t *testing.T) {
 func TestPortDistributionsGoFlags(t *testing.T) {
 	t.Parallel()
 	build := t.TempDir()
-	rig.MakeIn(t, build, []string{"GOFLAGS=-buildmode=pie -trimpath -ldflags=-linkmode=external -mod=readonly -modcacherw"})
+	rig.MakeIn(t, build, []string{"GOFLAGS=-buildmode=pie -trimpath " +
+		"-ldflags=-linkmode=external -mod=readonly -modcacherw"})
 	rig.CheckInterface(t, build+"/libtermcap.so.2")
 	tool, err := elf.Open(build + "/termcap")
 	if err != nil {
@@ -44,7 +45,8 @@ func TestPortGold(t *testing.T) {
 	t.Parallel()
 	testenv.Need(t, "binutils", "ld.gold")
 	for _, bridge := range []string{"direct", "runtime"} {
-		v := &rig.Variant{Name: "gold-" + bridge, CC: "cc", Settings: []string{"LDFLAGS=-fuse-ld=gold", "BRIDGE=" + bridge}}
+		v := &rig.Variant{Name: "gold-" + bridge, CC: "cc",
+			Settings: []string{"LDFLAGS=-fuse-ld=gold", "BRIDGE=" + bridge}}
 		rig.CheckInterface(t, v.Library(t))
 	}
 }

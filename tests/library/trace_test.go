@@ -17,7 +17,8 @@ func checkTrace(t *testing.T, program []string) {
 	file := testenv.TempFile(t, "earlier\n")
 	long := strings.Repeat("x", 400)
 	env := []string{"TERMCAP_TRACE=" + file, `TERMCAP=t:am:co#9:cm=\E%d\072%d:is=` + long + ":"}
-	calls := strings.Fields("ent gone ent t flag am num zz str zz str NULL str is goto @cm 1 2 parm %p1%d 5 6 parm-text %p2%s 1 secret")
+	calls := strings.Fields("ent gone ent t flag am num zz str zz str NULL str is " +
+		"goto @cm 1 2 parm %p1%d 5 6 parm-text %p2%s 1 secret")
 	rig.Output(t, rig.Command(t, env, append(program, calls...)...))
 	want := `earlier
 tgetent("gone") = 0

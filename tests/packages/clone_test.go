@@ -28,12 +28,14 @@ func TestPortBuildsAreIdentical(t *testing.T) {
 func TestPortDebianPackagesFromAClone(t *testing.T) {
 	t.Parallel()
 	// This Go is not Debian's, so another of its programs stands in for the compiler.
-	packages, _ := unpack(t, buildPackagesInAClone(t, []string{"GO_COMPILER=/usr/bin/make"}, "-Ppkg.libtermcap.own-go"))
+	packages, _ := unpack(t, buildPackagesInAClone(t, []string{"GO_COMPILER=/usr/bin/make"},
+		"-Ppkg.libtermcap.own-go"))
 	for _, file := range packages {
 		if strings.Contains(file, "-compat_") { // That package holds no code.
 			continue
 		}
-		if sources := rig.Run(t, "dpkg-deb", "-f", file, "Static-Built-Using"); !strings.HasPrefix(sources, "make-dfsg (= ") {
+		sources := rig.Run(t, "dpkg-deb", "-f", file, "Static-Built-Using")
+		if !strings.HasPrefix(sources, "make-dfsg (= ") {
 			t.Errorf("%s was built using %q", filepath.Base(file), sources)
 		}
 	}

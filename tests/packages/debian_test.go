@@ -39,8 +39,8 @@ func unpack(t *testing.T, directory string) (packages []string, root string) {
 			rig.Run(t, "dpkg-deb", "-x", file, root)
 		}
 	}
-	want := strings.Fields(`libtermcap-dev libtermcap-tinfo-compat libtermcap-tinfo-dev libtermcap-tinfo2 libtermcap2
-		termcap-tools termcap-tput`)
+	want := strings.Fields(`libtermcap-dev libtermcap-tinfo-compat libtermcap-tinfo-dev
+		libtermcap-tinfo2 libtermcap2 termcap-tools termcap-tput`)
 	if diff := cmp.Diff(want, names); diff != "" {
 		t.Fatalf("(-want +got):\n%s", diff)
 	}

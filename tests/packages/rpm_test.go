@@ -19,13 +19,18 @@ func TestPortRPMPackages(t *testing.T) {
 	build, root := t.TempDir(), t.TempDir()
 	// These are Fedora's defaults.
 	macros := "%_enable_debug_packages 1\n%_debugsource_packages 1\n%_debuginfo_subpackages 1\n" +
-		"%_missing_build_ids_terminate_build 1\n%install %{?_enable_debug_packages:%{?buildsubdir:%{debug_package}}}\\\n%%install\\\n%{nil}\n"
+		"%_missing_build_ids_terminate_build 1\n" +
+		"%install %{?_enable_debug_packages:%{?buildsubdir:%{debug_package}}}\\\n" +
+		"%%install\\\n%{nil}\n"
 	home := filepath.Dir(testenv.WriteFile(t, t.TempDir()+"/.rpmmacros", macros))
 	goEnv := rig.Lines(rig.Run(t, "go", "env", "GOCACHE", "GOMODCACHE", "GOENV"))
 	env := append(os.Environ(), "HOME="+home, "GOCACHE="+goEnv[0], "GOMODCACHE="+goEnv[1],
 		"GOENV="+goEnv[2])
 	rig.Output(t, rig.Command(t, env, "make", "-C", "..", "rpm", "BUILD="+build))
-	for pattern, want := range map[string]string{"libtermcap-debugsource-*": "/internal/shim/lock.c", "libtermcap-debuginfo-*": "libtermcap.so.2"} {
+	for pattern, want := range map[string]string{
+		"libtermcap-debugsource-*": "/internal/shim/lock.c",
+		"libtermcap-debuginfo-*":   "libtermcap.so.2",
+	} {
 		if files := rig.Run(t, "sh", "-c", `rpm -qlp "$0"/rpm/`+pattern,
 			build); !strings.Contains(files, want) {
 			t.Errorf("%s holds:\n%s", pattern, files)

@@ -17,7 +17,8 @@ func checkLinks(t *testing.T, scripts map[string]string) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			for _, mode := range []string{"", "--static"} {
-				directory, printed, err := rig.Shell(t, rig.WithCommand(t)+strings.ReplaceAll(script, "STANDIN", "termcap-standin "+mode))
+				directory, printed, err := rig.Shell(t,
+					rig.WithCommand(t)+strings.ReplaceAll(script, "STANDIN", "termcap-standin "+mode))
 				if err != nil || strings.Contains(printed, "termcap-standin:") {
 					t.Fatalf("%s: %v\n%s", mode, err, printed)
 				}
@@ -32,17 +33,22 @@ func checkLinks(t *testing.T, scripts map[string]string) {
 }
 
 // ownLinker makes a linker in the directory own, and ends a script by seeing that it ran.
-const ownLinker = `mkdir own && printf '#!/bin/sh\ntouch ran\nexec /usr/bin/ld "$@"\n' >own/ld && chmod +x own/ld && trap 'test -f ran' EXIT` + "\n"
+const ownLinker = `mkdir own && printf '#!/bin/sh\ntouch ran\nexec /usr/bin/ld "$@"\n' >own/ld && ` +
+	`chmod +x own/ld && trap 'test -f ran' EXIT` + "\n"
 
 func TestStandInSeesEveryLink(t *testing.T) {
 	checkLinks(t, map[string]string{
-		"response files":   `echo "projects/pager.c -o 'pager' @inner" >link.rsp && echo '"-ltinfo"' >inner && STANDIN cc @link.rsp`,
-		"the linker's own": `echo '-l "ncurses"' >'my libs' && STANDIN cc projects/pager.c -o pager -Wl,@'my libs'`,
-		"-B":               ownLinker + "STANDIN cc -Bown projects/pager.c -o pager -ltinfo",
-		"long options":     "STANDIN cc projects/pager.c -o pager -Wl,-call_shared,--library=tinfo",
-		"gold":             "STANDIN cc -fuse-ld=gold projects/pager.c -o pager -ltinfo && readelf -n pager | grep -q gold",
+		"response files": `echo "projects/pager.c -o 'pager' @inner" >link.rsp && ` +
+			`echo '"-ltinfo"' >inner && STANDIN cc @link.rsp`,
+		"the linker's own": `echo '-l "ncurses"' >'my libs' && ` +
+			`STANDIN cc projects/pager.c -o pager -Wl,@'my libs'`,
+		"-B":           ownLinker + "STANDIN cc -Bown projects/pager.c -o pager -ltinfo",
+		"long options": "STANDIN cc projects/pager.c -o pager -Wl,-call_shared,--library=tinfo",
+		"gold": "STANDIN cc -fuse-ld=gold projects/pager.c -o pager -ltinfo && " +
+			"readelf -n pager | grep -q gold",
 	})
-	_, printed, err := rig.Shell(t, rig.WithCommand(t)+"echo @loop >loop && termcap-standin cc projects/pager.c -Wl,@loop")
+	_, printed, err := rig.Shell(t,
+		rig.WithCommand(t)+"echo @loop >loop && termcap-standin cc projects/pager.c -Wl,@loop")
 	if err == nil || !regexp.MustCompile("includes itself|too many @-files").MatchString(printed) {
 		t.Errorf("%v: %s", err, printed)
 	}
@@ -53,7 +59,8 @@ func TestStandInServesALibraryThatNeedsTermcap(t *testing.T) {
 	testenv.Need(t, "libedit-dev", "/usr/include/histedit.h")
 	for _, link := range []string{"cc ed.c -lreadline", "--static cc ed.c -lreadline",
 		"cc ed.c -ledit", "--static cc ed.c -ledit"} {
-		directory := rig.MustShell(t, rig.WithCommand(t)+`echo 'char *readline(char *); int main(void) { return !readline(""); }' >ed.c
+		directory := rig.MustShell(t,
+			rig.WithCommand(t)+`echo 'char *readline(char *); int main(void) { return !readline(""); }' >ed.c
 			termcap-standin `+link+" && termcap-standin --which a.out")
 		got, _ := rig.Command(t, []string{"TERM=only-ours", "TERMCAP=only-ours:am:",
 			"TERMCAP_DEBUG=1"}, directory+"/a.out").CombinedOutput()
@@ -84,12 +91,14 @@ termcap-standin: sub/cleared gets its termcap calls from ncurses
 
 func TestWhichIsNotFooledAndGoesOn(t *testing.T) {
 	_, got, _ := rig.Shell(t, rig.WithCommand(t)+`
-		echo 'char *s = "not one of env, terminfo, termcap and builtin NCURSES_NO_PADDING TERMCAP_SOURCES";' >s.c
+		echo 'char *s = "not one of env, terminfo, termcap and builtin NCURSES_NO_PADDING TERMCAP_SOURCES";' \
+			>s.c
 		cc projects/pager.c s.c -o theirs -ltinfo && echo 'int main() {}' | cc -s -xc - s.c -o plain
 		cc projects/pager.c -s -static -o theirs-stripped -ltinfo
 		termcap-standin --static cc -s projects/pager.c -o stripped -ltinfo
 		head -c 999 theirs >cut && mkfifo fifo
-		termcap-standin --which s.c cut fifo "$(printf 'gone\033')" theirs plain theirs-stripped stripped >found 2>advice || echo "status $?"
+		termcap-standin --which s.c cut fifo "$(printf 'gone\033')" theirs plain theirs-stripped stripped \
+			>found 2>advice || echo "status $?"
 		sed 's/ (.*//; s/file:.*/file/' found`)
 	const want = `status 2
 s.c: not a program or a shared library
@@ -109,7 +118,8 @@ stripped: libtermcap, linked statically
 func TestStandInPassesOnSignalsAndInput(t *testing.T) {
 	_, got, _ := rig.Shell(t, rig.WithCommand(t)+`echo typed | termcap-standin cat
 		termcap-standin no-such-command 2>/dev/null || echo "status $?"
-		echo 'trap "echo got it; got=1" TERM; kill -TERM $1; until [ "$got" ]; do sleep 0.1; done; sleep 1' >script
+		echo 'trap "echo got it; got=1" TERM; kill -TERM $1
+			until [ "$got" ]; do sleep 0.1; done; sleep 1' >script
 		termcap-standin sh -c 'exec sh script $PPID'
 		setsid -w termcap-standin sh script 0 2>/dev/null`)
 	if want := "typed\nstatus 127\ngot it\ngot it\n"; got != want {
@@ -123,10 +133,13 @@ func TestStandInPassesOnSignalsAndInput(t *testing.T) {
 }
 
 func TestStandInHeadersDeclareNothingTwice(t *testing.T) {
-	rig.MustShell(t, rig.WithCommand(t)+`for order in 'termcap term curses' 'termcap curses term' 'term termcap curses' \
+	rig.MustShell(t,
+		rig.WithCommand(t)+`for order in 'termcap term curses' 'termcap curses term' 'term termcap curses' \
 		'term curses termcap' 'curses term termcap' 'ncurses/curses termcap ncursesw/term'; do
 		{ printf '#include <%s.h>\n' $order; echo 'int f(void) { return !tparm(tgoto(UP, 0, 0)); }'; } >all.c
-		for mode in '' --terminfo; do termcap-standin $mode cc -Wall -Werror -Werror=redundant-decls -c all.c; done
+		for mode in '' --terminfo; do
+			termcap-standin $mode cc -Wall -Werror -Werror=redundant-decls -c all.c
+		done
 	done`)
 }
 

@@ -51,16 +51,19 @@ func checkBuildSystems(t *testing.T, setUp string) {
 	}{
 		{"autoconf", "autoconf\n" + rig.Documented(t, "../docs/programs.md",
 			"termcap-standin ./configure") + collect, 1},
-		{"autoconf", "autoconf && termcap-standin ./configure && termcap-standin --static make && ! readelf -l pager | grep INTERP" + collect, 1},
+		{"autoconf", "autoconf && termcap-standin ./configure && termcap-standin --static make && " +
+			"! readelf -l pager | grep INTERP" + collect, 1},
 		{"autoconf", "termcap-standin make -f ../own-flags.mk" + collect, 1},
 		{"cmake", "termcap-standin cmake -B out && termcap-standin cmake --build out", 3},
-		{"cmake", "termcap-standin cmake -B out && termcap-standin --static cmake --build out && ! readelf -l out/pager* | grep INTERP", 3},
+		{"cmake", "termcap-standin cmake -B out && termcap-standin --static cmake --build out && " +
+			"! readelf -l out/pager* | grep INTERP", 3},
 		{"meson", "termcap-standin meson setup out && termcap-standin meson compile -C out", 3},
 	} {
 		t.Run(system.name, func(t *testing.T) {
 			testenv.Need(t, system.name, system.name)
 			t.Parallel()
-			directory := rig.MustShell(t, rig.WithCommand(t)+setUp+"cd projects/"+system.name+"\n"+system.script)
+			directory := rig.MustShell(t,
+				rig.WithCommand(t)+setUp+"cd projects/"+system.name+"\n"+system.script)
 			checkPagers(t, system.pagers, directory+"/projects/"+system.name+"/out/pager*")
 		})
 	}
@@ -68,7 +71,8 @@ func checkBuildSystems(t *testing.T, setUp string) {
 
 func TestStandInCommandKeepsWhatIsTheUsers(t *testing.T) {
 	_, got, _ := rig.Shell(t, rig.WithCommand(t)+`
-		CC=my-cc CFLAGS=-mine CPATH=/mine termcap-standin sh -c 'echo "$CC $CFLAGS $LDFLAGS ${CPATH##*:}"; exit 7' || echo "status $?"
+		CC=my-cc CFLAGS=-mine CPATH=/mine \
+			termcap-standin sh -c 'echo "$CC $CFLAGS $LDFLAGS ${CPATH##*:}"; exit 7' || echo "status $?"
 		echo 'int main(void) { return !initscr(); }' >uses-curses.c
 		termcap-standin cc -w -include curses.h uses-curses.c -lncurses 2>/dev/null || echo refused
 		termcap-standin cc projects/pager.c -o ours -lncurses
@@ -99,7 +103,8 @@ theirs-static: ncurses, linked statically
 // The program is linked with a mock-up that has GNU termcap's soname, and with ncurses too.
 func TestOldBinary(t *testing.T) {
 	directory := rig.MustShell(t, `mkdir mock
-		echo 'void tgetent(void) {} void tgetstr(void) {} char *UP;' | cc -shared -fPIC -xc - -o mock/libtermcap.so -Wl,-soname,libtermcap.so.1
+		echo 'void tgetent(void) {} void tgetstr(void) {} char *UP;' |
+			cc -shared -fPIC -xc - -o mock/libtermcap.so -Wl,-soname,libtermcap.so.1
 		cc c/old_binary.c -o old -Wl,--no-as-needed mock/libtermcap.so -ltinfo`)
 	env := []string{"LD_LIBRARY_PATH=" + rig.PrivatePrefix(t) + "/lib", "TERMCAP=t:up=U:cl=clear:"}
 	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: U clear copy\n",
@@ -117,7 +122,8 @@ func TestStandInWithBuildSystems(t *testing.T) {
 		pagers       int
 	}{
 		{"autoconf", "autoconf && ./configure && make && mkdir out && mv pager out", 1},
-		{"autoconf", `autoconf && ./configure LDFLAGS="-static $LDFLAGS" && make && mkdir out && mv pager out`, 1},
+		{"autoconf", `autoconf && ./configure LDFLAGS="-static $LDFLAGS" && make && ` +
+			`mkdir out && mv pager out`, 1},
 		{"cmake", "cmake -B out && cmake --build out", 3},
 		{"meson", "meson setup out && meson compile -C out", 3},
 	} {
@@ -133,13 +139,15 @@ func TestStandInWithBuildSystems(t *testing.T) {
 func TestStandInNeverGivesAMixture(t *testing.T) {
 	const build = "cc $CPPFLAGS projects/pager.c $LDFLAGS "
 	for _, name := range []string{"tinfo", "termlib", "curses", "ncurses", "ncursesw"} {
-		directory := rig.MustShell(t, flagsFromPkgConfig+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+build+"-o pager-static -static -l"+name)
+		directory := rig.MustShell(t, flagsFromPkgConfig+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+
+			build+"-o pager-static -static -l"+name)
 		checkPagers(t, 2, directory+"/pager*")
 	}
 	for _, script := range []string{
 		build + "-DNEEDS_TERMINFO -lncursesw -ltinfo",
 		build + "-DNEEDS_TERMINFO -static -lncurses",
-		"echo 'int main(void) { return !initscr(); }' | cc $CPPFLAGS -include ncursesw/curses.h -xc - $LDFLAGS -lncursesw",
+		"echo 'int main(void) { return !initscr(); }' | " +
+			"cc $CPPFLAGS -include ncursesw/curses.h -xc - $LDFLAGS -lncursesw",
 	} {
 		rig.MustShell(t, script+" -ltinfo") // it builds with ncurses
 		if _, printed, err := rig.Shell(t, flagsFromPkgConfig+script); err == nil ||
@@ -152,11 +160,13 @@ func TestStandInNeverGivesAMixture(t *testing.T) {
 func TestPkgConfigFlags(t *testing.T) {
 	const flags = " $(pkg-config --cflags --libs termcap)"
 	for name, script := range map[string]string{
-		"cc":     "cc c/consumer.c -o pager" + flags,
-		"static": "cc -static -Wl,--fatal-warnings c/consumer.c -o pager $(pkg-config --static --cflags --libs termcap)",
-		"both":   "cc c/consumer.c -o pager $(pkg-config --cflags --libs termcap termcap-standin)",
-		"cmake":  "cmake -S projects/cmake -B out -DPACKAGE=termcap && cmake --build out && mv out/pager .",
-		"meson":  "meson setup out projects/meson -Dpackage=termcap && meson compile -C out && mv out/pager .",
+		"cc": "cc c/consumer.c -o pager" + flags,
+		"static": "cc -static -Wl,--fatal-warnings c/consumer.c -o pager " +
+			"$(pkg-config --static --cflags --libs termcap)",
+		"both":  "cc c/consumer.c -o pager $(pkg-config --cflags --libs termcap termcap-standin)",
+		"cmake": "cmake -S projects/cmake -B out -DPACKAGE=termcap && cmake --build out && mv out/pager .",
+		"meson": "meson setup out projects/meson -Dpackage=termcap && " +
+			"meson compile -C out && mv out/pager .",
 	} {
 		t.Run(name, func(t *testing.T) {
 			if strings.HasPrefix(script, name+" ") && name != "cc" {
@@ -171,7 +181,8 @@ func TestPkgConfigFlags(t *testing.T) {
 	}
 	t.Run("as needed", func(t *testing.T) {
 		testenv.Need(t, "libreadline-dev", "/usr/include/readline/readline.h")
-		directory := rig.MustShell(t, `echo 'char *readline(char *); int main(void) { return !!readline(""); }' >ed.c
+		directory := rig.MustShell(t,
+			`echo 'char *readline(char *); int main(void) { return !!readline(""); }' >ed.c
 			cc -Wl,--as-needed ed.c -lreadline`+flags+" -lm")
 		if needed := rig.Run(t, "ldd", directory+"/a.out"); !strings.Contains(needed,
 			rig.PrivatePrefix(t)+"/lib/libtermcap.so.2") || strings.Contains(needed, "libm.") {

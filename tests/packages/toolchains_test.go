@@ -33,7 +33,8 @@ func TestPortStandInFindsTheCrossLinker(t *testing.T) {
 			rig.WithCommand(t)+"termcap-standin "+cc+" -static empty.c -o static\n"+
 			"termcap-standin "+cc+" empty.c -o stood-in")
 		for _, program := range []string{"/static", "/stood-in"} {
-			if header := rig.Run(t, "readelf", "-h", directory+program); !strings.Contains(header, "AArch64") {
+			header := rig.Run(t, "readelf", "-h", directory+program)
+			if !strings.Contains(header, "AArch64") {
 				t.Errorf("%s made %s:\n%s", cc, program, header)
 			}
 		}
@@ -43,11 +44,14 @@ func TestPortStandInFindsTheCrossLinker(t *testing.T) {
 func TestPortCrossBuiltPackages(t *testing.T) {
 	t.Parallel()
 	v := rig.Ports[2].Variant(t)
-	packages, root := unpack(t, buildPackagesInAClone(t, nil, "-b", "-a"+v.Name, "-Pcross,nocheck,pkg.libtermcap.own-go"))
-	if got := rig.Run(t, "dpkg-deb", "-f", packages[4], "Architecture", "Depends"); !strings.Contains(got, "armhf\nDepends: libc6") {
+	packages, root := unpack(t,
+		buildPackagesInAClone(t, nil, "-b", "-a"+v.Name, "-Pcross,nocheck,pkg.libtermcap.own-go"))
+	got := rig.Run(t, "dpkg-deb", "-f", packages[4], "Architecture", "Depends")
+	if !strings.Contains(got, "armhf\nDepends: libc6") {
 		t.Errorf("the library's package has:\n%s", got)
 	}
-	if got := rig.Output(t, rig.Command(t, os.Environ(), append(v.Emulator, root+"/usr/bin/termcap", "-T", "vt100", "get", "it")...)); got != "8\n" {
+	get := append(v.Emulator, root+"/usr/bin/termcap", "-T", "vt100", "get", "it")
+	if got := rig.Output(t, rig.Command(t, os.Environ(), get...)); got != "8\n" {
 		t.Errorf("the tool prints %q", got)
 	}
 }
@@ -58,22 +62,29 @@ func TestPortStandInWithOtherLinkersAndRust(t *testing.T) {
 	testenv.Need(t, "rustc", "/usr/bin/rustc")
 	const byLLD = " projects/pager.c -o pager -ltinfo && readelf -p .comment pager | grep -q LLD"
 	checkLinks(t, map[string]string{
-		"lld-14":          "STANDIN clang -Werror -fuse-ld=lld-14" + byLLD,
-		"--ld-path":       "STANDIN clang -Werror --ld-path=/usr/bin/ld.lld-14" + byLLD,
-		"clang -B":        ownLinker + "STANDIN clang -Werror -c projects/pager.c && STANDIN clang -Werror -Bown pager.o -o pager -ltinfo",
-		"gcc -B with lld": `mkdir own && ln -s /usr/bin/ld.lld-14 own/ld.lld && STANDIN cc -Bown -fuse-ld=lld` + byLLD,
-		"rustc":           "STANDIN /usr/bin/rustc projects/pager.rs",
+		"lld-14":    "STANDIN clang -Werror -fuse-ld=lld-14" + byLLD,
+		"--ld-path": "STANDIN clang -Werror --ld-path=/usr/bin/ld.lld-14" + byLLD,
+		"clang -B": ownLinker + "STANDIN clang -Werror -c projects/pager.c && " +
+			"STANDIN clang -Werror -Bown pager.o -o pager -ltinfo",
+		"gcc -B with lld": `mkdir own && ln -s /usr/bin/ld.lld-14 own/ld.lld && ` +
+			`STANDIN cc -Bown -fuse-ld=lld` + byLLD,
+		"rustc": "STANDIN /usr/bin/rustc projects/pager.rs",
 	})
 }
 
 func TestPortCrossBuiltStandInRunsHere(t *testing.T) {
 	v, prefix := rig.Ports[0].Variant(t), t.TempDir()
-	rig.MakeIn(t, t.TempDir(), nil, append([]string{"install", "PREFIX=" + prefix, "CC=" + v.CC}, v.Settings...)...)
-	directory := rig.MustShell(t, "PATH="+prefix+"/bin:$PATH; termcap-standin "+v.CC+" projects/pager.c -o pager -ltinfo")
-	if got := rig.Run(t, prefix+"/bin/termcap-standin", "--which", directory+"/pager"); !strings.Contains(got, ": libtermcap (libtermcap.so.2 => "+prefix) {
+	rig.MakeIn(t, t.TempDir(), nil,
+		append([]string{"install", "PREFIX=" + prefix, "CC=" + v.CC}, v.Settings...)...)
+	directory := rig.MustShell(t,
+		"PATH="+prefix+"/bin:$PATH; termcap-standin "+v.CC+" projects/pager.c -o pager -ltinfo")
+	got := rig.Run(t, prefix+"/bin/termcap-standin", "--which", directory+"/pager")
+	if !strings.Contains(got, ": libtermcap (libtermcap.so.2 => "+prefix) {
 		t.Errorf("it prints %q", got)
 	}
-	if got := rig.Output(t, rig.Command(t, []string{"TERMCAP=only-ours:it#3:"}, append(v.Emulator, directory+"/pager")...)); !strings.HasPrefix(got, "1 3 ") {
+	pager := rig.Command(t, []string{"TERMCAP=only-ours:it#3:"},
+		append(v.Emulator, directory+"/pager")...)
+	if got := rig.Output(t, pager); !strings.HasPrefix(got, "1 3 ") {
 		t.Errorf("the program prints %q", got)
 	}
 }

@@ -13,7 +13,8 @@ import (
 // layOutRoots copies this machine's programs, with their libraries, into two roots. Only the one
 // gets any file of ncurses, and the other gets make's image.
 const layOutRoots = `cd $0
-	mkdir -p ours/usr/bin ours/usr/lib ours/usr/lib64 ours/etc ours/tmp ours/root ours/dev ours/proc ours/usr/lib/locale
+	mkdir -p ours/usr/bin ours/usr/lib ours/usr/lib64 ours/etc ours/tmp \
+		ours/root ours/dev ours/proc ours/usr/lib/locale
 	for directory in bin lib lib64; do ln -s usr/$directory ours/$directory; done
 	programs=$(for name in bash less tmux zsh top stty id; do command -v $name; done)
 	cp $programs ours/usr/bin
@@ -28,7 +29,9 @@ const layOutRoots = `cd $0
 	cp -a ours theirs
 	cp -a --remove-destination $1/. ours
 	dpkg-query -L libtinfo6 ncurses-base ncurses-bin | while read -r file; do
-		case $file in */doc/* | */man/*) ;; *) [ -d $file ] || { mkdir -p theirs${file%/*}; cp -P $file theirs$file; } ;; esac
+		case $file in */doc/* | */man/*) ;;
+			*) [ -d $file ] || { mkdir -p theirs${file%/*}; cp -P $file theirs$file; } ;;
+		esac
 	done
 	test -z "$(find ours -name terminfo -o -name 'libtinfo.so.?.*')"
 	du -sk --apparent-size ours theirs
@@ -45,7 +48,8 @@ func TestPortImageWithNoNcurses(t *testing.T) {
 		"next-year|a new terminal,\n\tTc, use=tmux-256color,\n")
 
 	rig.Chroot(t, roots) // This skips the test for a user who may not.
-	const enter = `mount --rbind /dev $0/dev && mount --rbind /proc $0/proc && exec unshare --root $0 --wd /root bash -l`
+	const enter = `mount --rbind /dev $0/dev && mount --rbind /proc $0/proc &&
+		exec unshare --root $0 --wd /root bash -l`
 	pane := rig.OpenPane(t, []string{"HOME=/root", "TMUX=", "LANG=C.utf8",
 		"PATH=/usr/bin:/usr/sbin", "TERM=xterm-ghostty"},
 		"unshare", "--map-root-user", "--mount", "sh", "-c", enter, roots+"/ours")

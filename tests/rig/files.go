@@ -81,7 +81,8 @@ func RealFiles(t *testing.T) []string {
 
 // Documented returns the shell commands of a page that hold some text.
 func Documented(t *testing.T, page, text string) string {
-	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(testenv.ReadFile(t, page), -1) {
+	shellBlock := regexp.MustCompile("(?s)```sh\n(.*?)```")
+	for _, block := range shellBlock.FindAllStringSubmatch(testenv.ReadFile(t, page), -1) {
 		if strings.Contains(block[1], text) {
 			return block[1]
 		}

@@ -72,7 +72,8 @@ func CheckInstallation(t *testing.T, root, libdir string) {
 	}
 	for _, compiler := range []string{"cc -std=c89", "cc -std=c2x", "c++ -x c++",
 		"cc -std=c99 -DTERM_H_BEFORE", "c++ -x c++ -DTERM_H_AFTER"} {
-		Run(t, slices.Concat(strings.Fields(compiler+" -Wall -Wextra -pedantic -Werror c/consumer.c -o "+program), flags)...)
+		compile := strings.Fields(compiler + " -Wall -Wextra -pedantic -Werror c/consumer.c -o " + program)
+		Run(t, slices.Concat(compile, flags)...)
 		if got, want := Output(t, Command(t, env, program)), ConsumerPrints; got != want {
 			t.Errorf("%s: got %q, want %q", compiler, got, want)
 		}

@@ -34,8 +34,9 @@ func coreFiles(t *testing.T) (files []string) {
 }
 
 func TestCoreImportsOnlyWhatNeedsNoRuntime(t *testing.T) {
-	allowed := regexp.MustCompile(`^"([^"]*/(internal/core/\w+|pkg/tinfo|pkg/tcparse)|golang.org/x/sys/unix|` +
-		`bytes|cmp|encoding/binary|errors|io|math|math/bits|slices|strings|syscall|unicode/utf8|unicode/utf16|unsafe)"$`)
+	allowed := regexp.MustCompile(`^"([^"]*/(internal/core/\w+|pkg/tinfo|pkg/tcparse)|` +
+		`golang.org/x/sys/unix|bytes|cmp|encoding/binary|errors|io|math|math/bits|slices|` +
+		`strings|syscall|unicode/utf8|unicode/utf16|unsafe)"$`)
 	for _, path := range coreFiles(t) {
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
 		if err != nil {
@@ -57,7 +58,8 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 	if err != nil || !bytes.Contains(listing, []byte("runtime.memmove")) {
 		t.Fatalf("%v: %.2000s", err, listing)
 	}
-	forbidden := regexp.MustCompile(`\(([^():]+\.go):\d+[^\t]*\t\w+\truntime\.(new|malloc|make|grow|concat|map|chan|defer|conv|slicebytetostring\(|stringtoslice)`)
+	forbidden := regexp.MustCompile(`\(([^():]+\.go):\d+[^\t]*\t\w+\truntime\.` +
+		`(new|malloc|make|grow|concat|map|chan|defer|conv|slicebytetostring\(|stringtoslice)`)
 	files := coreFiles(t)
 	for _, match := range forbidden.FindAllStringSubmatch(string(listing), -1) {
 		if slices.ContainsFunc(files, func(file string) bool {
@@ -70,9 +72,10 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 
 func TestImportsPointDown(t *testing.T) {
 	// This is the list in docs/architecture.md, from the bottom up.
-	layers := strings.Fields(`bridge core/(getopt|limits|put|version|wordwise) core/(sys|tty) core/(classic|padding)
-		encode problem parallel pkg/t[ic]\w+ core/(builtin|standard) core/expand core/entry core/search core/translate core/tput
-		terminfo convert database pkg/termcap tool shim handover testenv`)
+	layers := strings.Fields(`bridge core/(getopt|limits|put|version|wordwise) core/(sys|tty)
+		core/(classic|padding) encode problem parallel pkg/t[ic]\w+ core/(builtin|standard)
+		core/expand core/entry core/search core/translate core/tput terminfo convert database
+		pkg/termcap tool shim handover testenv`)
 	layerOf := func(path string) int {
 		return slices.IndexFunc(layers, func(layer string) bool {
 			return regexp.MustCompile(`^libtermcap/(internal/)?` + layer + `(/|$)`).MatchString(path)

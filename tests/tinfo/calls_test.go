@@ -36,13 +36,16 @@ func TestExportsAndSize(t *testing.T) {
 	build := rig.Standard.Tinfo(t)
 	for _, file := range []string{"--dynamic " + build + "/libtermcap-tinfo.so.2",
 		build + "/libtermcap-tinfo.a"} {
-		got := strings.Fields(rig.Run(t, strings.Fields("nm --extern-only --defined-only --format=just-symbols "+file)...))
+		nm := strings.Fields("nm --extern-only --defined-only --format=just-symbols " + file)
+		got := strings.Fields(rig.Run(t, nm...))
 		if diff := cmp.Diff(rig.ReleasedSymbols(t, "libtermcap-tinfo2"),
 			slices.Sorted(slices.Values(got))); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", file, diff)
 		}
 	}
-	if growth := rig.Standard.StrippedKiB(t, build+"/libtermcap-tinfo.so.2") - rig.Standard.StrippedKiB(t, rig.Standard.Library(t)); growth > 112 {
+	growth := rig.Standard.StrippedKiB(t, build+"/libtermcap-tinfo.so.2") -
+		rig.Standard.StrippedKiB(t, rig.Standard.Library(t))
+	if growth > 112 {
 		t.Errorf("it is %d KiB larger than libtermcap", growth)
 	}
 }
@@ -50,8 +53,9 @@ func TestExportsAndSize(t *testing.T) {
 func TestHostPromisesHoldToo(t *testing.T) {
 	t.Parallel()
 	host := rig.Standard.LinkTinfo(t, "host.c")
-	for _, promise := range strings.Fields("one_thread no_handlers no_descriptors same_limits blocked_signal fork_after_use sees_setenv " +
-		"keeps_errno flat_memory longjmp_from_callback id_at_page_end") {
+	for _, promise := range strings.Fields("one_thread no_handlers no_descriptors same_limits " +
+		"blocked_signal fork_after_use sees_setenv keeps_errno flat_memory " +
+		"longjmp_from_callback id_at_page_end") {
 		rig.Output(t, rig.HostCommand(t, rig.Standard, host, promise, "true"))
 	}
 }
@@ -102,7 +106,8 @@ func TestParityOfEveryInstalledTerminal(t *testing.T) {
 }
 
 func TestParityOfOddEntriesAndSizes(t *testing.T) {
-	directory := testenv.Tic(t, "generic|g, gn,\nnot-generic|n, gn, clear=C, cup=M,\nhardcopy|h, hc,\nwide|w, lm#40000, U8#70000, it@, am@, bel@, AX@, pad=~,")
+	directory := testenv.Tic(t, "generic|g, gn,\nnot-generic|n, gn, clear=C, cup=M,\n"+
+		"hardcopy|h, hc,\nwide|w, lm#40000, U8#70000, it@, am@, bel@, AX@, pad=~,")
 	testenv.WriteFile(t, directory+"/d/damaged", "\x1a\x01\x02")
 	controller, terminal, err := pty.Open()
 	if err != nil {

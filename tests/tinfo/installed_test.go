@@ -19,7 +19,8 @@ func TestBuildingOnIt(t *testing.T) {
 		rig.WithCommand(t) + "termcap-standin --terminfo " + build + "-lncursesw",
 		rig.WithCommand(t) + "termcap-standin --terminfo --static " + build +
 			"$(termcap-standin --terminfo pkg-config --libs tinfo)",
-		rig.WithCommand(t) + "termcap-standin --terminfo c++ -xc++ -DNEEDS_TERMINFO projects/pager.c -o pager -ltinfo",
+		rig.WithCommand(t) +
+			"termcap-standin --terminfo c++ -xc++ -DNEEDS_TERMINFO projects/pager.c -o pager -ltinfo",
 	} {
 		directory := rig.MustShell(t, script)
 		words := []string{directory + "/pager"}
@@ -35,7 +36,9 @@ func TestBuildingOnIt(t *testing.T) {
 			t.Errorf("%s: %s", script, got)
 		}
 	}
-	_, printed, err := rig.Shell(t, rig.WithCommand(t)+"echo 'int initscr(); int main() { return initscr(); }' | termcap-standin --terminfo cc -xc - -lncurses")
+	_, printed, err := rig.Shell(t, rig.WithCommand(t)+
+		"echo 'int initscr(); int main() { return initscr(); }' | "+
+		"termcap-standin --terminfo cc -xc - -lncurses")
 	if err == nil || !strings.Contains(printed, "undefined reference") {
 		t.Errorf("a curses program: %v\n%s", err, printed)
 	}

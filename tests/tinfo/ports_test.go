@@ -17,7 +17,8 @@ func TestPortWhichFollowsMusl(t *testing.T) {
 		termcap-standin --which p 2>/dev/null || ./p 2>/dev/null || echo fails
 		patchelf --add-rpath `+build+`/abi6 p
 		termcap-standin --which p && `+onlyOurs+` ./p && echo runs`)
-	want := `^p: ncurses \(libtinfo.so.6 => not found\).*\nfails\np: libtermcap-tinfo .*all its imports\nruns\n$`
+	want := `^p: ncurses \(libtinfo.so.6 => not found\).*\nfails\n` +
+		`p: libtermcap-tinfo .*all its imports\nruns\n$`
 	if !regexp.MustCompile(want).MatchString(got) {
 		t.Errorf("got:\n%s", got)
 	}

@@ -15,7 +15,8 @@ func TestScreenlessCallsAreNcurses(t *testing.T) {
 	t.Parallel()
 	rig.NeedNcurses(t)
 	testenv.NeedFullTerminfo(t)
-	names := strings.Fields("xterm-256color linux vt52 vt100 vt220 screen tmux ansi sun wy50 hp2621 dumb rxvt mach ibm3101 qnx")
+	names := strings.Fields("xterm-256color linux vt52 vt100 vt220 screen tmux ansi " +
+		"sun wy50 hp2621 dumb rxvt mach ibm3101 qnx")
 	want := rig.Output(t, rig.Command(t, nil, append([]string{rig.Compile(t, "cc", "screenless.c",
 		"-lncurses", "-ltinfo")}, names...)...))
 	for _, flags := range [][]string{{"-fPIE", "-pie"}, {"-fno-PIE", "-no-pie"}} {
@@ -30,10 +31,14 @@ func TestScreenlessCallsAreNcurses(t *testing.T) {
 func TestHeadersTakeWhatNcursesDo(t *testing.T) {
 	t.Parallel()
 	for _, program := range []string{
-		"#include <term.h>\ntypedef int bool; enum { ERR, OK }; static int termname, longname, baudrate, LINES;\n" +
-			"int main(void) { use_env(0); return termname + longname + baudrate + LINES + tigetflag(\"am\"); }",
-		"#include <ncurses.h>\n#include <term.h>\nint main(void) { bool b = true; return b + LINES + baudrate() + OK; }",
-		"#include <ncursesw/term.h>\n#include <ncursesw/curses.h>\nint main(void) { return vidattr(A_BOLD); }",
+		"#include <term.h>\ntypedef int bool; enum { ERR, OK }; " +
+			"static int termname, longname, baudrate, LINES;\n" +
+			"int main(void) { use_env(0); " +
+			"return termname + longname + baudrate + LINES + tigetflag(\"am\"); }",
+		"#include <ncurses.h>\n#include <term.h>\n" +
+			"int main(void) { bool b = true; return b + LINES + baudrate() + OK; }",
+		"#include <ncursesw/term.h>\n#include <ncursesw/curses.h>\n" +
+			"int main(void) { return vidattr(A_BOLD); }",
 		"#include <curses.h>\nint main(void) { return setupterm(0, 1, 0); }",
 	} {
 		rig.MustShell(t, "cc -std=c89 -pedantic -Wall -Werror -xc "+testenv.TempFile(t,

@@ -27,25 +27,29 @@ func TestWhichAgreesWithTheLoader(t *testing.T) {
 	testenv.Need(t, "libtinfo5", "/lib/*/libtinfo.so.5")
 	testenv.Need(t, "patchelf", "patchelf")
 	const whole = "serves all its imports"
-	for script, want := range map[string]string{
-		`program "$plain" -ltinfo`:                                                     whole,
-		`program "$plain" -ltinfo -Wl,-rpath,$abi6`:                                    "libtermcap-tinfo (libtinfo.so.6 => ",
-		`program "$plain" -l:libtinfo.so.5`:                                            whole,
-		`program "$plain" -lncursesw -ltinfo`:                                          "does not stand in for: libncursesw.so.6",
-		`program "int has_il(); int (*f)() = has_il; $plain" -ltinfo`:                  "these imports: has_il",
-		`program "int has_il(); int (*f)() = has_il; $plain" -ltinfo -Wl,-rpath,$abi6`: "these imports: has_il",
+	for _, c := range []struct{ script, want string }{
+		{`program "$plain" -ltinfo`, whole},
+		{`program "$plain" -ltinfo -Wl,-rpath,$abi6`, "libtermcap-tinfo (libtinfo.so.6 => "},
+		{`program "$plain" -l:libtinfo.so.5`, whole},
+		{`program "$plain" -lncursesw -ltinfo`, "does not stand in for: libncursesw.so.6"},
+		{`program "int has_il(); int (*f)() = has_il; $plain" -ltinfo`, "these imports: has_il"},
+		{`program "int has_il(); int (*f)() = has_il; $plain" -ltinfo -Wl,-rpath,$abi6`,
+			"these imports: has_il"},
 
-		`mock libtinfo.so.6 NCURSES6_TINFO_9.9; program "$plain" mock/*.so.6`:                                 "versions: NCURSES6_TINFO_9.9",
-		`mock libtinfo.so.6 NCURSES6_TINFO_6.4.current; program "$plain" mock/*.so.6`:                         whole,
-		`mock libtinfow.so.6; program "$plain" mock/*.so.6 -Wl,-rpath,$PWD/mock`:                              "for: libtinfow.so.6",
-		`mock libgone.so.1; program "$plain" -ltinfo mock/*.so.1`:                                             "will not find: libgone.so.1",
-		`mock libtinfo.so.5 '' 'int SP;'; program "extern int SP; int f() { return SP; } $plain" mock/*.so.5`: "imports: SP",
+		{`mock libtinfo.so.6 NCURSES6_TINFO_9.9; program "$plain" mock/*.so.6`,
+			"versions: NCURSES6_TINFO_9.9"},
+		{`mock libtinfo.so.6 NCURSES6_TINFO_6.4.current; program "$plain" mock/*.so.6`, whole},
+		{`mock libtinfow.so.6; program "$plain" mock/*.so.6 -Wl,-rpath,$PWD/mock`,
+			"for: libtinfow.so.6"},
+		{`mock libgone.so.1; program "$plain" -ltinfo mock/*.so.1`, "will not find: libgone.so.1"},
+		{`mock libtinfo.so.5 '' 'int SP;'
+			program "extern int SP; int f() { return SP; } $plain" mock/*.so.5`, "imports: SP"},
 
-		`echo 'int setupterm(), s; int f() { return setupterm("only-ours", 1, &s); }' >f.c
+		{`echo 'int setupterm(), s; int f() { return setupterm("only-ours", 1, &s); }' >f.c
 			cc -shared -fPIC f.c -o libold.so -l:libtinfo.so.5 -Wl,-rpath,/its/own
-			program 'int f(); int main() { return f(); }' -L. -lold -Wl,-rpath,$PWD`: whole,
+			program 'int f(); int main() { return f(); }' -L. -lold -Wl,-rpath,$PWD`, whole},
 	} {
-		directory := rig.MustShell(t, mockUps+rig.WithCommand(t)+script+`
+		directory := rig.MustShell(t, mockUps+rig.WithCommand(t)+c.script+`
 			termcap-standin --which p >verdict 2>advice && touch ours
 			LD_BIND_NOW=1 LD_LIBRARY_PATH=$abi5:$abi6 `+onlyOurs+` ./p 2>/dev/null && touch runs
 			[ ! -s advice ] || {
@@ -56,8 +60,8 @@ func TestWhichAgreesWithTheLoader(t *testing.T) {
 		verdict, files := testenv.ReadFile(t, directory+"/verdict"), rig.Run(t, "ls", directory)
 		isWhole := strings.HasSuffix(verdict, whole+"\n")
 		runs, isOurs := strings.Contains(files, "runs\n"), strings.Contains(files, "ours\n")
-		if !strings.Contains(verdict, want) || runs != isWhole || isOurs != isWhole {
-			t.Errorf("%s\nruns: %v; is led to ours: %v; the verdict is %s", script, runs, isOurs,
+		if !strings.Contains(verdict, c.want) || runs != isWhole || isOurs != isWhole {
+			t.Errorf("%s\nruns: %v; is led to ours: %v; the verdict is %s", c.script, runs, isOurs,
 				verdict)
 		}
 	}

@@ -92,7 +92,8 @@ func onMockTerminal(
 
 func TestAskedEntryIsInstalledOnlyOnGoodEvidence(t *testing.T) {
 	testenv.Need(t, "ncurses-bin", "clear")
-	const script = `"$0" install --ask $FORCE; echo "status $?"; ls "$HOME"/.terminfo/?; [ -z "$TERM" ] || clear`
+	const script = `"$0" install --ask $FORCE; echo "status $?"
+		ls "$HOME"/.terminfo/?; [ -z "$TERM" ] || clear`
 	for _, c := range []struct{ ownName, variables, want string }{
 		{"xterm-256color", "TERM=xterm-256color",
 			"calls itself xterm-256color, as many terminals do"},

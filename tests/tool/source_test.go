@@ -127,7 +127,8 @@ func firstOfEach(joined []byte) (fields string) {
 		if id := string(field.Name()); len(id) == 2 && !isSeen[id] {
 			isSeen[id] = true
 			fields += string(field.Text)
-			if id == "ko" && field.Kind == tcparse.String { // tic misses the last item unless a comma follows.
+			// tic misses the last item unless a comma follows.
+			if id == "ko" && field.Kind == tcparse.String {
 				fields += ","
 			}
 			fields += ":"

@@ -50,7 +50,8 @@ func TestInfocmpLayouts(t *testing.T) {
 	rig.Long(t)
 	testenv.NeedFullTerminfo(t)
 	names := strings.Fields("xterm-direct vt100 linux-m screen-bce unknown")
-	for options := range strings.SplitSeq(",-0x,-I,-L,-a,xterm,-dqx xterm,-c xterm,-cq xterm,-nx xterm,-dLx xterm", ",") {
+	for options := range strings.SplitSeq(",-0x,-I,-L,-a,xterm,-dqx xterm,-c xterm,"+
+		"-cq xterm,-nx xterm,-dLx xterm", ",") {
 		theirs := infocmpOfEach(t, "infocmp "+options, names)
 		requireSameLines(t, options, theirs, infocmpOfEach(t, rig.Tool(t)+" infocmp "+options, names))
 	}
@@ -60,7 +61,8 @@ func TestInfocmpLayouts(t *testing.T) {
 }
 
 func TestTicResolvesAsNcursesDoes(t *testing.T) {
-	const text = "a|a a, it#1, bw@, Ms@,\nt|t t, use=a, am@, use=z, cup=%p1%{32}%+%c, use=xterm,\nz|z z, it#2, lm#2, am, bw, Tc,"
+	const text = "a|a a, it#1, bw@, Ms@,\nt|t t, use=a, am@, use=z, cup=%p1%{32}%+%c, use=xterm,\n" +
+		"z|z z, it#2, lm#2, am, bw, Tc,"
 	ours := t.TempDir()
 	rig.Output(t, rig.Command(t, nil, rig.Tool(t), "tic", "-xo", ours, testenv.TempFile(t, text)))
 	names := []string{"a", "t", "z"}

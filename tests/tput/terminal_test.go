@@ -53,7 +53,8 @@ func TestParityOnATerminal(t *testing.T) {
 		term, script string
 		size         pty.Winsize
 	}{
-		{"xterm", "echo $(tput cols) $(tput lines 2>/dev/null) $(COLUMNS=7 tput cols) $(COLUMNS=7 tput -Tvt100 cols)", window},
+		{"xterm", "echo $(tput cols) $(tput lines 2>/dev/null) " +
+			"$(COLUMNS=7 tput cols) $(COLUMNS=7 tput -Tvt100 cols)", window},
 		{"xterm", crash + "reset -Q" + modes, window},
 		{"linux", crash + "tput reset" + modes, pty.Winsize{}},
 		{"vt100", crash + "tput init" + modes, window},

@@ -45,12 +45,14 @@ func TestAliasesAndNoGuesses(t *testing.T) {
 
 // These are the names of release 2.1.
 func TestEveryReleasedNameStays(t *testing.T) {
-	for name := range strings.FieldsSeq(`dumb ansi vt52 vt100 vt100-am vt102 vt220 vt200 linux xterm xterm-debian xterm-color
-		nxterm xterm-16color xterm-256color xterm-direct alacritty kitty ms-terminal screen screen-256color tmux tmux-256color
-		rxvt rxvt-color rxvt-256color rxvt-unicode rxvt-unicode-256color putty putty-256color st stterm st-256color
-		stterm-256color vte vte-256color konsole konsole-256color screen-bce screen-256color-bce eterm-color tmux-direct
-		alacritty-direct termite mintty iTerm2.app iterm2 nsterm nsterm-256color Apple_Terminal mlterm mlterm-256color gnome
-		gnome-256color vscode xterm.js konsole-direct vte-direct xterm-kitty xterm-termite xterm-ghostty ghostty wezterm foot
+	for name := range strings.FieldsSeq(`dumb ansi vt52 vt100 vt100-am vt102 vt220 vt200 linux
+		xterm xterm-debian xterm-color nxterm xterm-16color xterm-256color xterm-direct alacritty
+		kitty ms-terminal screen screen-256color tmux tmux-256color rxvt rxvt-color rxvt-256color
+		rxvt-unicode rxvt-unicode-256color putty putty-256color st stterm st-256color
+		stterm-256color vte vte-256color konsole konsole-256color screen-bce screen-256color-bce
+		eterm-color tmux-direct alacritty-direct termite mintty iTerm2.app iterm2 nsterm
+		nsterm-256color Apple_Terminal mlterm mlterm-256color gnome gnome-256color vscode xterm.js
+		konsole-direct vte-direct xterm-kitty xterm-termite xterm-ghostty ghostty wezterm foot
 		foot-extra rio contour foot-direct foot-extra-direct`) {
 		if find(name) == "" || !strings.Contains(" "+Names+" ", " "+name+" ") {
 			t.Errorf("%s is gone", name)

@@ -26,7 +26,8 @@ func FuzzAgainstPlainLoops(f *testing.F) {
 
 		start, end := len(before)/2, len(before)
 		copied := make([]byte, 1+end-start+int(limit%32))
-		if n := CopyPart(copied, 1, string(data), start, end); string(copied[:n]) != "\x00"+string(data[start:end]) {
+		n := CopyPart(copied, 1, string(data), start, end)
+		if string(copied[:n]) != "\x00"+string(data[start:end]) {
 			t.Errorf("the copy of %q is %q", data[start:end], copied[:n])
 		}
 

@@ -34,12 +34,14 @@ func resolved(text string, options Options) (got string) {
 
 func TestRead(t *testing.T) {
 	for text, want := range map[string]string{
-		"t|a, b: c, am, cols#0x50, lines#030,":              "t|a, b: c,am,cols#80,lines#24,",
-		`t, cr=\E\e\n\l\r\t\b\f\s\^\\\,\:\0\101^a^?%^x,`:    `t,cr=\E\E\n\n\r\011\010\014 \^\\\,:\0A\001\177%^x,`,
+		"t|a, b: c, am, cols#0x50, lines#030,": "t|a, b: c,am,cols#80,lines#24,",
+		`t, cr=\E\e\n\l\r\t\b\f\s\^\\\,\:\0\101^a^?%^x,`: `t,cr=` +
+			`\E\E\n\n\r\011\010\014 \^\\\,:\0A\001\177%^x,`,
 		"t,\n\tcr=a\n# no\n\n\t#b\\\nc,\n\t# no\n\t.bel=x,": "t,cr=a#bc,",
 		"t, it#1, it#2, am, am@, Tc, Tc@, RGB, RGB#8, X@,":  "t,am@,RGB,Tc@,it#2,RGB#8,X@,",
 		"t, auto_left_margin, kbtab=x, cr,":                 "t,bw,cr=,kcbt=x,",
-		"t, smacs=a, rmacs=b,":                              "t,acsc=``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~,rmacs=b,smacs=a,",
+		"t, smacs=a, rmacs=b,": "t,acsc=``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~," +
+			"rmacs=b,smacs=a,",
 
 		"a, it#1, bw@,\nt, use=a, am@, Tc@, use=z,\nz, it#2, lm#2, am, bw, Tc, km,": "a,bw@,it#1,\n" +
 			"t,am@,km,Tc@,it#1,lm#2,\nz,am,bw,km,Tc,it#2,lm#2,",
@@ -53,9 +55,11 @@ func TestRead(t *testing.T) {
 			"line 4: t: missing comma after cr (warning)\nline 4: t: cr: unknown escape \\q (warning)",
 		"t,\n\n use=gone,\nu, use=t,": "line 3: t: use=gone: no such entry",
 		"t, use=u,\nu,\n use=t,":      "line 3: u: use=t: a loop: that entry leads back to this one",
-		"\n am,":                      "line 2: text outside any entry; the names must start in the first column",
-		"t,\ncr=x,":                   "t,\nline 2: \"cr=x\" cannot be a terminal's name; is the indent missing?",
-		"t,\n\x00":                    "line 2: binary data, not terminfo source",
+		"\n am,": "line 2: text outside any entry; " +
+			"the names must start in the first column",
+		"t,\ncr=x,": "t,\nline 2: \"cr=x\" cannot be a terminal's name; " +
+			"is the indent missing?",
+		"t,\n\x00": "line 2: binary data, not terminfo source",
 	} {
 		if got := resolved(text, Options{}); got != want {
 			t.Errorf("%q:\n got %s\nwant %s", text, got, want)

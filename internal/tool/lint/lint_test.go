@@ -14,7 +14,8 @@ import (
 // FuzzCheck requires that each problem has a line of the text, and that an entry with no error
 // loads.
 func FuzzCheck(f *testing.F) {
-	for _, seed := range []string{"t|a terminal:co#80:cm=%i%d;%dH:tc=u:\nu:am:tc=vt100:", "t:co=1:\\\n :cl=\\q:tc=t:\n\t:so=E[7m:\nt:"} {
+	for _, seed := range []string{"t|a terminal:co#80:cm=%i%d;%dH:tc=u:\nu:am:tc=vt100:",
+		"t:co=1:\\\n :cl=\\q:tc=t:\n\t:so=E[7m:\nt:"} {
 		f.Add(seed)
 	}
 	builtIn := database.Search{}.Only(search.FromBuiltin)
@@ -36,7 +37,8 @@ func FuzzCheck(f *testing.F) {
 
 func TestMissingParentIsReportedWhateverBlanksFollowIt(t *testing.T) {
 	env := database.Search{}.Only(search.FromBuiltin).Env
-	for _, name := range []string{"gone ", "gone\r", "gone\f", "gone\v", "gone\u00a0", "gone\\\u00a0", "gone\\:\u00a0"} {
+	for _, name := range []string{"gone ", "gone\r", "gone\f", "gone\v",
+		"gone\u00a0", "gone\\\u00a0", "gone\\:\u00a0"} {
 		isMissing := func(p problem.Problem) bool {
 			return p.Severity == problem.Error && strings.HasSuffix(p.Message, "missing parent")
 		}

@@ -10,12 +10,16 @@ import (
 	"libtermcap/internal/problem"
 )
 
-func checkMessages(t *testing.T, find func(string, search.Environment) []problem.Problem, severity problem.Severity, cases map[string]string) {
+func checkMessages(
+	t *testing.T, find func(string, search.Environment) []problem.Problem,
+	severity problem.Severity, cases map[string]string,
+) {
 	for text, want := range cases {
 		problems := find(text, database.Search{}.Only(search.FromBuiltin).Env)
 		isRight := len(problems) == 0
 		if want != "" {
-			isRight = len(problems) == 1 && problems[0].Severity == severity && strings.Contains(fmt.Sprint(problems[0].Line, ": ", problems[0].Message), want)
+			isRight = len(problems) == 1 && problems[0].Severity == severity &&
+				strings.Contains(fmt.Sprint(problems[0].Line, ": ", problems[0].Message), want)
 		}
 		if !isRight {
 			t.Errorf("%q gives %+v, want %q", text, problems, want)
