@@ -77,7 +77,8 @@ func ReadFile(t testing.TB, path string) string {
 	return string(content)
 }
 
-// Numbered repeats a format, which is given each number and the next.
+// Numbered expands a format count times and joins the results. Expansion i, counted from 0, gets
+// the arguments i and i+1, so that each entry can name the next one as its parent.
 func Numbered(format string, count int) string {
 	var text strings.Builder
 	for i := range count {

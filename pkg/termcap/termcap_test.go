@@ -2,7 +2,6 @@ package termcap
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"runtime"
 	"slices"
@@ -150,18 +149,16 @@ func TestMemory(t *testing.T) {
 			t.Errorf("Load(%q) allocates %d bytes", name, bytes)
 		}
 	}
-	var text strings.Builder
-	for i := range 200_000 {
-		fmt.Fprintf(&text, "t%d:\n", i)
-	}
-	search, count := searchIn(map[string]string{"TERMCAP": testenv.TempFile(t, text.String()), "TERMCAP_SOURCES": "env"}), 0
+	text := testenv.Numbered("t%[1]d:\n", 200_000)
+	file := testenv.TempFile(t, text)
+	search, count := searchIn(map[string]string{"TERMCAP": file, "TERMCAP_SOURCES": "env"}), 0
 	bytes := allocatedBy(func() {
 		for range search.All() {
 			count++
 		}
 	})
 	if count != 200_000 || bytes > 512*uint64(count) {
-		t.Errorf("listing %d names in %d bytes allocates %d", count, text.Len(), bytes)
+		t.Errorf("listing %d names in %d bytes allocates %d", count, len(text), bytes)
 	}
 }
 
