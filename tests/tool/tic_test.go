@@ -50,8 +50,10 @@ func TestInfocmpLayouts(t *testing.T) {
 	rig.Long(t)
 	testenv.NeedFullTerminfo(t)
 	names := strings.Fields("xterm-direct vt100 linux-m screen-bce unknown")
-	for options := range strings.SplitSeq(",-0x,-I,-L,-a,xterm,-dqx xterm,-c xterm,"+
-		"-cq xterm,-nx xterm,-dLx xterm", ",") {
+	for _, options := range []string{
+		"", "-0x", "-I", "-L", "-a", "xterm", "-dqx xterm", "-c xterm", "-cq xterm", "-nx xterm",
+		"-dLx xterm",
+	} {
 		theirs := infocmpOfEach(t, "infocmp "+options, names)
 		requireSameLines(t, options, theirs, infocmpOfEach(t, rig.Tool(t)+" infocmp "+options, names))
 	}

@@ -47,7 +47,10 @@ func TestGetAnswersAsTput(t *testing.T) {
 		return string(stdout), cmd.ProcessState.ExitCode()
 	}
 	for _, terminal := range []string{"-Txterm-256color", "-Ttmux-256color", "-Tvt100"} {
-		for line := range strings.SplitSeq("ed,dl 3,dl,sgr0,ich1,cup 4 9,setaf 0x20,cols,colors,xmc,am,bw,AX,smxx,clear,longname,cm,kf63,is2", ",") {
+		for _, line := range []string{
+			"ed", "dl 3", "dl", "sgr0", "ich1", "cup 4 9", "setaf 0x20", "cols", "colors", "xmc",
+			"am", "bw", "AX", "smxx", "clear", "longname", "cm", "kf63", "is2",
+		} {
 			if terminal == "-Tvt100" && strings.Contains(line, " ") && line[0] != 'c' {
 				continue // where it lacks the capability, tput takes the parameter for the next
 			}

@@ -67,14 +67,16 @@ func TestEveryCapabilityOfEveryInstalledTerminal(t *testing.T) {
 
 func TestCommandLines(t *testing.T) {
 	t.Parallel()
-	for line := range strings.SplitSeq("tput am,tput bw,tput colors,tput xmc,"+
-		"tput cup,tput cup 0x10 010,tput cup 5,"+
-		"tput cup x 2y,tput -- cup -3 4,tput cup 1 2 3,tput bold setaf 1 cols sgr0,tput bw bold,tput bold 1,"+
-		"tput ed,tput Ms c text,tput AX,tput nonsense,tput,tput -z bold,tput -T,"+
-		"tput bold -Tvt100,tput -T nowhere bold,tput -T unknown cols,"+
-		"tput -Tdumb clear,tput clear,tput -x clear,"+
-		"tput longname,tput -T dumb lines,tput -T hp2621 pfkey 1 text bel,tput -T vt100 cols,"+
-		"clear,clear -x,clear -Tvt100,clear -T dumb,clear -T nowhere,clear x,clear -z", ",") {
+	for _, line := range []string{
+		"tput am", "tput bw", "tput colors", "tput xmc", "tput cup", "tput cup 0x10 010",
+		"tput cup 5", "tput cup x 2y", "tput -- cup -3 4", "tput cup 1 2 3",
+		"tput bold setaf 1 cols sgr0", "tput bw bold", "tput bold 1", "tput ed", "tput Ms c text",
+		"tput AX", "tput nonsense", "tput", "tput -z bold", "tput -T", "tput bold -Tvt100",
+		"tput -T nowhere bold", "tput -T unknown cols", "tput -Tdumb clear", "tput clear",
+		"tput -x clear", "tput longname", "tput -T dumb lines", "tput -T hp2621 pfkey 1 text bel",
+		"tput -T vt100 cols", "clear", "clear -x", "clear -Tvt100", "clear -T dumb",
+		"clear -T nowhere", "clear x", "clear -z",
+	} {
 		for _, env := range [][]string{{"TERM=xterm-256color"},
 			{"TERM=linux", "COLUMNS=99", "LINES=0x10"}, nil} {
 			if line != "clear -T dumb" { // ncurses fails without a word.
