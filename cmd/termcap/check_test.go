@@ -69,8 +69,8 @@ func TestCheckSaysWhatWasMeant(t *testing.T) {
 			t.Errorf("%s: status %d, %q", text, status, got)
 		}
 	}
-	const vendors = `t| a description:XY=1:Tc:EP:pl:Smulx=x:kUP5=x:cl=x:2a:.co=1:@7=x:cm=%i%d$<1>:`
-	if got, status := checkText(vendors); status != 0 {
+	const vendorEntry = `t| a description:XY=1:Tc:EP:pl:Smulx=x:kUP5=x:cl=x:2a:.co=1:@7=x:cm=%i%d$<1>:`
+	if got, status := checkText(vendorEntry); status != 0 {
 		t.Errorf("a vendor's entry: %s", got)
 	}
 	if got, status := checkText("t:\nt:is="+strings.Repeat("x", 2000)+":",

@@ -16,8 +16,9 @@ func TestChoosingTheBuiltinEntries(t *testing.T) {
 		"mine|also-mine|m m, it#3, use=vt100,\nother, am,\n")
 	rig.MakeIn(t, build, nil, build+"/libtermcap.so.2", "tput", "BUILTINS=mine xterm-ghostty adm3a",
 		"BUILTINS_FROM="+file)
-	const script = `for name in also-mine xterm-ghostty adm3a vt100 other screen.x
-		do $0 -T$name it 2>&- || echo none; done`
+	const script = `for name in also-mine xterm-ghostty adm3a vt100 other screen.x; do
+		$0 -T$name it 2>&- || echo none
+	done`
 	got := rig.Output(t, rig.Command(t, []string{"TERMCAP_SOURCES=builtin"}, "sh", "-c", script,
 		build+"/commands/tput"))
 	if got != "3\n8\n-1\nnone\nnone\nnone\n" {

@@ -139,8 +139,9 @@ func TestStandInWithBuildSystems(t *testing.T) {
 func TestStandInNeverGivesAMixture(t *testing.T) {
 	const build = "cc $CPPFLAGS projects/pager.c $LDFLAGS "
 	for _, name := range []string{"tinfo", "termlib", "curses", "ncurses", "ncursesw"} {
-		directory := rig.MustShell(t, flagsFromPkgConfig+build+"-Wall -Wextra -Werror -o pager -l"+name+"\n"+
-			build+"-o pager-static -static -l"+name)
+		dynamic := build + "-Wall -Wextra -Werror -o pager -l" + name
+		static := build + "-o pager-static -static -l" + name
+		directory := rig.MustShell(t, flagsFromPkgConfig+dynamic+"\n"+static)
 		checkPagers(t, 2, directory+"/pager*")
 	}
 	for _, script := range []string{

@@ -29,8 +29,9 @@ const layOutRoots = `cd $0
 	cp -a ours theirs
 	cp -a --remove-destination $1/. ours
 	dpkg-query -L libtinfo6 ncurses-base ncurses-bin | while read -r file; do
-		case $file in */doc/* | */man/*) ;;
-			*) [ -d $file ] || { mkdir -p theirs${file%/*}; cp -P $file theirs$file; } ;;
+		case $file in
+		*/doc/* | */man/*) ;;
+		*) [ -d $file ] || { mkdir -p theirs${file%/*}; cp -P $file theirs$file; } ;;
 		esac
 	done
 	test -z "$(find ours -name terminfo -o -name 'libtinfo.so.?.*')"
