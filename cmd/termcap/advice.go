@@ -32,7 +32,7 @@ func (in *invocation) personalDirectory() string {
 
 // commandIn is [invocation.command] for an install or uninstall in some directory.
 func (in *invocation) commandIn(directory, words string) string {
-	if filepath.Clean(directory) != in.personalDirectory() {
+	if filepath.Clean(directory) != filepath.Clean(in.personalDirectory()) {
 		words += " --to " + quote.Shell(directory)
 	}
 	return in.command(words)
@@ -69,9 +69,6 @@ const assumption = "What ncurses finds is an assumption, " +
 func (in *invocation) shareCommand(c diagnose.Comparison) string {
 	command := in.command("export --compiled") + " | sudo termcap install --from - --to " +
 		quote.Shell(c.SharedDirectory)
-	if c.Obstacle == diagnose.NewFormat {
-		command += " --legacy"
-	}
 	if in.terminal != "" {
 		command += " -T " + quote.Shell(in.terminal)
 	}

@@ -7,15 +7,15 @@ import (
 	"strings"
 
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/ask"
-	"libtermcap/internal/tool/install"
 )
 
 // askTerminal builds an entry from the terminal's answers, and says where any other value came
 // from. With no other name, the entry takes the terminal's own.
 func (in *invocation) askTerminal() (*database.Entry, *ask.Description, error) {
 	name := in.name()
-	if name != "" && !install.IsFitName(name) {
+	if name != "" && !terminfo.IsFileName(name) {
 		const message = "terminal %.64q: the name cannot be that of an entry; give another with -T NAME"
 		return nil, nil, fmt.Errorf(message, name)
 	}

@@ -32,7 +32,7 @@ func export(in *invocation) error {
 	case in.has("--terminfo"):
 		return exportSource(in, entry)
 	case in.has("--compiled"):
-		text, err = in.compile(entry)
+		text, err = in.compile(entry, in.has("--legacy"))
 		text = []byte(install.Encode(text))
 	case in.has("--classic"):
 		text, err = exportClassic(in, entry)
@@ -46,7 +46,7 @@ func export(in *invocation) error {
 }
 
 func exportSource(in *invocation, entry *database.Entry) error {
-	prepared, err := in.prepare(entry)
+	prepared, err := in.prepare(entry, in.has("--legacy"))
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,6 @@ import (
 
 	"libtermcap/internal/database"
 	"libtermcap/internal/problem"
-	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/diagnose"
 	"libtermcap/internal/tool/family"
@@ -33,6 +32,7 @@ type candidate struct {
 	*database.Entry
 	faults []problem.Problem
 	asked  *ask.Description
+	place  string // as in [install.Copy]
 }
 
 func installEntry(in *invocation) error {
@@ -59,13 +59,13 @@ func installEntry(in *invocation) error {
 			return err
 		}
 	}
-	data, err := in.compile(from.Entry)
+	data, err := in.compileFor(probe, from.Entry)
 	if err != nil {
 		return err
 	}
 
 	aliases, taken := target.Aliases(from.Entry, in.search().WithoutSize())
-	done, err := target.Write(data, aliases, in.has("--force"))
+	done, err := target.Write(install.Copy{Data: data, Aliases: aliases, Place: from.place}, in.has("--force"))
 	switch {
 	case errors.Is(err, install.ErrDifferent):
 		return fmt.Errorf("%w; --force replaces it", err)
@@ -79,7 +79,7 @@ func installEntry(in *invocation) error {
 		in.say("%s has this entry already", target.Path())
 	}
 	in.noteList("not installed under these aliases, which other entries have", taken)
-	in.noteList("could not make these links to it", done.Unlinked)
+	in.noteList("not linked from these paths, which other files have", done.Taken)
 	if substitute := from.Substitute(); substitute != "" {
 		in.say("It is a substitute, the entry of %s, and will hide the terminal's own. To undo this: %s",
 			substitute, in.commandIn(target.Directory, "uninstall"))
@@ -101,8 +101,8 @@ func (in *invocation) sourceFor(target install.Target) (from candidate, err erro
 	if err != nil {
 		return candidate{}, err
 	}
-	entry = target.Refresh(entry, s)
-	return candidate{Entry: entry, faults: lint.Faults(entry, s.Env)}, nil
+	entry = target.PassOver(entry, s)
+	return candidate{Entry: entry, faults: lint.Faults(entry, s.Env), place: target.PlaceOf(entry)}, nil
 }
 
 func (in *invocation) readSource(file string, s database.Search) (from candidate, err error) {
@@ -128,6 +128,9 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 		from.faults = lint.FaultsAt(data, from.Origin.Line, s.Env)
 	}
 	from.Origin.Label = label
+	if !isStdin(file) {
+		from.place = install.PlaceOfFile(file)
+	}
 	return from, nil
 }
 
@@ -168,31 +171,6 @@ func (in *invocation) refuseHiding(target install.Target, from candidate, probe 
 		evidence, working, name)
 }
 
-// prepare says what it has had to change.
-func (in *invocation) prepare(entry *database.Entry) (*terminfo.Entry, error) {
-	prepared, changes, err := install.Prepare(entry, in.has("--legacy"))
-	if changes.WasGeneric {
-		in.note("left out the flag gn, with which ncurses would refuse the entry")
-	}
-	in.noteList("left out, since they cannot be terminals' names", changes.UnfitNames)
-	in.noteList("clamped to 32767", changes.Clamped)
-	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", terminfo.LegacyLimit), changes.Dropped)
-	return prepared, err
-}
-
-func (in *invocation) compile(entry *database.Entry) ([]byte, error) {
-	prepared, err := in.prepare(entry)
-	if err != nil {
-		return nil, err
-	}
-	data, err := prepared.Compile()
-	if len(data) > terminfo.LegacyLimit {
-		in.note("the entry has %d bytes, and Neovim (with unibilium 2.1.0) and ncurses before 6.1 "+
-			"read only %d; --legacy shortens it", len(data), terminfo.LegacyLimit)
-	}
-	return data, err
-}
-
 // confirmWithNcurses only warns, since the ncurses on PATH need not be the one that the user's
 // programs have.
 func (in *invocation) confirmWithNcurses(target install.Target, probe ncurses.Probe) {
@@ -212,8 +190,6 @@ func (in *invocation) confirmWithNcurses(target install.Target, probe ncurses.Pr
 		in.note("%s", line)
 	}
 	switch {
-	case c.Obstacle == diagnose.NewFormat:
-		in.note("To give them one that they can read, run this command again with --legacy --force.")
 	case target.IsShared:
 		in.note("To have them look there: export TERMINFO=%s", quote.Shell(target.Directory))
 	case !c.IsFound:
@@ -229,12 +205,11 @@ func uninstallEntry(in *invocation) error {
 	if target.Name == "" {
 		return in.unknownTerminal(database.ErrNoName)
 	}
-	err = target.Uninstall(in.search().WithoutSize(), in.has("--force"))
-	_, isNotOurs := errors.AsType[install.NotOursError](err)
+	err = target.Uninstall(in.has("--force"))
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return exitError{exitNo, target.Path() + " does not exist, so nothing was removed"}
-	case isNotOurs:
+	case errors.Is(err, install.ErrNotOurs):
 		return fmt.Errorf("%w; --force removes it", err)
 	case err != nil:
 		return err

@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"libtermcap/internal/tool/install"
+
 	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
@@ -48,7 +50,7 @@ func TestFaultyEntryDoesNotHideAWorkingOne(t *testing.T) {
 	}
 }
 
-// compiledAs returns what release 2.1 wrote for an entry of a name, which has no mark.
+// compiledAs returns an entry of some data as a compiled file, perhaps with one more name.
 func compiledAs(t *testing.T, data, name, extraName string) string {
 	entry, err := termcap.Parse([]byte(data), name)
 	if err != nil {
@@ -64,11 +66,8 @@ func compiledAs(t *testing.T, data, name, extraName string) string {
 func TestUninstallRecognisesOnlyItsOwnFiles(t *testing.T) {
 	testenv.Need(t, "ncurses-base", "/lib/terminfo/x/xterm-256color")
 	home, expect := atHome(t)
-	testenv.WriteFile(t, home+"/.termcap", "edited|mine:it#2:\n")
 	testenv.WriteFile(t, home+"/.terminfo/e/edited", compiledAs(t, "edited|mine:it#1:", "edited", ""))
-	expect("uninstall edited", "install would not write these bytes; --force removes it", exitFailure)
-	testenv.WriteFile(t, home+"/.terminfo/e/edited", compiledAs(t, "edited|mine:it#2:", "edited", ""))
-	expect("uninstall edited", "removed", 0)
+	expect("uninstall edited", "has been changed since; --force removes it", exitFailure)
 
 	byTic := testenv.Tic(t, "work|my work, use=vt220,\nasked|as described by the terminal itself, am,")
 	expect("uninstall work --to "+byTic, "not known to be from termcap install", exitFailure)
@@ -81,28 +80,6 @@ func TestUninstallRecognisesOnlyItsOwnFiles(t *testing.T) {
 		expect("uninstall --force --to "+home+"/other "+name, "removed", 0)
 	}
 	expect("uninstall ../x", "cannot be a file name", exitFailure)
-}
-
-func TestUninstallRecognisesTheFilesOfEarlierReleases(t *testing.T) {
-	testenv.Need(t, "ncurses-bin", "tic")
-	if version, _ := exec.Command("tic", "-V").Output(); !strings.Contains(string(version), " 6.4.") {
-		testenv.Lack(t, "needs the entries of ncurses 6.4, as release 2.1 had them")
-	}
-	home, expect := atHome(t)
-	testenv.WriteFile(t, home+"/.termcap", "drawn|a terminal:as=a:ae=b:\n")
-	unimplied, _ := tinfo.Encode("drawn|a terminal", []tinfo.Capability{
-		{Kind: tinfo.String, Name: "smacs", Text: "a"},
-		{Kind: tinfo.String, Name: "rmacs", Text: "b"},
-	})
-	for name, content := range map[string]string{
-		"screen.odd": compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/s/screen"), "", "screen.odd"),
-		"ghostty": compiledAs(t, testenv.ReadFile(t, "/lib/terminfo/x/xterm-256color"), "",
-			"ghostty"),
-		"drawn": string(unimplied),
-	} {
-		testenv.WriteFile(t, home+"/.terminfo/"+name[:1]+"/"+name, content)
-		expect("uninstall "+name, "removed", 0)
-	}
 }
 
 func TestInstalledSubstituteCanBeFixed(t *testing.T) {
@@ -140,30 +117,63 @@ func TestInstall(t *testing.T) {
 	if err := os.Symlink(t.TempDir(), home+"/.terminfo/l"); err != nil {
 		t.Fatal(err)
 	}
-	expect("install linked", "~/.terminfo/l/linked: ", exitFailure)
-
-	testenv.WriteFile(t, home+"/.termcap", "mine:it#2:\n")
-	expect("install mine", "--force replaces it", exitFailure)
-	expect("-T mine get it", "1\n", 0)
-	expect("install mine --force", "wrote", 0)
-	expect("-T mine get it", "2\n", 0)
-	if files, _ := filepath.Glob(home + "/.terminfo/?/*"); len(files) != 2 {
+	expect("install linked", "wrote ~/.terminfo/l/linked", 0)
+	if files, _ := filepath.Glob(home + "/.terminfo/?/*"); len(files) != 3 {
 		t.Errorf("the files are %q", files)
 	}
 }
 
-func TestUninstallLeavesTheDirectoriesAsTheyWere(t *testing.T) {
+func TestInstallRenewsOnlyACopyFromTheSamePlace(t *testing.T) {
 	home, expect := atHome(t)
 	testenv.NeedAttributes(t, home)
-	os.Mkdir(home+"/mine", 0o700)
-	for _, to := range []string{"", " --to " + home + "/mine", " --to " + home + "/mine/a/b"} {
+	for _, tabs := range []string{"1", "2"} {
+		testenv.WriteFile(t, home+"/.termcap", "mine:it#"+tabs+":\n")
+		expect("install mine", "wrote ~/.terminfo/m/mine, from ~/.termcap:1", 0)
+		expect("-T mine get it", tabs+"\n", 0)
+		testenv.WriteFile(t, home+"/file", "filed, it#"+tabs+",\n")
+		expect("install --from "+home+"/file", "wrote", 0)
+	}
+	testenv.WriteFile(t, home+"/other", "mine:it#3:\n")
+	expect("install --from "+home+"/other", "--force replaces it", exitFailure)
+
+	// What came by a pipe may be the only copy.
+	toolIn(map[string]string{"HOME": home}, "xterm-ghostty, it#3,", "install", "--from", "-")
+	expect("install xterm-ghostty", "--force replaces it", exitFailure)
+	expect("install xterm-ghostty --force", "from built-in entries", 0)
+
+	older := install.Copy{Data: []byte(compiledAs(t, "rio|old one, am,", "rio", "")), Place: "builtin"}
+	install.Target{Directory: home + "/.terminfo", Name: "rio"}.Write(older, false)
+	expect("install rio", "wrote ~/.terminfo/r/rio, from built-in entries", 0)
+}
+
+func TestUninstallLeavesNoFile(t *testing.T) {
+	home, expect := atHome(t)
+	testenv.NeedAttributes(t, home)
+	for _, to := range []string{"", " --to " + home + "/mine/a/b"} {
 		expect("install xterm-ghostty"+to, "wrote", 0)
 		expect("uninstall xterm-ghostty"+to, "removed", 0)
 	}
 	expect("install vt100 --from /no/such/file", "no such file", exitFailure)
-	if left, _ := exec.Command("find", home, "-mindepth",
-		"1").Output(); string(left) != home+"/mine\n" {
+	if left, _ := exec.Command("find", home, "!", "-type", "d").Output(); len(left) > 0 {
 		t.Errorf("these are left:\n%s", left)
+	}
+}
+
+func TestInstallWritesWhatAnOldNcursesCanRead(t *testing.T) {
+	// This infocmp reads only the older magic number, whose second byte is 1.
+	const script = `#!/bin/sh
+		[ "$1" != -V ] || exec /bin/echo ncurses 5.9
+		file=$HOME/.terminfo/x/$2
+		[ "$1" != -A ] || for file in "$2"/?/"$4"; do :; done
+		[ $(/usr/bin/od -An -j1 -N1 -td1 "$file") = 1 ] && echo "# from file: $file"`
+	env := map[string]string{"HOME": t.TempDir(), "PATH": t.TempDir(), "TERM": "xterm-direct"}
+	testenv.WriteScript(t, env["PATH"]+"/infocmp", script)
+	for _, want := range []string{"wrote", "has this entry already"} {
+		stdout, stderr, status := toolIn(env, "", "install")
+		if status != 0 || !strings.Contains(stdout, want) || !strings.Contains(stdout, "clear) find it") ||
+			!strings.Contains(stderr, "clamped to 32767: colors pairs") {
+			t.Errorf("status %d:\n%s%s", status, stdout, stderr)
+		}
 	}
 }
 
@@ -237,8 +247,8 @@ func TestNcursesIsAskedWhatItFinds(t *testing.T) {
 		{"infocmp", version + `echo "#	Reconstructed via infocmp from file: $HOME/.terminfo/x/xterm-direct"`,
 			"tmux, clear) find it"},
 		{"tput", version + `printf %s "$DESCRIPTION"`, "tmux, clear) find it"},
-		{"infocmp", version + "exit 1", "--legacy --force"},
-		{"tput", version + "exit 3", "--legacy --force"},
+		{"infocmp", version + "exit 1", "will not find it"},
+		{"tput", version + "exit 3", "will not find it"},
 		{"infocmp", version + `[ "$1" != -D ] || exec /bin/echo /usr/share/terminfo; [ "$1" = -A ]`,
 			"sudo termcap install --from - --to /usr/share/terminfo"},
 		{"tput", "exit 1", "is an assumption"},

@@ -41,7 +41,7 @@ func TestTicWritesWhatIsSelected(t *testing.T) {
 		"1 entries written to "+u.env["TERMINFO"], 0)
 	u.expect("", "infocmp -0qx alias", "mine|alias|my terminal,OTbs,Tc,cols#80,it#3,", 0)
 	u.expect("", "infocmp base", `terminal "base"`, 1)
-	u.expect("", "uninstall mine", "tic wrote it", exitFailure)
+	u.expect("", "uninstall mine", "not known to be from termcap install", exitFailure)
 	u.expect("old|o:co#9:cm=%d:", "tic -", "", 0)
 	u.expect("", "infocmp -1 old", "\tcup=%p1%d,\n", 0)
 	u.expect("", "tic -D", u.env["TERMINFO"]+"\n", 0)

@@ -229,9 +229,6 @@ func (in *invocation) sayNcurses(found *diagnose.Found) {
 	}
 	if found.Remedy.IsPersonal {
 		words := "install"
-		if c.Obstacle == diagnose.NewFormat {
-			words += " --legacy"
-		}
 		if found.Remedy.Replaces {
 			words += " --force"
 		}

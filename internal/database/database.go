@@ -4,6 +4,7 @@
 package database
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -50,7 +51,9 @@ func (o Origin) Directory() string {
 	if o.File() == "" || o.Form == search.TextFile {
 		return ""
 	}
-	return filepath.Dir(filepath.Dir(o.Label))
+	subdirectory, _ := filepath.Split(o.Label) // filepath.Dir would clean link/.. away.
+	directory, _ := filepath.Split(strings.TrimSuffix(subdirectory, "/"))
+	return cmp.Or(strings.TrimRight(directory, "/"), "/")
 }
 
 // Entry is an entry with its origin.
@@ -188,4 +191,14 @@ func ParseEncoded(encoded string) (*Entry, error) {
 		return nil, classified{err, ErrDamaged}
 	}
 	return l.copyEntry("", search.Attempt{}), nil
+}
+
+// ReadFile returns nil for anything but a regular file, and for one that is too large for a search.
+func ReadFile(path string) []byte {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
+		return nil
+	}
+	data, _ := os.ReadFile(path)
+	return data
 }

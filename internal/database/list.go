@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -162,7 +161,7 @@ func (l *loader) compiledNames(step search.Step) (names []string) {
 	directory := step.Value + step.Suffix
 	subdirectories, _ := os.ReadDir(directory)
 	for _, subdirectory := range subdirectories {
-		files, _ := os.ReadDir(filepath.Join(directory, subdirectory.Name()))
+		files, _ := os.ReadDir(directory + "/" + subdirectory.Name())
 		for _, file := range files {
 			names = append(names, file.Name())
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
@@ -63,6 +64,14 @@ func Blanked(text string, separator rune) string {
 		}
 		return r
 	}, text)
+}
+
+// IsFileName reports whether an entry can be kept under a name in a terminfo directory. ncurses
+// looks for no name that has a colon.
+func IsFileName(name string) bool {
+	isUnfit := func(r rune) bool { return strings.ContainsRune("/|:", r) || !unicode.IsPrint(r) }
+	return name != "" && name != "." && name != ".." && utf8.ValidString(name) &&
+		!strings.ContainsFunc(name, isUnfit)
 }
 
 // SplitNames separates the names that are fit for some use from the others.

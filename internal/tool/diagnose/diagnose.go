@@ -10,9 +10,9 @@ import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/tty"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/family"
-	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/ncurses"
 )
 
@@ -95,7 +95,7 @@ func examineMissing(s Setup, attempts []Attempt, err error) *Missing {
 			m.UsualChoice = usual
 		}
 	}
-	m.CanBeAsked = install.IsFitName(s.Name) && !m.HasStrayBytes
+	m.CanBeAsked = terminfo.IsFileName(s.Name) && !m.HasStrayBytes
 	for _, a := range attempts {
 		if errors.Is(a.Err, fs.ErrPermission) {
 			m.Denied = append(m.Denied, a.Origin.Label)

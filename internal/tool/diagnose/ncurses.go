@@ -6,7 +6,6 @@ import (
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/install"
-	"libtermcap/internal/tool/lint"
 	"libtermcap/internal/tool/ncurses"
 )
 
@@ -41,7 +40,7 @@ func Compare(probe ncurses.Probe, name string, ours database.Origin) Comparison 
 	}
 
 	isReadable := probe.CanRead(ours.Directory(), name)
-	switch compiled := []byte(lint.ReadFile(ours.File())); {
+	switch compiled := database.ReadFile(ours.File()); {
 	case !isReadable && !terminfo.IsLegacy(compiled):
 		c.Obstacle = NewFormat
 	case isReadable && !c.IsFound:
@@ -59,7 +58,7 @@ type Remedy struct {
 // remedyFor never advises installing a faulty entry, which would break ncurses' programs too.
 func remedyFor(s Setup, found *Found) *Remedy {
 	if found.Ncurses.IsSame || found.Ncurses.IsAbsent || len(found.Faults) > 0 ||
-		!install.IsFitName(s.Name) {
+		!terminfo.IsFileName(s.Name) {
 		return nil
 	}
 	personal := install.Target{Directory: install.PersonalDirectory(s.Search.Env.Home), Name: s.Name}

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/tool/lint"
+	"libtermcap/internal/database"
 )
 
 // Variables is what is wrong with the variables that steer the search.
@@ -31,9 +31,9 @@ const (
 // FindStraySource looks at the terminal's name and at $TERMCAP.
 func FindStraySource(name string, env search.Environment) StraySource {
 	switch {
-	case search.IsTerminfoSource(lint.ReadFile(name)):
+	case search.IsTerminfoSource(string(database.ReadFile(name))):
 		return SourceAsName
-	case search.IsTerminfoSource(lint.ReadFile(env.Termcap)):
+	case search.IsTerminfoSource(string(database.ReadFile(env.Termcap))):
 		return SourceAsFile
 	case search.IsTerminfoSource(env.Termcap):
 		return SourceInVariable

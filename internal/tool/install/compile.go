@@ -8,6 +8,7 @@ import (
 
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/tool/ncurses"
 )
 
 // Changes lists what had to be changed for other programs to load an entry.
@@ -21,12 +22,19 @@ type Changes struct {
 func Prepare(entry *database.Entry, isLegacy bool) (t *terminfo.Entry, changes Changes, err error) {
 	changes.WasGeneric = entry.Flag("gn")
 	t = entry.Terminfo().Without(func(c terminfo.Capability) bool { return c.Name == "gn" })
-	isFit := func(name string) bool { return name == entry.Name || IsFitName(name) }
+	isFit := func(name string) bool { return name == entry.Name || terminfo.IsFileName(name) }
 	t.Names, changes.UnfitNames = terminfo.SplitNames(t.Names, isFit)
 	if isLegacy {
 		t, changes.Clamped, changes.Dropped, err = t.Legacy()
 	}
 	return t, changes, err
+}
+
+// NeedsLegacy reports whether the machine's ncurses refuses the entry as it is.
+func NeedsLegacy(entry *database.Entry, probe ncurses.Probe) bool {
+	prepared, _, _ := Prepare(entry, false)
+	data, err := prepared.Compile()
+	return err == nil && !terminfo.IsLegacy(data) && probe.Refuses(data)
 }
 
 // Encode returns a compiled entry in the form that $TERMINFO takes.
@@ -42,10 +50,10 @@ type Compiled struct {
 
 // Compile compiles an entry as tic does. It may respell the entry's formats.
 func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled) {
-	if !IsFitName(whole.Names[0]) {
+	if !terminfo.IsFileName(whole.Names[0]) {
 		return Compiled{Err: unfitName(whole.Names[0])}
 	}
-	c.Names, c.Unfit = terminfo.SplitNames(whole.Names, IsFitName)
+	c.Names, c.Unfit = terminfo.SplitNames(whole.Names, terminfo.IsFileName)
 	if !keepsExtensions {
 		whole = whole.Without(terminfo.Capability.IsExtension)
 	}

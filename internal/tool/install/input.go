@@ -43,7 +43,7 @@ func (in Input) Read() (*database.Entry, error) {
 		return nil, ErrEmpty
 	}
 	name := cmp.Or(in.Name, ownName(entry, in.Preferred))
-	if !IsFitName(name) {
+	if !terminfo.IsFileName(name) {
 		return nil, unfitName(name)
 	}
 	entry.Entry = entry.WithName(name)

@@ -1,7 +1,6 @@
 package install
 
 import (
-	"crypto/rand"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -11,12 +10,12 @@ import (
 	"sync"
 	"syscall"
 	"testing"
-	"time"
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo"
 	"libtermcap/internal/testenv"
-	"libtermcap/internal/tool/interrupt"
+	"libtermcap/internal/tool/writer"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -32,33 +31,11 @@ func requireEmpty(t *testing.T, directory string) {
 	}
 }
 
-func TestOnlyOneOfSeveralInstallsWins(t *testing.T) {
-	defer func(usual func(*os.Root, string, string) error) { hardLink = usual }(hardLink)
-	for round := range 50 {
-		if round == 25 {
-			hardLink = func(*os.Root, string, string) error { return syscall.EPERM }
-		}
-		target := Target{Directory: t.TempDir(), Name: "t"}
-		errs := make([]error, 4)
-		var all sync.WaitGroup
-		for i := range errs {
-			all.Go(func() { _, errs[i] = target.Write(compiled("t", int32(i)), nil, false) })
-		}
-		all.Wait()
-		for i, err := range errs {
-			isWinner := testenv.ReadFile(t, target.Path()) == string(compiled("t", int32(i)))
-			if isWinner && err != nil || !isWinner && !errors.Is(err, ErrDifferent) {
-				t.Fatalf("install %d has its file in place: %v, and gives %v", i, isWinner, err)
-			}
-		}
-	}
-}
-
 func TestAFileThatDoesNotLoadIsNotPutInPlace(t *testing.T) {
 	generic, _ := tinfo.Encode("vt100", []tinfo.Capability{{Kind: tinfo.Flag, Name: "gn"}})
 	for _, data := range [][]byte{generic, []byte("junk"), compiled("other", 1)} {
 		target := Target{Directory: t.TempDir(), Name: "vt100"}
-		if _, err := target.Write(data, nil, true); err == nil ||
+		if _, err := target.Write(Copy{Data: data}, true); err == nil ||
 			!strings.Contains(err.Error(), "does not load") {
 			t.Errorf("%q: got %v", data, err)
 		}
@@ -70,56 +47,23 @@ func TestOtherFailuresAreNotADifferentFile(t *testing.T) {
 	for _, obstacle := range []string{"/t", "/t/t/file"} {
 		target := Target{Directory: t.TempDir(), Name: "t"}
 		testenv.WriteFile(t, target.Directory+obstacle, "")
-		if _, err := target.Write(compiled("t", 1), nil, false); err == nil ||
+		if _, err := target.Write(Copy{Data: compiled("t", 1)}, false); err == nil ||
 			!strings.Contains(err.Error(), " a directory") {
 			t.Errorf("%s: got %v", obstacle, err)
 		}
 	}
 }
 
-func TestSignalLeavesNothingBehind(t *testing.T) {
-	defer func(usual func()) { beforeRename = usual }(beforeRename)
-	beforeRename = func() {
-		witness := interrupt.Hold()
-		syscall.Kill(os.Getpid(), syscall.SIGTERM)
-		for !witness.HasArrived() {
-			time.Sleep(time.Millisecond)
-		}
-		witness.Release() // This returns only once the signal has reached every listener.
-	}
-	target := Target{Directory: t.TempDir(), Name: "t"}
-	if _, err := target.Write(compiled("t", 1), nil,
-		false); !errors.Is(err, interrupt.Error{Signal: syscall.SIGTERM}) {
-		t.Errorf("got %v", err)
-	}
-	requireEmpty(t, target.Directory)
-}
-
-func TestOnlyASharedTargetOverridesTheUmask(t *testing.T) {
-	defer syscall.Umask(syscall.Umask(0o077))
-	for isShared, want := range map[bool]string{true: "700 755 755 644 ", false: "700 700 700 600 "} {
-		target := Target{Directory: t.TempDir() + "/new", Name: "t", IsShared: isShared}
-		target.Write(compiled("t", 1), nil, false)
-		got := ""
-		for _, path := range []string{"/..", "", "/t", "/t/t"} {
-			info, _ := os.Stat(target.Directory + path)
-			got += fmt.Sprintf("%o ", info.Mode().Perm())
-		}
-		if got != want {
-			t.Errorf("shared: %v, modes %s", isShared, got)
-		}
-	}
-}
-
-func TestAttributeOfRelease22IsRecognisedUntilTheFileChanges(t *testing.T) {
+func TestTheAttributeIsRecognisedUntilTheFileChanges(t *testing.T) {
 	target := Target{Directory: t.TempDir(), Name: "t"}
 	testenv.NeedAttributes(t, target.Directory)
 	for tabs, isRemoved := range map[int32]bool{1: true, 2: false} {
-		file, _ := os.Open(testenv.WriteFile(t, target.Path(), string(compiled("t", tabs))))
 		sum := sha256.Sum256(compiled("t", 1))
-		setAttribute(file, "user.libtermcap.installed", fmt.Sprintf("%x", sum[:8]))
-		file.Close()
-		if err := target.Uninstall(database.Search{}, false); (err == nil) != isRemoved {
+		writer.Directory{Path: target.Directory}.Change(func(w *writer.Writer) error {
+			return w.Put(writer.File{Path: "t/t", Data: compiled("t", tabs), MayReplace: true,
+				Attributes: map[string]string{"user.libtermcap.installed": fmt.Sprintf("%x", sum[:8])}})
+		})
+		if err := target.Uninstall(false); (err == nil) != isRemoved {
 			t.Errorf("it#%d: got %v", tabs, err)
 		}
 	}
@@ -132,8 +76,8 @@ func TestUninstallOfAnotherNameFailsNoInstall(t *testing.T) {
 		all.Go(func() {
 			target := Target{Directory: directory, Name: name}
 			for range 200 {
-				_, err := target.Write(compiled(name, 1), nil, false)
-				if err := errors.Join(err, target.Uninstall(database.Search{}, true)); err != nil {
+				_, err := target.Write(Copy{Data: compiled(name, 1)}, false)
+				if err := errors.Join(err, target.Uninstall(true)); err != nil {
 					t.Error(err)
 					return
 				}
@@ -141,26 +85,6 @@ func TestUninstallOfAnotherNameFailsNoInstall(t *testing.T) {
 		})
 	}
 	all.Wait()
-}
-
-func TestOnlyItsOwnFilesAndDirectoriesAreRemoved(t *testing.T) {
-	target := Target{Directory: t.TempDir(), Name: "t"}
-	testenv.NeedAttributes(t, target.Directory)
-	killed := testenv.WriteFile(t, target.Directory+"/t/.new-"+rand.Text(), "")
-	users := testenv.WriteFile(t, target.Directory+"/t/.new-mine", "")
-	done, err := target.Write(compiled("t|u|a terminal", 1), []string{"u"}, false)
-	files, _ := filepath.Glob(target.Directory + "/*/*")
-	got := strings.ReplaceAll(strings.Join(files, " "), target.Directory, "")
-	if err != nil || len(done.Unlinked) > 0 || got != "/74/t /75/u /t/.new-mine /t/t /u/u" {
-		t.Errorf("got %+v, %v, and %s; %s was there", done, err, got, killed)
-	}
-
-	os.Remove(users)
-	err = target.Uninstall(database.Search{}, false)
-	if left, _ := filepath.Glob(target.Directory + "/*"); err != nil || len(left) != 1 {
-		t.Errorf("got %v, leaving %q; only the user's directory t should stay", err, left)
-	}
-	requireEmpty(t, target.Directory)
 }
 
 func TestOnlyAParticularNameIsProof(t *testing.T) {
@@ -189,7 +113,7 @@ func FuzzReadEntry(f *testing.F) {
 		}
 		prepared, _, _ := Prepare(entry, false)
 		if file, err := prepared.Compile(); err == nil {
-			if _, err := database.Parse(file, ""); err != nil || !IsFitName(entry.Name) {
+			if _, err := database.Parse(file, ""); err != nil || !terminfo.IsFileName(entry.Name) {
 				t.Errorf("%q: %v", entry.Name, err)
 			}
 		}
@@ -202,7 +126,7 @@ func TestAFIFOInPlaceOfADirectoryIsNotWaitedFor(t *testing.T) {
 		os.MkdirAll(filepath.Dir(home+fifo), 0o755)
 		syscall.Mkfifo(home+fifo, 0o644)
 		target := Target{Directory: home + "/terminfo", Name: "t"}
-		_, installErr := target.Write(compiled("t", 1), nil, false)
+		_, installErr := target.Write(Copy{Data: compiled("t", 1)}, false)
 		_, ticErr := WriteAll(target.Directory, []Compiled{{Names: []string{"t"}, Data: compiled("t", 1)}})
 		if !errors.Is(installErr, syscall.ENOTDIR) || !errors.Is(ticErr, syscall.ENOTDIR) {
 			t.Errorf("%s: got %v, and %v", fifo, installErr, ticErr)
@@ -210,25 +134,69 @@ func TestAFIFOInPlaceOfADirectoryIsNotWaitedFor(t *testing.T) {
 	}
 }
 
-func TestTicGivesTheSameFilesInANewSubdirectoryAsInAnOldOne(t *testing.T) {
-	entry := func(name string, tabs int32) Compiled {
-		return Compiled{Names: []string{name}, Data: compiled(name, tabs)}
+func filesIn(directory string) string {
+	files, _ := filepath.Glob(directory + "/*/*")
+	return strings.ReplaceAll(strings.Join(files, " "), directory, "")
+}
+
+func TestUninstallRemovesOnlyTheFileAndItsLinks(t *testing.T) {
+	target := Target{Directory: t.TempDir(), Name: "t"}
+	testenv.NeedAttributes(t, target.Directory)
+	testenv.WriteFile(t, target.Directory+"/v/v", "the user's")
+	done, err := target.Write(Copy{Data: compiled("t|u|v|a terminal", 1), Aliases: []string{"u", "v"}}, false)
+	if got := filesIn(target.Directory); err != nil || len(done.Taken) != 1 ||
+		got != "/74/t /75/u /76/v /t/t /u/u /v/v" {
+		t.Errorf("got %+v, %v, and %s", done, err, got)
 	}
+	err = target.Uninstall(false)
+	if got := filesIn(target.Directory); err != nil || got != "/v/v" {
+		t.Errorf("got %v, leaving %s", err, got)
+	}
+}
+
+func TestForceRenewsEveryLinkThatWorked(t *testing.T) {
+	target := Target{Directory: t.TempDir(), Name: "t"}
+	testenv.WriteFile(t, target.Path(), string(compiled("t|tard|tcopy|tgone|a terminal", 1)))
+	testenv.WriteFile(t, target.Directory+"/t/tcopy", testenv.ReadFile(t, target.Path()))
+	os.Link(target.Path(), target.Directory+"/t/tard")
+	os.Symlink("t", target.Directory+"/t/tgone")
+	data := compiled("t|tard|tcopy|a terminal", 2)
+	if _, err := target.Write(Copy{Data: data}, true); err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"t", "tard", "tcopy", "tgone"} {
+		if testenv.ReadFile(t, target.Directory+"/t/"+name) != string(data) {
+			t.Errorf("%s has the old entry", name)
+		}
+	}
+}
+
+func TestTicsAtOnceLoseNothing(t *testing.T) {
 	directory := t.TempDir()
-	testenv.WriteFile(t, directory+"/.new-"+rand.Text()+"/killed", "half")
-	for tabs := range int32(2) {
-		entries := []Compiled{entry("t", 9), entry("u", tabs), entry("t", tabs)}
-		_, err := WriteAll(directory, entries)
-		top, _ := filepath.Glob(directory + "/*")
-		below, _ := filepath.Glob(directory + "/*/*")
-		got := strings.ReplaceAll(strings.Join(append(top, below...), " "), directory, "")
-		if err != nil || got != "/t /u /t/t /u/u" {
-			t.Fatalf("got %v, and %s", err, got)
+	var all sync.WaitGroup
+	for run := range 2 {
+		var entries []Compiled
+		for i := range 300 {
+			name := fmt.Sprint("t", run, "-", i)
+			entries = append(entries, Compiled{Names: []string{name}, Data: compiled(name, 1)})
 		}
-		for _, e := range entries[1:] {
-			if testenv.ReadFile(t, filepath.Join(directory, byLetter(e.Names[0]))) != string(e.Data) {
-				t.Errorf("round %d: %s has other bytes", tabs, e.Names[0])
+		all.Go(func() {
+			if _, err := WriteAll(directory, entries); err != nil {
+				t.Error(err)
 			}
-		}
+		})
+	}
+	all.Wait()
+	if got := len(strings.Fields(filesIn(directory))); got != 600 {
+		t.Errorf("there are %d files", got)
+	}
+}
+
+func TestTheLastEntryOfANameCounts(t *testing.T) {
+	directory := t.TempDir()
+	_, err := WriteAll(directory, []Compiled{{Names: []string{"t"}, Data: compiled("t", 9)},
+		{Names: []string{"t"}, Data: compiled("t", 1)}})
+	if err != nil || testenv.ReadFile(t, directory+"/t/t") != string(compiled("t", 1)) {
+		t.Errorf("got %v, and %s", err, filesIn(directory))
 	}
 }

@@ -1,152 +1,150 @@
-// Package install puts compiled entries into a terminfo directory, and takes them out again.
+// Package install has the policies by which install, uninstall and tic change a terminfo directory.
 package install
 
 import (
 	"bytes"
 	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
+	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+	"syscall"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/sys"
 	"libtermcap/internal/database"
-	"libtermcap/internal/tool/interrupt"
-	"libtermcap/pkg/tinfo"
+	"libtermcap/internal/terminfo"
+	"libtermcap/internal/tool/writer"
+)
+
+// The extended attributes of an installed file. Each holds a digest.
+const (
+	// contentAttribute shows that the file is still as install wrote it. ncurses' tic rewrites a file
+	// in place and keeps its attributes, so a bare attribute would not show that.
+	contentAttribute = "user.libtermcap.installed"
+	// placeAttribute shows which [Copy.Place] the file came from.
+	placeAttribute = "user.libtermcap.source"
 )
 
 // ErrDifferent is the error for a file that is in the way.
 var ErrDifferent = errors.New("a different file is there")
 
-// Target is the file for one name in a terminfo directory. No link can lead its methods outside the
-// directory.
+// Target is the file for one name in a terminfo directory.
 type Target struct {
 	Directory, Name string
 	IsShared        bool // Other users must be able to read what is written, whatever the umask.
 }
 
 // PersonalDirectory returns the terminfo directory in a home directory.
-func PersonalDirectory(home string) string { return filepath.Join(home, ".terminfo") }
+func PersonalDirectory(home string) string { return strings.TrimRight(home, "/") + "/.terminfo" }
 
-// IsFileName reports whether a terminal's name can be that of a file.
-func IsFileName(name string) bool {
-	isUnfit := func(r rune) bool { return r == '/' || r == '|' || !unicode.IsPrint(r) }
-	return name != "" && name != "." && name != ".." && utf8.ValidString(name) &&
-		!strings.ContainsFunc(name, isUnfit)
-}
+// Path returns the file's whole path. The name must not be empty.
+func (t Target) Path() string { return t.within(writer.ByLetter(t.Name)) }
 
-// IsFitName reports whether an entry can be installed under a name. ncurses looks for no name that
-// has a colon.
-func IsFitName(name string) bool { return IsFileName(name) && !strings.Contains(name, ":") }
-
-func unfitName(name string) error {
-	return fmt.Errorf("terminal %.64q: the name cannot be a file name in a terminfo directory", name)
-}
-
-// byLetter returns the usual path of a name's file within a directory, such as x/xterm.
-func byLetter(name string) string { return filepath.Join(name[:1], name) }
-
-// byHex returns the path at which conda's ncurses and macOS's look instead, such as 78/xterm.
-func byHex(name string) string { return fmt.Sprintf("%02x/%s", name[0], name) }
-
-func (t Target) file() string { return byLetter(t.Name) }
-
-// Path returns the file's whole path.
-func (t Target) Path() string { return filepath.Join(t.Directory, t.file()) }
+func (t Target) within(path string) string { return strings.TrimRight(t.Directory, "/") + "/" + path }
 
 // Origin returns the origin of an entry that is found in the file.
 func (t Target) Origin() database.Origin {
 	return database.Origin{Source: search.FromTerminfo, Form: search.Directory, Label: t.Path()}
 }
 
-// Outcome is what [Target.Write] has done.
-type Outcome struct {
-	IsNew    bool     // The file did not have that content already.
-	Unlinked []string // the paths of the links that could not be made
+// Copy is an entry as it is to be installed.
+type Copy struct {
+	Data    []byte
+	Aliases []string // These get links, unless something else has their paths.
+	// Place names where the entry can be had again. It is empty if this copy may be the only one.
+	Place string
 }
 
-// Write puts the file in place whole or not at all, and only if it loads. It then makes links to
-// the file for some aliases, and in the hexadecimal subdirectories.
-func (t Target) Write(data []byte, aliases []string, mayReplace bool) (done Outcome, err error) {
-	if !IsFitName(t.Name) {
-		return done, unfitName(t.Name)
+// Outcome is what [Target.Write] has done.
+type Outcome struct {
+	IsNew bool     // The file did not have that content already.
+	Taken []string // the paths at which other files kept it from making links
+}
+
+// Write puts the file in place, with links to it. Unless it is forced, it replaces only an
+// unchanged copy from the same place.
+func (t Target) Write(c Copy, force bool) (done Outcome, err error) {
+	if err := checkLoads(c.Data, t.Name); err != nil {
+		return done, err
 	}
-	if err := checkLoads(data, t.Name); err != nil {
-		return done, fmt.Errorf("%s: %w", t.Path(), err)
+	old, isOurs := database.ReadFile(t.Path()), t.isOurs()
+	file := writer.File{Path: writer.ByLetter(t.Name), Data: c.Data, IsSynced: true,
+		Attributes: map[string]string{contentAttribute: digest(c.Data)}}
+	isFromElsewhere := true
+	if c.Place != "" {
+		file.Attributes[placeAttribute] = digest([]byte(c.Place))
+		isFromElsewhere = writer.Attribute(t.Path(), placeAttribute) != file.Attributes[placeAttribute]
 	}
-	err = change(t.Directory, t.IsShared, func(d *directory, signals interrupt.Held) (err error) {
-		done, err = t.write(d, data, aliases, mayReplace, signals)
+	done.IsNew = !bytes.Equal(old, c.Data)
+	gainsPlace := !done.IsNew && isOurs && c.Place != "" && isFromElsewhere
+	file.MayReplace = force || gainsPlace || isOurs && !isFromElsewhere
+
+	var links []string
+	links, done.Taken = t.planLinks(c, old, force)
+	err = writer.Directory{Path: t.Directory, IsPublic: t.IsShared}.Change(func(w *writer.Writer) (err error) {
+		if done.IsNew || gainsPlace {
+			err = w.Put(file)
+		}
+		if errors.Is(err, fs.ErrExist) {
+			err = t.compareWith(c.Data)
+		}
+		for _, path := range links {
+			if err == nil {
+				err = w.Link(path, file)
+			}
+		}
 		return err
 	})
-	if err != nil {
-		err = fmt.Errorf("%s: %w", t.Path(), err)
-	}
 	return done, err
 }
 
-// beforeRename is a variable so that a test can send a signal at that moment.
-var beforeRename = func() {}
-
-func (t Target) write(
-	d *directory, data []byte, aliases []string, mayReplace bool, signals interrupt.Held,
-) (done Outcome, err error) {
-	old, _ := t.read()
-	s, err := d.prepare(filepath.Dir(t.file()))
-	if err == nil && !bytes.Equal(old, data) {
-		err = s.put(newFile{t.Name, data, digest(data), true, mayReplace}, func() error {
-			beforeRename()
-			return signals.Err()
-		})
-		done.IsNew = err == nil
-	}
-	if errors.Is(err, fs.ErrExist) {
-		err = t.compareWith(data)
-	}
-	if err != nil {
-		removeIfOurs(filepath.Dir(t.Path()))
-		return done, err
-	}
-
-	if done.IsNew {
-		t.removeLinks(d, old)
-	}
-	for _, path := range t.linkPaths(aliases) {
-		// Only the name itself was asked for, so no file of an alias is ever replaced.
-		if d.link(path, t.file(), mayReplace && path == byHex(t.Name)) != nil {
-			done.Unlinked = append(done.Unlinked, filepath.Join(t.Directory, path))
-		}
-	}
-	return done, nil
-}
-
-// linkPaths returns where the links to the file belong.
-func (t Target) linkPaths(aliases []string) []string {
-	paths := []string{byHex(t.Name)}
-	for _, alias := range aliases {
-		if alias != t.Name && IsFileName(alias) {
-			paths = append(paths, byLetter(alias), byHex(alias))
-		}
-	}
-	return paths
-}
-
-// removeLinks removes the links that were made for a compiled entry, and returns their paths.
-func (t Target) removeLinks(d *directory, compiled []byte) []string {
-	decoded, _ := tinfo.Decode(compiled)
-	paths := t.linkPaths(strings.Split(string(decoded.Names), "|"))
+// planLinks returns the paths that are to lead to the file: those that are free, and those that
+// hold its old content, as a hard link or a copy does. It also returns the paths that are taken.
+func (t Target) planLinks(c Copy, old []byte, force bool) (links, taken []string) {
+	paths := t.linkPaths(slices.Concat(c.Aliases, namesIn(old)))
 	for _, path := range paths {
-		d.unlink(path, t.file())
+		isWanted := slices.Contains(t.linkPaths(c.Aliases), path)
+		switch content := database.ReadFile(t.within(path)); {
+		case content != nil && bytes.Equal(old, c.Data) && bytes.Equal(content, old):
+		case content != nil && bytes.Equal(content, old), isWanted && isMissing(t.within(path)),
+			force && path == writer.ByHex(t.Name):
+			links = append(links, path)
+		case isWanted && !bytes.Equal(content, c.Data):
+			taken = append(taken, t.within(path))
+		}
+	}
+	return links, taken
+}
+
+// linkPaths returns where the links to the file belong, each once.
+func (t Target) linkPaths(aliases []string) []string {
+	paths := []string{writer.ByHex(t.Name)}
+	for _, alias := range aliases {
+		if terminfo.IsFileName(alias) && !slices.Contains(paths, writer.ByHex(alias)) {
+			paths = append(paths, writer.ByLetter(alias), writer.ByHex(alias))
+		}
 	}
 	return paths
+}
+
+// namesIn returns the names of a compiled entry, or nil for any other bytes.
+func namesIn(compiled []byte) []string {
+	entry, err := terminfo.Decode(compiled)
+	if err != nil {
+		return nil
+	}
+	return entry.Names
 }
 
 // checkLoads requires that the library's search takes some bytes as an entry for a name.
 func checkLoads(data []byte, name string) error {
+	if !terminfo.IsFileName(name) {
+		return unfitName(name)
+	}
 	only := database.Search{}.Only(search.FromTerminfo)
 	only.Env.Terminfo = Encode(data)
 	if entry, err := only.Load(name); err != nil || entry.Origin.Form != search.EncodedEntry {
@@ -155,59 +153,34 @@ func checkLoads(data []byte, name string) error {
 	return nil
 }
 
+func unfitName(name string) error {
+	return fmt.Errorf("terminal %.64q: the name cannot be a file name in a terminfo directory", name)
+}
+
 // compareWith returns nil if the file has some content, and otherwise what is in the way.
 func (t Target) compareWith(data []byte) error {
-	old, err := t.read()
-	switch {
-	case err == nil && bytes.Equal(old, data):
-		return nil
-	case err == nil, err == tinfo.ErrTooLarge:
-		return ErrDifferent
+	if info, err := os.Stat(t.Path()); err == nil && info.IsDir() {
+		return fmt.Errorf("%s: %w", t.Path(), syscall.EISDIR)
 	}
-	return fmt.Errorf("something is there that cannot be read: %w", err)
-}
-
-// read returns the file's content. It never waits on a FIFO.
-func (t Target) read() ([]byte, error) {
-	root, err := os.OpenRoot(asDirectory(t.Directory))
-	if err != nil {
-		return nil, err
-	}
-	defer root.Close()
-	return readCompiled(root, t.file())
-}
-
-func readCompiled(root *os.Root, path string) ([]byte, error) {
-	switch info, err := root.Stat(path); {
-	case err != nil:
-		return nil, err
-	case info.IsDir():
-		return nil, sys.ErrIsDirectory
-	case !info.Mode().IsRegular():
-		return nil, sys.ErrNotRegular
-	case info.Size() > tinfo.MaxSize:
-		return nil, tinfo.ErrTooLarge
-	}
-	return root.ReadFile(path)
-}
-
-// remove takes the links with the file. It never removes a directory in the file's place.
-func (t Target) remove() error {
-	d, err := openDirectory(t.Directory, t.IsShared)
-	if err != nil {
-		return err
-	}
-	defer d.close()
-	if info, err := d.Lstat(t.file()); err == nil && info.IsDir() {
-		return sys.ErrIsDirectory
-	}
-	content, _ := t.read()
-	if err := d.Remove(t.file()); err != nil {
-		return err
-	}
-	for _, path := range append(t.removeLinks(d, content), t.file()) {
-		d.clearLeftovers(filepath.Dir(path))
-		removeIfOurs(filepath.Join(t.Directory, filepath.Dir(path)))
+	if !bytes.Equal(database.ReadFile(t.Path()), data) {
+		return fmt.Errorf("%s: %w", t.Path(), ErrDifferent)
 	}
 	return nil
+}
+
+// isOurs reports whether install wrote the file, and nothing has changed it since.
+func (t Target) isOurs() bool {
+	return writer.Attribute(t.Path(), contentAttribute) == digest(database.ReadFile(t.Path()))
+}
+
+// isMissing holds for a link that leads nowhere too.
+func isMissing(path string) bool {
+	_, err := os.Stat(path)
+	return errors.Is(err, fs.ErrNotExist)
+}
+
+// digest returns the first eight bytes of the SHA-256, in hexadecimal.
+func digest(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:8])
 }

@@ -39,12 +39,9 @@ func Hold() Held {
 	return h
 }
 
-// HasArrived reports whether a signal is waiting.
-func (h Held) HasArrived() bool { return len(h.arrived) > 0 }
-
 // Err returns [syscall.EINTR] if a signal is waiting, and otherwise nil.
 func (h Held) Err() error {
-	if h.HasArrived() {
+	if len(h.arrived) > 0 {
 		return syscall.EINTR
 	}
 	return nil
@@ -53,7 +50,7 @@ func (h Held) Err() error {
 // Release lets signals through again. It returns an [Error] if one has arrived.
 func (h Held) Release() error {
 	signal.Stop(h.arrived)
-	if h.HasArrived() {
+	if len(h.arrived) > 0 {
 		return Error{(<-h.arrived).(syscall.Signal)}
 	}
 	return nil

@@ -2,7 +2,6 @@ package lint
 
 import (
 	"math"
-	"os"
 	"slices"
 	"strings"
 
@@ -10,17 +9,6 @@ import (
 	"libtermcap/internal/database"
 	"libtermcap/internal/problem"
 )
-
-// ReadFile returns "" for anything but a regular file, and for a file that the library could not
-// read either.
-func ReadFile(path string) string {
-	info, err := os.Stat(path)
-	if err != nil || !info.Mode().IsRegular() || info.Size() > search.MaxFile {
-		return ""
-	}
-	text, _ := os.ReadFile(path)
-	return string(text)
-}
 
 // Faults returns the errors in an entry that a search has found. A terminfo entry has none.
 func Faults(e *database.Entry, env search.Environment) []problem.Problem {
@@ -34,7 +22,7 @@ func Faults(e *database.Entry, env search.Environment) []problem.Problem {
 		// parents.
 		env.Termpath = env.Termcap + ":" + env.Termpath
 	}
-	return FaultsAt(ReadFile(e.Origin.File()), e.Origin.Line, env)
+	return FaultsAt(string(database.ReadFile(e.Origin.File())), e.Origin.Line, env)
 }
 
 // FaultsAt returns the errors in the entry that starts at a line, and in any stray text that

@@ -18,6 +18,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
+	"libtermcap/internal/tool/writer"
 )
 
 // timeLimit is for one run of a program, which normally takes a few milliseconds.
@@ -77,7 +78,7 @@ func (p Probe) Find(name string) Answer {
 		return Answer{IsAbsent: true}
 	}
 	output, err := p.lookUp(name, "")
-	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.Exited() {
+	if hasRefused(err) {
 		return Answer{}
 	}
 	if err != nil {
@@ -104,6 +105,30 @@ func (p Probe) Find(name string) Answer {
 func (p Probe) CanRead(directory, name string) bool {
 	_, err := p.lookUp(name, directory)
 	return err == nil
+}
+
+// Refuses reports whether ncurses has been shown a compiled entry, and has failed to read it.
+func (p Probe) Refuses(compiled []byte) bool {
+	const name = "libtermcap-probe" // No other directory can answer for this name.
+	directory, err := os.MkdirTemp("", name)
+	if err != nil {
+		return false
+	}
+	defer os.RemoveAll(directory)
+	err = writer.Directory{Path: directory}.Change(func(w *writer.Writer) error {
+		file := writer.File{Path: writer.ByLetter(name), Data: compiled}
+		return cmp.Or(w.Put(file), w.Link(writer.ByHex(name), file))
+	})
+	if err == nil {
+		_, err = p.lookUp(name, directory)
+	}
+	return hasRefused(err)
+}
+
+// hasRefused reports whether a program ran to its end, and gave a status other than 0.
+func hasRefused(err error) bool {
+	exit, ok := errors.AsType[*exec.ExitError](err)
+	return ok && exit.Exited()
 }
 
 // SharedDirectory returns the directory in which ncurses would find an entry for every user.

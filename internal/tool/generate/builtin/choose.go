@@ -112,7 +112,7 @@ func chosenSet(names []string, file string) (all []terminal, err error) {
 		}
 		t := terminal{names: []string{name}}
 		for _, alias := range entry.Names {
-			if !slices.Contains(taken, alias) && install.IsFitName(alias) &&
+			if !slices.Contains(taken, alias) && terminfo.IsFileName(alias) &&
 				!strings.Contains(alias, " ") {
 				t.names, taken = append(t.names, alias), append(taken, alias)
 			}
