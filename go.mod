@@ -7,4 +7,5 @@ require (
 	github.com/google/go-cmp v0.7.0
 	golang.org/x/arch v0.33.0
 	golang.org/x/sys v0.51.0
+	golang.org/x/text v0.44.0
 )

@@ -2,6 +2,7 @@ package main
 
 import (
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/database"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/tool/lint"
 )
@@ -18,11 +19,11 @@ func check(in *invocation) error {
 	}
 	status := 0
 	for _, name := range names {
-		text, err := in.readOperand(name)
+		input, err := in.readInput(name)
 		if err != nil {
 			in.note("%s: %v", name, err)
 			status = exitFailure
-		} else if in.checkText(name, text) {
+		} else if in.checkInput(name, input) {
 			status = max(status, exitNo)
 		}
 	}
@@ -32,12 +33,8 @@ func check(in *invocation) error {
 	return nil
 }
 
-func (in *invocation) checkText(name, text string) (hasProblems bool) {
-	find := lint.Check
-	if in.has("--classic") {
-		find = lint.CheckClassic
-	}
-	for _, p := range find(text, search.ReadEnvironment(in.getenv)) {
+func (in *invocation) checkInput(name string, input database.Input) (hasProblems bool) {
+	for _, p := range lint.Check(input, search.ReadEnvironment(in.getenv), in.has("--classic")) {
 		if p.Severity == problem.Error || !in.has("--errors-only") {
 			in.say("%s", p.In(name))
 			hasProblems = hasProblems || p.Severity != problem.Note

@@ -90,8 +90,7 @@ func TestCheckGuessesOnlyWhatIsValid(t *testing.T) {
 			"inside an escape sequence; was the line wrapped?\n",
 		"t|a:am:\nco#80:li#24:\n": "-:2: text outside any entry; " +
 			"is a backslash missing above, or a colon here?\n",
-		"t:is=a\x00b:":     "",
-		"\x7fELF\x02\x00:": "-:1: binary file, not termcap text\n",
+		"t:is=a\x00b:": "",
 		"# kitty\nkitty|KovIdTTY,\n\tam,\n\tuse=gone,\n": "-:4: kitty: use=gone: no such entry\n",
 	} {
 		if got, _ := checkText(text); got != want {

@@ -102,30 +102,40 @@ func (in *invocation) sourceFor(target install.Target) (from candidate, err erro
 		return candidate{}, err
 	}
 	entry = target.PassOver(entry, s)
+	// The libraries take an entry as far as a lost backslash, as termcap always has. A copy would
+	// keep that cut for good.
+	if entry.IsText && !in.has("--force") {
+		_, _, err := database.Input{Format: database.Text, Content: entry.Origin.Text(s.Env)}.Load(s, entry.Name)
+		if p, isCut := errors.AsType[problem.Problem](err); isCut {
+			return candidate{}, errors.New(p.In(entry.Origin.Label))
+		}
+	}
 	return candidate{Entry: entry, faults: lint.Faults(entry, s.Env), place: target.PlaceOf(entry)}, nil
 }
 
 func (in *invocation) readSource(file string, s database.Search) (from candidate, err error) {
 	label := labelOf(file)
-	data, err := in.readOperand(file)
-	if err == nil {
-		from.Entry, err = install.Input{
-			Data: data, Name: in.terminal, Preferred: in.getenv("TERM"), Search: s,
-			Warn: func(p problem.Problem) { in.note("%s", p.In(label)) },
-		}.Read()
+	input, err := in.readInput(file)
+	if err != nil {
+		return from, fmt.Errorf("%s: %w", label, err)
 	}
+	entry, warnings, err := install.Pick(input, s, in.terminal, in.getenv("TERM"))
+	for _, warning := range warnings {
+		in.note("%s", warning.In(label))
+	}
+	from.Entry = entry
 	switch p, isInSource := errors.AsType[problem.Problem](err); {
 	case isInSource:
 		return from, errors.New(p.In(label))
-	case errors.Is(err, install.ErrEmpty):
-		return from, fmt.Errorf("%s: %w%s", label, err, likelyCause(label, data, s))
-	case errors.Is(err, install.ErrNeedName):
+	case errors.Is(err, database.ErrEmpty):
+		return from, fmt.Errorf("%s: %w%s", label, err, likelyCause(label, input, s))
+	case errors.Is(err, database.ErrNeedName):
 		return from, fmt.Errorf("%s: %w; name the one to install%s", label, err,
-			likelyCause(label, data, s))
+			likelyCause(label, input, s))
 	case err != nil:
 		return from, fmt.Errorf("%s: %w", label, err)
 	case from.IsText:
-		from.faults = lint.FaultsAt(data, from.Origin.Line, s.Env)
+		from.faults = lint.FaultsAt(input.Content, from.Origin.Line, s.Env)
 	}
 	from.Origin.Label = label
 	if !isStdin(file) {
@@ -135,9 +145,9 @@ func (in *invocation) readSource(file string, s database.Search) (from candidate
 }
 
 // likelyCause returns the first error that termcap check finds, as the end of a message, or "".
-func likelyCause(label, text string, s database.Search) string {
-	for _, p := range lint.Check(text, s.Env) {
-		if p.Severity == problem.Error {
+func likelyCause(label string, input database.Input, s database.Search) string {
+	for _, p := range lint.Check(input, s.Env, false) {
+		if p.Severity == problem.Error && input.Format == database.Text {
 			return "; " + p.In(label)
 		}
 	}

@@ -34,6 +34,11 @@ func TestFaultyEntryDoesNotHideAWorkingOne(t *testing.T) {
 	testenv.WriteFile(t, home+"/.termcap", "vt100|mine:ti@:\n\t:tc=vt100:\nnew:co=1:\nsound:am:\n")
 	expect("why vt100", "The entry has faults:\n  ~/.termcap:2: text outside", 0)
 	expect("install vt100", "~/.termcap:2: text outside any entry", exitFailure)
+	testenv.WriteFile(t, home+"/cut/.termcap", "child:tc=cut:\ncut:am:\n\t:it#3:\n")
+	if _, stderr, status := toolIn(map[string]string{"HOME": home + "/cut"}, "", "install", "child"); status == 0 ||
+		!strings.Contains(stderr, ".termcap:3: text outside") {
+		t.Errorf("with a cut parent: status %d, %q", status, stderr)
+	}
 	expect("uninstall vt100", "does not exist", exitNo)
 	expect("install new", "~/.termcap:3: co=1: co is a number", 0)
 	expect("install vt100 --force", "wrote", 0)
@@ -208,7 +213,7 @@ func TestInstallFrom(t *testing.T) {
 	for input, want := range map[string]string{
 		"": "holds no entry", "# nothing\n": "holds no entry", "some words\n": "holds no entry",
 		"a:am:\nb:am:\n": "several entries, such as a, b",
-		"t|a:\n\t:am:\n": "holds no entry; standard input:2: text outside any entry; is a backslash missing",
+		"t|a:\n\t:am:\n": "standard input:2: text outside any entry; is a backslash missing",
 		"b64:!":          "not valid base64", kitty[:100]: "truncated",
 		"t:tc=gone:": "missing parent", "\x7fELF\x00": "binary file",
 		"t|a terminal,\n\tuse=gone,\n": "standard input:2: t: use=gone: no such entry",

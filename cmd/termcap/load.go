@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/tty"
@@ -46,6 +45,7 @@ func (in *invocation) unknownTerminal(err error) error {
 }
 
 func (in *invocation) describeStraySource(where diagnose.StraySource) string {
+	const wrongKind = "terminfo source, not termcap text"
 	const advice = "; to install it, run: "
 	const install = "termcap install --from "
 	switch where {
@@ -53,11 +53,9 @@ func (in *invocation) describeStraySource(where diagnose.StraySource) string {
 		return in.name() + " is a file of terminfo source, not a terminal's name" + advice +
 			install + quote.File(in.name())
 	case diagnose.SourceAsFile:
-		return fmt.Sprintf("$TERMCAP names %v%s%s && unset TERMCAP",
-			search.ErrTerminfoSource, advice+install, quote.File(in.getenv("TERMCAP")))
+		return "$TERMCAP names " + wrongKind + advice + install + quote.File(in.getenv("TERMCAP")) + " && unset TERMCAP"
 	case diagnose.SourceInVariable:
-		return fmt.Sprintf("$TERMCAP holds %v%sprintenv TERMCAP | %s- && unset TERMCAP",
-			search.ErrTerminfoSource, advice, install)
+		return "$TERMCAP holds " + wrongKind + advice + "printenv TERMCAP | " + install + "- && unset TERMCAP"
 	}
 	return ""
 }

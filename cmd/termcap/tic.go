@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/database"
-	"libtermcap/internal/parallel"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
@@ -34,7 +34,7 @@ func tic(in *invocation, args []string) error {
 	if in.has("-D") {
 		return in.sayWritable()
 	}
-	label, text, err := in.readTicInput()
+	label, input, err := in.readTicInput()
 	if err != nil {
 		return err
 	}
@@ -44,7 +44,7 @@ func tic(in *invocation, args []string) error {
 	}
 
 	job := ticJob{invocation: in, isWanted: isWanted}
-	job.read(text)
+	job.read(input)
 	isSound := true
 	for _, p := range job.file.Problems {
 		in.note("%s", p.In(label))
@@ -68,39 +68,41 @@ func tic(in *invocation, args []string) error {
 func (in *invocation) lists() bool { return in.has("-I") || in.has("-L") || in.has("-C") }
 
 // readTicInput lets captoinfo go without a file, and take the one that a termcap program would.
-func (in *invocation) readTicInput() (label, text string, err error) {
+func (in *invocation) readTicInput() (label string, input database.Input, err error) {
 	if termcap := in.getenv("TERMCAP"); len(in.args) == 0 && in.program == "captoinfo" {
 		if termcap != "" && termcap[0] != '/' {
-			return "$TERMCAP", termcap, nil
+			input, err = database.Read([]byte(termcap))
+			return "$TERMCAP", input, err
 		}
 		in.args = []string{cmp.Or(termcap, "/etc/termcap")}
 	}
 	if len(in.args) != 1 {
-		return "", "", fmt.Errorf("name one file, or - for standard input; see %s --help", in.program)
+		return "", input, fmt.Errorf("name one file, or - for standard input; see %s --help", in.program)
 	}
 	label = labelOf(in.args[0])
-	text, err = in.readOperand(in.args[0])
+	input, err = in.readInput(in.args[0])
 	if err != nil {
-		return "", "", fmt.Errorf("%s: %w", label, err)
+		return "", input, fmt.Errorf("%s: %w", label, err)
 	}
-	return label, text, nil
+	return label, input, nil
 }
 
 // selection returns the test for the entries that -e names.
 func (in *invocation) selection() (isWanted func(*source.Record) bool, err error) {
 	list := in.options["-e"]
 	if strings.Contains(list, "/") {
-		list, err = in.readOperand(list)
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", in.options["-e"], err)
+		data, err := in.readOperand(list)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", list, err)
+		}
+		list = string(syntax.TrimMarks(data))
 	}
 	isNamed := map[string]bool{}
 	for name := range strings.FieldsSeq(strings.ReplaceAll(list, ",", " ")) {
 		isNamed[name] = true
 	}
 	return func(record *source.Record) bool {
-		return !in.has("-e") || slices.ContainsFunc(record.Names, func(name string) bool {
+		return !in.has("-e") || slices.ContainsFunc(record.Askable, func(name string) bool {
 			return isNamed[name]
 		})
 	}, nil
@@ -116,15 +118,10 @@ type ticJob struct {
 	listed   []string
 }
 
-func (j *ticJob) read(text string) {
+func (j *ticJob) read(input database.Input) {
 	s := j.search().WithoutSize()
-	j.isText = !source.Is(text) && source.LooksLikeTermcap(text)
-	if j.isText {
-		j.file = s.ConvertText(text)
-	} else {
-		j.file = source.Read(text, source.Options{StandardOnly: !j.keepsExtended(),
-			KeepsCommented: j.has("-a")})
-	}
+	j.isText = input.Format == database.Text
+	j.file = input.Entries(s, source.Options{StandardOnly: !j.keepsExtended(), KeepsCommented: j.has("-a")})
 	entries := j.file.Resolve(s.Parent)
 	if j.lists() && !j.has("-r") && j.file.Err() == nil {
 		entries = s.Unresolved(j.file)
@@ -147,33 +144,22 @@ func (j *ticJob) read(text string) {
 }
 
 func (j *ticJob) compileAll(entries iter.Seq2[*source.Record, *terminfo.Entry]) {
-	type resolved struct {
-		record *source.Record
-		entry  *terminfo.Entry
-	}
-	wanted := func(yield func(resolved) bool) {
-		for record, entry := range entries {
-			if j.isWanted(record) && !yield(resolved{record, entry}) {
-				return
-			}
+	for record, entry := range entries {
+		if !j.isWanted(record) {
+			continue
 		}
-	}
-	compile := func(r resolved) install.Compiled {
 		if j.isText && !j.keepsExtended() {
-			r.entry.Names = terminfo.CurrentNames(r.entry.Names)
+			renamed := terminfo.New(terminfo.WithoutShortName(entry.NamesField()))
+			renamed.Capabilities = entry.Capabilities
+			entry = renamed
 		}
-		return install.Compile(r.entry, j.keepsExtended())
-	}
-	const batch = 256 << 10
-	size := func(r resolved) int { return r.entry.Size() }
-	for r, c := range parallel.Stream(wanted, size, batch, compile) {
+		c, err := install.Compile(entry, j.keepsExtended())
 		for _, alias := range c.Unfit {
-			j.file.Warn(r.record, r.record.Line, "the alias %.64q cannot be a file name", alias)
+			j.file.Warn(record, record.Line, "the alias %.64q cannot be a file name", alias)
 		}
-		j.failOn(r.record, c.Err)
+		j.failOn(record, err)
 		j.compiled = append(j.compiled, c)
 	}
-	problem.Sort(j.file.Problems)
 }
 
 func (j *ticJob) failOn(record *source.Record, err error) {

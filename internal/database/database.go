@@ -14,8 +14,6 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/tty"
-	"libtermcap/internal/terminfo/source"
-	"libtermcap/pkg/tinfo"
 )
 
 // Origin is where an entry was found or sought.
@@ -44,6 +42,14 @@ func (o Origin) File() string {
 		return o.Label
 	}
 	return ""
+}
+
+// Text returns all the termcap text at the origin of a text entry.
+func (o Origin) Text(env search.Environment) string {
+	if o.File() == "" {
+		return env.Termcap
+	}
+	return string(ReadFile(o.File()))
 }
 
 // Directory returns the terminfo directory that holds the entry, or "" if it is not in one.
@@ -84,6 +90,8 @@ type Search struct {
 	Window      tty.Line            // It gives the size, unless Env does.
 	MayFallBack bool                // Load may give the entry that $TERMCAP_FALLBACK names.
 	Trace       func(Origin, error) // If set, it is called for each location that Load tries.
+
+	standsAlone bool // It serves [Parse], and so has no locations.
 }
 
 // Only returns a search of just one source.
@@ -137,60 +145,11 @@ func (s Search) LoadAll(name string) (entries []*Entry) {
 	return entries
 }
 
-// LoadGiven loads an entry from some termcap text, which must not be empty. Its parents may come
-// from any location.
-func (s Search) LoadGiven(text, name string) (*Entry, error) {
-	l := s.newLoader()
-	defer l.release()
-	batch := l.searcher.StartBatch(text)
-	defer batch.Close()
-	found := batch.Try(&l.entry, name)
-	if found.Err != nil {
-		return nil, attemptError(found)
-	}
-	return l.copyEntry(name, found), nil
-}
-
-// Parse reads an entry from data alone. The data is a compiled entry, for which name is not used,
-// or else terminfo source or termcap text that has the entry for name and all its parents.
-func Parse(data []byte, name string) (*Entry, error) {
-	l := Search{}.newLoader()
-	defer l.release()
-	size := copy(l.entry.Compiled(), data)
-	switch err := l.entry.LoadTerminfo(size); {
-	case err == nil:
-		l.entry.SetDefaultSize()
-		return l.copyEntry("", search.Attempt{}), nil
-	case err != tinfo.ErrNotTerminfo:
-		return nil, classified{err, ErrDamaged}
-	}
-	text := string(data)
-	if source.Is(text) {
-		return parseSource(text, name)
-	}
-	found := l.searcher.LoadFromText(&l.entry, name, text)
-	if found.Err != nil {
-		return nil, l.failure(name, ErrNotFound)
-	}
-	return l.copyEntry(name, found), nil
-}
-
 // SameFile reports whether two paths lead to one file or directory.
 func SameFile(a, b string) bool {
 	first, _ := os.Stat(a)
 	second, _ := os.Stat(b)
 	return first != nil && second != nil && os.SameFile(first, second)
-}
-
-// ParseEncoded is [Parse] for a compiled entry in the form that $TERMINFO takes, which starts with
-// b64: or hex:.
-func ParseEncoded(encoded string) (*Entry, error) {
-	l := Search{}.newLoader()
-	defer l.release()
-	if err := search.LoadEncoded(&l.entry, encoded); err != nil {
-		return nil, classified{err, ErrDamaged}
-	}
-	return l.copyEntry("", search.Attempt{}), nil
 }
 
 // ReadFile returns nil for anything but a regular file, and for one that is too large for a search.

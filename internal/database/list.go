@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/builtin"
-	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -122,8 +122,8 @@ func (l *loader) browseText(step search.Step, only string, visit func(header)) e
 	err := l.searcher.ScanText(step, func(record *tcparse.Record) {
 		if only == "" || record.HasName(only) {
 			names := string(record.Names)
-			_, description := entry.CutDescription(names)
-			visit(header{entry.AskableNames(names), description, record.Line, &origin})
+			_, description := syntax.CutDescription(names)
+			visit(header{syntax.AskableNames(names), description, record.Line, &origin})
 		}
 	})
 	if err != nil {
@@ -139,7 +139,7 @@ func (l *loader) browseCompiled(step search.Step, only string, visit func(header
 	}
 	for _, name := range names {
 		if found := l.searcher.Try(&l.entry, name, step); found.Err == nil {
-			_, description := entry.CutDescription(l.entry.Names)
+			_, description := syntax.CutDescription(l.entry.Names)
 			visit(header{name, strings.Clone(description), 0, new(originOf(found))})
 		}
 	}
@@ -155,7 +155,7 @@ func (l *loader) compiledNames(step search.Step) (names []string) {
 		if search.LoadEncoded(&l.entry, step.Value) != nil {
 			return nil
 		}
-		all, _ := entry.CutDescription(strings.Clone(l.entry.Names))
+		all, _ := syntax.CutDescription(strings.Clone(l.entry.Names))
 		return strings.Split(all, "|")
 	}
 	directory := step.Value + step.Suffix

@@ -10,7 +10,6 @@ import (
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
-	"libtermcap/pkg/tcparse"
 )
 
 // This file joins the search to the model of an entry, for terminfo source and the commands that
@@ -74,52 +73,44 @@ func (l *loader) copyModel(found search.Attempt) *terminfo.Entry {
 
 // Parent returns the stored entry for a use= field, or nil. It suits [source.File.Resolve].
 func (s Search) Parent(name string) *terminfo.Entry {
+	if s.standsAlone {
+		return nil
+	}
 	stored, _, _ := s.Stored(name)
 	return stored
 }
 
-// FromModel returns what a search would give for an entry once it was compiled, less the usual
-// size.
-func FromModel(model *terminfo.Entry) (*Entry, error) {
+// FromModel returns what a search would give for an entry once it was compiled.
+func (s Search) FromModel(model *terminfo.Entry) (*Entry, error) {
 	compiled, err := model.Compile()
 	if err != nil {
-		return nil, err
+		return nil, classified{err, ErrDamaged}
 	}
-	l := Search{}.newLoader()
+	return s.loadCompiled(compiled)
+}
+
+// loadCompiled gives the usual size to an entry that has none, but only for [Parse]. Any other is
+// on its way to a file.
+func (s Search) loadCompiled(compiled []byte) (*Entry, error) {
+	l := s.newLoader()
 	defer l.release()
 	if err := l.entry.LoadTerminfo(copy(l.entry.Compiled(), compiled)); err != nil {
-		return nil, err
+		return nil, classified{err, ErrDamaged}
+	}
+	if s.standsAlone {
+		l.entry.SetDefaultSize()
 	}
 	return l.copyEntry("", search.Attempt{}), nil
 }
 
-// parseSource is [Parse] for terminfo source.
-func parseSource(text, name string) (*Entry, error) {
-	file := source.Read(text, source.Options{})
-	whole, err := file.Pick(file.Find(name), func(string) *terminfo.Entry { return nil })
-	switch {
-	case err != nil:
-		return nil, classified{err, ErrDamaged}
-	case whole == nil:
-		return nil, notFound(name, ErrNotFound)
-	}
-	compiled, err := whole.Compile()
-	if err != nil {
-		return nil, classified{err, ErrDamaged}
-	}
-	return Parse(compiled, "")
-}
-
-// ConvertText gives each entry of some termcap text as a record of terminfo source, which is
-// resolved already.
-func (s Search) ConvertText(text string) *source.File {
-	file, scanner := new(source.File), new(tcparse.Scanner)
-	if text == "" {
-		return file
+// convertText adds each entry of termcap text to a file, as a record that is resolved already.
+func (s Search) convertText(in Input, file *source.File) {
+	if in.Content == "" {
+		return
 	}
 	l := s.newLoader()
 	defer l.release()
-	batch := l.searcher.StartBatch(text)
+	batch := l.searcher.StartBatch(in.Content, false)
 	defer batch.Close()
 	var uses []source.Use
 	l.searcher.OnLink = func(link search.Link) bool {
@@ -129,35 +120,33 @@ func (s Search) ConvertText(text string) *source.File {
 		return l.view.Inherit(link)
 	}
 
-	for scanner.Reset(strings.NewReader(text), 0); scanner.Scan(); {
-		line := scanner.Record().Line
-		uses = nil
-		found := batch.Load(&l.entry, scanner.Record().Position)
-		names := terminfo.New(string(scanner.Record().Names)).Names
-		record := &source.Record{Line: line, Names: names, Uses: uses}
-		if scanner.LooksBinary() || record.Names[0] == "" {
-			file.Fail(nil, line, "neither terminfo source nor termcap text")
-			break
+	for text := range in.textRecords {
+		if IsStray(text) {
+			file.Fail(nil, text.Line, StrayText)
+			continue
 		}
+		uses = nil
+		found := batch.Load(&l.entry, text.Position)
+		record := source.NewRecord(string(text.Names), text.Line)
+		record.Uses = uses
 		if found.Err != nil {
-			file.Fail(record, line, "%v", attemptError(found))
+			file.Fail(record, text.Line, "%v", attemptError(found))
 		} else {
 			record.Whole = l.copyModel(found)
-			file.CountInherited(record.Whole, line)
+			file.CountInherited(record.Whole, text.Line)
 		}
 		if !file.Add(record) {
-			break
+			return
 		}
 	}
-	return file
 }
 
-// Unresolved yields each entry of a file without what it inherits. For a file from
-// [Search.ConvertText], that is whatever the entry's parents do not give it.
+// Unresolved yields each entry of a file without what it inherits. For termcap text,
+// that is whatever the entry's parents do not give it.
 func (s Search) Unresolved(file *source.File) iter.Seq2[*source.Record, *terminfo.Entry] {
 	first := map[string]*terminfo.Entry{} // In termcap text, the first entry of a name counts.
 	for _, record := range slices.Backward(file.Records) {
-		for _, name := range record.Names {
+		for _, name := range record.Askable {
 			first[name] = record.Whole
 		}
 	}

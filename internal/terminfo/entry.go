@@ -9,8 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -44,7 +44,7 @@ type Capability struct {
 
 // New returns an entry with no capabilities, for a field such as "vt100|vt100-am|DEC VT100".
 func New(namesField string) *Entry {
-	names, description := entry.CutDescription(namesField)
+	names, description := syntax.CutDescription(namesField)
 	e := &Entry{Names: strings.Split(names, "|"), Description: description}
 	e.Name = e.Names[0]
 	return e
@@ -86,13 +86,13 @@ func SplitNames(names []string, isFit func(string) bool) (fit, unfit []string) {
 	return fit, unfit
 }
 
-// CurrentNames returns the names without a first one of two characters. Only Sixth Edition Unix
-// wanted such a name, and old termcap files give the same one to many terminals.
-func CurrentNames(names []string) []string {
-	if len(names) > 1 && len(names[0]) == 2 {
-		return names[1:]
+// WithoutShortName returns the names field of termcap text without a first name of two characters.
+// Only Sixth Edition Unix wanted such a name, and old files give the same one to many terminals.
+func WithoutShortName(namesField string) string {
+	if strings.IndexByte(syntax.AskableNames(namesField), '|') == 2 {
+		return namesField[len("xx|"):]
 	}
-	return names
+	return namesField
 }
 
 // Find returns the first capability of a name. It is absent if the entry does not list one.

@@ -5,6 +5,8 @@ package tcparse
 import (
 	"errors"
 	"math"
+
+	"libtermcap/internal/core/syntax"
 )
 
 // ErrBadNumber is the error from [ParseNumber].
@@ -38,7 +40,7 @@ func (f Field) Value() []byte { return f.Text[min(f.name+1, len(f.Text)):] }
 
 // ParentName returns the name that a [Resolver] seeks for a tc= field: its value, without any
 // blanks at the end.
-func (f Field) ParentName() []byte { return trimRight(f.Value()) }
+func (f Field) ParentName() []byte { return syntax.TrimRight(f.Value()) }
 
 // CutNames splits a joined entry into its names and its fields.
 func CutNames(entry []byte) (names, fields []byte) {
@@ -59,7 +61,7 @@ func CutField(fields []byte) (first Field, rest []byte) {
 }
 
 func classify(text []byte) Field {
-	if len(text) == 0 || text[0] == '.' || (text[0] <= ' ' || text[0] >= 0x80) && len(trimLeft(text)) == 0 {
+	if len(text) == 0 || text[0] == '.' || (text[0] <= ' ' || text[0] >= 0x80) && len(syntax.TrimLeft(text)) == 0 {
 		return Field{Ignored, text, 0}
 	}
 	// The first two characters are the id whatever they are, as in @7 and #2.
@@ -84,9 +86,9 @@ func classify(text []byte) Field {
 // 2^31-1.
 func ParseNumber(text []byte) (int32, error) {
 	base := int64(10)
-	if hasPrefix(text, "0x") || hasPrefix(text, "0X") {
+	if syntax.HasPrefix(text, "0x") || syntax.HasPrefix(text, "0X") {
 		base, text = 16, text[2:]
-	} else if hasPrefix(text, "0") {
+	} else if syntax.HasPrefix(text, "0") {
 		base = 8
 	}
 	if len(text) == 0 {

@@ -2,7 +2,11 @@
 
 package tcparse
 
-import "bytes"
+import (
+	"bytes"
+
+	"libtermcap/internal/core/syntax"
+)
 
 // lines walks the lines of the record at the start of text. All the forgiveness for hand-edited
 // files is here.
@@ -20,8 +24,8 @@ func (l *lines) next() (piece []byte, ok bool) {
 	afterBlank := false
 	for !l.ended && l.at < len(l.text) {
 		line, _, terminated := cutByte(l.text[l.at:], '\n')
-		body := trimRight(trimLeft(line))
-		indented := isIndented(line)
+		body := syntax.TrimRight(syntax.TrimLeft(line))
+		indented := syntax.IsIndented(line)
 		skipped := len(body) == 0 || l.at > 0 && l.isComment(body, indented)
 		if !skipped && l.at > 0 && !indented && l.startsAnother(body, afterBlank) {
 			l.ended = true
@@ -55,7 +59,7 @@ func (l *lines) isComment(body []byte, indented bool) bool {
 		return body[0] == '#'
 	}
 	isField := len(body) > 2 && (body[2] == '=' || body[2] == '@')
-	return l.last == ':' && !isField || len(body) > 1 && isBlank(body[1])
+	return l.last == ':' && !isField || len(body) > 1 && syntax.IsBlank(body[1])
 }
 
 // startsAnother reports whether an unindented line is the next entry, which a stray backslash must
@@ -74,14 +78,8 @@ func (l *lines) startsAnother(body []byte, afterBlank bool) bool {
 // firstName returns the terminal name that a line starts with and the byte after it, or 0 if it has
 // no such start.
 func firstName(line []byte) (name []byte, separator byte) {
-	for i, c := range line {
-		alphanumeric := c-'0' <= 9 || c|0x20-'a' < 26
-		if !alphanumeric && (i == 0 || c != '-' && c != '+' && c != '.' && c != '_') {
-			if i == 0 {
-				break
-			}
-			return line[:i], c
-		}
+	if n := syntax.NameLength(line); 0 < n && n < len(line) {
+		return line[:n], line[n]
 	}
 	return nil, 0
 }
@@ -108,7 +106,7 @@ func (l *lines) skipOrdinary() {
 		case rest[end-1] == ':':
 			l.at, l.newlines, l.ended = l.at+end+1, l.newlines+1, true
 			return
-		case !hasPrefix(rest[end-1:], "\\\n\t:"):
+		case !syntax.HasPrefix(rest[end-1:], "\\\n\t:"):
 			return
 		}
 		l.at, l.newlines, rest = l.at+end+1, l.newlines+1, rest[end+1:]
@@ -117,7 +115,7 @@ func (l *lines) skipOrdinary() {
 
 // startsNothing reports whether the first line of text is blank or a comment.
 func startsNothing(text []byte) bool {
-	text = trimLeft(text)
+	text = syntax.TrimLeft(text)
 	return len(text) == 0 || text[0] == '#' || text[0] == '\n'
 }
 

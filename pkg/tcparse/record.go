@@ -2,7 +2,11 @@
 
 package tcparse
 
-import "errors"
+import (
+	"errors"
+
+	"libtermcap/internal/core/syntax"
+)
 
 // MaxEntry is the length of the longest entry, with its lines joined and its parents' fields added.
 const MaxEntry = 64 << 10
@@ -75,11 +79,11 @@ func (r *Record) LineOf(i int) int {
 // findNames returns the text before the first colon, using scratch if that is spread over several
 // lines.
 func (r *Record) findNames(scratch []byte) []byte {
-	if isIndented(r.text) {
-		if name, separator := firstName(trimLeft(r.text)); separator != '|' && (separator != ':' || len(name) <= 2) {
+	if syntax.IsIndented(r.text) {
+		if name, separator := firstName(syntax.TrimLeft(r.text)); separator != '|' && (separator != ':' || len(name) <= 2) {
 			return nil
 		}
-	} else if names, _, found := cutByte(trimMarks(r.text), ':'); found {
+	} else if names, _, found := cutByte(syntax.TrimMarks(r.text), ':'); found {
 		if _, _, continued := cutByte(names, '\n'); !continued {
 			return names
 		}

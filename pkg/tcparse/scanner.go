@@ -5,6 +5,9 @@ package tcparse
 import (
 	"bytes"
 	"io"
+
+	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/syntax"
 )
 
 const (
@@ -22,11 +25,12 @@ type Position struct {
 }
 
 // Scanner splits termcap text into records. It reads through a window, so its memory does not
-// depend on the size of the file. It accepts a byte-order mark, UTF-16, and lines that end in LF,
-// CRLF or CR.
+// depend on the size of the file. It accepts UTF-8's byte-order mark, and lines that end in LF or
+// CRLF. UTF-16, and lines that end in CR alone, give an error.
 //
 // A Scanner is large; call [Scanner.Reset] to use it or reuse it.
 type Scanner struct {
+	src     io.ReaderAt
 	record  Record
 	unread  []byte   // whole lines in the window
 	next    Position // where unread starts in the file
@@ -37,25 +41,20 @@ type Scanner struct {
 	err     error
 	names   [4 << 10]byte // for names that are continued over several lines
 	window  [maxWindow]byte
-	decoder decoder
 }
 
 // Reset starts on a new text. The caller numbers its files, so that a [Resolver] can tell their
 // records apart.
 func (s *Scanner) Reset(src io.ReaderAt, file int) {
-	d := &s.decoder
-	d.src, d.utf16, d.bareCR = src, false, false
-	s.record, s.err = Record{file: file}, nil
+	s.src, s.record, s.err = src, Record{file: file}, nil
 	s.Seek(Position{Line: 1})
 	text := s.read(firstWindow)
-	s.next.Offset = d.sniff(text)
-	if s.next.Offset > 0 || d.utf16 {
-		text = s.read(firstWindow)
-	}
 	if !s.atEnd && bytes.IndexByte(text, '\n') < 0 {
 		text = s.read(usualWindow)
 	}
-	d.sniffLineEnds(text)
+	if s.err == nil {
+		s.err = syntax.CheckEncoding(put.View(text))
+	}
 	s.binary = bytes.IndexByte(text[:min(len(text), 1024)], 0) >= 0
 	s.keepWholeLines(text)
 }
@@ -95,7 +94,7 @@ func (s *Scanner) Scan() bool {
 // Record returns the current record, which lasts until the scanner is next used.
 func (s *Scanner) Record() *Record { return &s.record }
 
-// Err returns the read error, if any, that ended the scan.
+// Err returns the error, if any, that ended the scan.
 func (s *Scanner) Err() error { return s.err }
 
 // LooksBinary reports whether the text has a NUL near its start. It is scanned all the same.
@@ -110,7 +109,7 @@ func (s *Scanner) skipLine() {
 }
 
 func (s *Scanner) advance(length, newlines int) {
-	s.next.Offset += s.decoder.storedSize(s.unread[:length])
+	s.next.Offset += int64(length)
 	s.next.Line += newlines
 	s.midLine = s.unread[length-1] != '\n'
 	s.unread = s.unread[length:]
@@ -140,7 +139,7 @@ func (s *Scanner) refill() bool {
 }
 
 func (s *Scanner) read(size int) []byte {
-	n, err := s.decoder.read(s.window[:size], s.next.Offset)
+	n, err := s.src.ReadAt(s.window[:size], s.next.Offset)
 	s.moved = false
 	s.atEnd = err != nil
 	if s.atEnd && err != io.EOF {

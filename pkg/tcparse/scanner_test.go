@@ -1,11 +1,11 @@
 package tcparse
 
 import (
-	"encoding/binary"
 	"fmt"
 	"strings"
 	"testing"
-	"unicode/utf16"
+
+	"libtermcap/internal/core/syntax"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -29,14 +29,6 @@ func records(text string) (all []string) {
 	return all
 }
 
-func inUTF16(order binary.AppendByteOrder, text string) string {
-	var b []byte
-	for _, unit := range utf16.Encode([]rune(text)) {
-		b = order.AppendUint16(b, unit)
-	}
-	return string(b)
-}
-
 const clean = "# notes\na|b|Café 𝄞:\\\n\t:am:\\\n\t:co#80:\n\nc:tc=a:\n"
 
 // asSaved returns the ways that people save a file.
@@ -45,18 +37,13 @@ func asSaved(text string) map[string]string {
 	return map[string]string{
 		"clean":            text,
 		"CRLF":             crlf,
-		"CR":               strings.ReplaceAll(text, "\n", "\r"),
 		"byte-order mark":  "\ufeff" + text,
-		"UTF-16LE":         inUTF16(binary.LittleEndian, "\ufeff"+crlf),
-		"UTF-16BE":         inUTF16(binary.BigEndian, "\ufeff"+text),
-		"unmarked UTF-16":  inUTF16(binary.LittleEndian, text),
 		"Latin-1 comment":  strings.ReplaceAll(text, "notes", "n\xf6tes"),
 		"spaces":           strings.ReplaceAll(text, "\t", "    "),
 		"trailing blanks":  strings.ReplaceAll(text, "\n", " \t\n"),
 		"no-break spaces":  strings.NewReplacer("\n", "\u00a0 \u2003\n", "\t", "\u00a0\u00a0").Replace(text),
 		"those in Latin-1": strings.NewReplacer("\n", "\xa0\n", "\t", "\xa0").Replace(text),
 		"marks from cat":   strings.NewReplacer("# notes", "\ufeff# notes", "\nc:", "\n\ufeffc:").Replace(text),
-		"those in UTF-16":  inUTF16(binary.LittleEndian, strings.NewReplacer("# n", "\ufeff# n", "\nc:", "\n\ufeffc:").Replace(text)),
 		"no final newline": strings.TrimSuffix(text, "\n"),
 	}
 }
@@ -72,6 +59,16 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 			if diff := cmp.Diff(want, records(text)); diff != "" {
 				t.Errorf("%s (-want +got):\n%.1000s", name, diff)
 			}
+		}
+	}
+}
+
+func TestFilesThatMustBeConverted(t *testing.T) {
+	for text, want := range map[string]error{
+		strings.ReplaceAll(clean, "\n", "\r"): syntax.ErrCRLineEnds, "\xff\xfea\x00:\x00": syntax.ErrUTF16,
+	} {
+		if got := records(text); got != nil || testScanner.Err() != want {
+			t.Errorf("%q gives %q, %v", text, got, testScanner.Err())
 		}
 	}
 }
@@ -122,9 +119,6 @@ func TestOversizedTextHidesNothing(t *testing.T) {
 		{"#" + huge + "\n", "2: z:am:"},
 	} {
 		for name, text := range asSaved(c.text + "z:am:\n") {
-			if name == "CR" { // with no line end in the first window, there is nothing to tell it by
-				continue
-			}
 			got := records(text)
 			if want := fmt.Sprintf("%d: z:am:", strings.Count(c.text, "\n")+1); got[0] != c.first || got[len(got)-1] != want {
 				t.Errorf("%s of %.9q: got %.30q", name, c.text, got)

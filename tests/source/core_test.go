@@ -36,7 +36,7 @@ func coreFiles(t *testing.T) (files []string) {
 func TestCoreImportsOnlyWhatNeedsNoRuntime(t *testing.T) {
 	allowed := regexp.MustCompile(`^"([^"]*/(internal/core/\w+|pkg/tinfo|pkg/tcparse)|` +
 		`golang.org/x/sys/unix|bytes|cmp|encoding/binary|errors|io|math|math/bits|slices|` +
-		`strings|syscall|unicode/utf8|unicode/utf16|unsafe)"$`)
+		`strings|syscall|unicode/utf8|unsafe)"$`)
 	for _, path := range coreFiles(t) {
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
 		if err != nil {
@@ -73,7 +73,7 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 func TestImportsPointDown(t *testing.T) {
 	// This is the list in docs/architecture.md, from the bottom up.
 	layers := strings.Fields(`bridge core/(getopt|limits|put|version|wordwise) core/(sys|tty)
-		core/(classic|padding) encode problem parallel pkg/t[ic]\w+ core/(builtin|standard)
+		core/(classic|padding) encode problem pkg/tinfo core/syntax pkg/tcparse core/(builtin|standard)
 		core/expand core/entry core/search core/translate core/tput terminfo convert database
 		pkg/termcap tool shim handover testenv`)
 	layerOf := func(path string) int {

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/database"
+	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
 )
@@ -44,6 +45,32 @@ func TestInfocmpAndTicOnEveryInstalledName(t *testing.T) {
 		}
 	}
 	requireSameLines(t, "tic", theirs, infocmpOfEach(t, "infocmp -1 -x -A "+directory, names))
+}
+
+// The first entry of a file decides its format, so each must be read alone.
+func TestEveryInstalledEntryIsReadBackAlone(t *testing.T) {
+	rig.Long(t)
+	testenv.NeedFullTerminfo(t)
+	for _, name := range testenv.InstalledNames(database.SystemDirectories()) {
+		stored, _, err := database.Search{}.Stored(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, layout := range []source.Layout{source.OneLine, source.OnePerLine} {
+			style := source.Style{Layout: layout}
+			text := style.Write(stored)
+			in, err := database.Read([]byte(text))
+			file := in.Entries(database.Search{}, source.Options{})
+			if err != nil || in.Format != database.Source || len(file.Records) != 1 {
+				t.Fatalf("%v, from %s", err, text)
+			}
+			again := file.Own(file.Records[0])
+			if again.NamesField() != stored.NamesField() || len(file.Problems) > 0 ||
+				len(style.Write(again)) != len(text) {
+				t.Errorf("%s reads back as %s%v", text, style.Write(again), file.Problems)
+			}
+		}
+	}
 }
 
 func TestInfocmpLayouts(t *testing.T) {

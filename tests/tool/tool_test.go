@@ -33,8 +33,8 @@ func TestInstallFixesNcursesPrograms(t *testing.T) {
 		rig.OpenPane(t, env, "top", "-d", "99").Settle("COMMAND")
 		rig.Output(t, rig.Command(t, env, rig.Tool(t), "uninstall"))
 		testenv.NeedAttributes(t, rig.Scratch)
-		if _, err := os.Lstat(strings.TrimPrefix(env[0], "HOME=") + "/.terminfo"); err == nil {
-			t.Errorf("%s: uninstall leaves ~/.terminfo", name)
+		if left := rig.FilesUnder(t, strings.TrimPrefix(env[0], "HOME=")+"/.terminfo"); len(left) > 0 {
+			t.Errorf("%s: uninstall leaves %q", name, left)
 		}
 	}
 }

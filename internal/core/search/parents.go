@@ -2,6 +2,8 @@ package search
 
 import (
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -113,9 +115,14 @@ func (s *Searcher) inherit(parent *entry.Entry) error {
 	if parent.SkipsView {
 		parent.DeriveView()
 	}
-	n, err := parent.Render(s.inherited[:])
+	// The resolver takes the same fields for the same parent. This commented-out field tells apart
+	// two that differ only in long extended names, which termcap text cannot hold.
+	n := put.Byte(s.inherited[:], 0, '.')
+	n = put.Decimal(s.inherited[:], n, int32(wordwise.Hash(parent.Names)), 1)
+	n = put.Byte(s.inherited[:], n, ':')
+	length, err := parent.Render(s.inherited[n:])
 	if err != nil {
 		return err
 	}
-	return s.resolver.Inherit(s.inherited[:n])
+	return s.resolver.Inherit(s.inherited[:n+length])
 }

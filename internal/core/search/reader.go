@@ -33,6 +33,13 @@ type text struct {
 	exhausted bool             // The index has every record of the text.
 }
 
+func (t *text) content() io.ReaderAt {
+	if t.isFile {
+		return &t.file
+	}
+	return &t.inline
+}
+
 func (r *reader) open(c *cursor, path *sys.Path) *text {
 	for i := range r.opened {
 		if r.texts[i].location == c.number {
@@ -73,11 +80,7 @@ func (r *reader) close() {
 // rewind puts the scanner at the start of a text.
 func (r *reader) rewind(t *text) {
 	r.current = t
-	if t.isFile {
-		r.scanner.Reset(&t.file, t.location)
-	} else {
-		r.scanner.Reset(&t.inline, t.location)
-	}
+	r.scanner.Reset(t.content(), t.location)
 }
 
 func (r *reader) revisit(t *text, at tcparse.Position) bool {

@@ -359,19 +359,6 @@ func TestErrorsNameTheLimitThatWasHit(t *testing.T) {
 	}
 }
 
-func TestIsTerminfoSource(t *testing.T) {
-	for text, want := range map[string]bool{
-		"# From infocmp\n\nfoot|foot terminal,\r\n\tam,": true,
-		"t|a terminal, am, cols#80, Smulx=\\E[4:%p1%dm,": true,
-		"t|a, b, c:am:": false, "t|model a, #2:am:": false, "t|a terminal,\\\n:am:": false,
-		"": false, "/etc/termcap": false,
-	} {
-		if IsTerminfoSource(text) != want {
-			t.Errorf("%q: want %v", text, want)
-		}
-	}
-}
-
 func BenchmarkLargeFile(b *testing.B) {
 	for _, megabytes := range []int{1, 10} {
 		for _, parents := range []int{2, 30, 1000, 7000} {

@@ -44,15 +44,6 @@ func (s *Searcher) ScanText(step Step, visit func(*tcparse.Record)) error {
 	return err
 }
 
-// LoadFromText is [Searcher.Load] with some termcap text as the only location, for the entry and
-// for its parents.
-func (s *Searcher) LoadFromText(dst *entry.Entry, name, text string) Attempt {
-	s.route = route{}
-	attempt := s.tryText(dst, name, &cursor{Location: Location{Form: TextEntry, Value: text}})
-	s.trace(&attempt)
-	return attempt
-}
-
 // GivenLocationNumber is the number of the text that a [Batch] is about.
 const GivenLocationNumber = 1
 
@@ -63,18 +54,17 @@ type Batch struct {
 	start    cursor
 }
 
-// StartBatch takes over the searcher until [Batch.Close]. The text must not be empty.
-func (s *Searcher) StartBatch(text string) Batch {
+// StartBatch takes over the searcher until [Batch.Close]. The text must not be empty. If it stands
+// alone, it is the only location.
+func (s *Searcher) StartBatch(text string, standsAlone bool) Batch {
 	b := Batch{searcher: s}
 	s.route.plan(&s.Env.Paths)
+	if standsAlone {
+		s.route.length = 0
+	}
 	s.route.putFirst(text)
 	s.route.advance(&b.start)
 	return b
-}
-
-// Try loads the text's first entry of a name.
-func (b *Batch) Try(dst *entry.Entry, name string) Attempt {
-	return b.searcher.tryText(dst, name, &b.start)
 }
 
 // Resolve joins the record at a position with its parents, and reads any terminfo parent into
@@ -85,7 +75,9 @@ func (b *Batch) Resolve(at tcparse.Position, scratch *entry.Entry) ([]byte, erro
 }
 
 // Load is [Batch.Resolve] for a caller that wants the entry itself.
-func (b *Batch) Load(dst *entry.Entry, at tcparse.Position) (attempt Attempt) {
+func (b *Batch) Load(dst *entry.Entry, at tcparse.Position) Attempt {
+	attempt := b.searcher.attemptAt(&b.start)
+	attempt.Line = at.Line
 	attempt.Field, attempt.Err = b.resolve(at, dst)
 	attempt.HasParents = b.searcher.hasParents
 	if attempt.Err == nil {

@@ -2,6 +2,8 @@ package search
 
 import (
 	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/core/sys"
 	"libtermcap/pkg/tcparse"
 )
@@ -48,7 +50,7 @@ func (s *Searcher) findRecord(name string, c *cursor) (*tcparse.Record, error) {
 		return nil, scanner.Err()
 	case scanner.LooksBinary():
 		return nil, ErrBinary
-	case c.Form == TextEntry && IsTerminfoSource(c.Value):
+	case s.Trace != nil && s.holdsSource(t): // Only a trace shows the reason for a miss.
 		return nil, ErrTerminfoSource
 	}
 	return nil, ErrNoEntry
@@ -61,33 +63,9 @@ func (s *Searcher) closeTexts() {
 	s.children = [len(s.children)]cursor{} // The built-in clear would call the runtime.
 }
 
-// IsTerminfoSource reports whether text is what tic reads and infocmp writes. There the names end
-// in a comma, and either the line ends too or capabilities follow. A termcap description may have
-// commas, but a colon ends it before any capability. The text may be the host's, so package strings
-// is not used.
-func IsTerminfoSource(text string) bool {
-	for at := 0; at < len(text); {
-		line := cutItem(text, &at, "\n")
-		if nextItem(line, new(int), " \t\r") != "" && line[0] != '#' {
-			return startsTerminfoEntry(line)
-		}
-	}
-	return false
-}
-
-func startsTerminfoEntry(line string) bool {
-	var hasComma, endsInComma bool
-	for i := 0; i < len(line); i++ {
-		switch c := line[i]; {
-		case c == ':' && (i+1 == len(line) || line[i+1] != ' '): // With a blank, it is only prose.
-			return false
-		case hasComma && (c == '=' || c == '#') && line[i-1] > ' ':
-			return true
-		case c == ',':
-			hasComma, endsInComma = true, true
-		case c > ' ':
-			endsInComma = false
-		}
-	}
-	return endsInComma
+// holdsSource reports whether a location has terminfo source. It reads the start again, into memory
+// that only a parent needs.
+func (s *Searcher) holdsSource(t *text) bool {
+	n, _ := t.content().ReadAt(s.inherited[:], 0)
+	return syntax.IsSource(put.View(s.inherited[:n]))
 }

@@ -8,6 +8,7 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/core/tty"
 	"libtermcap/pkg/tinfo"
@@ -71,6 +72,6 @@ func (t *Terminal) Scrollback() string { return t.Find("E3").Text }
 
 // LongName returns the description, or else the only name. It may hold control characters.
 func (t *Terminal) LongName() string {
-	name, description := entry.CutDescription(t.View.Names)
+	name, description := syntax.CutDescription(t.View.Names)
 	return cmp.Or(description, name)
 }

@@ -49,10 +49,10 @@ func (v *View) Inherit(link search.Link) (goOn bool) {
 		l.isKnown, l.hasCompiled = true, false
 		l.note(earlier, OwnField)
 	}
-	switch isRepeat := l.hasCompiled && len(link.Added) == 0; {
+	switch {
 	case link.Compiled == nil:
 		l.note(link.Added, TextParent)
-	case link.Err == nil && !isRepeat:
+	case len(link.Added) > 0: // A parent that is named again adds nothing.
 		v.inheritCompiled(link.Compiled, earlier)
 		l.note(link.Added, CompiledParent)
 		l.hasCompiled = true

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tcparse"
@@ -25,20 +26,13 @@ type capabilityKey struct {
 
 var kindNames = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
 
-// reading is what a record says by itself. It depends on no other record, so several can be read at
-// once.
-type reading struct {
-	entry    *terminfo.Entry
-	uses     []Use
-	warnings []problem.Problem
-}
-
-// reader reads the fields of one record.
+// reader reads the fields of one record. Its memory serves for all the records of a file.
 type reader struct {
 	Options
 	scanner
-	reading
-	start int // of the current field
+	file   *File
+	record *Record
+	start  int // of the current field
 
 	own      []terminfo.Capability
 	texts    *strings.Builder             // Many strings share each allocation.
@@ -46,48 +40,38 @@ type reader struct {
 	extended map[capabilityKey]int
 }
 
-var readers = sync.Pool{New: func() any { return &reader{extended: map[capabilityKey]int{}} }}
-
-// read stops just past any limit, and leaves it to [File.accept] to say so.
-func (f *File) read(record *Record) reading {
-	r, names := readers.Get().(*reader), namesOf(record.text)
-	defer readers.Put(r)
-	*r = reader{Options: f.options, own: r.own[:0], texts: r.texts, extended: r.extended}
-	clear(r.extended)
+// Own reads an entry without its parents. It fills in the record's Uses, and reports its warnings
+// the first time.
+func (f *File) Own(record *Record) *terminfo.Entry {
+	r, names := &f.reader, namesOf(record.text)
+	*r = reader{Options: f.options, file: f, record: record, own: r.own[:0], texts: r.texts,
+		extended: map[capabilityKey]int{}}
 	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
+	record.Uses = nil
 	if !r.take(',') {
 		r.warn("missing comma after the names")
 	}
-	for len(r.own)+len(r.uses) <= maxFields && len(r.warnings) <= maxProblems && r.skipToField() {
+	for !f.isOverLimit && r.skipToField() {
 		r.readField()
+		f.enforceLimit(len(r.own)+len(record.Uses), maxFields, "fields in an entry", record.Line)
 	}
-	r.entry = terminfo.New(names)
-	r.entry.Capabilities = slices.Clone(r.own)
-	return r.reading
+	record.isRead = true
+	entry := terminfo.New(names)
+	entry.Capabilities = slices.Clone(r.own)
+	return entry
 }
-
-// accept fills in a record's Uses, and reports its warnings the first time.
-func (f *File) accept(record *Record, r reading) *terminfo.Entry {
-	if !record.isRead {
-		for _, warning := range r.warnings {
-			f.report(record, warning)
-		}
-	}
-	record.Uses, record.isRead = r.uses, true
-	f.enforceLimit(len(r.entry.Capabilities)+len(r.uses), maxFields, "fields in an entry", record.Line)
-	return r.entry
-}
-
-// Own reads an entry without its parents.
-func (f *File) Own(record *Record) *terminfo.Entry { return f.accept(record, f.read(record)) }
 
 func (r *reader) warn(format string, args ...any) {
-	r.warnings = append(r.warnings, problem.New(problem.Warning, r.lineAt(r.start), format, args...))
+	if !r.record.isRead && r.file.counts[problem.Warning] < maxWarnings {
+		r.file.Warn(r.record, r.lineAt(r.start), format, args...)
+	}
 }
 
 func (r *reader) readField() {
 	r.start = r.at
-	c, value := terminfo.Capability{Name: r.readUntil(endsWord)}, ""
+	r.at++ // The first byte is part of the name whatever it is, so @U8 is one bad name.
+	r.readUntil(endsWord)
+	c, value := terminfo.Capability{Name: syntax.TrimRight(r.text[r.start:r.at])}, ""
 	switch {
 	case r.take('#'):
 		c.Kind, value = tinfo.Number, r.readUntil(endsWord)
@@ -98,14 +82,14 @@ func (r *reader) readField() {
 		// otherwise.
 		c.Kind, c.State = tinfo.String, terminfo.Cancelled
 	}
-	if !r.take(',') && !strings.HasPrefix(trimBlanks(r.text[r.at:]), ",") {
+	if !r.take(',') && !strings.HasPrefix(syntax.TrimLeft(r.text[r.at:]), ",") {
 		r.warn("missing comma after %.40s", c.Name)
 	}
 
 	switch isString := c.Kind == tinfo.String && !c.LacksValue(); {
 	case strings.HasPrefix(c.Name, ".") && !r.KeepsCommented:
 	case isString && (c.Name == "use" || c.Name == "tc"):
-		r.uses = append(r.uses, Use{strings.TrimSpace(value), r.lineAt(r.start)})
+		r.record.Uses = append(r.record.Uses, Use{strings.TrimSpace(value), r.lineAt(r.start)})
 	default:
 		canBeKept := r.identify(&c)
 		if canBeKept {

@@ -14,14 +14,12 @@
 package source
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf16"
 
-	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 )
@@ -34,7 +32,8 @@ const (
 	maxEntries   = 50_000
 	maxNames     = 200_000
 	maxInherited = 64 << 20 // A parent's size counts again for each use= that names it.
-	maxProblems  = 10_000
+	maxErrors    = 10_000
+	maxWarnings  = 10_000 // Any more are dropped, and do not fail the file.
 )
 
 // ErrTooLarge is the error for a file of over [MaxSize] bytes.
@@ -47,6 +46,8 @@ type File struct {
 
 	options          Options
 	names, inherited int
+	counts           [problem.Note + 1]int // of the problems, by severity
+	reader           reader
 	isOverLimit      bool
 }
 
@@ -55,7 +56,8 @@ type Record struct {
 	Line    int
 	Comment string // the lines between the entry before and this one
 	Names   []string
-	Uses    []Use // These are known once the entry has been read.
+	Askable []string // Names, and also the description if it is one word
+	Uses    []Use    // These are known once the entry has been read.
 
 	// Whole is the entry with all that it inherits. It is set for a parent, and for a record that
 	// has been converted from termcap text.
@@ -64,6 +66,13 @@ type Record struct {
 	text     string
 	isRead   bool // Its problems have been reported.
 	progress progress
+}
+
+// NewRecord returns a record for a field such as "vt100|vt100-am|DEC VT100".
+func NewRecord(namesField string, line int) *Record {
+	names, _ := syntax.CutDescription(namesField)
+	askable := strings.Split(syntax.AskableNames(namesField), "|")
+	return &Record{Line: line, Names: askable[:strings.Count(names, "|")+1], Askable: askable}
 }
 
 // Use is a use= field.
@@ -85,7 +94,7 @@ func (f *File) Err() error {
 // Find returns the record with a name, or nil. Of several, the last counts, as it does for tic.
 func (f *File) Find(name string) *Record {
 	for _, record := range slices.Backward(f.Records) {
-		if slices.Contains(record.Names, name) {
+		if slices.Contains(record.Askable, name) {
 			return record
 		}
 	}
@@ -106,8 +115,12 @@ func (f *File) report(in *Record, p problem.Problem) {
 	if in != nil {
 		p.Message = fmt.Sprintf("%.64s: %s", in.Names[0], p.Message)
 	}
-	f.enforceLimit(len(f.Problems)+1, maxProblems, "problems", p.Line)
-	if !f.isOverLimit {
+	f.counts[p.Severity]++
+	f.enforceLimit(f.counts[problem.Error], maxErrors, "errors", p.Line)
+	if p.Severity == problem.Warning && f.counts[p.Severity] == maxWarnings {
+		p.Message = fmt.Sprintf("the file has %d warnings; any more are not shown", maxWarnings)
+	}
+	if !f.isOverLimit && (p.Severity == problem.Error || f.counts[p.Severity] <= maxWarnings) {
 		f.Problems = append(f.Problems, p)
 	}
 }
@@ -137,40 +150,4 @@ func (f *File) enforceLimit(count, limit int, what string, line int) {
 		f.Problems = append(f.Problems, excess)
 		f.isOverLimit = true
 	}
-}
-
-// Is reports whether some text is terminfo source rather than termcap text.
-func Is(text string) bool {
-	const longestPreamble = 1 << 20
-	return search.IsTerminfoSource(plain(text[:min(len(text), longestPreamble)]))
-}
-
-// plain undoes the ways in which editors save a file: UTF-16, byte-order marks, and line ends.
-func plain(text string) string {
-	switch {
-	case strings.HasPrefix(text, "\xff\xfe"):
-		text = fromUTF16(text, binary.LittleEndian)
-	case strings.HasPrefix(text, "\xfe\xff"):
-		text = fromUTF16(text, binary.BigEndian)
-	}
-	text = strings.TrimPrefix(text, "\ufeff")
-	text = strings.ReplaceAll(text, "\n\ufeff", "\n") // Files may have been joined with cat.
-	if !strings.Contains(text, "\n") {
-		return strings.ReplaceAll(text, "\r", "\n")
-	}
-	return strings.ReplaceAll(text, "\r\n", "\n")
-}
-
-func fromUTF16(text string, order binary.ByteOrder) string {
-	var decoded strings.Builder
-	unit := func(at int) rune { return rune(order.Uint16([]byte(text[at : at+2]))) }
-	for at := 0; at+2 <= len(text); at += 2 {
-		r := unit(at)
-		if utf16.IsSurrogate(r) && at+4 <= len(text) {
-			at += 2
-			r = utf16.DecodeRune(r, unit(at))
-		}
-		decoded.WriteRune(r)
-	}
-	return decoded.String()
 }

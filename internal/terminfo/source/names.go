@@ -1,25 +1,21 @@
 package source
 
 import (
-	"regexp"
 	"strings"
-	"unicode"
 
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/terminfo"
 )
-
-// terminalName matches the names that tic reads as they were meant.
-var terminalName = regexp.MustCompile(`^[[:alnum:]][^[:^graph:]/\\|=,:#@]*$`)
 
 // isExtendedName allows the dot that starts a capability which was commented out.
 func isExtendedName(name string) bool {
 	name = strings.TrimPrefix(name, ".")
-	isUnfit := func(r rune) bool { return !isAlphanumeric(r) && !strings.ContainsRune("_+.-", r) }
-	return name != "" && isAlphanumeric(rune(name[0])) && !strings.ContainsFunc(name, isUnfit)
+	isUnfit := func(r rune) bool {
+		return r > '~' || !syntax.IsAlphanumeric(byte(r)) && !strings.ContainsRune("_+.-", r)
+	}
+	return name != "" && syntax.IsAlphanumeric(name[0]) && !strings.ContainsFunc(name, isUnfit)
 }
-
-func isAlphanumeric(r rune) bool { return r <= 'z' && (unicode.IsLetter(r) || unicode.IsDigit(r)) }
 
 // IsUnwritable reports whether tic would refuse a capability's name, or take it for another's.
 func IsUnwritable(c terminfo.Capability) bool {
@@ -29,9 +25,6 @@ func IsUnwritable(c terminfo.Capability) bool {
 	_, isStandard := standard.Named(c.Name)
 	return isStandard || c.Name == "use" || c.Name == "tc" || !isExtendedName(c.Name)
 }
-
-// IsTerminalName reports whether source can hold a name for a terminal.
-func IsTerminalName(name string) bool { return terminalName.MatchString(name) }
 
 // Writable returns a copy of an entry without the names that tic would refuse, or would take for
 // something else. It also returns those names. The copy may be left with no name of its own.
@@ -43,7 +36,7 @@ func Writable(e *terminfo.Entry) (writable *terminfo.Entry, leftOut []string) {
 		}
 	}
 	var unfit []string
-	writable.Names, unfit = terminfo.SplitNames(e.Names, IsTerminalName)
+	writable.Names, unfit = terminfo.SplitNames(e.Names, syntax.IsName)
 	leftOut = append(leftOut, unfit...)
 	// tic would take the last of several names for the description.
 	if writable.Description == "" && len(writable.Names) > 1 {

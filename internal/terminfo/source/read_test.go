@@ -4,8 +4,9 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"unicode/utf16"
 
+	"libtermcap/internal/core/syntax"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/testenv"
@@ -45,6 +46,11 @@ func TestRead(t *testing.T) {
 
 		"a, it#1, bw@,\nt, use=a, am@, Tc@, use=z,\nz, it#2, lm#2, am, bw, Tc, km,": "a,bw@,it#1,\n" +
 			"t,am@,km,Tc@,it#1,lm#2,\nz,am,bw,km,Tc,it#2,lm#2,",
+		"base|alt, am,\nt, use=alt,\nu|alt, bw,": "base|alt,am,\nt,bw,\nu|alt,bw,",
+		"a, smacs=a, rmacs=b,\nb, acsc=qq,\nc, use=a, use=b,": "a,acsc=" + translate.VT100LineDrawing +
+			",rmacs=b,smacs=a,\nb,acsc=qq,\nc,acsc=qq,rmacs=b,smacs=a,",
+		"t, @U8, am,":                   "t,am,\nline 1: t: \"@U8\" cannot be a capability's name (warning)",
+		"t,\n\tcr=\\E\\\\\nu,\n\tam,":   "t,cr=\\E\\\\,\nu,am,\nline 2: t: missing comma after cr (warning)",
 		"installed, am, use=installed,": "installed,am,hs,",
 
 		"t,\n am bw,\n it#x, km=1, ?a,\n cr=\\q": "t,am,bw,it#0,cr=q,\n" +
@@ -80,18 +86,16 @@ func TestOptions(t *testing.T) {
 
 func TestWaysOfSavingAFile(t *testing.T) {
 	const clean = "# A comment.\nt|a terminal,\n\tam, cr=a\n\tb,\n\tuse=u,\nu,\n\tit#8,\n"
-	wide := "\xff\xfe"
-	for _, unit := range utf16.Encode([]rune(clean)) {
-		wide += string([]byte{byte(unit), 0})
-	}
 	for _, text := range []string{
-		strings.ReplaceAll(clean, "\n", "\r\n"), strings.ReplaceAll(clean, "\n", "\r"),
+		strings.ReplaceAll(clean, "\n", "\r\n"),
 		"\ufeff" + clean,
 		strings.ReplaceAll(clean, "\t", "    "), strings.ReplaceAll(clean, "\t", "\u00a0\u00a0"),
-		strings.ReplaceAll(clean, ",\n", ", \n"), strings.TrimSuffix(clean, "\n"), wide,
+		strings.ReplaceAll(clean, ",\n", ", \n"), strings.TrimSuffix(clean, "\n"),
+		strings.NewReplacer(",\n", ",\u00a0\n", "\t", "\u2003", ", ", ",\u00a0").Replace(clean),
+		strings.ReplaceAll(clean, "\t", "\xa0"), strings.ReplaceAll(clean, "\nu,", "\n\ufeffu,"),
 	} {
 		if got := resolved(text, Options{}); got != "t|a terminal,am,it#8,cr=ab,\nu,it#8," ||
-			!Is(text) {
+			!syntax.IsSource(text) {
 			t.Errorf("%q: %s", text, got)
 		}
 	}
@@ -102,13 +106,32 @@ func TestLimits(t *testing.T) {
 		"": testenv.Numbered("t%d, use=t%d,\n", maxEntries-1) +
 			fmt.Sprintf("t%d, am,", maxEntries-1),
 		"over 50000 entries":       testenv.Numbered("t%d|%d,\n", maxEntries+1),
-		"over 10000 problems":      "t," + strings.Repeat("?,", maxProblems+1),
+		"over 10000 errors":        strings.Repeat("?,\n", maxErrors+1),
 		"over 16000 fields":        "t," + testenv.Numbered("X%d#%d,", maxFields+2),
 		"over 67108864 inherited ": "t0,\n" + testenv.Numbered("t%[2]d, X%[1]d, use=t%[1]d,\n", 2100),
 	} {
-		_, err := Read(text, Options{}).Pick(nil, installed)
-		if (err == nil) != (want == "") || !strings.Contains(fmt.Sprint(err), want) {
+		file := Read(text, Options{})
+		_, err := file.Pick(nil, installed)
+		if (err == nil) != (want == "") || !strings.Contains(fmt.Sprint(file.Problems), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestWarningsAloneNeverFailAFile(t *testing.T) {
+	file := Read(testenv.Numbered("t%d|%d, am, X, Y, Z,\n", maxWarnings), Options{StandardOnly: true})
+	last, err := file.Pick(file.Records[maxWarnings-1], installed)
+	if last == nil || err != nil || len(file.Problems) != maxWarnings {
+		t.Errorf("got %v, and %d problems", err, len(file.Problems))
+	}
+}
+
+func TestADescriptionIsNeverWrittenAsFields(t *testing.T) {
+	for description, want := range map[string]string{
+		"a, use=xterm, b": "t|a  use=xterm  b,", "a, am": "t|a  am,", "a, b": "t|a, b,",
+	} {
+		if got := resolved(Style{}.Write(terminfo.New("t|"+description)), Options{}); got != want {
+			t.Errorf("%q reads back as %q", description, got)
 		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"iter"
 	"slices"
 
-	"libtermcap/internal/parallel"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
 )
@@ -18,10 +17,6 @@ const (
 	underWay
 	failed
 )
-
-// readAhead is how much text is read at once, on every processor. That saves a quarter of the time
-// of tic -c.
-const readAhead = 64 << 10
 
 // resolver follows use= fields. It resolves a record twice at most: in its turn, and as a parent.
 type resolver struct {
@@ -43,9 +38,11 @@ func (f *File) Resolve(
 			r.index(record)
 		}
 		defer func() { problem.Sort(f.Problems) }()
-		size := func(record *Record) int { return len(record.text) }
-		for record, own := range parallel.Stream(slices.Values(f.Records), size, readAhead, f.read) {
-			whole := r.resolve(record, func(*Record) reading { return own })
+		for _, record := range f.Records {
+			whole := r.resolve(record)
+			if whole != nil && record.text != "" {
+				whole = withLineDrawing(whole) // A child must not inherit this in place of a real map.
+			}
 			if f.isOverLimit || whole != nil && !yield(record, whole) {
 				return
 			}
@@ -66,12 +63,13 @@ func (f *File) Pick(
 }
 
 func (r *resolver) index(record *Record) {
-	for _, name := range record.Names {
+	for i, name := range record.Askable {
 		named := r.byName[name]
 		if len(named) > 0 && named[len(named)-1] == record {
 			continue
 		}
-		if len(named) > 0 {
+		// Many entries may have the same word for their description.
+		if len(named) > 0 && i < len(record.Names) && slices.Contains(named[len(named)-1].Names, name) {
 			const message = "the entry at line %d has the name %.64s too"
 			r.Warn(record, record.Line, message, named[len(named)-1].Line, name)
 		}
@@ -79,12 +77,12 @@ func (r *resolver) index(record *Record) {
 	}
 }
 
-func (r *resolver) resolve(record *Record, read func(*Record) reading) *terminfo.Entry {
+func (r *resolver) resolve(record *Record) *terminfo.Entry {
 	if record.Whole != nil || record.progress != atRest || record.text == "" || r.isOverLimit {
 		return record.Whole
 	}
 	record.progress = underWay
-	own := r.accept(record, read(record))
+	own := r.Own(record)
 	var parents []*terminfo.Entry
 	for _, use := range record.Uses {
 		if parent := r.findParent(record, use); parent != nil {
@@ -97,7 +95,7 @@ func (r *resolver) resolve(record *Record, read func(*Record) reading) *terminfo
 		return nil
 	}
 	record.progress = atRest
-	return withLineDrawing(Inherit(own, parents))
+	return Inherit(own, parents)
 }
 
 // findParent blames a fault on the entry that has it, and not on each of that entry's children.
@@ -109,7 +107,7 @@ func (r *resolver) findParent(child *Record, use Use) *terminfo.Entry {
 		if parent.progress == underWay {
 			r.lack(child, use, "a loop: that entry leads back to this one")
 		}
-		parent.Whole = r.resolve(parent, r.read)
+		parent.Whole = r.resolve(parent)
 		return parent.Whole
 	}
 	if _, isSought := r.fetched[use.Parent]; !isSought && !r.isOverLimit {

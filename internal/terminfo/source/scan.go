@@ -1,6 +1,10 @@
 package source
 
-import "strings"
+import (
+	"strings"
+
+	"libtermcap/internal/core/syntax"
+)
 
 // scanner goes through the text of one entry, from front to back.
 type scanner struct {
@@ -19,7 +23,7 @@ func (s *scanner) lineAt(offset int) int {
 // skipToField reports whether the entry has another field.
 func (s *scanner) skipToField() bool {
 	for {
-		rest := trimBlanks(s.text[s.at:])
+		rest := syntax.TrimLeft(s.text[s.at:])
 		s.at = len(s.text) - len(rest)
 		switch {
 		case rest == "":
@@ -82,7 +86,7 @@ func (s *scanner) skipBreak() {
 	for strings.HasPrefix(s.text[s.at:], "#") {
 		s.skipLine()
 	}
-	s.at = len(s.text) - len(trimBlanks(s.text[s.at:]))
+	s.at = len(s.text) - len(syntax.TrimLeft(s.text[s.at:]))
 }
 
 // take passes a byte if it comes next.

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tinfo"
 )
@@ -44,7 +45,11 @@ func (s Style) Write(e *terminfo.Entry, uses ...string) string {
 	for _, parent := range uses {
 		groups[tinfo.String] = append(groups[tinfo.String], "use="+parent)
 	}
-	return s.Layout.Arrange(e.NamesField(), groups[:], terminfoPunctuation)
+	names := e.NamesField()
+	if syntax.SourceNames(names+",am,") != names { // A comma there would start a field.
+		names = strings.ReplaceAll(names, ",", " ")
+	}
+	return s.Layout.Arrange(names, groups[:], terminfoPunctuation)
 }
 
 // Punctuation is what differs between the layouts of terminfo source and of termcap text.

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/lint"
@@ -34,11 +34,10 @@ type Supplied struct {
 // described itself.
 var needed = []string{"cup", "clear", "el", "sgr0"}
 
-var terminalName = regexp.MustCompile(`^\w[\w.+-]{0,63}$`)
-
 func interpret(heard *replies, name string) (*Description, error) {
+	const longestName = 64
 	d := new(Description)
-	if own := heard.values[ownNameQuery].text; terminalName.MatchString(own) {
+	if own := heard.values[ownNameQuery].text; syntax.IsName(own) && len(own) <= longestName {
 		d.OwnName = own
 	}
 	isBinary := heard.hasBinaryNumbers()

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/database"
 )
 
@@ -31,11 +32,11 @@ const (
 // FindStraySource looks at the terminal's name and at $TERMCAP.
 func FindStraySource(name string, env search.Environment) StraySource {
 	switch {
-	case search.IsTerminfoSource(string(database.ReadFile(name))):
+	case syntax.IsSource(string(database.ReadFile(name))):
 		return SourceAsName
-	case search.IsTerminfoSource(string(database.ReadFile(env.Termcap))):
+	case syntax.IsSource(string(database.ReadFile(env.Termcap))):
 		return SourceAsFile
-	case search.IsTerminfoSource(env.Termcap):
+	case syntax.IsSource(env.Termcap):
 		return SourceInVariable
 	}
 	return NoStraySource

@@ -45,21 +45,20 @@ type Compiled struct {
 	Names []string
 	Unfit []string // the aliases that cannot be file names, and so are not among Names
 	Data  []byte
-	Err   error
 }
 
 // Compile compiles an entry as tic does. It may respell the entry's formats.
-func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled) {
+func Compile(whole *terminfo.Entry, keepsExtensions bool) (c Compiled, err error) {
 	if !terminfo.IsFileName(whole.Names[0]) {
-		return Compiled{Err: unfitName(whole.Names[0])}
+		return c, unfitName(whole.Names[0])
 	}
 	c.Names, c.Unfit = terminfo.SplitNames(whole.Names, terminfo.IsFileName)
 	if !keepsExtensions {
 		whole = whole.Without(terminfo.Capability.IsExtension)
 	}
 	shortenConstants(whole)
-	c.Data, c.Err = whole.Compile()
-	return c
+	c.Data, err = whole.Compile()
+	return c, err
 }
 
 // shortConstants replaces the number of each printable character with that character. It leaves out

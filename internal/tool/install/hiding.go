@@ -96,17 +96,13 @@ func (t Target) IsProvedBy(ownName string) bool {
 
 // Aliases returns the entry's other names, apart from those that would hide a different entry.
 func (t Target) Aliases(entry *database.Entry, s database.Search) (free, taken []string) {
-	names := entry.Names
-	if entry.IsText {
-		names = terminfo.CurrentNames(names)
-	}
 	old := database.ReadFile(t.Path())
 	isDifferent := func(other *database.Entry) bool {
 		isOldCopy := old != nil && bytes.Equal(database.ReadFile(other.Origin.File()), old)
 		return !isOldCopy &&
 			!slices.Equal(other.Terminfo().Capabilities, entry.Terminfo().Capabilities)
 	}
-	for _, name := range names {
+	for _, name := range currentNames(entry) {
 		switch {
 		case name == t.Name, !terminfo.IsFileName(name):
 		case entry.Substitute() != "": // Its other names are those of the terminal that it is from.

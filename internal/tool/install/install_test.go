@@ -107,7 +107,11 @@ func FuzzReadEntry(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, data string) {
-		entry, err := Input{Data: data, Search: database.Search{}.Only(search.FromBuiltin)}.Read()
+		in, err := database.Read([]byte(data))
+		if err != nil {
+			return
+		}
+		entry, _, err := Pick(in, database.Search{}.Only(search.FromBuiltin), "", "")
 		if err != nil {
 			return
 		}

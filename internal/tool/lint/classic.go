@@ -38,13 +38,8 @@ func (c *checker) checkClassic(text string) {
 	}
 }
 
-// checkClassicLines reports a line end or a byte-order mark once, since every line is likely to
-// have the same.
+// checkClassicLines reports a line end once, since every line is likely to have the same.
 func (c *checker) checkClassicLines(text string) {
-	if strings.HasPrefix(text, "\ufeff") || strings.HasPrefix(text, "\xff\xfe") ||
-		strings.HasPrefix(text, "\xfe\xff") {
-		c.warn(1, "old readers take neither a byte-order mark nor UTF-16")
-	}
 	if i := strings.IndexByte(text, '\r'); i >= 0 {
 		c.warn(1+strings.Count(text[:i], "\n"), "old readers do not take CR for part of a line's end")
 	}

@@ -12,17 +12,15 @@ import (
 
 // Faults returns the errors in an entry that a search has found. A terminfo entry has none.
 func Faults(e *database.Entry, env search.Environment) []problem.Problem {
-	switch {
-	case !e.IsText:
+	if !e.IsText {
 		return nil
-	case e.Origin.File() == "":
-		return FaultsAt(env.Termcap, e.Origin.Line, env)
-	case strings.HasPrefix(env.Termcap, "/") && env.Termcap != e.Origin.File():
+	}
+	if e.Origin.File() != "" && strings.HasPrefix(env.Termcap, "/") && env.Termcap != e.Origin.File() {
 		// The text takes the place of $TERMCAP, so a file there must be kept in the search for
 		// parents.
 		env.Termpath = env.Termcap + ":" + env.Termpath
 	}
-	return FaultsAt(string(database.ReadFile(e.Origin.File())), e.Origin.Line, env)
+	return FaultsAt(e.Origin.Text(env), e.Origin.Line, env)
 }
 
 // FaultsAt returns the errors in the entry that starts at a line, and in any stray text that

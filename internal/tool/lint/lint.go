@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/database"
 	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo/source"
@@ -22,8 +23,6 @@ const mostPerEntry = 50
 // mostInMemory bounds the entries, names and problems that are remembered, together. A real file
 // has under 10,000.
 const mostInMemory = 700_000
-
-const strayText = "text outside any entry; is a backslash missing above, or a colon here?"
 
 type checker struct {
 	scanner  tcparse.Scanner
@@ -41,30 +40,28 @@ type checkedEntry struct {
 	mentionsPair   bool // One of its own fields is half of a pair.
 }
 
-// Check returns the problems in some text, in order of their lines. A parent that the text lacks is
-// sought where the environment says, except that the text takes the place of $TERMCAP.
-func Check(text string, env search.Environment) []problem.Problem {
-	if source.Is(text) {
-		return checkSource(text, env).sorted()
+// Check returns the problems in a file, in order of their lines. A parent that the file lacks is
+// sought where the environment says, except that the file takes the place of $TERMCAP. For old
+// readers, it also warns of each thing in termcap text that BSD's or GNU's library would misread.
+func Check(in database.Input, env search.Environment, isForOldReaders bool) []problem.Problem {
+	if in.Format != database.Text {
+		return checkSource(in, database.Search{Env: env}).sorted()
 	}
-	return check(text, env).sorted()
-}
-
-// CheckClassic is [Check], with a warning for each thing that BSD's or GNU's library would misread.
-func CheckClassic(text string, env search.Environment) []problem.Problem {
-	if source.Is(text) {
-		return Check(text, env)
+	c := check(in.Content, env)
+	if err := syntax.CheckEncoding(in.Mark); err != nil {
+		c.report(1, "no termcap library reads this: %v", err)
+	} else if isForOldReaders && in.Mark != "" {
+		c.warn(1, "old readers do not take a byte-order mark")
 	}
-	c := check(text, env)
-	if len(c.entries) > 0 {
-		c.checkClassic(text)
+	if isForOldReaders && len(c.entries) > 0 {
+		c.checkClassic(in.Content)
 	}
 	return c.sorted()
 }
 
-func checkSource(text string, env search.Environment) *checker {
-	file := source.Read(text, source.Options{})
-	for record, whole := range file.Resolve(database.Search{Env: env}.Parent) {
+func checkSource(in database.Input, s database.Search) *checker {
+	file := in.Entries(s, source.Options{})
+	for record, whole := range file.Resolve(s.Parent) {
 		if _, err := whole.Compile(); err != nil {
 			file.Fail(nil, record.Line, "%v", err)
 		}
@@ -88,30 +85,10 @@ func (c *checker) sorted() []problem.Problem {
 
 func check(text string, env search.Environment) *checker {
 	c := &checker{byName: map[string][]int32{}}
-	if c.isBinary(text) {
-		c.report(1, "%v", search.ErrBinary)
-		return c
-	}
 	c.scanner.Reset(strings.NewReader(text), 0)
 	c.checkEntries()
 	c.checkParents(text, env)
 	return c
-}
-
-// isBinary needs more than a NUL, since the library loads text that has one in a string or a
-// comment.
-func (c *checker) isBinary(text string) bool {
-	c.scanner.Reset(strings.NewReader(text), 0)
-	if !c.scanner.LooksBinary() {
-		return false
-	}
-	if !c.scanner.Scan() {
-		return true
-	}
-	names := c.scanner.Record().Names
-	return len(names) == 0 || slices.ContainsFunc(names, func(c byte) bool {
-		return c < ' ' && c != '\t' || c == 0x7f
-	})
 }
 
 func (c *checker) report(line int, format string, args ...any) {
@@ -135,11 +112,11 @@ func (c *checker) checkEntries() {
 			c.report(record.Line, message, mostInMemory)
 			return
 		}
-		names := string(record.Names)
-		if names == "" || startsWithField(names) {
-			c.report(record.Line, strayText)
+		if database.IsStray(record) {
+			c.report(record.Line, database.StrayText)
 			continue
 		}
+		names := string(record.Names)
 		index := int32(len(c.entries))
 		isFragment := previousIsCut && !strings.Contains(names, "|")
 		c.entries = append(c.entries, checkedEntry{Position: record.Position, isFragment: isFragment})

@@ -20,15 +20,19 @@ func FuzzCheck(f *testing.F) {
 	}
 	builtIn := database.Search{}.Only(search.FromBuiltin)
 	f.Fuzz(func(t *testing.T, text string) {
+		in, err := database.Read([]byte(text))
+		if err != nil {
+			return
+		}
 		hasError := false
-		for _, p := range CheckClassic(text, builtIn.Env) {
+		for _, p := range Check(in, builtIn.Env, true) {
 			hasError = hasError || p.Severity == problem.Error
 			if p.Line < 1 || p.Line > len(text) || p.Message == "" {
 				t.Errorf("got %+v", p)
 			}
 		}
 		if !hasError && strings.HasPrefix(text, "t:") {
-			if _, err := builtIn.LoadGiven(text, "t"); err != nil && !errors.Is(err, database.ErrNotFound) {
+			if _, _, err := in.Load(builtIn, "t"); errors.Is(err, database.ErrDamaged) {
 				t.Errorf("no error is reported, but loading gives: %v", err)
 			}
 		}
@@ -42,7 +46,7 @@ func TestMissingParentIsReportedWhateverBlanksFollowIt(t *testing.T) {
 		isMissing := func(p problem.Problem) bool {
 			return p.Severity == problem.Error && strings.HasSuffix(p.Message, "missing parent")
 		}
-		if problems := Check("t:tc="+name+":am:\n", env); !slices.ContainsFunc(problems, isMissing) {
+		if problems := Check(database.Input{Format: database.Text, Content: "t:tc=" + name + ":am:\n"}, env, false); !slices.ContainsFunc(problems, isMissing) {
 			t.Errorf("%q gives %+v", name, problems)
 		}
 	}

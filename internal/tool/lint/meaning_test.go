@@ -11,11 +11,12 @@ import (
 )
 
 func checkMessages(
-	t *testing.T, find func(string, search.Environment) []problem.Problem,
+	t *testing.T, isForOldReaders bool,
 	severity problem.Severity, cases map[string]string,
 ) {
 	for text, want := range cases {
-		problems := find(text, database.Search{}.Only(search.FromBuiltin).Env)
+		in, _ := database.Read([]byte(text))
+		problems := Check(in, database.Search{}.Only(search.FromBuiltin).Env, isForOldReaders)
 		isRight := len(problems) == 0
 		if want != "" {
 			isRight = len(problems) == 1 && problems[0].Severity == severity &&
@@ -28,7 +29,7 @@ func checkMessages(
 }
 
 func TestNotes(t *testing.T) {
-	checkMessages(t, Check, problem.Note, map[string]string{
+	checkMessages(t, false, problem.Note, map[string]string{
 		"t:am:\\\n\t:so=x:":                     "2: so without se",
 		"t:se@:tc=vt100:":                       "so without se",
 		"t:so=x:tc=vt100:":                      "",
@@ -46,7 +47,7 @@ func TestNotes(t *testing.T) {
 }
 
 func TestWhatOldReadersMisread(t *testing.T) {
-	checkMessages(t, CheckClassic, problem.Warning, map[string]string{
+	checkMessages(t, true, problem.Warning, map[string]string{
 		"t:cm=\\E[%i%d;%dH:is=\\\\s:ZA=%p1%d$<1>:\\\n\t:tc=u:\n\n# x\nu:am:\n": "",
 		"t:cm=%p1%d%p2%d:":        "terminfo's % codes",
 		"t:cm=%m%d%d:":            "GNU's own",

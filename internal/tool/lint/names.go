@@ -4,14 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"libtermcap/internal/core/entry"
+	"libtermcap/internal/core/syntax"
 )
-
-// startsWithField reports whether what stands in the place of an entry's names is a field, such as
-// co#80.
-func startsWithField(names string) bool {
-	return len(names) > 3 && (names[2] == '#' || names[2] == '=') && !strings.Contains(names, "|")
-}
 
 // checkNames also adds the names to the index.
 func (c *checker) checkNames(names string, index int32) {
@@ -20,7 +14,7 @@ func (c *checker) checkNames(names string, index int32) {
 		c.report(line, "%s", fault)
 	}
 	duplicates := 0
-	for name := range strings.SplitSeq(entry.AskableNames(names), "|") {
+	for name := range strings.SplitSeq(syntax.AskableNames(names), "|") {
 		if name == "" || c.isLatestNamed(name, index) {
 			continue
 		}
@@ -49,7 +43,7 @@ func faultInNames(names string) string {
 		trimmed[i] = strings.TrimSpace(name)
 	}
 	meant := strings.Join(trimmed, "|")
-	for i := range strings.Count(entry.AskableNames(meant), "|") + 1 {
+	for i := range strings.Count(syntax.AskableNames(meant), "|") + 1 {
 		if trimmed[i] != given[i] {
 			return fmt.Sprintf("%.60s: a name has a stray blank; probably %.60s", names, meant)
 		}

@@ -57,7 +57,7 @@ func (c *checker) checkParents(text string, env search.Environment) {
 	searcher.MayBeCompiled = func(name string) bool { return compiledNames()[name] }
 	l := &parentCheck{
 		checker: c,
-		batch:   searcher.StartBatch(text),
+		batch:   searcher.StartBatch(text, false),
 		scratch: &entry.Entry{Storage: new(entry.Storage)},
 		budget:  baseBudget + budgetPerByte*int64(len(text)),
 		known:   map[string]inheritance{},

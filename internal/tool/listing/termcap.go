@@ -15,7 +15,7 @@ import (
 var termcapPunctuation = source.Punctuation{End: ":", Break: "\\\n\t:"}
 
 func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error) {
-	loaded, err := database.FromModel(e)
+	loaded, err := database.Search{}.FromModel(e)
 	if err != nil {
 		return "", err
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,7 +14,6 @@ import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
-	"libtermcap/internal/tool/install"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -101,12 +101,16 @@ func chosenSet(names []string, file string) (all []terminal, err error) {
 	if err != nil {
 		return nil, err
 	}
+	from, err := database.Read(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", file, err)
+	}
 	taken := slices.Clone(names)
 	for i, name := range names {
 		if slices.Contains(names[:i], name) {
 			continue
 		}
-		entry, err := find(name, file, string(data))
+		entry, err := find(name, file, from)
 		if err != nil {
 			return nil, err
 		}
@@ -126,15 +130,15 @@ func chosenSet(names []string, file string) (all []terminal, err error) {
 	return all, nil
 }
 
-func find(name, file, data string) (*terminfo.Entry, error) {
+func find(name, file string, from database.Input) (*terminfo.Entry, error) {
 	machine := database.Search{Env: search.ReadEnvironment(os.Getenv)}
 	if file != "" {
-		entry, err := install.Input{Data: data, Name: name, Search: machine}.ReadNamed()
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", file, err)
-		}
-		if entry != nil {
+		entry, _, err := from.Load(machine, name)
+		if err == nil && slices.Contains(entry.Names, name) {
 			return entry.Stored(), nil
+		}
+		if errors.Is(err, database.ErrDamaged) {
+			return nil, fmt.Errorf("%s: %w", file, err)
 		}
 	}
 	if builtin.Has(name) {
