@@ -9,3 +9,5 @@ require (
 	golang.org/x/sys v0.51.0
 	golang.org/x/text v0.44.0
 )
+
+require github.com/spf13/pflag v1.1.0

@@ -26,10 +26,10 @@ include make/builtins.mk
 $(HEADER): include/termcap.h $(BUILD)/settings
 	$(call step,GEN)sed 's/^extern short ospeed;/extern $(OSPEED) ospeed;/' $< >$@
 
-# The checksum tells Go's cache about the headers that are outside the package.
-CGO_INCLUDES = '-I$(abspath $(BUILD))/include' -DHEADER_SUM=$(firstword $(shell cat $(HEADER) $(BRIDGE_HEADERS) include/tinfo/*.h | cksum)) \
-	$(if $(TRIM_PATHS),'-ffile-prefix-map=$(CURDIR)=.' '-ffile-prefix-map=$(abspath $(BUILD))=./build')
-GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_INCLUDES) $(CPPFLAGS)" \
+# The checksum tells Go's cache about the headers that are outside the package. These flags are part of the cache's key, so
+# they name no directory, and one build serves the next wherever that is.
+CGO_DEFINES = -DOSPEED=$(OSPEED) -DHEADER_SUM=$(firstword $(shell cat include/termcap.h $(BRIDGE_HEADERS) include/tinfo/*.h | cksum))
+GO_BUILD = GOARCH=$(GOARCH) CC='$(CC)' CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_DEFINES) $(CPPFLAGS)" \
 	CGO_CFLAGS="$(CFLAGS) $(BRIDGE_CFLAGS)" $(GO) build $(TRIM_PATHS) $(BUILTINS_OVERLAY) -buildvcs=false
 
 ifneq ($(filter-out no,$(OLD_GLIBC)),)
@@ -98,8 +98,9 @@ ifeq ($(TOOL_LINK),static)
 TOOL_BUILD = CGO_ENABLED=0 GOARCH=$(GOARCH) $(GO) build $(TRIM_PATHS) $(BUILTINS_OVERLAY) -buildvcs=false -buildmode=exe \
 	-ldflags "$(TOOL_LDFLAGS)"
 else
-# The C compiler links the tools, since Go alone cannot make a position-independent program on every architecture.
-TOOL_BUILD = $(GO_BUILD) -buildmode=pie -ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(TOOL_LDFLAGS)"
+# The C compiler links the tools, since Go alone cannot make a position-independent program on every architecture. The
+# option parser imports package net, which with netgo needs no resolver.
+TOOL_BUILD = $(GO_BUILD) -tags netgo -buildmode=pie -ldflags "-linkmode=external -extldflags '-Wl,--build-id=sha1 $(LDFLAGS)' $(TOOL_LDFLAGS)"
 endif
 list_flag = -X main.$1=$(shell echo $2 | tr ' ' ,)
 TOOL_LDFLAGS = $(GO_LDFLAGS) $(call list_flag,exports,$$(make/exports.sh libtermcap-tinfo)) \

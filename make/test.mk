@@ -22,7 +22,8 @@ install_packages = $(if $1,$(AS_ROOT) apt-get update && $(AS_ROOT) env DEBIAN_FR
 
 # The packages share what they build in one scratch directory. go test is silent about skips, so they are listed there.
 go_test = scratch=$$(mktemp -d) && trap 'rm -rf "$$scratch"' EXIT && \
-	TERMCAP_TEST_SCRATCH=$$scratch TERMCAP_TEST_SKIPS=$$scratch/skips TERMCAP_TEST_FILES='$(abspath $(TERMCAP_TEST_FILES))' \
+	TERMCAP_TEST_BUILD='$(abspath $(BUILD))' TERMCAP_TEST_SCRATCH=$$scratch TERMCAP_TEST_SKIPS=$$scratch/skips \
+	TERMCAP_TEST_FILES='$(abspath $(TERMCAP_TEST_FILES))' \
 	$(GO) test -count=1 -timeout 60m $1 $(TESTFLAGS); \
 	status=$$?; cat "$$scratch/skips" 2>/dev/null; exit $$status
 
@@ -56,7 +57,7 @@ PORT_TEST_PACKAGES ?= ./tests/...
 test: all
 	@$(call go_test,$(TEST_PACKAGES))
 
-test-ports: $(BUILD)/settings
+test-ports: all
 	@$(call go_test,-tags ports -run TestPort $(PORT_TEST_PACKAGES))
 
 fuzz:

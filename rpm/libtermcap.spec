@@ -81,8 +81,6 @@ This package holds the static library, and the stand-in's links to it.
 %package -n     termcap-tools
 Summary:        Tool to inspect terminal descriptions and check termcap files
 Provides:       bundled(golang(golang.org/x/sys))
-# That package had termcap-standin.
-Conflicts:      %{name}-devel < 2.4.0
 
 %description -n termcap-tools
 The termcap command shows what programs that use libtermcap find for a

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/shim"
@@ -122,14 +123,14 @@ func (c *change) turnAllOff(from attributes) {
 }
 
 func (c *change) setAll(from, to attributes) {
-	var params [tinfo.MaxParams]int
+	var params [parm.MaxParams]int
 	for i := range parameterOrder {
 		if to&parameterOrder[i] != 0 {
 			params[i] = 1
 		}
 	}
 	if (from^to)&^colourPair != 0 {
-		c.length, _ = tinfo.ExpandNumbers(c.dst, c.get("sgr"), params[:], &c.variables)
+		c.length, _ = parm.ExpandNumbers(c.dst, c.get("sgr"), params[:], &c.variables)
 	}
 	c.addEach(entries[:], to&italic)
 	c.addEach(exits[:], from&^to&italic)

@@ -8,12 +8,12 @@ import (
 
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/shim"
-	"libtermcap/pkg/tinfo"
 )
 
 // withoutTerminal holds %PA to %PZ while there is no current terminal.
-var withoutTerminal tinfo.Variables
+var withoutTerminal parm.Variables
 
 // expander returns what an expansion depends on.
 func (t *terminal) expander() expand.Terminal {
@@ -67,7 +67,7 @@ func misusesText(format string) (isMisuse bool) {
 //
 //export core_scan_format
 func core_scan_format(format *C.const_char, count, textMask *C.int) {
-	parsed := tinfo.Parse(shim.Text(unsafe.Pointer(format)))
+	parsed := parm.Parse(shim.Text(unsafe.Pointer(format)))
 	*count, *textMask = C.int(parsed.Count()), 0
 	for i := range parsed.Count() {
 		if parsed.IsText(i) {

@@ -129,7 +129,7 @@ func core_open_terminal(call *C.struct_load) {
 	})
 	holdsClassicStrings = holdsClassicStrings || loaded.IsText
 	if isNew {
-		l.to_free = closeTerminal(lend(t, shim.Address(l.request.buffer)))
+		l.to_free = closeTerminal(registerBuffer(t, shim.Address(l.request.buffer)))
 	}
 }
 

@@ -47,7 +47,7 @@ func core_string_by_name(name *C.const_char) C.uintptr_t {
 
 // findName returns a capability's position in its array, or -1.
 func (t *terminal) findName(kind tinfo.Kind, name *C.const_char) int {
-	return inCaller(func() int {
+	return forceInline(func() int {
 		if t == nil || name == nil {
 			return -1
 		}
@@ -65,8 +65,8 @@ func (t *terminal) findName(kind tinfo.Kind, name *C.const_char) int {
 	})
 }
 
-// inCaller gets findName inlined, as [shim.InWrapper] explains. That saves a seventh of a lookup.
-func inCaller(body func() int) int { return body() }
+// forceInline gets findName inlined, as [shim.InWrapper] explains. That saves a seventh of a lookup.
+func forceInline(body func() int) int { return body() }
 
 // findAmong returns first plus the index of a name in names, or -1. The name need not end in NUL.
 // This function is small enough to be inlined, which saves a tenth of tigetflag.

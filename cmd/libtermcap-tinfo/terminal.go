@@ -8,10 +8,10 @@ import (
 	"math"
 	"unsafe"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/version"
 	"libtermcap/internal/shim"
-	"libtermcap/pkg/tinfo"
 )
 
 // terminal is the start of a block from malloc, in which its arrays and strings follow. Programs
@@ -25,15 +25,15 @@ type terminal struct {
 	descriptor  uintptr
 	speed       uint32 // as ospeed holds it
 
-	variables tinfo.Variables
-	// None asks for a string in place of a number. This is false until that is known.
+	variables parm.Variables
+	// This is true once no numeric capability has been found to use %s or %l.
 	hasSafeFormats bool
 
 	attributes attributes // as vidputs has left them
 	saved      [C.PURPOSES]savedModes
 
-	view *termcapView // This is nil for a terminal that only terminfo's calls have loaded.
-	loan loan
+	view         *termcapView // This is nil for a terminal that only terminfo's calls have loaded.
+	registration registration
 }
 
 // current returns nil if there is no current terminal.

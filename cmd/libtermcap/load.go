@@ -53,6 +53,6 @@ func core_publish() {
 //export core_set_variables
 func core_set_variables(request *C.struct_request) {
 	e := entryOf(generation.Load())
-	lasting := func(id entry.ID) *byte { return e.CString(e.Locate(id)) }
+	lasting := func(id entry.ID) *byte { return e.CString(id) }
 	(*shim.Request)(unsafe.Pointer(request)).SetVariables(e, foundText, foundLine, lasting)
 }

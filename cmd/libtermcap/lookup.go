@@ -40,8 +40,7 @@ func core_string(code *C.const_char, dst *C.char, area **C.char) C.uintptr_t {
 		if !shim.IsID(unsafe.Pointer(code)) {
 			return 0
 		}
-		e := entryOf(g)
-		text := e.CString(e.Locate(shim.ReadID(unsafe.Pointer(code))))
+		text := entryOf(g).CString(shim.ReadID(unsafe.Pointer(code)))
 		if dst == nil {
 			return C.uintptr_t(shim.Address(text))
 		}

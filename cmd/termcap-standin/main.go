@@ -5,9 +5,10 @@
 package main
 
 import (
+	"flag"
 	"fmt"
+	"io"
 	"os"
-	"strings"
 
 	"libtermcap/internal/tool/quote"
 	"libtermcap/internal/tool/standin"
@@ -43,29 +44,25 @@ func main() {
 
 func run(args []string) (status int) {
 	var mode standin.Mode
-	for isOption := true; isOption && len(args) > 0 && strings.HasPrefix(args[0], "-"); args = args[1:] {
-		switch args[0] {
-		case "--help", "-h":
-			fmt.Print(usage)
-			return 0
-		case "--which":
-			return which(args[1:])
-		case "--static":
-			mode.IsStatic = true
-		case "--terminfo":
-			mode.HasTerminfo = true
-		case "--":
-			isOption = false
-		default:
-			warn("unknown option %s; see termcap-standin --help", args[0])
-			return exitUsage
-		}
-	}
-	if len(args) == 0 {
+	options := flag.NewFlagSet("", flag.ContinueOnError)
+	options.SetOutput(io.Discard)
+	options.BoolVar(&mode.IsStatic, "static", false, "")
+	options.BoolVar(&mode.HasTerminfo, "terminfo", false, "")
+	isWhich := options.Bool("which", false, "")
+	switch err := options.Parse(args); {
+	case err == flag.ErrHelp:
+		fmt.Print(usage)
+		return 0
+	case err != nil:
+		warn("%v; see termcap-standin --help", err)
+	case *isWhich:
+		return which(options.Args())
+	case options.NArg() == 0:
 		warn("no command given; see termcap-standin --help")
-		return exitUsage
+	default:
+		return build(mode, options.Args())
 	}
-	return build(mode, args)
+	return exitUsage
 }
 
 func build(mode standin.Mode, command []string) (status int) {

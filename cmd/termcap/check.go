@@ -3,7 +3,7 @@ package main
 import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/internal/tool/lint"
 )
 

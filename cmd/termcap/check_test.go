@@ -8,8 +8,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
+	"libtermcap/tests/testenv"
 )
 
 func TestCheck(t *testing.T) {

@@ -17,11 +17,6 @@ type command struct {
 	run              func(*invocation) error
 }
 
-type option struct {
-	name, value string // The value is a word for the option's argument, if it takes one.
-	summary     string
-}
-
 // nameOperand is the operands of a command that takes a terminal's name.
 const nameOperand = "[NAME]"
 
@@ -78,14 +73,14 @@ func commandNamed(name string) (c command, exists bool) {
 	return command{}, false
 }
 
-// optionNamed also returns the commands that the option goes with, which are none if it is unknown.
-func optionNamed(name string) (found option, goesWith []string) {
+// commandsWith returns the names of the commands that an option goes with.
+func commandsWith(name string) (names []string) {
 	for _, c := range commands() {
-		if i := slices.IndexFunc(c.options, func(o option) bool { return o.name == name }); i >= 0 {
-			found, goesWith = c.options[i], append(goesWith, c.name)
+		if slices.ContainsFunc(c.options, func(o option) bool { return o.name == name }) {
+			names = append(names, c.name)
 		}
 	}
-	return found, goesWith
+	return names
 }
 
 // misuse returns the error for a command with the wrong operands.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 func TestManualAndCompletionsListEveryOption(t *testing.T) {

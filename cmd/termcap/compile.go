@@ -7,6 +7,7 @@ import (
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/ncurses"
+	"libtermcap/pkg/tinfo"
 )
 
 // This file compiles an entry for install and export, and says what that has changed.
@@ -18,7 +19,7 @@ func (in *invocation) prepare(entry *database.Entry, isLegacy bool) (*terminfo.E
 	}
 	in.noteList("left out, since they cannot be terminals' names", changes.UnfitNames)
 	in.noteList("clamped to 32767", changes.Clamped)
-	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", terminfo.LegacyLimit), changes.Dropped)
+	in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", tinfo.MaxLegacySize), changes.Dropped)
 	return prepared, err
 }
 
@@ -28,9 +29,9 @@ func (in *invocation) compile(entry *database.Entry, isLegacy bool) ([]byte, err
 		return nil, err
 	}
 	data, err := prepared.Compile()
-	if len(data) > terminfo.LegacyLimit {
+	if len(data) > tinfo.MaxLegacySize {
 		in.note("the entry has %d bytes, and Neovim (with unibilium 2.1.0) and ncurses before 6.1 "+
-			"read only %d; --legacy shortens it", len(data), terminfo.LegacyLimit)
+			"read only %d; --legacy shortens it", len(data), tinfo.MaxLegacySize)
 	}
 	return data, err
 }

@@ -37,7 +37,7 @@ func export(in *invocation) error {
 	case in.has("--classic"):
 		text, err = exportClassic(in, entry)
 	default:
-		text, err = entry.MarshalText()
+		text, err = convert.MarshalText(entry)
 	}
 	if err == nil {
 		in.say("%s", text)
@@ -61,14 +61,14 @@ func exportSource(in *invocation, entry *database.Entry) error {
 }
 
 func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
-	text, leftOut, err := entry.Classic()
+	text, leftOut, err := convert.Classic(entry)
 	if err != nil {
 		return nil, err
 	}
 	in.noteList("left out, since termcap's notation cannot say them", leftOut)
 	if in.has("--fit") {
 		var dropped []string
-		text, dropped, err = entry.Fit(text)
+		text, dropped, err = convert.Fit(entry, text)
 		in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.ClassicLimit), dropped)
 	}
 	if err != nil {

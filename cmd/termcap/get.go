@@ -7,32 +7,34 @@ import (
 	"strconv"
 	"strings"
 
-	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/tty"
+	"libtermcap/internal/database"
 	"libtermcap/internal/tool/quote"
-	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
 )
 
 func get(in *invocation) error {
-	entry, err := termcap.Search{Getenv: in.getenv, IgnoreWindow: in.terminal != ""}.Load(in.terminal)
-	if err != nil {
-		return in.unknownTerminal(err)
-	}
+	s := in.search()
+	s.MayFallBack = true
 	if in.has("--terminfo") {
-		return in.getAsTput(entry)
+		return in.getAsTput(s)
+	}
+	entry, err := in.load(s)
+	if err != nil {
+		return err
 	}
 	id, params := in.args[0], in.args[1:]
 	all := entry.Capabilities()
-	i := slices.IndexFunc(all, func(c termcap.Capability) bool { return c.ID == id })
+	i := slices.IndexFunc(all, func(c database.Capability) bool { return c.ID == id })
 	if i < 0 && len(id) > 2 {
-		i = slices.IndexFunc(all, func(c termcap.Capability) bool { return c.Name == id })
+		i = slices.IndexFunc(all, func(c database.Capability) bool { return c.Name == id })
 	}
 	if i < 0 {
 		exit := absent(in.name(), id)
-		isListed := func(c termcap.Capability) bool { return c.Name == id }
+		isListed := func(c database.Capability) bool { return c.Name == id }
 		if slices.ContainsFunc(entry.TerminfoCapabilities(), isListed) || exit.status == exitUsage {
 			exit.message = strings.TrimPrefix(exit.message+"; "+terminfoHint(id), "; ")
 		}
@@ -42,7 +44,7 @@ func get(in *invocation) error {
 		if probablyMeantTerminfo(entry, all[i], id, params) {
 			in.note("this is termcap's %s; %s", all[i].ID, terminfoHint(id))
 		}
-		return in.writeString(entry, id, all[i].ID == "cm", text, params)
+		return in.writeString(entry, all[i].ID, text, params)
 	}
 	return in.writeOther(id, all[i].Value, params)
 }
@@ -54,14 +56,14 @@ func terminfoHint(name string) string {
 // probablyMeantTerminfo looks for parameters that termcap's string has no use for, and for a
 // terminfo name whose string the termcap view has changed.
 func probablyMeantTerminfo(
-	entry *termcap.Entry, found termcap.Capability, asked string, params []string,
+	entry *database.Entry, found database.Capability, asked string, params []string,
 ) bool {
-	whole, exists := entry.TerminfoStr(asked)
+	whole, exists := entry.ByName().Str(asked)
 	if asked == found.ID {
 		return exists && asked != found.Name && len(params) > 0 &&
 			!strings.Contains(found.Value.(string), "%")
 	}
-	return exists && whole != found.Value && !entry.IsText()
+	return exists && whole != found.Value && !entry.IsText
 }
 
 // absent is silent for a flag, where the status is the whole answer.
@@ -90,46 +92,26 @@ func (in *invocation) writeOther(id string, value any, params []string) error {
 	return nil
 }
 
-func (in *invocation) writeString(
-	entry *termcap.Entry, id string, isCursor bool, text string, words []string,
-) error {
-	if len(words) > 0 {
-		params, err := in.parseParams(text, words)
-		if err != nil {
-			return err
-		}
-		text, err = expandFor(entry, isCursor, text, params)
-		if err != nil {
-			return fmt.Errorf("%s: %w", id, err)
-		}
+func (in *invocation) writeString(entry *database.Entry, id, format string, words []string) error {
+	params, err := in.parseParams(format, words)
+	if err != nil {
+		return err
+	}
+	text, err := entry.FillIn(id, format, params...)
+	if err != nil {
+		return fmt.Errorf("%s: %w", id, err)
 	}
 	// The output is not buffered, so that a pause falls between the bytes that it separates.
-	if in.has("--terminfo") {
-		return entry.TerminfoWrite(in.stdout, text, 1, in.baud())
-	}
-	return entry.Write(in.stdout, text, 1, in.baud())
-}
-
-// expandFor moves the cursor as tgoto does, which avoids the bytes that a terminal driver may
-// swallow.
-func expandFor(entry *termcap.Entry, isCursor bool, format string, params []any) (string, error) {
-	if !isCursor || len(params) > 2 {
-		return entry.Expand(format, params...)
-	}
-	var cell [2]int64
-	for i, param := range params {
-		cell[i], _ = param.(int64)
-	}
-	return entry.Goto(format, int(cell[1]), int(cell[0]))
+	return entry.Write(in.stdout, text, entry.IsText && !in.has("--terminfo"), 1, in.baud())
 }
 
 func (in *invocation) parseParams(format string, words []string) (params []any, err error) {
-	takesText, base, form := expand.TextParameters(format), 10, "decimal number"
+	parsed, base, form := parm.Parse(format), 10, "decimal number"
 	if in.has("--terminfo") {
 		base, form = 0, "number"
 	}
 	for i, word := range words {
-		if takesText[i] {
+		if parsed.IsText(i) {
 			params = append(params, word)
 			continue
 		}

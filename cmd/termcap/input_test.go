@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
+	"libtermcap/tests/testenv"
 )
 
 func inUTF16(order unicode.Endianness, mark unicode.BOMPolicy, text string) string {

@@ -6,7 +6,7 @@ import (
 	"io/fs"
 
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/internal/tool/ask"
 	"libtermcap/internal/tool/diagnose"
 	"libtermcap/internal/tool/family"

@@ -9,9 +9,9 @@ import (
 
 	"libtermcap/internal/tool/install"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
 	"libtermcap/pkg/tinfo"
+	"libtermcap/tests/testenv"
 )
 
 // atHome returns a new home directory, and a function that runs a command line there and checks

@@ -3,9 +3,7 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"libtermcap/internal/core/getopt"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/listing"
 )
@@ -47,51 +45,21 @@ func (in *invocation) takeShortOptions(
 	args []string, operands string, own []option,
 ) (goOn bool, err error) {
 	all := slices.Concat(own, layoutOptions)
-	parser := getopt.Parser{Args: args}
-	for _, o := range all {
-		parser.Letters += o.name[1:]
-		if o.value != "" {
-			parser.Letters += ":"
+	switch err := in.parse(args, all, []string{"-I", "-L", "-C"}, []string{"-1", "-0"}, []string{"-d", "-c", "-n"}); {
+	case err == errHelp:
+		in.say("Usage: %s [OPTION]... %s", in.program, operands)
+		in.say("")
+		for _, o := range all {
+			in.say("  %-10s%s", o.name+" "+o.value, o.summary)
 		}
-	}
-	in.options = map[string]string{}
-	for o, exists := parser.Next(); exists; o, exists = parser.Next() {
-		switch {
-		case o.Name == "-help":
-			in.sayShortOptions(operands, all)
-			return false, nil
-		case o.Err != nil:
-			return false, fmt.Errorf("option -%s %w; see %s --help", o.Name, o.Err, in.program)
-		}
-		in.forgetRivalsOf(o.Name)
-		in.options["-"+o.Name] = o.Value
-	}
-	in.args = parser.Operands()
-	if in.has("-V") {
+	case err != nil:
+		return false, fmt.Errorf("%w; see %s --help", err, in.program)
+	case in.has("-V"):
 		in.sayVersion()
+	default:
+		return true, nil
 	}
-	return !in.has("-V"), nil
-}
-
-// forgetRivalsOf drops any earlier option that excludes this one, so that the last one given
-// counts.
-func (in *invocation) forgetRivalsOf(letter string) {
-	for _, rivals := range []string{"ILC", "10", "dcn"} {
-		if !strings.Contains(rivals, letter) {
-			continue
-		}
-		for _, rival := range rivals {
-			delete(in.options, "-"+string(rival))
-		}
-	}
-}
-
-func (in *invocation) sayShortOptions(operands string, all []option) {
-	in.say("Usage: %s [OPTION]... %s", in.program, operands)
-	in.say("")
-	for _, o := range all {
-		in.say("  %-10s%s", o.name+" "+o.value, o.summary)
-	}
+	return false, nil
 }
 
 func (in *invocation) keepsExtended() bool { return in.has("-x") || in.has("-a") }

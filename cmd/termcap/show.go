@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf16"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/database"
 	"libtermcap/internal/tool/quote"
 )
@@ -40,7 +39,7 @@ func show(in *invocation) error {
 
 // shownCapabilities returns the termcap view, and then the extended capabilities that have no
 // termcap id.
-func shownCapabilities(entry *database.Entry) []convert.Capability {
+func shownCapabilities(entry *database.Entry) []database.Capability {
 	all := entry.Capabilities()
 	for _, c := range entry.TerminfoCapabilities() {
 		if c.ID == "" {

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 const twoEntries = "# Mine.\nmine|alias|my terminal,\n\tTc, am@, use=base,\nbase,\n\tit#3, use=vt52,\n"
@@ -56,7 +56,7 @@ func TestTicWritesNothingForAFileWithAnError(t *testing.T) {
 	u.expect(twoEntries+"big, cr="+strings.Repeat("x", 40000)+",", "tic -x -", "larger than 32 KiB",
 		1)
 	u.expect(twoEntries, "tic -x -o /dev/null/x -", "not a directory", 1)
-	u.expect(twoEntries, "tic -xz -", "option -z is not supported", 1)
+	u.expect(twoEntries, "tic -xz -", "unknown shorthand flag: 'z'", 1)
 	u.expect(twoEntries, "tic -x", "name one file", 1)
 	if files, _ := os.ReadDir(u.env["HOME"]); len(files) > 0 {
 		t.Errorf("it wrote %v", files)

@@ -52,68 +52,44 @@ func help(in *invocation) error {
 	return err
 }
 
-func (in *invocation) has(option string) bool {
-	_, given := in.options[option]
-	return given
-}
+// notAnOption is put before a negative number, which the parser would take for an option. No
+// argument can have this byte of its own.
+const notAnOption = "\x00"
 
-// dispatch takes options from anywhere before "--". Package flag would stop at the command, and
-// refuse -Tvt100.
 func (in *invocation) dispatch(args []string) error {
-	var words []string
-	in.options = map[string]string{}
-	for ; len(args) > 0; args = args[1:] {
-		switch arg := args[0]; {
-		case arg == "--":
-			words = append(words, args[1:]...)
-			args = args[:1]
-		case arg == "--help" || arg == "-h":
-			return help(in)
-		case arg == "--version" || arg == "-V":
-			in.sayVersion()
-			return nil
-		case arg == "-T":
-			args = args[1:]
-			if len(args) == 0 || args[0] == "" {
-				return usageError("-T needs a terminal name")
-			}
-			in.terminal = args[0]
-		case strings.HasPrefix(arg, "-T"):
-			in.terminal = arg[len("-T"):]
-		case strings.HasPrefix(arg, "--"):
-			used, err := in.takeOption(arg, args[1:])
-			if err != nil {
-				return err
-			}
-			args = args[used:]
-		case len(arg) > 1 && arg[0] == '-' && (arg[1] < '0' || arg[1] > '9'):
-			return usageError("unknown option %s", arg)
-		default:
-			words = append(words, arg)
+	options := []option{{name: "-T", value: "NAME"}, {name: "-V"}, {name: "--version"}}
+	for _, c := range commands() {
+		options = append(options, c.options...)
+	}
+	args = slices.Clone(args)
+	for i, arg := range args {
+		if len(arg) > 1 && arg[0] == '-' && '0' <= arg[1] && arg[1] <= '9' {
+			args[i] = notAnOption + arg
 		}
 	}
-	if len(words) == 0 {
+	switch err := in.parse(args, options); {
+	case err == errHelp:
+		return help(in)
+	case err != nil:
+		return usageError("%v", err)
+	case in.has("-V") || in.has("--version"):
+		in.sayVersion()
+		return nil
+	case len(in.args) == 0:
 		return usageError("no command given")
 	}
-	return in.runCommand(words[0], words[1:])
-}
-
-// takeOption records a long option, and returns how many of the following arguments were its own.
-func (in *invocation) takeOption(arg string, following []string) (used int, err error) {
-	name, value, hasValue := strings.Cut(arg, "=")
-	o, goesWith := optionNamed(name)
-	if goesWith == nil || hasValue && o.value == "" {
-		return 0, usageError("unknown option %s", arg)
+	for i, arg := range in.args {
+		in.args[i] = strings.TrimPrefix(arg, notAnOption)
 	}
-	if o.value != "" && !hasValue && len(following) > 0 {
-		value, used = following[0], 1
+	for name, value := range in.options {
+		if value == "" {
+			return usageError("%s needs a value", name)
+		}
+		in.options[name] = strings.TrimPrefix(value, notAnOption)
 	}
-	if o.value != "" && value == "" {
-		return 0, usageError("%s needs a %s", name,
-			map[string]string{"DIR": "directory", "FILE": "file"}[o.value])
-	}
-	in.options[name] = value
-	return used, nil
+	in.terminal = in.options["-T"]
+	delete(in.options, "-T")
+	return in.runCommand(in.args[0], in.args[1:])
 }
 
 func (in *invocation) runCommand(name string, args []string) error {
@@ -131,7 +107,7 @@ func (in *invocation) runCommand(name string, args []string) error {
 		in.terminal = args[0]
 	}
 	for option := range in.options {
-		if _, goesWith := optionNamed(option); !slices.Contains(goesWith, name) {
+		if goesWith := commandsWith(option); !slices.Contains(goesWith, name) {
 			return usageError("%s goes with %s", option, strings.Join(goesWith, " or "))
 		}
 	}

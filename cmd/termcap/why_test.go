@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 func TestWhyAdvises(t *testing.T) {

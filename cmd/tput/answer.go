@@ -5,6 +5,7 @@ package main
 import (
 	"strings"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/sys"
@@ -58,7 +59,7 @@ func clearScreen() (status int) {
 
 // sendExpanded takes as many words as the format has parameters. Any that are missing are zero.
 func sendExpanded(name, format string, words []string) (status, used int) {
-	var numbers [tinfo.MaxParams]int
+	var numbers [parm.MaxParams]int
 	words = words[:min(len(words), parameterCount(name, format))]
 	for i, word := range words {
 		numbers[i] = int(tput.ParseNumber(word))
@@ -69,7 +70,7 @@ func sendExpanded(name, format string, words []string) (status, used int) {
 		}
 		return ""
 	}
-	n, err := tinfo.ExpandMixed(scratch[:], format, numbers[:], &loaded.Variables, word, nil)
+	n, err := parm.Expand(scratch[:], format, numbers[:], &loaded.Variables, word, nil)
 	if err != nil {
 		return fail(exitUnknownCapability, name, ": ", err.Error()), 1
 	}
@@ -91,7 +92,7 @@ func parameterCount(name, format string) int {
 	if c, isStandard := standard.Named(name); isStandard && c.TextParameters() > 0 {
 		return 1 + c.TextParameters()
 	}
-	return tinfo.Parse(format).Count()
+	return parm.Parse(format).Count()
 }
 
 // The limits on one line of input.

@@ -5,10 +5,10 @@ package main
 import (
 	"golang.org/x/sys/unix"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/tty"
-	"libtermcap/pkg/tinfo"
 )
 
 // This file initialises or resets the terminal, in the order that terminfo(5) gives.
@@ -101,7 +101,7 @@ func sendStrings(isReset bool) {
 }
 
 func sendWithNumbers(name string, numbers ...int) {
-	n, _ := tinfo.ExpandNumbers(scratch[:], text(name), numbers, &loaded.Variables)
+	n, _ := parm.ExpandNumbers(scratch[:], text(name), numbers, &loaded.Variables)
 	out.send(untilNUL(put.View(scratch[:n])), 0)
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/database"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -68,17 +69,17 @@ func sendSame(a, b string, from, to int) bool {
 // keepColour fixes the classic values of an entry whose formats for colour could not be converted
 // whole. It puts in simpler formats, and lowers the numbers of colours and of pairs to what those
 // can set.
-func (e *Entry) keepColour(classic Values) {
-	coloursKey, pairsKey := key{"Co", tinfo.Number}, key{"pa", tinfo.Number}
+func keepColour(e *database.Entry, classic database.Values) {
+	coloursKey, pairsKey := database.Key{ID: "Co", Kind: tinfo.Number}, database.Key{ID: "pa", Kind: tinfo.Number}
 	colours, _ := e.Num("Co")
 	settable := colours
 	for _, id := range []string{"AF", "AB"} {
 		format, exists := e.Str(id)
-		if !exists || classic[key{id, tinfo.String}] != nil {
+		if !exists || classic[database.Key{ID: id, Kind: tinfo.String}] != nil {
 			continue
 		}
 		if simpler, count := ColourToClassic(format, colours, e.IsText); count > 0 {
-			classic[key{id, tinfo.String}] = simpler
+			classic[database.Key{ID: id, Kind: tinfo.String}] = simpler
 			settable = min(settable, count)
 		}
 	}
@@ -94,8 +95,8 @@ func (e *Entry) keepColour(classic Values) {
 	}
 }
 
-func setsColour(values Values) bool {
+func setsColour(values database.Values) bool {
 	return slices.ContainsFunc([]string{"AF", "AB", "Sf", "Sb", "sp"}, func(id string) bool {
-		return values[key{id, tinfo.String}] != nil
+		return values[database.Key{ID: id, Kind: tinfo.String}] != nil
 	})
 }

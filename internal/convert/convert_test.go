@@ -7,7 +7,9 @@ import (
 
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/translate"
+	"libtermcap/internal/database"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -160,8 +162,8 @@ func FuzzToTerminfo(f *testing.F) {
 				return
 			}
 		}
-		m, err := tinfo.ExpandNumbers(got, converted, []int{int(a), int(b), 7, 8: 0},
-			new(tinfo.Variables))
+		m, err := parm.ExpandNumbers(got, converted, []int{int(a), int(b), 7, 8: 0},
+			new(parm.Variables))
 		// The two write a negative number's zeros differently, and terminfo lets a byte wrap round
 		// to NUL.
 		if g := strings.ReplaceAll(string(got[:m]), "\x00", "\x80"); err != nil ||
@@ -212,8 +214,8 @@ func TestFit(t *testing.T) {
 			kind := map[bool]tinfo.Kind{true: tinfo.String}[len(field) > 2]
 			text.Fields = append(text.Fields, Field{kind, field[:2], field})
 		}
-		e := Entry{Name: "t", origins: map[string]translate.Origin{"ZZ": translate.OwnField}}
-		fitted, dropped, err := e.Fit(text)
+		e := &database.Entry{Name: "t", Lineage: map[string]translate.Origin{"ZZ": translate.OwnField}}
+		fitted, dropped, err := Fit(e, text)
 		if got := fmt.Sprintf("%s %v", fitted.Bytes(), dropped); got != want ||
 			(err != nil) != (fitted.Fields == nil) {
 			t.Errorf("got %q, %v; want %q", got, err, want)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/translate"
+	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 )
 
@@ -13,12 +14,12 @@ import (
 // tgetent.
 const ClassicLimit = 1023
 
-// Fit shortens the result of [Entry.Classic] to [ClassicLimit], and returns the ids that it has
+// Fit shortens the result of [Classic] to [ClassicLimit], and returns the ids that it has
 // dropped. It drops what the entry inherits before what it has of its own, and otherwise the least
 // useful first. If that is not enough, it keeps only the name that the entry was loaded by.
-func (e *Entry) Fit(text Text) (fitted Text, dropped []string, err error) {
+func Fit(e *database.Entry, text Text) (fitted Text, dropped []string, err error) {
 	size := len(text.Bytes())
-	for _, group := range terminfo.LeastUsefulFirst(e.expendable(text)) {
+	for _, group := range terminfo.LeastUsefulFirst(expendable(e, text)) {
 		if size <= ClassicLimit {
 			break
 		}
@@ -40,14 +41,14 @@ func (e *Entry) Fit(text Text) (fitted Text, dropped []string, err error) {
 }
 
 // expendable returns the fields that may be dropped.
-func (e *Entry) expendable(text Text) (all []terminfo.Candidate) {
+func expendable(e *database.Entry, text Text) (all []terminfo.Candidate) {
 	for _, f := range text.Fields {
-		c := terminfo.Candidate{Name: key{f.ID, f.Kind}.name(), ID: f.ID, Size: len(f.Text) + len(":")}
+		c := terminfo.Candidate{Name: nameOf(database.Key{ID: f.ID, Kind: f.Kind}), ID: f.ID, Size: len(f.Text) + len(":")}
 		c.Usefulness = terminfo.Usefulness(c.Name)
 		if c.Usefulness == terminfo.Essential {
 			continue
 		}
-		if e.origins[f.ID] == translate.OwnField {
+		if e.Lineage[f.ID] == translate.OwnField {
 			c.Usefulness += terminfo.Essential // This ranks it above every inherited field.
 		}
 		all = append(all, c)

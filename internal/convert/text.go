@@ -1,3 +1,4 @@
+// Package convert writes an entry as termcap text, in its own notation or in the classic one.
 package convert
 
 import (
@@ -9,6 +10,7 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/translate"
+	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
@@ -41,8 +43,8 @@ func (t Text) Without(isUnwanted func(Field) bool) Text {
 }
 
 // MarshalText returns the entry as one line of termcap text. Strings keep their notation.
-func (e *Entry) MarshalText() ([]byte, error) {
-	text, _, err := e.write(e.Values)
+func MarshalText(e *database.Entry) ([]byte, error) {
+	text, _, err := write(e, e.Values)
 	if err != nil {
 		return nil, err
 	}
@@ -50,22 +52,22 @@ func (e *Entry) MarshalText() ([]byte, error) {
 }
 
 // Classic returns the entry in termcap's own notation, and also what it has left out.
-func (e *Entry) Classic() (text Text, leftOut []string, err error) {
-	values := Values{}
+func Classic(e *database.Entry) (text Text, leftOut []string, err error) {
+	values := database.Values{}
 	for k, value := range e.Values {
 		ok := true
-		isSitesOwn := e.IsText && e.origins[k.id] != translate.CompiledParent && MayBePrivate(k.id)
+		isSitesOwn := e.IsText && e.Lineage[k.ID] != translate.CompiledParent && MayBePrivate(k.ID)
 		if text, isString := value.(string); isString && !isSitesOwn {
-			value, ok = ToClassic(k.id, text, e.IsText)
+			value, ok = ToClassic(k.ID, text, e.IsText)
 		}
 		if ok {
 			values[k] = value
 		}
 	}
-	e.keepColour(values)
-	e.dropBrokenGroups(values)
+	keepColour(e, values)
+	dropBrokenGroups(e, values)
 
-	text, leftOut, err = e.write(values)
+	text, leftOut, err = write(e, values)
 	for _, c := range e.Stored().Capabilities {
 		if !c.LacksValue() && c.ID() == "" {
 			leftOut = append(leftOut, c.Name)
@@ -75,33 +77,33 @@ func (e *Entry) Classic() (text Text, leftOut []string, err error) {
 }
 
 // dropBrokenGroups removes what would be of no use, or do harm, without a string that is left out.
-func (e *Entry) dropBrokenGroups(classic Values) {
+func dropBrokenGroups(e *database.Entry, classic database.Values) {
 	isBroken := map[string]bool{}
 	for k := range e.Values {
 		if classic[k] == nil {
-			isBroken[terminfo.GroupOf(k.name())] = true
+			isBroken[terminfo.GroupOf(nameOf(k))] = true
 		}
 	}
-	maps.DeleteFunc(classic, func(k key, _ any) bool {
-		return isBroken[terminfo.GroupOf(k.name())] &&
-			terminfo.Usefulness(k.name()) < terminfo.Essential
+	maps.DeleteFunc(classic, func(k database.Key, _ any) bool {
+		return isBroken[terminfo.GroupOf(nameOf(k))] &&
+			terminfo.Usefulness(nameOf(k)) < terminfo.Essential
 	})
 }
 
-// name returns terminfo's name for a capability.
-func (k key) name() string { return cmp.Or(standard.NameOf(k.kind, k.id), k.id) }
+// nameOf returns terminfo's name for a capability.
+func nameOf(k database.Key) string { return cmp.Or(standard.NameOf(k.Kind, k.ID), k.ID) }
 
 // write spells some values in the entry's order, and returns the entry's ids that it has not.
-func (e *Entry) write(values Values) (text Text, leftOut []string, err error) {
+func write(e *database.Entry, values database.Values) (text Text, leftOut []string, err error) {
 	header := terminfo.Entry{Names: e.Names, Description: e.Description}
 	text.Names = terminfo.Blanked(header.NamesField(), ':')
 	room := make([]byte, tcparse.MaxEntry)
-	for _, k := range e.order {
-		if values[k] == nil || !k.packedID().IsPrintable() || !k.packedID().Writable(k.kind) {
-			leftOut = append(leftOut, k.id)
+	for _, k := range e.Order {
+		if values[k] == nil || !k.Packed().IsPrintable() || !k.Packed().Writable(k.Kind) {
+			leftOut = append(leftOut, k.ID)
 			continue
 		}
-		field := entry.Field{Kind: k.kind, ID: k.packedID()}
+		field := entry.Field{Kind: k.Kind, ID: k.Packed()}
 		switch value := values[k].(type) {
 		case int:
 			field.Number = int32(value)
@@ -113,7 +115,7 @@ func (e *Entry) write(values Values) (text Text, leftOut []string, err error) {
 		if err != nil {
 			break
 		}
-		text.Fields = append(text.Fields, Field{k.kind, k.id, string(room[:length-len(":")])})
+		text.Fields = append(text.Fields, Field{k.Kind, k.ID, string(room[:length-len(":")])})
 	}
 	if err != nil || len(text.Bytes()) > tcparse.MaxEntry {
 		return Text{}, nil, fmt.Errorf("terminal %.64q as termcap text: %w", e.Name, tcparse.ErrTooLarge)

@@ -10,9 +10,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"libtermcap/internal/convert"
-	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/core/tty"
 )
 
@@ -62,34 +61,13 @@ func (o Origin) Directory() string {
 	return cmp.Or(strings.TrimRight(directory, "/"), "/")
 }
 
-// Entry is an entry with its origin.
-type Entry struct {
-	*convert.Entry
-	Origin Origin
-}
-
-// Substitute returns the terminal whose entry is serving under another name, or "" for a terminal's
-// own entry. It also knows a substitute that has been compiled, since that has the other name after
-// all of its own.
-func (e *Entry) Substitute() string {
-	first, last := e.Names[0], e.Names[len(e.Names)-1]
-	mayHaveSubstitute := builtin.Has(e.Name) || builtin.ScreenSubstitute(e.Name) != ""
-	if e.IsText || !mayHaveSubstitute || first == e.Name || last != e.Name {
-		return ""
-	}
-	isAlias := builtin.Substitute(e.Name) == "" && builtin.AreOne(e.Name, first)
-	if isAlias || !builtin.Has(first) {
-		return ""
-	}
-	return first
-}
-
 // Search holds the settings for finding entries.
 type Search struct {
 	Env         search.Environment
-	Window      tty.Line            // It gives the size, unless Env does.
-	MayFallBack bool                // Load may give the entry that $TERMCAP_FALLBACK names.
-	Trace       func(Origin, error) // If set, it is called for each location that Load tries.
+	Window      tty.Line              // It gives the size, unless Env does.
+	MayFallBack bool                  // Load may give the entry that $TERMCAP_FALLBACK names.
+	Trace       func(Origin, error)   // If set, it is called for each location that Load tries.
+	OnView      func(*translate.View) // If set, Load calls it with the core's terminfo view.
 
 	standsAlone bool // It serves [Parse], and so has no locations.
 }
@@ -126,6 +104,10 @@ func (s Search) Load(name string) (*Entry, error) {
 		return nil, l.failure(name, err)
 	case found.IsFallback:
 		name = s.Env.Fallback
+	}
+	if s.OnView != nil {
+		l.view.Fill(&l.entry, &found)
+		s.OnView(&l.view)
 	}
 	l.searcher.SetSize(&l.entry, s.Window)
 	return l.copyEntry(name, found), nil

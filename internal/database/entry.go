@@ -1,8 +1,4 @@
-// Package convert holds a loaded entry on the heap, and writes it as termcap text.
-//
-// [Entry] has the termcap view, and terminfo.go adds the terminfo view, which the core has made.
-// text.go writes a whole entry, and string_to_classic.go puts one string into the classic notation.
-package convert
+package database
 
 import (
 	"cmp"
@@ -11,8 +7,9 @@ import (
 	"strings"
 	"sync"
 
+	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/entry"
-	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo"
@@ -26,21 +23,24 @@ type Entry struct {
 	Names       []string // Name is among them.
 	Description string
 	IsText      bool
+	Origin      Origin
 
 	Values                              // the termcap view
-	order   []key                       // the keys of Values, in the entry's own order
-	origins map[string]translate.Origin // of each id, for a text entry
+	Order   []Key                       // the keys of Values, in the entry's own order
+	Lineage map[string]translate.Origin // for each id of a text entry, the part that gives it
 
-	// Many programs never ask for the terminfo view, so it is indexed at its first use.
-	view func() (*terminfo.Entry, Values)
+	// Many programs never ask for the terminfo view, so it is made at its first use.
+	model  func() *terminfo.Entry
+	byName func() Values
 }
 
 // Values holds the capabilities that have a value, by termcap's ids or by terminfo's names.
-type Values map[key]any
+type Values map[Key]any
 
-type key struct {
-	id   string
-	kind tinfo.Kind
+// Key tells the capabilities apart.
+type Key struct {
+	ID   string
+	Kind tinfo.Kind
 }
 
 // Capability is one fact about a terminal.
@@ -50,87 +50,75 @@ type Capability struct {
 	Value any    // true, an int or a string
 }
 
-// NewEntry copies from the search's memory. view is the terminfo view of a text entry, and name is
-// the one that was asked for, if any.
-func NewEntry(from *entry.Entry, view *translate.View, name string) *Entry {
-	header := terminfo.New(strings.Clone(from.Names))
-	e := &Entry{Names: header.Names, Description: header.Description, IsText: from.IsText}
-	name = strings.Clone(name) // It may be part of something large.
-	if name != "" && !slices.Contains(e.Names, name) {
-		e.Names = append(e.Names, name)
-	}
-	e.Name = cmp.Or(name, e.Names[0])
+// copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if
+// any.
+func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
+	from, header := &l.entry, terminfo.New(strings.Clone(l.entry.Names))
+	e := &Entry{Names: header.Names, Description: header.Description, IsText: from.IsText, Origin: originOf(found)}
+	e = e.WithName(cmp.Or(strings.Clone(name), header.Name)) // The name may be part of something large.
 
 	for kind, id := range from.All {
-		e.order = append(e.order, key{string([]byte{byte(id), byte(id >> 8)}), kind})
+		e.Order = append(e.Order, Key{string([]byte{byte(id), byte(id >> 8)}), kind})
 	}
-	e.Values = make(Values, len(e.order))
-	for _, k := range e.order {
-		switch k.kind {
+	e.Values = make(Values, len(e.Order))
+	for _, k := range e.Order {
+		switch k.Kind {
 		case tinfo.Flag:
 			e.Values[k] = true
 		case tinfo.Number:
-			e.Values[k] = int(from.Number(k.packedID()))
+			e.Values[k] = int(from.Number(k.Packed()))
 		case tinfo.String:
-			e.Values[k] = string(from.String(k.packedID()))
+			e.Values[k] = string(from.String(k.Packed()))
 		}
 	}
+
+	e.byName = sync.OnceValue(e.index)
 	if !e.IsText {
 		compiled := slices.Clone(from.Storage[:from.CompiledSize])
-		e.view = sync.OnceValues(func() (*terminfo.Entry, Values) {
+		e.model = sync.OnceValue(func() *terminfo.Entry {
 			model, _ := terminfo.Decode(compiled) // The search has loaded it, so it is sound.
-			return model, e.index(model)
+			return model
 		})
 		return e
 	}
-	model := terminfo.FromView(view)
-	e.view = sync.OnceValues(func() (*terminfo.Entry, Values) { return model, e.index(model) })
-	e.origins = map[string]translate.Origin{}
-	for _, k := range e.order {
-		e.origins[k.id] = view.OriginOf(k.packedID())
+	model := l.copyModel(found)
+	e.model, e.Lineage = func() *terminfo.Entry { return model }, map[string]translate.Origin{}
+	for _, k := range e.Order {
+		e.Lineage[k.ID] = l.view.OriginOf(k.Packed())
 	}
 	return e
 }
 
-func (k key) packedID() entry.ID { return entry.MakeID(k.id[0], k.id[1]) }
+// Packed returns an id as the core holds it.
+func (k Key) Packed() entry.ID { return entry.MakeID(k.ID[0], k.ID[1]) }
 
 // Flag reports whether a boolean capability is set.
-func (v Values) Flag(id string) bool { return v[key{id, tinfo.Flag}] != nil }
+func (v Values) Flag(id string) bool { return v[Key{id, tinfo.Flag}] != nil }
 
 // Num returns a numeric capability, and whether the terminal has it.
 func (v Values) Num(id string) (int, bool) {
-	number, ok := v[key{id, tinfo.Number}].(int)
+	number, ok := v[Key{id, tinfo.Number}].(int)
 	return number, ok
 }
 
 // Str returns a string capability, and whether the terminal has it.
 func (v Values) Str(id string) (string, bool) {
-	text, ok := v[key{id, tinfo.String}].(string)
+	text, ok := v[Key{id, tinfo.String}].(string)
 	return text, ok
 }
 
-func (v Values) sortedKeys() []key {
-	return slices.SortedFunc(maps.Keys(v), func(a, b key) int {
-		return cmp.Or(cmp.Compare(a.kind, b.kind), cmp.Compare(a.id, b.id))
+func (v Values) sortedKeys() []Key {
+	return slices.SortedFunc(maps.Keys(v), func(a, b Key) int {
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.ID, b.ID))
 	})
 }
 
 // Capabilities returns the flags, the numbers and the strings, each in order of id.
 func (e *Entry) Capabilities() (all []Capability) {
 	for _, k := range e.sortedKeys() {
-		all = append(all, Capability{k.id, standard.NameOf(k.kind, k.id), e.Values[k]})
+		all = append(all, Capability{k.ID, standard.NameOf(k.Kind, k.ID), e.Values[k]})
 	}
 	return all
-}
-
-// Terminal returns what the expansion of the entry's formats depends on.
-func (e *Entry) Terminal() *expand.Terminal {
-	motion := func(id string) string {
-		text, _ := e.Str(id)
-		return expand.Motion(text, e.IsText)
-	}
-	motions := func() (up, left string) { return motion("up"), motion("bc") }
-	return &expand.Terminal{IsText: e.IsText, Motions: motions}
 }
 
 // WithName returns the entry as if it had been loaded by another name.
@@ -141,4 +129,20 @@ func (e *Entry) WithName(name string) *Entry {
 		renamed.Names = append(slices.Clone(e.Names), name)
 	}
 	return &renamed
+}
+
+// Substitute returns the terminal whose entry is serving under another name, or "" for a terminal's
+// own entry. It also knows a substitute that has been compiled, since that has the other name after
+// all of its own.
+func (e *Entry) Substitute() string {
+	first, last := e.Names[0], e.Names[len(e.Names)-1]
+	mayHaveSubstitute := builtin.Has(e.Name) || builtin.ScreenSubstitute(e.Name) != ""
+	if e.IsText || !mayHaveSubstitute || first == e.Name || last != e.Name {
+		return ""
+	}
+	isAlias := builtin.Substitute(e.Name) == "" && builtin.AreOne(e.Name, first)
+	if isAlias || !builtin.Has(first) {
+		return ""
+	}
+	return first
 }

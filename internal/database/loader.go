@@ -6,7 +6,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/translate"
@@ -72,13 +71,4 @@ func (l *loader) failure(name string, cause error) error {
 		err = fmt.Errorf("%w; skipped %w", err, skipped)
 	}
 	return err
-}
-
-// copyEntry copies the entry that an attempt has loaded. name is the one that was asked for, if
-// any.
-func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
-	if l.entry.IsText {
-		l.view.Fill(&l.entry, &found)
-	}
-	return &Entry{convert.NewEntry(&l.entry, &l.view, name), originOf(found)}
 }

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
 )
@@ -53,19 +52,6 @@ func StoredIn(directory, name string) (*terminfo.Entry, Origin, error) {
 	return l.copyModel(found), originOf(found), nil
 }
 
-// WithView calls use with the core's terminfo view of the entry that a program would get.
-func (s Search) WithView(name string, use func(*translate.View)) error {
-	l := s.newLoader()
-	defer l.release()
-	found, err := l.searcher.LoadOrFallBack(&l.entry, name, name != "")
-	if err != nil {
-		return l.failure(name, err)
-	}
-	l.view.Fill(&l.entry, &found)
-	use(&l.view)
-	return nil
-}
-
 func (l *loader) copyModel(found search.Attempt) *terminfo.Entry {
 	l.view.Fill(&l.entry, &found)
 	return terminfo.FromView(&l.view)
@@ -86,7 +72,11 @@ func (s Search) FromModel(model *terminfo.Entry) (*Entry, error) {
 	if err != nil {
 		return nil, classified{err, ErrDamaged}
 	}
-	return s.loadCompiled(compiled)
+	entry, err := s.loadCompiled(compiled)
+	if err == nil {
+		entry.model = func() *terminfo.Entry { return model } // This spares decoding it again.
+	}
+	return entry, err
 }
 
 // loadCompiled gives the usual size to an entry that has none, but only for [Parse]. Any other is

@@ -1,4 +1,4 @@
-package convert
+package database
 
 import (
 	"slices"
@@ -7,49 +7,46 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// index gives the size of the termcap view, which follows the window.
-func (e *Entry) index(model *terminfo.Entry) Values {
+// index maps terminfo's names to values. cols and lines follow the window.
+func (e *Entry) index() Values {
 	values := Values{}
-	for _, c := range slices.Backward(model.Capabilities) { // Of two with one name, the first answers.
+	for _, c := range slices.Backward(e.model().Capabilities) { // Of two with one name, the first answers.
 		if !c.LacksValue() && !c.IsShadowed() {
-			values[key{c.Name, c.Kind}] = c.Value()
+			values[Key{c.Name, c.Kind}] = c.Value()
 		}
 	}
 	for name, id := range map[string]string{"cols": "co", "lines": "li"} {
 		if size, ok := e.Num(id); ok {
-			values[key{name, tinfo.Number}] = size
+			values[Key{name, tinfo.Number}] = size
 		}
 	}
 	return values
 }
 
-func (e *Entry) terminfo() (*terminfo.Entry, Values) {
-	if e.view == nil { // Only the zero Entry has none.
-		return new(terminfo.Entry), nil
-	}
-	return e.view()
-}
-
 // ByName returns the capabilities by terminfo's names, as terminfo programs get them.
 func (e *Entry) ByName() Values {
-	_, values := e.terminfo()
-	return values
+	if e.byName == nil { // Only the zero Entry has none.
+		return nil
+	}
+	return e.byName()
 }
 
 // TerminfoCapabilities returns the flags, the numbers and the strings, each in order of terminfo's
 // name.
 func (e *Entry) TerminfoCapabilities() (all []Capability) {
 	for _, k := range e.ByName().sortedKeys() {
-		id := terminfo.Capability{Kind: k.kind, Name: k.id}.ID()
-		all = append(all, Capability{id, k.id, e.ByName()[k]})
+		id := terminfo.Capability{Kind: k.Kind, Name: k.ID}.ID()
+		all = append(all, Capability{id, k.ID, e.ByName()[k]})
 	}
 	return all
 }
 
 // Stored returns a copy of the entry by terminfo's names, with its cancels and only its own names.
 func (e *Entry) Stored() *terminfo.Entry {
-	model, _ := e.terminfo()
-	return model.Clone()
+	if e.model == nil {
+		return new(terminfo.Entry)
+	}
+	return e.model().Clone()
 }
 
 // Terminfo returns a copy of the capabilities that have a value, under all the entry's names.

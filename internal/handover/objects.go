@@ -10,9 +10,9 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/shim"
-	"libtermcap/pkg/tinfo"
 )
 
 // This file answers the questions that the search for ncurses asks. objects.h describes each
@@ -116,7 +116,7 @@ func core_expands_alike(format *C.const_char) C.bool {
 			return false
 		}
 	}
-	parsed := tinfo.Parse(f)
+	parsed := parm.Parse(f)
 	return C.bool(expand.NamesParameters(f) && parsed.Count() <= 2 && !parsed.TakesText() && !parsed.Malformed())
 }
 

@@ -7,8 +7,8 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/parm"
 	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
 
 // Motions returns the program's UP and BC.
@@ -31,7 +31,7 @@ func Param(t *expand.Terminal, format, buffer unsafe.Pointer, size int32, words 
 	room := dst[:len(dst)-1]
 	n, err := t.Param(room, Text(format), words[:])
 	switch {
-	case err == tinfo.ErrTakesText:
+	case err == parm.ErrTakesText:
 		return C.NOT_NUMERIC
 	case err == tcparse.ErrBadCode && len(room) >= len(badFormat):
 		n = copy(room, badFormat)

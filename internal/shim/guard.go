@@ -3,6 +3,7 @@
 package shim
 
 import (
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tinfo"
 )
@@ -28,7 +29,7 @@ func MisusesText(format string, stringAt func(i int) string) (isMisuse, isSound 
 
 // asksForText reports whether a format takes a string where the capability is given a number.
 func asksForText(c standard.Capability, format string) bool {
-	parsed := tinfo.Parse(format)
+	parsed := parm.Parse(format)
 	for param := range parsed.Count() {
 		// Parameter 0 is always a number, and any strings come straight after it.
 		if parsed.IsText(param) && (param == 0 || param > c.TextParameters()) {

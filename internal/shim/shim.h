@@ -5,7 +5,15 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+/* The installed header has the type that the build's setting gives ospeed. This one has the default. */
+#define ospeed default_ospeed
 #include <termcap.h>
+#undef ospeed
+#ifndef OSPEED
+#define OSPEED short
+#endif
+extern OSPEED ospeed;
 
 #ifdef BRIDGE_DIRECT
 #include "bridge.h"

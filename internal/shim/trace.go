@@ -8,10 +8,10 @@ import (
 	"unsafe"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
 	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
 
 // traceFile is the value of TERMCAP_TRACE, and the file that it meant when it was first seen.
@@ -123,7 +123,7 @@ func (l *traceLine) addParams(t *C.struct_trace) {
 	format := cText(t.subject)
 	// tgoto passes just two numbers. The other calls pass spare words too, and only a %p says how
 	// many are real.
-	parsed, count, isVariadic := tinfo.Parse(format), 2, t.count > 2
+	parsed, count, isVariadic := parm.Parse(format), 2, t.count > 2
 	if isVariadic && expand.NamesParameters(format) {
 		count = min(parsed.Count(), int(t.count))
 	}

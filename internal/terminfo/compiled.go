@@ -3,13 +3,8 @@ package terminfo
 import (
 	"fmt"
 	"strings"
-	"sync"
 
-	"libtermcap/internal/core/entry"
-	"libtermcap/internal/core/search"
-	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/translate"
-	"libtermcap/internal/encode"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -21,11 +16,11 @@ func FromView(v *translate.View) *Entry {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		column := &v.Kinds[kind]
 		for i, value := range column.Values() {
-			c := Capability{Kind: kind, State: State(min(value, 0)), Extended: i >= tinfo.Count(kind)}
+			c := Capability{Kind: kind, State: int8(min(value, 0)), Extended: i >= tinfo.Count(kind)}
 			switch {
 			case c.Extended:
 				c.Name = textAt(column.Names()[i-tinfo.Count(kind)])
-			case c.State != Absent:
+			case c.State != tinfo.Absent:
 				c.Name = tinfo.Name(kind, i)
 			}
 			switch {
@@ -55,57 +50,28 @@ func countListed(v *translate.View) (count int) {
 	return count
 }
 
-// decoder is the core's memory for one compiled entry. It is large, so it is reused.
-type decoder struct {
-	entry   entry.Entry
-	storage entry.Storage
-	view    translate.View
-}
-
-var decoders = sync.Pool{New: func() any { return new(decoder) }}
-
 // Decode reads a compiled file.
 func Decode(data []byte) (*Entry, error) {
-	d := decoders.Get().(*decoder)
-	defer decoders.Put(d)
-	d.entry.Storage, d.entry.SkipsView = &d.storage, true
-	if err := d.entry.LoadTerminfo(copy(d.entry.Compiled(), data)); err != nil {
-		return nil, err
+	decoded, err := tinfo.Decode(data)
+	e := New(string(decoded.Names))
+	for _, c := range decoded.Capabilities(data) {
+		e.Capabilities = append(e.Capabilities, Capability(c))
 	}
-	d.view.Fill(&d.entry, new(search.Attempt))
-	return FromView(&d.view), nil
+	return e, err
 }
-
-// encoders lets the entries of a whole database share an encoder's memory.
-var encoders = sync.Pool{New: func() any { return new(encode.Entry) }}
 
 // Compile returns a compiled file. It keeps just one name if they are too long together.
 func (e *Entry) Compile() ([]byte, error) {
-	names := e.NamesField()
-	if len(names) > encode.MaxNames {
-		names = e.Name
+	all := make([]tinfo.Capability, len(e.Capabilities))
+	for i, c := range e.Capabilities {
+		all[i] = tinfo.Capability(c)
 	}
-	file := encoders.Get().(*encode.Entry)
-	defer encoders.Put(file)
-	file.Reset()
-	for _, c := range e.Capabilities {
-		index := -1
-		if s, isStandard := standard.Named(c.Name); isStandard && !c.Extended {
-			index = s.Index
-		}
-		file.Put(int(c.Kind), index, encode.Slot{Name: c.Name, Value: c.Number + int32(c.State),
-			Text: c.Text})
+	data, err := tinfo.Encode(e.NamesField(), all)
+	if err == tinfo.ErrNamesTooLong {
+		data, err = tinfo.Encode(e.Name, all)
 	}
-	data := file.Bytes(names)
-
-	_, err := tinfo.Decode(data)
-	switch {
-	case len(names) > encode.MaxNames:
-		err = tinfo.ErrNamesTooLong
-	case strings.Contains(names, "\x00"):
-		err = tinfo.ErrBadCapability
-	case err == nil:
-		return data, nil
+	if err != nil {
+		return nil, fmt.Errorf("terminal %.64q as terminfo: %w", e.Name, err)
 	}
-	return nil, fmt.Errorf("terminal %.64q as terminfo: %w", e.Name, err)
+	return data, nil
 }

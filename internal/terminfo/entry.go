@@ -22,25 +22,8 @@ type Entry struct {
 	Capabilities []Capability // in any order; a standard one that is absent is not listed
 }
 
-// State says whether a capability has a value. The last two are as a compiled entry marks them.
-type State int8
-
-// The states.
-const (
-	HasValue  State = 0
-	Absent    State = tinfo.Absent
-	Cancelled State = tinfo.Cancelled
-)
-
-// Capability is one fact about a terminal. A flag needs no value.
-type Capability struct {
-	Name     string
-	Text     string
-	Kind     tinfo.Kind
-	Number   int32
-	State    State
-	Extended bool // It is user-defined, whatever its name.
-}
+// Capability is one fact about a terminal.
+type Capability tinfo.Capability
 
 // New returns an entry with no capabilities, for a field such as "vt100|vt100-am|DEC VT100".
 func New(namesField string) *Entry {
@@ -102,11 +85,11 @@ func (e *Entry) Find(name string) Capability {
 			return c
 		}
 	}
-	return Capability{Name: name, State: Absent}
+	return Capability{Name: name, State: tinfo.Absent}
 }
 
 // Has reports whether a capability has a value.
-func (e *Entry) Has(name string) bool { return e.Find(name).State == HasValue }
+func (e *Entry) Has(name string) bool { return !e.Find(name).LacksValue() }
 
 // Size returns about how many bytes the entry takes in memory, without its names.
 func (e *Entry) Size() (size int) {
@@ -131,7 +114,7 @@ func (e *Entry) Without(isUnwanted func(Capability) bool) *Entry {
 }
 
 // LacksValue reports whether the capability is absent or cancelled.
-func (c Capability) LacksValue() bool { return c.State != HasValue }
+func (c Capability) LacksValue() bool { return c.State != 0 }
 
 // Value returns true, an int or a string.
 func (c Capability) Value() any {

@@ -1,28 +1,16 @@
 package terminfo
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"math"
 	"slices"
 
-	"libtermcap/internal/encode"
 	"libtermcap/pkg/tinfo"
 )
 
-// LegacyLimit is the size of the largest compiled entry that ncurses read before 6.1.
-const LegacyLimit = encode.LegacySize
-
-// IsLegacy reports whether a compiled entry is in the form that every reader takes: it has 16-bit
-// numbers, and at most [LegacyLimit] bytes.
-func IsLegacy(compiled []byte) bool {
-	const magic16 = "\x1a\x01"
-	return bytes.HasPrefix(compiled, []byte(magic16)) && len(compiled) <= LegacyLimit
-}
-
 // Legacy returns a copy whose numbers are clamped to 16 bits, and which lacks the least useful
-// capabilities as far as it must to fit in [LegacyLimit]. It also returns the names of both.
+// capabilities as far as it must to fit in [tinfo.MaxLegacySize]. It also returns the names of both.
 func (e *Entry) Legacy() (fitted *Entry, clamped, dropped []string, err error) {
 	fitted = e.Without(Capability.LacksValue)
 	var candidates []Candidate
@@ -43,13 +31,13 @@ func (e *Entry) Legacy() (fitted *Entry, clamped, dropped []string, err error) {
 	for groups := LeastUsefulFirst(candidates); ; groups = groups[1:] {
 		compiled, err := fitted.Compile()
 		switch {
-		case IsLegacy(compiled):
+		case tinfo.IsLegacy(compiled):
 			return fitted, clamped, dropped, nil
 		case err != nil && !errors.Is(err, tinfo.ErrTooLarge):
 			return nil, nil, nil, err
 		case len(groups) == 0:
 			const message = "terminal %.64q: what a program cannot do without takes over %d bytes"
-			return nil, nil, nil, fmt.Errorf(message, e.Name, LegacyLimit)
+			return nil, nil, nil, fmt.Errorf(message, e.Name, tinfo.MaxLegacySize)
 		}
 		for _, c := range groups[0] {
 			dropped = append(dropped, c.Name)

@@ -4,7 +4,6 @@ package tcparse
 
 import (
 	"errors"
-	"strings"
 
 	"libtermcap/internal/core/classic"
 )
@@ -15,14 +14,6 @@ var ErrBadCode = errors.New("unknown or unfinished % code")
 
 // ErrNoRoom is the error for a result longer than the buffer given for it.
 var ErrNoRoom = errors.New("result does not fit its buffer")
-
-// IsClassic reports whether a format has neither %p nor $<.
-//
-// Deprecated: The library does not decide so. For a text entry, a format with $< is classic too.
-// Use the Goto and Expand methods of package termcap, which pick the notation.
-func IsClassic(format string) bool {
-	return !strings.Contains(format, "%p") && !strings.Contains(format, "$<")
-}
 
 // Expand writes format to dst with its % codes carried out, and returns the length. Missing
 // parameters are zero. Besides the codes of termcap(5), it knows GNU's %m, %C, %f, %b and %a.

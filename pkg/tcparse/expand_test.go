@@ -62,14 +62,6 @@ func TestGoto(t *testing.T) {
 	}
 }
 
-func TestIsClassic(t *testing.T) {
-	for format, want := range map[string]bool{"": true, "%d$p<": true, "%p1%d": false, "%d$<5>": false} {
-		if IsClassic(format) != want {
-			t.Errorf("IsClassic(%q) is not %v", format, want)
-		}
-	}
-}
-
 func FuzzExpand(f *testing.F) {
 	for format := range expansions {
 		f.Add(format, int32(0), int32(10), uint8(3))

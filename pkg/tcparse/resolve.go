@@ -5,7 +5,6 @@ package tcparse
 import (
 	"errors"
 
-	"libtermcap/internal/core/limits"
 	"libtermcap/internal/core/put"
 )
 
@@ -28,13 +27,16 @@ var (
 
 // These name the limits besides MaxEntry that give ErrTooLarge.
 var (
-	errStoredTooLarge error = &limits.Error{Class: &ErrTooLarge,
-		Message: "entry is larger than 256 KiB with its indents and comments"}
-	errTooMuchReread error = &limits.Error{Class: &ErrTooLarge,
-		Message: "parents are larger than 16 MiB, counted each time that one is named"}
-	errTooManyParents error = &limits.Error{Class: &ErrTooLarge,
-		Message: "entry has more than 8,191 parents"}
+	errStoredTooLarge = &limitError{"entry is larger than 256 KiB with its indents and comments"}
+	errTooMuchReread  = &limitError{"parents are larger than 16 MiB, counted each time that one is named"}
+	errTooManyParents = &limitError{"entry has more than 8,191 parents"}
 )
+
+type limitError struct{ message string }
+
+func (e *limitError) Error() string { return e.message }
+
+func (e *limitError) Unwrap() error { return ErrTooLarge }
 
 // Resolver joins an entry with its tc= parents, depth first. The caller does the finding, so a
 // parent can be in any file or in another kind of database:
@@ -45,15 +47,14 @@ var (
 //		// or else call r.Inherit, or fail with r.NotFound.
 //	}
 //
-// A Resolver is large, and can be reused.
+// The error for any limit on size matches [ErrTooLarge]. A Resolver is large, and can be reused.
 type Resolver struct {
 	open      [MaxDepth + 1]child // the chain being resolved, from the entry itself
 	depth     int                 // the index of its last link
 	parent    string
 	metItself bool
 	length    int
-	reread    int  // the stored size of the parents, counted each time that one is found
-	metCut    bool // A record was too long to be read whole.
+	reread    int // the stored size of the parents, counted each time that one is found
 	text      [MaxEntry + 1]byte
 	added     idSet
 }
@@ -67,7 +68,7 @@ type child struct {
 
 // Start begins with the entry itself.
 func (r *Resolver) Start(record *Record) error {
-	r.depth, r.length, r.reread, r.metCut = -1, 0, 0, false
+	r.depth, r.length, r.reread = -1, 0, 0
 	r.added.clear()
 	return r.Add(record)
 }
@@ -123,17 +124,12 @@ func (r *Resolver) NotFound() error {
 // Add takes the fields of the current parent, unless it was reached before. Its own parents come
 // next.
 func (r *Resolver) Add(record *Record) error {
-	switch {
-	case r.reread > maxReread:
-		return ErrTooLarge
-	case r.added.has(record.id()):
-		return nil
-	case r.depth == MaxDepth:
-		return ErrTooDeep
-	case r.added.count == maxParents || r.length > MaxEntry:
-		return ErrTooLarge
+	if isNew, err := r.admit(record.id(), 0); !isNew {
+		return err
 	}
-	r.metCut = record.cut
+	if record.cut {
+		return errStoredTooLarge
+	}
 	n, err := record.Join(r.text[r.length:MaxEntry])
 	if err != nil {
 		return err
@@ -152,34 +148,29 @@ func (r *Resolver) Add(record *Record) error {
 // Inherit takes the fields of a current parent that is not a record, and has no parents of its own.
 func (r *Resolver) Inherit(fields []byte) error {
 	id := idOfFields(fields)
-	switch {
-	case r.reread > maxReread:
-		return ErrTooLarge
-	case r.added.has(id):
-		return nil
-	case r.depth == MaxDepth:
-		return ErrTooDeep
-	case len(fields) > MaxEntry-r.length || r.added.count == maxParents:
-		return ErrTooLarge
+	if isNew, err := r.admit(id, len(fields)); !isNew {
+		return err
 	}
 	r.added.add(id)
 	r.appendFields(fields)
 	return nil
 }
 
-// Explain turns an [ErrTooLarge] from the resolver into an error that names the limit that was hit,
-// and that still matches ErrTooLarge with [errors.Is]. It returns any other error as it is.
-func (r *Resolver) Explain(err error) error {
+// admit reports whether a parent is new, and the limits leave room for it and for some bytes.
+func (r *Resolver) admit(id recordID, size int) (isNew bool, err error) {
 	switch {
-	case err != ErrTooLarge:
 	case r.reread > maxReread:
-		return errTooMuchReread
-	case r.metCut:
-		return errStoredTooLarge
+		return false, errTooMuchReread
+	case r.added.has(id):
+		return false, nil
+	case r.depth == MaxDepth:
+		return false, ErrTooDeep
 	case r.added.count == maxParents:
-		return errTooManyParents
+		return false, errTooManyParents
+	case r.length+size > MaxEntry:
+		return false, ErrTooLarge
 	}
-	return err
+	return true, nil
 }
 
 func (r *Resolver) appendFields(fields []byte) {

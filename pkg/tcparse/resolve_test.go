@@ -1,6 +1,7 @@
 package tcparse
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -81,7 +82,7 @@ func TestResolveLimits(t *testing.T) {
 		"a:" + strings.Repeat("tc=b:", 50) + fatParent:   nil,
 		"a:" + strings.Repeat("tc=b:", 9000) + fatParent: ErrTooLarge,
 	} {
-		if err := resolve(strings.NewReader(text)); err != want {
+		if err := resolve(strings.NewReader(text)); !errors.Is(err, want) {
 			t.Errorf("%.20q of %d bytes: got %v, want %v", text, len(text), err, want)
 		}
 	}

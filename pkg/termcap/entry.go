@@ -3,7 +3,6 @@ package termcap
 import (
 	"slices"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/database"
 )
 
@@ -14,8 +13,7 @@ import (
 // The size, in "li" and "co", is fixed when the entry is loaded. After the window changes, load the
 // entry again.
 type Entry struct {
-	origin Origin
-	entry  convert.Entry
+	entry database.Entry
 }
 
 // Capability is one fact about a terminal.
@@ -29,7 +27,7 @@ func newEntry(found *database.Entry, err error) (*Entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Entry{originOf(found.Origin), *found.Entry}, nil
+	return &Entry{*found}, nil
 }
 
 // IsText reports whether the entry came from termcap text rather than from terminfo. The strings of
@@ -37,7 +35,7 @@ func newEntry(found *database.Entry, err error) (*Entry, error) {
 func (e *Entry) IsText() bool { return e.entry.IsText }
 
 // Origin returns where the entry was found.
-func (e *Entry) Origin() Origin { return e.origin }
+func (e *Entry) Origin() Origin { return originOf(e.entry.Origin) }
 
 // Names returns the terminal's names, the one that it was loaded by among them.
 // Like the description, they come from a file and may hold control characters.
@@ -59,7 +57,7 @@ func (e *Entry) Str(id string) (string, bool) { return e.entry.Str(id) }
 // Capabilities returns the flags, the numbers and the strings, each in order of id.
 func (e *Entry) Capabilities() []Capability { return capabilities(e.entry.Capabilities()) }
 
-func capabilities(all []convert.Capability) []Capability {
+func capabilities(all []database.Capability) []Capability {
 	public := make([]Capability, len(all))
 	for i, c := range all {
 		public[i] = Capability(c)

@@ -18,7 +18,7 @@ var (
 	// One that the user may not read also matches [fs.ErrPermission].
 	ErrDamaged = database.ErrDamaged
 	// ErrFormat means that a format could not be expanded with the parameters given.
-	ErrFormat = errors.New("cannot expand format")
+	ErrFormat = database.ErrFormat
 	// ErrNoCapability means that the terminal lacks the string that was to be written.
 	ErrNoCapability = errors.New("no such capability")
 )

@@ -14,9 +14,9 @@ import (
 
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/database"
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
+	"libtermcap/tests/testenv"
 )
 
 func searchIn(env map[string]string) Search {

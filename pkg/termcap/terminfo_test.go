@@ -11,7 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/builtin"
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 func TestTerminfoLookupsDoNotAllocate(t *testing.T) {

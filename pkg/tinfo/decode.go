@@ -158,10 +158,6 @@ func (s *Section) Values(kind Kind, dst []int32) {
 	}
 }
 
-// StringOffsets returns the strings as the entry stores them: a little-endian 16-bit number for
-// each, which is negative or an offset from base.
-func (s *Section) StringOffsets() (offsets []byte, base int) { return s.strings, s.stringBase }
-
 // Name returns the name of extended capability i, or nil if there is none.
 func (s *Section) Name(kind Kind, i int) []byte {
 	if len(s.names) == 0 || i < 0 || i >= s.Len(kind) {

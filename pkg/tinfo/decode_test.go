@@ -131,12 +131,6 @@ func FuzzDecode(f *testing.F) {
 			return
 		}
 		for _, s := range []*Section{&e.Standard, &e.Extended} {
-			offsets, base := s.StringOffsets()
-			for i := range s.Len(String) {
-				if offset := short(offsets, i); offset >= 0 && base+offset != s.Value(String, i) {
-					t.Fatalf("string %d is at %d+%d, and Value gives %d", i, base, offset, s.Value(String, i))
-				}
-			}
 			for kind := Flag; kind <= String; kind++ {
 				values := make([]int32, s.Len(kind)+1)
 				s.Values(kind, values)

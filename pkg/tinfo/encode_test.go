@@ -14,7 +14,8 @@ func FuzzEncode(f *testing.F) {
 	f.Fuzz(func(t *testing.T, names, name, text string, number int32) {
 		want := []Capability{
 			{Kind: Flag, Name: "am"}, {Kind: Number, Name: "lines", Number: number}, {Kind: String, Name: "cup", Text: text},
-			{Flag, name, true, 0, ""}, {Number, name, true, number, ""}, {String, name, true, 0, text},
+			{Kind: String, Name: "el1", State: Cancelled},
+			{name, "", Flag, 0, 0, true}, {name, "", Number, number, 0, true}, {name, text, String, 0, 0, true},
 		}
 		data, err := Encode(names, want)
 		if err != nil || name == "" {

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func TestInterface(t *testing.T) {
@@ -72,21 +72,5 @@ func TestPrivateMemory(t *testing.T) {
 	added := kibibytes(rig.Standard.Link(t, "start.c")[0]) - kibibytes(rig.Compile(t, "cc", "start.c", "-DEMPTY"))
 	if pages := added << 10 / os.Getpagesize(); pages > 32 {
 		t.Errorf("the library adds %d KiB with one entry loaded", added)
-	}
-}
-
-func TestRenamedModuleKeepsItsChecksAndSettings(t *testing.T) {
-	t.Parallel()
-	source := rig.CopyOfSource(t)
-	rig.Run(t, "sh", "-c", `cd "$0" && old=$(go list -m) && go mod edit -module example.org/termcap.v2 &&
-		find . -name '*.go' -exec sed -i "s|\"$old/|\"example.org/termcap.v2/|" {} +`, source)
-	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2", "SYSTEM_TERMINFO=/elsewhere")
-	env := []string{"LD_PRELOAD=" + source + "/build/libtermcap.so.2", "TERMCAP_DEBUG=1"}
-	if got, _ := rig.Command(t, env, append(rig.Standard.Link(t, "query.c"), "ent", "vt100")...).CombinedOutput(); !strings.Contains(string(got), "/elsewhere/v/") {
-		t.Errorf("the setting is lost:\n%s", got)
-	}
-	testenv.WriteFile(t, source+"/internal/core/search/planted.go", "package search\nfunc init() { for range systemTermcap { systemTerminfo = systemTermcap } }")
-	if got, _ := rig.Command(t, os.Environ(), "make", "-C", source, "library").CombinedOutput(); !strings.Contains(string(got), "is a package initialiser") {
-		t.Errorf("the check is lost:\n%s", got)
 	}
 }

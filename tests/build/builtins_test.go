@@ -1,3 +1,5 @@
+//go:build ports
+
 package build
 
 import (
@@ -5,11 +7,11 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
-func TestChoosingTheBuiltinEntries(t *testing.T) {
+func TestPortChoosingTheBuiltinEntries(t *testing.T) {
 	t.Parallel()
 	testenv.NeedFullTerminfo(t)
 	build, file := t.TempDir(), testenv.TempFile(t,

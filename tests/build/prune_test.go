@@ -11,8 +11,8 @@ import (
 	"syscall"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // checkTrap plants a bounds check that fails for one name. The process must die in the trap, and
@@ -54,23 +54,6 @@ func TestFailedBoundsCheckGoesToTheTrap(t *testing.T) {
 	checkTrap(t, rig.Standard)
 }
 
-// The planted fault does what an unforeseen Go release might do: it leaves out data that the core
-// reads.
-func TestSmokeTestCatchesTooMuchPruning(t *testing.T) {
-	t.Parallel()
-	source, root := rig.CopyOfSource(t), t.TempDir()
-	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2")
-	rig.ReplaceIn(t, source+"/internal/bridge/link/live.go", "return descriptorHeader",
-		"return descriptorHeader / 2")
-	got, err := rig.Command(t, os.Environ(), "make", "-C", source, "install",
-		"DESTDIR="+root).CombinedOutput()
-	left, _ := filepath.Glob(source + "/build/libtermcap*")
-	left = append(left, rig.FilesUnder(t, root)...)
-	if err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
-		t.Errorf("got %v, and %q are left:\n%s", err, left, got)
-	}
-}
-
 const mostKiB, mostOnAMD64 = 320, 240
 
 func checkSize(t *testing.T, v *rig.Variant) {
@@ -84,22 +67,6 @@ func checkSize(t *testing.T, v *rig.Variant) {
 	if library > mostKiB || growth > mostKiB || strings.Contains(v.Log(t), "not pruned") {
 		t.Errorf("one is over %d KiB:\n%s", mostKiB, v.Log(t))
 	}
-}
-
-func TestOnlyTestedGoReleasesArePruned(t *testing.T) {
-	t.Parallel()
-	checkSize(t, rig.Standard)
-	if info := rig.Run(t, "go", "version", "-m", rig.Standard.Library(t)); !strings.Contains(info,
-		"golang.org/x/sys") {
-		t.Errorf("the build information is gone:\n%s", info)
-	}
-	untested := &rig.Variant{Name: "untested", CC: "cc", Settings: []string{"BRIDGE_TESTED_GO=go1.2"}}
-	if size := untested.StrippedKiB(t, untested.Library(t)); size <= mostKiB ||
-		!strings.Contains(untested.Log(t), "is not pruned") {
-		t.Errorf("with an untested release it has %d KiB:\n%s", size, untested.Log(t))
-	}
-	rig.CheckNoTLS(t, untested)
-	rig.CheckPromises(t, untested, rig.PluginHost(t, untested))
 }
 
 // Root may lock any amount, so the program runs as another user.

@@ -1,17 +1,20 @@
+//go:build ports
+
 package build
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"runtime"
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
-func TestChangedGoSettingsRebuild(t *testing.T) {
+func TestPortChangedGoSettingsRebuild(t *testing.T) {
 	t.Parallel()
 	build := t.TempDir()
 	library := build + "/libtermcap.so.2"
@@ -29,7 +32,7 @@ func TestChangedGoSettingsRebuild(t *testing.T) {
 	}
 }
 
-func TestShortLinesUnlessVerbose(t *testing.T) {
+func TestPortShortLinesUnlessVerbose(t *testing.T) {
 	t.Parallel()
 	build := t.TempDir()
 	quiet := rig.MakeIn(t, build, []string{"TERM=vt100"}, "all", "demo")
@@ -43,7 +46,7 @@ func TestShortLinesUnlessVerbose(t *testing.T) {
 	}
 }
 
-func TestMakeCheck(t *testing.T) {
+func TestPortMakeCheck(t *testing.T) {
 	t.Parallel()
 	build, offline := t.TempDir(), []string{"GOPROXY=off"}
 	printed := rig.MakeIn(t, build, offline, "check", "SYSTEM_TERMINFO=")
@@ -57,7 +60,7 @@ func TestMakeCheck(t *testing.T) {
 	}
 }
 
-func TestShadowStackMarkFollowsTheC(t *testing.T) {
+func TestPortShadowStackMarkFollowsTheC(t *testing.T) {
 	t.Parallel()
 	if runtime.GOARCH != "amd64" {
 		testenv.Skip(t, "only amd64 has the mark")
@@ -74,7 +77,7 @@ func TestShadowStackMarkFollowsTheC(t *testing.T) {
 	}
 }
 
-func TestOldGlibc(t *testing.T) {
+func TestPortOldGlibc(t *testing.T) {
 	t.Parallel()
 	v := &rig.Variant{Name: "old-glibc", CC: "cc", Settings: []string{"OLD_GLIBC=yes"}}
 	versions := rig.Run(t, "readelf", "-V", v.Library(t))
@@ -83,4 +86,53 @@ func TestOldGlibc(t *testing.T) {
 		t.Errorf("it needs more than glibc 2.17:\n%s", versions)
 	}
 	rig.CheckBesideNcurses(t, v)
+}
+
+func TestPortRenamedModuleKeepsItsChecksAndSettings(t *testing.T) {
+	t.Parallel()
+	source := rig.CopyOfSource(t)
+	rig.Run(t, "sh", "-c", `cd "$0" && old=$(go list -m) && go mod edit -module example.org/termcap.v2 &&
+		find . -name '*.go' -exec sed -i "s|\"$old/|\"example.org/termcap.v2/|" {} +`, source)
+	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2", "SYSTEM_TERMINFO=/elsewhere")
+	env := []string{"LD_PRELOAD=" + source + "/build/libtermcap.so.2", "TERMCAP_DEBUG=1"}
+	if got, _ := rig.Command(t, env, append(rig.Standard.Link(t, "query.c"), "ent", "vt100")...).CombinedOutput(); !strings.Contains(string(got), "/elsewhere/v/") {
+		t.Errorf("the setting is lost:\n%s", got)
+	}
+	testenv.WriteFile(t, source+"/internal/core/search/planted.go", "package search\nfunc init() { for range systemTermcap { systemTerminfo = systemTermcap } }")
+	if got, _ := rig.Command(t, os.Environ(), "make", "-C", source, "library").CombinedOutput(); !strings.Contains(string(got), "is a package initialiser") {
+		t.Errorf("the check is lost:\n%s", got)
+	}
+}
+
+func TestPortOnlyTestedGoReleasesArePruned(t *testing.T) {
+	t.Parallel()
+	checkSize(t, rig.Standard)
+	if info := rig.Run(t, "go", "version", "-m", rig.Standard.Library(t)); !strings.Contains(info,
+		"golang.org/x/sys") {
+		t.Errorf("the build information is gone:\n%s", info)
+	}
+	untested := &rig.Variant{Name: "untested", CC: "cc", Settings: []string{"BRIDGE_TESTED_GO=go1.2"}}
+	if size := untested.StrippedKiB(t, untested.Library(t)); size <= mostKiB ||
+		!strings.Contains(untested.Log(t), "is not pruned") {
+		t.Errorf("with an untested release it has %d KiB:\n%s", size, untested.Log(t))
+	}
+	rig.CheckNoTLS(t, untested)
+	rig.CheckPromises(t, untested, rig.PluginHost(t, untested))
+}
+
+// The planted fault does what an unforeseen Go release might do: it leaves out data that the core
+// reads.
+func TestPortSmokeTestCatchesTooMuchPruning(t *testing.T) {
+	t.Parallel()
+	source, root := rig.CopyOfSource(t), t.TempDir()
+	rig.Run(t, "make", "-C", source, "build/libtermcap.so.2")
+	rig.ReplaceIn(t, source+"/internal/bridge/link/live.go", "return descriptorHeader",
+		"return descriptorHeader / 2")
+	got, err := rig.Command(t, os.Environ(), "make", "-C", source, "install",
+		"DESTDIR="+root).CombinedOutput()
+	left, _ := filepath.Glob(source + "/build/libtermcap*")
+	left = append(left, rig.FilesUnder(t, root)...)
+	if err == nil || !strings.Contains(string(got), "SMOKE") || len(left) > 0 {
+		t.Errorf("got %v, and %q are left:\n%s", err, left, got)
+	}
 }

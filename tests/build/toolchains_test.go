@@ -6,8 +6,8 @@ import (
 	"debug/elf"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func TestPortOtherCompilersAndLinkers(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func mockTerminfo(t *testing.T, cc, layout string) string {

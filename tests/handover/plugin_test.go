@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // Each case must work with ncurses alone too, which shows that it is a fair one.

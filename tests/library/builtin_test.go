@@ -1,7 +1,9 @@
 package library
 
 import (
+	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -9,8 +11,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/core/builtin"
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // checkBuiltinEntries compares one entry in every few with a file of it, since the link cuts down
@@ -30,3 +32,16 @@ func checkBuiltinEntries(t *testing.T, v *rig.Variant, every int) {
 }
 
 func TestBuiltinEntriesAreWhole(t *testing.T) { checkBuiltinEntries(t, rig.Standard, 1) }
+
+func TestEveryNameOfNcursesBaseIsBuiltIn(t *testing.T) {
+	list, err := exec.Command("dpkg-query", "-L", "ncurses-base").Output()
+	names := regexp.MustCompile(`terminfo/./(.+)`).FindAllStringSubmatch(string(list), -1)
+	if err != nil || len(names) == 0 {
+		testenv.Lack(t, "needs Debian's package ncurses-base")
+	}
+	for _, match := range names {
+		if !builtin.Has(match[1]) {
+			t.Errorf("%s is missing", match[1])
+		}
+	}
+}

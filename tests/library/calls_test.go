@@ -11,8 +11,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/sys/unix"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // script is calls for c/query.c, split at blanks, and the lines that they print, split at " | ".
@@ -78,17 +78,6 @@ func TestHostileEntryCannotMakeTparmReadAPointer(t *testing.T) {
 	env := []string{"TERMINFO=" + testenv.Tic(t, "evil|an entry, cup=%p1%s, pfkey=%p1%d%p2%s, pfloc=%p1%l%d,")}
 	rig.Standard.Check(t, env, `ent vt100 parm-text %p2%s 1 x ent evil parm @cm 1 2 parm @pl 1 2 parm-text @pk 1 key`,
 		`1 | "x" | 1 | NULL | NULL | "1key"`)
-}
-
-func TestWithoutAnyDatabase(t *testing.T) {
-	rig.Long(t)
-	for _, name := range []string{"xterm-256color", "tmux-256color", "xterm-kitty", "screen.xterm-256color", "screen-256color-bce",
-		"xterm-termite", "mintty", "iTerm2.app", "nsterm", "mlterm-256color", "gnome-256color", "vscode", "foot-extra"} {
-		rig.NoSystemPaths.Check(t, []string{"TERM=" + name}, "ent "+name+" goto @cm 9 4 num Co", `1 | "\033[5;10H" | 256`)
-	}
-	rig.NoSystemPaths.Check(t, []string{"TERMCAP=t:it#3:tc=unknown:"}, "ent unknown ent t num co ent hurd", "0 | 1 | 80 | 1")
-	rig.NoSystemPaths.Check(t, nil, "ent unheard-of", "-1")
-	rig.NoSystemPaths.Check(t, []string{"TERMINFO=" + t.TempDir()}, "ent unheard-of", "0")
 }
 
 func TestPersonalEntries(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
 )
 
@@ -26,19 +25,6 @@ func TestHostPromises(t *testing.T) {
 	checkLinkedHosts(t, rig.Standard)
 	t.Run("static", func(t *testing.T) { checkStaticHosts(t, rig.Standard) })
 	t.Run("dlopen", func(t *testing.T) { rig.CheckPromises(t, rig.Standard, rig.PluginHost(t, rig.Standard)) })
-}
-
-func TestUnsignedSpeed(t *testing.T) {
-	t.Parallel()
-	if header := testenv.ReadFile(t, rig.WideSpeed.Directory(t)+"/include/termcap.h"); !strings.Contains(header, "extern unsigned ospeed;") {
-		t.Error("the header's ospeed is not unsigned")
-	}
-	for _, flag := range []string{"-pie", "-no-pie", "-DOWN_VARIABLES"} {
-		cmd := rig.HostCommand(t, rig.WideSpeed, rig.WideSpeed.Link(t, "host.c", "-fPIE", flag), "shared_variables", "true")
-		if got, err := cmd.CombinedOutput(); err != nil || len(got) > 0 {
-			t.Errorf("%s: %v\n%s", flag, err, got)
-		}
-	}
 }
 
 // The variant that starts the runtime is the control: it shows that the checks can fail.

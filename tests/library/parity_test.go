@@ -11,8 +11,8 @@ import (
 	"golang.org/x/sys/unix"
 
 	"libtermcap/internal/database"
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func checkInstalledParity(t *testing.T, v *rig.Variant) {

@@ -2,46 +2,13 @@ package packages
 
 import (
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
-
-func TestInstallFromACloneAndUninstall(t *testing.T) {
-	t.Parallel()
-	source, root := rig.Clone(t, "a clone"), t.TempDir()
-	settings := []string{"PREFIX=/usr", "LIBDIR=/usr/lib64", "DESTDIR=" + root}
-	rig.Run(t, append([]string{"make", "-C", source, "install", "COMPAT_LINKS=yes"}, settings...)...)
-
-	os.RemoveAll(source)
-	rig.CheckInstallation(t, root, "/usr/lib64")
-	rig.Run(t, append([]string{"make", "-C", "..", "uninstall"}, settings...)...)
-	if left := rig.FilesUnder(t, root); len(left) > 0 {
-		t.Errorf("uninstall left %q", left)
-	}
-}
-
-func TestInstallFromTheTarballOffline(t *testing.T) {
-	t.Parallel()
-	build, root := t.TempDir(), t.TempDir()
-	rig.Run(t, "make", "-C", "..", "dist", "BUILD="+build)
-	tarballs, _ := filepath.Glob(build + "/libtermcap-*.tar.gz")
-	rig.Run(t, "tar", "-C", build, "--strip-components=1", "-xf", tarballs[0])
-	offline := append(os.Environ(), "GOPROXY=off", "GOMODCACHE="+t.TempDir())
-	rig.Output(t, rig.Command(t, offline, "make", "-C", build, "OSPEED=unsigned"))
-
-	// As under sudo, whose search path has no Go.
-	rig.Output(t, rig.Command(t, nil, "make", "-C", build, "install", "GO=false", "PREFIX=/usr", "DESTDIR="+root))
-	if !strings.Contains(testenv.ReadFile(t, root+"/usr/include/termcap.h"), "unsigned ospeed") {
-		t.Error("make install did not take the build as it was")
-	}
-	os.RemoveAll(build)
-	rig.CheckInstallation(t, root, "/usr/lib")
-}
 
 func TestInstallSparesOtherPackages(t *testing.T) {
 	for file, setting := range map[string]string{

@@ -6,8 +6,8 @@ import (
 	"syscall"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // checkLinks runs each script dynamically and statically. It must leave a program named pager that

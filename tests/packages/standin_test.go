@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // flagsFromPkgConfig is how the first release told users to build on the stand-in. It must keep

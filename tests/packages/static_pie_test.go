@@ -4,8 +4,8 @@ import (
 	"os"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // checkStaticPIE links each kind of program with a private prefix's flags for a static link. Those

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // storm runs the signal storm where a signal can come after any instruction, with the library in a

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // layOutRoots copies this machine's programs, with their libraries, into two roots. Only the one

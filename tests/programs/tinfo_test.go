@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // terminfoPrograms are those that need no curses, besides the termcap programs.

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // FilesUnder lists all but directories, relative to root.

@@ -1,16 +1,20 @@
 package rig
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
-// Tool returns the command termcap, as go build makes it.
+// Tool returns the command termcap, as make test has built it, or else as go build makes it.
 func Tool(t *testing.T) string {
+	if os.Getenv("TERMCAP_TEST_BUILD") != "" {
+		return Standard.Directory(t) + "/termcap"
+	}
 	return Once(t, "bin", func(directory string) {
 		Run(t, "env", "CGO_ENABLED=0", "go", "build", "-o", directory, "../cmd/termcap")
 	}) + "/termcap"

@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // Patience ends a wait for a program that will never respond. It measures nothing.

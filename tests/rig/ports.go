@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // Port is a Debian architecture, which its cross compiler builds for and qemu runs.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // ReleasedSymbols returns what a library must export, sorted. Debian's symbols file is the record

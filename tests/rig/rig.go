@@ -22,7 +22,7 @@ import (
 	"testing"
 	"time"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // Scratch holds what the tests build and share. make test names one directory for all the packages,

@@ -10,7 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // Variant is one way of building the library.
@@ -33,6 +33,10 @@ var (
 func (v *Variant) Directory(t *testing.T) string {
 	t.Helper()
 	return Once(t, v.Name, func(directory string) {
+		// make finds nothing to do in a copy of the build that make test has, unless its settings differ.
+		if built := os.Getenv("TERMCAP_TEST_BUILD"); v == Standard && built != "" {
+			Run(t, "cp", "-a", built+"/.", directory)
+		}
 		args := []string{"library", "CC=" + v.CC, "RUN=" + strings.Join(v.Emulator, " ")}
 		cmd := Command(t, os.Environ(), slices.Concat([]string{"make", "-C", "..",
 			"BUILD=" + directory}, args, v.Settings)...)

@@ -12,8 +12,8 @@ import (
 	"testing"
 
 	"libtermcap/internal/database"
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // coreFiles returns the source of the core: internal/core, and the files of the two formats that
@@ -72,10 +72,12 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 
 func TestImportsPointDown(t *testing.T) {
 	// This is the list in docs/architecture.md, from the bottom up.
-	layers := strings.Fields(`bridge core/(getopt|limits|put|version|wordwise) core/(sys|tty)
-		core/(classic|padding) encode problem pkg/tinfo core/syntax pkg/tcparse core/(builtin|standard)
-		core/expand core/entry core/search core/translate core/tput terminfo convert database
-		pkg/termcap tool shim handover testenv`)
+	layers := strings.Fields(`bridge core/(getopt|put|version|wordwise) core/(sys|tty)
+		core/(classic|padding|parm) pkg/tinfo core/syntax pkg/tcparse core/(builtin|standard)
+		core/expand core/entry core/search core/translate core/tput terminfo/problem terminfo$
+		terminfo/source database convert pkg/termcap tool/(interrupt|linkage|quote)
+		tool/(family|lint|listing|standin|writer) tool/(ask|ncurses) tool/install
+		tool/(diagnose|generate) shim handover`)
 	layerOf := func(path string) int {
 		return slices.IndexFunc(layers, func(layer string) bool {
 			return regexp.MustCompile(`^libtermcap/(internal/)?` + layer + `(/|$)`).MatchString(path)
@@ -84,8 +86,11 @@ func TestImportsPointDown(t *testing.T) {
 	for _, line := range rig.Lines(rig.Run(t, "go", "list", "-f",
 		`{{.ImportPath}} {{join .Imports " "}}`, "../internal/...", "../pkg/...")) {
 		paths := strings.Fields(line)
+		if layerOf(paths[0]) < 0 {
+			t.Errorf("%s is in no layer", paths[0])
+		}
 		for _, imported := range paths[1:] {
-			if strings.HasPrefix(imported, "libtermcap/") && layerOf(imported) > layerOf(paths[0]) {
+			if strings.HasPrefix(imported, "libtermcap/") && layerOf(imported) >= layerOf(paths[0]) {
 				t.Errorf("%s imports %s", paths[0], imported)
 			}
 		}

@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"libtermcap/internal/database"
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func checkTerminals(t *testing.T, v *rig.Variant) {

@@ -10,9 +10,9 @@ import (
 
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/termcap"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // asPrinted spells a value as c/values.c does.

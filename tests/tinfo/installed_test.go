@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 const onlyOurs = "TERMCAP=only-ours:it#3:"

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // mockUps starts a script. Its function mock makes a library with a soname, a version and symbols.

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 
 	"github.com/creack/pty"
 )

@@ -13,10 +13,10 @@ import (
 
 	"libtermcap/internal/convert"
 	"libtermcap/internal/core/translate"
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/termcap"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // loadAll returns the entries of one source that load, by name.

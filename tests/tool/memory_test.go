@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func TestLargeSourceNeverExhaustsMemory(t *testing.T) {

@@ -10,16 +10,15 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/termcap"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func TestTicCompilesExportedSourceBack(t *testing.T) {
@@ -27,7 +26,7 @@ func TestTicCompilesExportedSourceBack(t *testing.T) {
 	testenv.NeedFullTerminfo(t)
 	installed := database.Search{}.Only(search.FromTerminfo)
 	var sources strings.Builder
-	want := map[string][]convert.Capability{}
+	want := map[string][]database.Capability{}
 	for name := range loadAll(t, rig.SearchWith("TERMCAP_SOURCES", "terminfo"), "terminfo") {
 		entry, err := installed.Load(name)
 		if err != nil || entry.Names[0] != name {

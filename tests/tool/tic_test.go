@@ -10,8 +10,8 @@ import (
 
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo/source"
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // infocmpOfEach runs an infocmp for each of some names, and leaves out the comments.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/creack/pty"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func TestInstallFixesNcursesPrograms(t *testing.T) {

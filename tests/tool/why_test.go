@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // whyAt runs termcap why on a terminal that answers XTVERSION with a version, after some arguments

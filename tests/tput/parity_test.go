@@ -8,10 +8,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/database"
-	"libtermcap/internal/testenv"
-	"libtermcap/pkg/tinfo"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func ours(t *testing.T, name string) string { return rig.Standard.Commands(t) + "/" + name }
@@ -48,7 +48,7 @@ func everyCapability(name string) string {
 			continue
 		}
 		lines += c.Name + "\n"
-		count := tinfo.Parse(c.Text).Count()
+		count := parm.Parse(c.Text).Count()
 		if strings.Contains(c.Text, "%p") && count > 0 {
 			lines += fmt.Sprintln(c.Name, strings.Join(strings.Fields("3 17 1 0 1 0 1 0 1")[:count],
 				" "))

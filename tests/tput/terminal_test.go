@@ -11,8 +11,8 @@ import (
 	"github.com/creack/pty"
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 // onTerminal runs a command on a new pseudo-terminal, and returns all that it has sent there.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 // prelude has macros for laying out symbols as Go's linker does, and an export that calls main.f.

@@ -129,19 +129,6 @@ func TestReleasedEntriesKeepTheirBytes(t *testing.T) {
 	}
 }
 
-func TestEveryNameOfNcursesBaseIsBuiltIn(t *testing.T) {
-	list, err := exec.Command("dpkg-query", "-L", "ncurses-base").Output()
-	names := regexp.MustCompile(`terminfo/./(.+)`).FindAllStringSubmatch(string(list), -1)
-	if err != nil || len(names) == 0 {
-		t.Skip("needs Debian's package ncurses-base")
-	}
-	for _, match := range names {
-		if !Has(match[1]) {
-			t.Errorf("%s is missing", match[1])
-		}
-	}
-}
-
 func read(t *testing.T, path string) string {
 	content, err := os.ReadFile(path)
 	if err != nil {

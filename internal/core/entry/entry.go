@@ -5,6 +5,7 @@ package entry
 import (
 	"unsafe"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
@@ -26,7 +27,7 @@ type Entry struct {
 	IsText       bool        // The entry came from termcap text, not from terminfo.
 	CompiledSize int         // For terminfo, Storage starts with a compiled entry of this size.
 	Decoded      tinfo.Entry // that compiled entry
-	Variables    tinfo.Variables
+	Variables    parm.Variables
 
 	// SkipsView is for a caller that wants only Decoded. A terminfo entry then answers for no id,
 	// and is never generic.
@@ -35,8 +36,7 @@ type Entry struct {
 	SkipsExtended bool
 
 	hasStandardSlots bool // The table starts with a slot for each standard capability, in order.
-	standardStrings  standardStrings
-	// A flag's value is 1, a string's is its Place, and a negative value means none.
+	// A flag's value is 1, a string's is its offset in Storage, and a negative value means none.
 	table table
 }
 
@@ -52,34 +52,18 @@ func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
 // Number returns a number, or -1.
 func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) }
 
-// Place is where an entry keeps a string, if it has it. That is an offset in Storage or, from
-// firstStandard on, a position among a terminfo entry's standard strings.
-type Place int32
-
-// Locate finds a string. It is apart from [Entry.CString] so that each is small enough to be
-// inlined.
-func (e *Entry) Locate(id ID) Place { return Place(e.value(tinfo.String, id)) }
-
 // CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can
 // measure it.
-func (e *Entry) CString(at Place) *byte {
-	if offset := uint32(e.offsetOf(at)); offset < usableStorage {
+func (e *Entry) CString(id ID) *byte {
+	if offset := uint32(e.value(tinfo.String, id)); offset < usableStorage {
 		return &e.Storage[offset]
 	}
 	return nil
 }
 
-// offsetOf returns a string's offset in Storage, which is negative if the entry lacks the string.
-func (e *Entry) offsetOf(at Place) int32 {
-	if at >= firstStandard {
-		return e.standardStrings.get(at)
-	}
-	return int32(at)
-}
-
 // String returns a string, or nil.
 func (e *Entry) String(id ID) []byte {
-	text := e.CString(e.Locate(id))
+	text := e.CString(id)
 	return unsafe.Slice(text, max(wordwise.SizeWithNUL(text)-1, 0))
 }
 
@@ -98,8 +82,7 @@ func (e *Entry) All(yield func(tinfo.Kind, ID) bool) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := 1; i <= e.table.used; i++ {
 			s := &e.table.slots[i]
-			hasValue := s.value >= 0 && (kind != tinfo.String || e.offsetOf(Place(s.value)) >= 0)
-			if hasValue && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
+			if s.value >= 0 && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
 				return
 			}
 		}
@@ -125,9 +108,8 @@ func (e *Entry) value(kind tinfo.Kind, id ID) int32 {
 
 func (e *Entry) number(code string) int { return int(e.value(tinfo.Number, idOf(code))) }
 
-func (e *Entry) offset(code string) int32 { return e.offsetOf(e.Locate(idOf(code))) }
+func (e *Entry) offset(code string) int { return int(e.value(tinfo.String, idOf(code))) }
 
-// set changes a flag or a number. For a string, there is setString.
 func (e *Entry) set(kind tinfo.Kind, code string, value int) {
 	if s := e.table.find(kind, idOf(code)); s.id == idOf(code) {
 		s.value = int32(value)

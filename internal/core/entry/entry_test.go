@@ -1,14 +1,13 @@
 package entry
 
 import (
-	"errors"
 	"strings"
 	"testing"
 
 	"libtermcap/internal/core/builtin"
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
+	"libtermcap/tests/testenv"
 )
 
 func newEntry() *Entry { return &Entry{Storage: new(Storage)} }
@@ -87,7 +86,7 @@ func TestTooManyIDs(t *testing.T) {
 	for i := range slotCount {
 		text = append(text, byte(128+i/128), byte(128+i%128), ':')
 	}
-	if _, err := newEntry().LoadText(text); !errors.Is(err, tcparse.ErrTooLarge) {
+	if _, err := newEntry().LoadText(text); err != errTooManyIDs {
 		t.Errorf("got %v", err)
 	}
 }

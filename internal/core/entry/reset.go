@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tinfo"
 )
@@ -43,16 +44,15 @@ func (e *Entry) trimAttributeReset(free int) {
 		// ncurses cuts up to the length of off, not up to its end.
 		trimmed = cut(reset, from, max(from, len(off)))
 	}
-	// The result moves to the end of the file, which is as far as a standard string can start.
 	length := copy(e.Storage[free:], trimmed)
 	e.Storage[free+length] = 0
-	e.setString("me", int32(free))
+	e.set(tinfo.String, "me", free)
 }
 
 // attributes expands sgr with every attribute off, except that alternate says whether the alternate
 // character set is on.
 func (e *Entry) attributes(dst []byte, sgr string, alternate int32) (text []byte, ok bool) {
-	numbers := [tinfo.MaxParams]int{8: int(alternate)}
+	numbers := [parm.MaxParams]int{8: int(alternate)}
 	terminal := expand.Terminal{Variables: &e.Variables}
 	n, err := terminal.Parm(dst, sgr, numbers[:], func(int) string { return "" })
 	return dst[:n], err == nil

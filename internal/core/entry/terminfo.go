@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tinfo"
 )
@@ -21,7 +22,7 @@ func (e *Entry) LoadTerminfo(size int) error {
 	if err != nil {
 		return err
 	}
-	e.IsText, e.Variables, e.Names = false, tinfo.Variables{}, put.View(e.Decoded.Names)
+	e.IsText, e.Variables, e.Names = false, parm.Variables{}, put.View(e.Decoded.Names)
 	e.CompiledSize = size
 	if e.SkipsExtended {
 		e.Decoded.Extended = tinfo.Section{}
@@ -75,34 +76,29 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 		e.addStandardSlots()
 	}
 	slots := e.table.slots[1:]
-	for kind := tinfo.Flag; kind <= tinfo.Number; kind++ {
-		var values [64]int32 // This is more than the standard flags, or numbers.
-		section.Values(kind, values[:tinfo.Count(kind)])
-		for i, value := range values[:tinfo.Count(kind)] {
-			slots[i].value = value
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		var room [512]int32 // This is more than the standard capabilities of any kind.
+		values := room[:tinfo.Count(kind)]
+		section.Values(kind, values)
+		own := slots[:len(values)]
+		for i, value := range values {
+			own[i].value = value
 		}
-		slots = slots[tinfo.Count(kind):]
+		slots = slots[len(values):]
 	}
-	e.standardStrings.load(section)
 	e.table.truncate(tinfo.Count(tinfo.Flag) + tinfo.Count(tinfo.Number) + tinfo.Count(tinfo.String))
 }
 
-// addStandardSlots gives each string's slot its lasting [Place]. The values of the flags and
-// numbers mean nothing until setStandard replaces them.
+// addStandardSlots gives each standard capability a slot, in order.
 func (e *Entry) addStandardSlots() {
 	e.table.truncate(0)
 	// A later slot hides an earlier one, so ML is smglr rather than smgl.
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
 		for i := range tinfo.Count(kind) {
-			e.table.add(kind, idOf(tinfo.Code(kind, i)), firstStandard+i)
+			e.table.add(kind, idOf(tinfo.Code(kind, i)), tinfo.Absent)
 		}
 	}
 	e.hasStandardSlots = true
-}
-
-// setString changes a standard string of a terminfo entry.
-func (e *Entry) setString(code string, offset int32) {
-	e.standardStrings.set(e.Locate(idOf(code)), offset)
 }
 
 // addExtended adds each extended capability whose name has two characters and is not yet an id.
@@ -125,7 +121,7 @@ func (e *Entry) deriveFlags() {
 		isBackspace := e.Get("le") == "\b"
 		e.setFlag("bs", isBackspace)
 		if !isBackspace {
-			e.setString("bc", e.offset("le"))
+			e.set(tinfo.String, "bc", e.offset("le"))
 		}
 	}
 	e.setFlag("NL", e.Get("nw") == "\n")
@@ -169,7 +165,7 @@ func (e *Entry) deriveDelay(delay, from string) {
 func (e *Entry) deriveStrings() {
 	// A termcap program would use ic as well, and so insert twice.
 	if e.HasString("im") && e.HasString("ei") {
-		e.setString("ic", tinfo.Absent)
+		e.set(tinfo.String, "ic", tinfo.Absent)
 	}
 	for i := range Moves {
 		e.moveString(&Moves[i])
@@ -191,8 +187,8 @@ var Moves = [...]Move{
 func (e *Entry) moveString(move *Move) {
 	if e.HasString(move.From) && !e.HasString(move.To) &&
 		!slices.ContainsFunc(move.Unless, e.HasString) {
-		e.setString(move.To, e.offset(move.From))
-		e.setString(move.From, tinfo.Absent)
+		e.set(tinfo.String, move.To, e.offset(move.From))
+		e.set(tinfo.String, move.From, tinfo.Absent)
 	}
 }
 

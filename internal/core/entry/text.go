@@ -2,16 +2,15 @@ package entry
 
 import (
 	"bytes"
+	"errors"
 
-	"libtermcap/internal/core/limits"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
 
-var errTooManyIDs error = &limits.Error{
-	Message: "entry has more than 16,383 ids", Class: &tcparse.ErrTooLarge,
-}
+var errTooManyIDs = errors.New("entry has more than 16,383 ids")
 
 // Fields is what follows an entry's names in termcap text.
 type Fields []byte
@@ -34,7 +33,7 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 		return nil, tcparse.ErrTooLarge
 	}
 	names, fields := tcparse.CutNames(resolved)
-	e.IsText, e.Variables, e.hasStandardSlots = true, tinfo.Variables{}, false
+	e.IsText, e.Variables, e.hasStandardSlots = true, parm.Variables{}, false
 	e.table.truncate(0)
 	stored := copy(e.Storage[:], names)
 	e.Names = put.View(e.Storage[:stored])

@@ -1,19 +1,19 @@
 // Package expand is the one way in to expansion, for C and Go alike. It tells which notation a
-// format is in, and has package tinfo or tcparse carry it out. It never allocates.
+// format is in, and has package parm or classic carry it out. It never allocates.
 package expand
 
 import (
 	"libtermcap/internal/core/classic"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/parm"
 	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
 
 // Terminal is what an expansion depends on besides its arguments. The zero value will do for
 // terminfo's notation.
 type Terminal struct {
-	IsText    bool             // The entry is termcap text.
-	Variables *tinfo.Variables // If this is nil, %PA to %PZ last for one expansion.
+	IsText    bool            // The entry is termcap text.
+	Variables *parm.Variables // If this is nil, %PA to %PZ last for one expansion.
 
 	// Motions gives the strings that step back from a classic cursor address; see [Motion].
 	Motions func() (up, left string)
@@ -37,7 +37,7 @@ func (t *Terminal) Goto(dst []byte, format string, column, row int32) (int, erro
 	if t.IsText || t.IsClassic(format) {
 		return t.gotoLikelyClassic(dst, format, column, row)
 	}
-	return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
+	return parm.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 }
 
 // gotoLikelyClassic first speculates that the format is classic, and that the terminal can move up.
@@ -59,7 +59,7 @@ func (t *Terminal) gotoLikelyClassic(dst []byte, format string, column, row int3
 
 	// The first run cannot be trusted, so the notation is now decided by a search of the format.
 	if !t.IsClassic(format) {
-		return tinfo.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
+		return parm.ExpandNumbers(dst, format, []int{int(row), int(column)}, t.Variables)
 	}
 	if !knowsCodes { // A second run would stop at the same code.
 		return 0, tcparse.ErrBadCode
@@ -73,27 +73,27 @@ func (t *Terminal) Param(dst []byte, format string, numbers []int) (int, error) 
 	if t.IsClassic(format) {
 		return expandClassic(dst, format, numbers)
 	}
-	return tinfo.ExpandNumbers(dst, format, numbers, t.Variables)
+	return parm.ExpandNumbers(dst, format, numbers, t.Variables)
 }
 
 // Parm does the work of tparm, which knows the classic notation only while the entry is text. For
 // each parameter that the format takes as a string, Parm calls text with the parameter's index, and
 // ignores the number.
 func (t *Terminal) Parm(dst []byte, format string, numbers []int, text func(i int) string) (int, error) {
-	return inCaller(func() (int, error) {
+	return forceInline(func() (int, error) {
 		if t.IsText && t.IsClassic(format) {
 			return expandClassic(dst, format, numbers)
 		}
-		return tinfo.ExpandMixed(dst, format, numbers, t.Variables, text, t.MisusesText)
+		return parm.Expand(dst, format, numbers, t.Variables, text, t.MisusesText)
 	})
 }
 
-// inCaller gets Parm inlined, as the function of the same name in package tinfo explains. The two
+// forceInline gets Parm inlined, as the function of the same name in package parm explains. The two
 // packages cannot share one such function, since Go does not inline a function into itself.
-func inCaller(body func() (int, error)) (int, error) { return body() }
+func forceInline(body func() (int, error)) (int, error) { return body() }
 
 func expandClassic(dst []byte, format string, numbers []int) (int, error) {
-	var params [tinfo.MaxParams]int32
+	var params [parm.MaxParams]int32
 	for i, number := range numbers {
 		params[i] = int32(number)
 	}

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"libtermcap/internal/core/parm"
 	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
 
 func TestNotation(t *testing.T) {
@@ -19,8 +19,8 @@ func TestNotation(t *testing.T) {
 		{false, "%i%d;%d", "5;10", "5;10", "10;5"},
 		{true, "%p2%d", "9", "9", "9"},
 		{true, "p<%r%d", "p<9", "p<9", "p<9"},
-		{true, "%p3%d", tinfo.ErrMissingParams.Error(), "0", "0"},
-		{false, "%p1%s", tinfo.ErrTakesText.Error(), tinfo.ErrTakesText.Error(), "text"},
+		{true, "%p3%d", parm.ErrMissingParams.Error(), "0", "0"},
+		{false, "%p1%s", parm.ErrTakesText.Error(), parm.ErrTakesText.Error(), "text"},
 		{true, "<%i%d;%d>%%p", "<10;5>%p", "<10;5>%p", "<10;5>%p"},
 	} {
 		terminal := Terminal{IsText: c.isText, Motions: func() (up, left string) { return "", "" }}
@@ -50,7 +50,7 @@ func FuzzGotoNeverShowsItsSpeculation(f *testing.F) {
 		n, err := terminal.Goto(got, format, int32(column), int32(row))
 		m, wantErr := tcparse.Goto(want, format, tcparse.Cursor{Row: int32(row), Column: int32(column), Up: up})
 		if strings.Contains(format, "%p") {
-			m, wantErr = tinfo.ExpandNumbers(want, format, []int{int(row), int(column)}, nil)
+			m, wantErr = parm.ExpandNumbers(want, format, []int{int(row), int(column)}, nil)
 		}
 		if err != wantErr || string(got[:n]) != string(want[:m]) {
 			t.Errorf("got %q, %v; want %q, %v", got[:n], err, want[:m], wantErr)

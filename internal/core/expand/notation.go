@@ -1,8 +1,8 @@
 package expand
 
 import (
+	"libtermcap/internal/core/parm"
 	"libtermcap/pkg/tcparse"
-	"libtermcap/pkg/tinfo"
 )
 
 // IsClassic tells the notation of a format. %p makes it terminfo's, and so does $< unless the entry
@@ -28,17 +28,8 @@ func NamesParameters(format string) bool {
 // unfinished % code.
 func HasBadCode(format string) bool {
 	if NamesParameters(format) {
-		return tinfo.Parse(format).Malformed()
+		return parm.Parse(format).Malformed()
 	}
 	_, err := tcparse.Expand(nil, format, nil)
 	return err == tcparse.ErrBadCode
-}
-
-// TextParameters reports, for each parameter, whether a format takes it as a string.
-func TextParameters(format string) (takesText [tinfo.MaxParams]bool) {
-	parsed := tinfo.Parse(format)
-	for i := range takesText {
-		takesText[i] = parsed.IsText(i)
-	}
-	return takesText
 }

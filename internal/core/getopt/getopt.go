@@ -1,5 +1,5 @@
-// Package getopt reads short options as GNU's getopt(3) does, for the commands that bear ncurses'
-// names. Options may be bundled, and may follow operands. It never allocates.
+// Package getopt reads short options as GNU's getopt(3) does, for tput, which has no heap.
+// Options may be bundled, and may follow operands. It never allocates.
 package getopt
 
 import (

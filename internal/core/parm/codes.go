@@ -1,6 +1,4 @@
-// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
-
-package tinfo
+package parm
 
 // class groups the bytes that can follow a %.
 type class uint8
@@ -9,7 +7,7 @@ const (
 	isOperator       class = 1 << iota // It pops two values and pushes one.
 	pushes                             // It pushes a constant or a parameter.
 	usesValue                          // It pops one value, and [machine.run] carries it out.
-	needsBindings                      // It may use a variable or a string.
+	needsBindings                      // It may use a variable, or a parameter that the machine lacks.
 	mattersIfSkipped                   // [machine.skip] must look at it, and at any class after this one.
 	startsLayout                       // It is a flag, a width or a precision, as in printf.
 )
@@ -19,7 +17,8 @@ var classes = [256]class{
 	'^': isOperator, '<': isOperator, '=': isOperator, '>': isOperator, 'A': isOperator, 'O': isOperator,
 	'{': pushes, '\'': pushes, 'p': pushes | needsBindings | mattersIfSkipped,
 	'c': usesValue, 't': usesValue, 'P': needsBindings, 'g': needsBindings,
-	'?': mattersIfSkipped, 'e': mattersIfSkipped, 's': needsBindings | mattersIfSkipped, 'l': needsBindings | mattersIfSkipped, '%': mattersIfSkipped,
+	'?': mattersIfSkipped, 'e': mattersIfSkipped,
+	's': mattersIfSkipped, 'l': mattersIfSkipped, '%': mattersIfSkipped,
 	':': startsLayout, '#': startsLayout, ' ': startsLayout, '.': startsLayout, '0': startsLayout, '1': startsLayout,
 	'2': startsLayout, '3': startsLayout, '4': startsLayout, '5': startsLayout, '6': startsLayout, '7': startsLayout,
 	'8': startsLayout, '9': startsLayout,

@@ -1,9 +1,25 @@
-package tinfo
+package parm
 
 import (
 	"strings"
 	"testing"
 )
+
+type Param struct {
+	Number int32
+	Text   string
+}
+
+// Expand parses first and never speculates, so it is the reference for the function [Expand].
+func (f Format) Expand(dst []byte, params []Param, vars *Variables) (int, error) {
+	var numbers [MaxParams]int
+	var texts [MaxParams]string
+	for i, param := range params {
+		numbers[i], texts[i] = int(param.Number), param.Text
+	}
+	b := bindings{static: vars, numbers: numbers[:], texts: func(i int) string { return texts[i] }}
+	return (&machine{numbers: numbers[:]}).runParsed(dst, &f, &b)
+}
 
 var sampleParams = []Param{{Number: 17, Text: "one"}, {Number: 4, Text: "two"}, {Number: -9}}
 
@@ -81,7 +97,7 @@ func TestExpandDoesNotAllocate(t *testing.T) {
 	var dst [64]byte
 	var vars Variables
 	for format := range expansions {
-		if n := testing.AllocsPerRun(2, func() { Parse(format).Expand(dst[:], sampleParams, &vars) }); n != 0 {
+		if n := testing.AllocsPerRun(2, func() { Expand(dst[:], format, []int{8: 1}, &vars, func(int) string { return "" }, nil) }); n != 0 {
 			t.Errorf("%q: %v allocations", format, n)
 		}
 	}

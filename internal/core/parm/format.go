@@ -1,6 +1,4 @@
-// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
-
-package tinfo
+package parm
 
 // Format is a parameterised string, with what has been learnt about its parameters.
 type Format struct {

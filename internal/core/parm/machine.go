@@ -1,6 +1,4 @@
-// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
-
-package tinfo
+package parm
 
 // The % language is that of a stack machine. This is how it expands the cursor address of a vt100,
 // \E[%i%p1%d;%p2%dH, with the parameters 4 and 9:
@@ -17,7 +15,7 @@ package tinfo
 //
 // To be exact, an expansion needs two passes. The first is [Parse], which learns whether any
 // parameter is a string, and whether the format has no %p and so expects its parameters on the
-// stack. Nearly every format takes only numbers and names them with %p. So [ExpandNumbers]
+// stack. Nearly every format takes only numbers and names them with %p. So [Expand]
 // speculates: it runs the machine at once, which is twice as fast.
 //
 // A speculative run is doubtful as soon as it meets a sign that Parse might say otherwise. The
@@ -30,48 +28,21 @@ import "libtermcap/internal/core/put"
 // machine is the state of one expansion.
 type machine struct {
 	stack
-	numbers   []int // the parameters, if they are all numbers
+	numbers   []int // the parameters before any that is a string
 	increment int32 // what %i has added to the first two parameters
 
 	// afterLayout is the index of a code that ignores the layout before it, as the + of %5+ does.
 	// The machine resumes one byte earlier, and takes that byte for the code's %.
 	afterLayout int
 
-	lastPushEnd int // the index after the codes that last left a value on the stack
-
-	// These have a bit for the number that was pushed last, and for each that was pushed before it.
-	latestParam, earlierParams uint16
-
-	implicit bool // The format has no %p, so its parameters start on the stack.
-	doubtful bool // See the top of this file.
+	hasPushed bool // A %p has pushed a number.
+	implicit  bool // The format has no %p, so its parameters start on the stack.
+	doubtful  bool // See the top of this file.
 }
 
 // isSound reports whether a speculative run that came to the end of its format gave the right
 // result.
-func (m *machine) isSound() bool { return m.latestParam != 0 && !m.doubtful }
-
-// isAtText reports whether a speculative run has stopped at a %s or %l whose %p came just before
-// it, with only plain text between. Such a format surely takes a string.
-func (m *machine) isAtText(format string, i int) bool {
-	if codeAt(format, m.lastPushEnd-len("%p1")) != 'p' || !takesText(format, i) {
-		return false
-	}
-	for between := m.lastPushEnd; between < i; between++ {
-		if format[between] == '%' {
-			return false
-		}
-	}
-	return true
-}
-
-// takesText reports whether the code at format[i] is %s or %l, with or without a layout.
-func takesText(format string, i int) bool {
-	i++
-	if classes[at(format, i)] == startsLayout {
-		i = new(layout).parse(format, i)
-	}
-	return at(format, i) == 's' || at(format, i) == 'l'
-}
+func (m *machine) isSound() bool { return m.hasPushed && !m.doubtful }
 
 // run expands format[i:] to dst[n:], and returns how far it has come in each. With nil bindings,
 // run stops at the first code that needs them, and the caller resumes from there.
@@ -116,11 +87,7 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 		case classes[code]&needsBindings != 0 && b == nil:
 			return i, n
 		default:
-			next, length := m.runSingleCode(dst, format, i+1, n, b)
-			if next == i { // The code needs bindings.
-				return i, n
-			}
-			i, n = next, length
+			i, n = m.runSingleCode(dst, format, i+1, n, b)
 			continue
 		}
 		if m.depth == stackSize { // The value would not fit on the stack, so it is dropped.
@@ -178,15 +145,13 @@ func (m *machine) run(dst []byte, format string, i, n int, b *bindings) (int, in
 			}
 		default:
 			m.push(value)
-			m.lastPushEnd = i
 		}
 	}
 	return i, n
 }
 
 func (m *machine) number(param uint) int32 {
-	m.earlierParams |= m.latestParam
-	m.latestParam = 1 << (param & 15) // The mask changes nothing, but lets the compiler omit a range check.
+	m.hasPushed = true
 	return m.incremented(param, int32(m.numbers[param]))
 }
 

@@ -1,12 +1,12 @@
-package tinfo
+package parm
 
 import (
 	"fmt"
 	"testing"
 )
 
-// FuzzExpandMixed requires that resuming a speculative run gives what parsing first would.
-func FuzzExpandMixed(f *testing.F) {
+// FuzzStrings requires that a format with strings gives what parsing first would.
+func FuzzStrings(f *testing.F) {
 	for _, format := range []string{"\x1b]12;%p1%s\a", "%i%p1%d;%p2\"%s\"%p3%d", "%p2%d%p2%l%d%p2%:-6.3s", "%?%p1%t%p2%s%e%p3%s%;%p1%PA%gA%d", "%p1%p2%s%s"} {
 		f.Add(format, uint8(1))
 	}
@@ -27,7 +27,7 @@ func FuzzExpandMixed(f *testing.F) {
 		}
 		want, got, wantVars, gotVars := make([]byte, 200), make([]byte, 200), new(Variables), new(Variables)
 		wantLength, wantErr := parsed.Expand(want, params, wantVars)
-		length, err := ExpandMixed(got, format, numbers, gotVars, text, nil)
+		length, err := Expand(got, format, numbers, gotVars, text, nil)
 		if err != wantErr || string(got[:length]) != string(want[:wantLength]) || err == nil && *gotVars != *wantVars {
 			t.Errorf("got %q, %v; want %q, %v", got[:length], err, want[:wantLength], wantErr)
 		}

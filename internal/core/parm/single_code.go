@@ -1,6 +1,4 @@
-// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
-
-package tinfo
+package parm
 
 import "libtermcap/internal/core/put"
 
@@ -9,12 +7,13 @@ import "libtermcap/internal/core/put"
 type bindings struct {
 	dynamic Variables  // %Pa to %Pz
 	static  *Variables // %PA to %PZ
-	params  []Param    // the parameters, for a machine that has no numbers
-	textual uint16     // a bit for each parameter that is a string
+	numbers []int      // all the parameters, once the format has been parsed
+	texts   Texts
+	textual uint16 // a bit for each parameter that is a string
 }
 
 // runSingleCode carries out one of the codes that [machine.run] lacks. start is the index after the
-// code's %. It makes no progress if the code needs bindings and has none.
+// code's %.
 func (m *machine) runSingleCode(dst []byte, format string, start, n int, b *bindings) (next, length int) {
 	var l layout
 	i := start
@@ -26,8 +25,8 @@ func (m *machine) runSingleCode(dst []byte, format string, start, n int, b *bind
 		i = len(format)
 	case code == 'd', code == 'x', code == 'X', code == 'o':
 		n = l.putNumber(dst, n, code, m.pop())
-	case code == 's' && b == nil:
-		return start - 1, n
+	case (code == 's' || code == 'l') && b == nil: // The format must be parsed, so the run ends here.
+		m.doubtful, i = true, len(format)
 	case code == 's':
 		n = l.putText(dst, n, m.popText(b))
 	case i > start: // The other codes ignore a layout.
@@ -67,16 +66,16 @@ func (m *machine) param(param uint, b *bindings) int32 {
 	switch {
 	case param < uint(len(m.numbers)):
 		return m.number(param)
-	case param < uint(len(b.params)):
-		return m.incremented(param, b.params[param].Number)
+	case param < uint(len(b.numbers)):
+		return m.incremented(param, int32(b.numbers[param]))
 	}
 	return m.incremented(param, 0)
 }
 
 func (m *machine) popText(b *bindings) string {
 	m.doubtful = true
-	if _, text := m.popEither(); text > 0 && int(text) <= len(b.params) {
-		return b.params[text-1].Text
+	if _, text := m.popEither(); text > 0 {
+		return b.texts(int(text) - 1)
 	}
 	return ""
 }

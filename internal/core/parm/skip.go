@@ -1,6 +1,4 @@
-// Core: this file runs with no Go runtime, under the rules in docs/architecture.md.
-
-package tinfo
+package parm
 
 // skip passes over a branch that is not taken. It returns the index after the %; that closes the
 // condition. If the branch came after %t, it stops earlier, after the condition's own %e.

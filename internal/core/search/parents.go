@@ -38,7 +38,7 @@ type Link struct {
 func (s *Searcher) resolve(record *tcparse.Record, c *cursor, scratch *entry.Entry) (Field, error) {
 	s.children[0], s.hasParents = *c, false
 	if err := s.resolver.Start(record); err != nil {
-		return Field{}, s.resolver.Explain(err)
+		return Field{}, err
 	}
 	for s.resolver.Next() {
 		link := s.follow(scratch)
@@ -63,24 +63,22 @@ func (s *Searcher) follow(scratch *entry.Entry) (link Link) {
 	link.LocationNumber = child.number
 	link.Before = s.resolver.Text()
 
-	var err error
 	switch location, record, isFound := s.findParent(link.Parent, child, scratch); {
 	case !isFound:
-		err = s.resolver.NotFound()
+		link.Err = s.resolver.NotFound()
 	case record != nil:
 		link.ParentLocationNumber, link.Record = location.number, record
 		if link.Depth < tcparse.MaxDepth {
 			s.children[link.Depth+1] = location
 		}
-		err = s.resolver.Add(record)
+		link.Err = s.resolver.Add(record)
 	default:
 		link.ParentLocationNumber, link.Compiled = location.number, scratch
-		err = s.inherit(scratch)
+		link.Err = s.inherit(scratch)
 	}
 
 	link.Added = s.resolver.Text()[len(link.Before):]
 	link.Location = child.label(&s.parentPath)
-	link.Err = s.resolver.Explain(err)
 	return link
 }
 

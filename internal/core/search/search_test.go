@@ -19,9 +19,9 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/tty"
-	"libtermcap/internal/testenv"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
+	"libtermcap/tests/testenv"
 )
 
 // fixture is a searcher in a directory of its own, where "s1" and "s2" are the system's terminfo

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/sys/unix"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 func openAndMeasure(f *File, name string) error {

@@ -8,6 +8,7 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/pkg/tinfo"
 )
@@ -142,7 +143,7 @@ func (t *Translator) format(format string, isCursor bool) bool {
 		switch {
 		case isCursor:
 			codes.addNumber("%p", int32(i%2+1), "")
-		case i < tinfo.MaxParams:
+		case i < parm.MaxParams:
 			codes.addNumber("%p", int32(i+1), "")
 		default:
 			codes.addConstant(0)

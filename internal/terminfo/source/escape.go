@@ -79,13 +79,14 @@ func isOctal(c byte) bool { return '0' <= c && c <= '7' }
 
 // Unescape decodes a value as terminfo(5) says. An unknown escape stands for its second character.
 func Unescape(text string) string {
-	var decoded strings.Builder
-	unescapeTo(&decoded, text)
-	return decoded.String()
+	value, _ := unescape(text)
+	return value
 }
 
-// unescapeTo returns the first escape that is unknown.
-func unescapeTo(decoded *strings.Builder, text string) (unknown string) {
+// unescape also returns the first escape that is unknown.
+func unescape(text string) (value, unknown string) {
+	var decoded strings.Builder
+	decoded.Grow(len(text))
 	for i := 0; i < len(text); {
 		if !startsEscape(text[i]) {
 			decoded.WriteByte(text[i])
@@ -106,7 +107,7 @@ func unescapeTo(decoded *strings.Builder, text string) (unknown string) {
 		}
 		decoded.WriteByte(c[0])
 	}
-	return unknown
+	return decoded.String(), unknown
 }
 
 func startsEscape(c byte) bool { return c == '\\' || c == '^' }

@@ -8,8 +8,8 @@ import (
 
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/syntax"
-	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -35,7 +35,6 @@ type reader struct {
 	start  int // of the current field
 
 	own      []terminfo.Capability
-	texts    *strings.Builder             // Many strings share each allocation.
 	standard [tinfo.String + 1][512]int16 // each one's position in own, plus 1
 	extended map[capabilityKey]int
 }
@@ -44,7 +43,7 @@ type reader struct {
 // the first time.
 func (f *File) Own(record *Record) *terminfo.Entry {
 	r, names := &f.reader, namesOf(record.text)
-	*r = reader{Options: f.options, file: f, record: record, own: r.own[:0], texts: r.texts,
+	*r = reader{Options: f.options, file: f, record: record, own: r.own[:0],
 		extended: map[capabilityKey]int{}}
 	r.scanner = scanner{text: record.text, at: len(names), line: record.Line}
 	record.Uses = nil
@@ -80,7 +79,7 @@ func (r *reader) readField() {
 	case r.take('@'):
 		// A cancel does not show its kind. As in tic, it is a string's unless the name says
 		// otherwise.
-		c.Kind, c.State = tinfo.String, terminfo.Cancelled
+		c.Kind, c.State = tinfo.String, tinfo.Cancelled
 	}
 	if !r.take(',') && !strings.HasPrefix(syntax.TrimLeft(r.text[r.at:]), ",") {
 		r.warn("missing comma after %.40s", c.Name)
@@ -150,15 +149,11 @@ func (r *reader) decode(c *terminfo.Capability, value string) {
 		c.Number = number
 		return
 	}
-	if r.texts == nil || r.texts.Cap()-r.texts.Len() < len(value) {
-		r.texts = new(strings.Builder)
-		r.texts.Grow(max(len(value), 4<<10))
-	}
-	start := r.texts.Len()
-	if unknown := unescapeTo(r.texts, value); unknown != "" {
+	var unknown string
+	c.Text, unknown = unescape(value)
+	if unknown != "" {
 		r.warn("%.40s: unknown escape %s", c.Name, unknown)
 	}
-	c.Text = r.texts.String()[start:]
 }
 
 // keep lets the last of two values count.

@@ -20,8 +20,8 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/syntax"
-	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/problem"
 )
 
 // Limits on a file, which bound the time and the memory that it takes. ncurses' own terminfo.src

@@ -18,7 +18,7 @@ func Inherit(own *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entry {
 	positions, ownCancels := map[capabilityKey]int{}, map[string]int{}
 	for i, c := range all {
 		positions[capabilityKey{c.Name, c.Kind}] = i
-		if c.Extended && c.State == terminfo.Cancelled {
+		if c.Extended && c.State == tinfo.Cancelled {
 			ownCancels[c.Name] = i
 		}
 	}
@@ -27,7 +27,7 @@ func Inherit(own *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entry {
 			key := capabilityKey{c.Name, c.Kind}
 			if i, isCancelled := ownCancels[c.Name]; isCancelled {
 				all[i].Kind = c.Kind // Only the parent shows the kind of an extended name.
-			} else if i, isListed := positions[key]; isListed && all[i].State == terminfo.Absent {
+			} else if i, isListed := positions[key]; isListed && all[i].State == tinfo.Absent {
 				all[i] = c
 			} else if !isListed && !isCancelledString(c, all, positions) {
 				positions[key] = len(all)
@@ -39,8 +39,8 @@ func Inherit(own *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entry {
 	whole := *own
 	whole.Capabilities = all[:len(own.Capabilities)]
 	for _, c := range all[len(own.Capabilities):] {
-		if c.State == terminfo.Cancelled {
-			c.State = terminfo.Absent
+		if c.State == tinfo.Cancelled {
+			c.State = tinfo.Absent
 		}
 		if c.Extended || !c.LacksValue() {
 			whole.Capabilities = append(whole.Capabilities, c)
@@ -55,7 +55,7 @@ func isCancelledString(
 	c terminfo.Capability, all []terminfo.Capability, positions map[capabilityKey]int,
 ) bool {
 	i, isListed := positions[capabilityKey{c.Name, tinfo.String}]
-	return c.Extended && isListed && all[i].State == terminfo.Cancelled
+	return c.Extended && isListed && all[i].State == tinfo.Cancelled
 }
 
 // Difference is the reverse of [Inherit]. It returns what an entry must state, besides its parents.
@@ -67,7 +67,7 @@ func Difference(whole *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entr
 	for _, c := range inherited.Capabilities {
 		if !whole.Has(c.Name) {
 			cancel := terminfo.Capability{Name: c.Name, Kind: c.Kind, Extended: c.Extended,
-				State: terminfo.Cancelled}
+				State: tinfo.Cancelled}
 			own.Capabilities = append(own.Capabilities, cancel)
 		}
 	}
@@ -76,7 +76,7 @@ func Difference(whole *terminfo.Entry, parents []*terminfo.Entry) *terminfo.Entr
 
 // withLineDrawing assumes the VT100's map for an alternate character set that has none.
 func withLineDrawing(e *terminfo.Entry) *terminfo.Entry {
-	if !e.Has("smacs") || !e.Has("rmacs") || e.Find("acsc").State != terminfo.Absent {
+	if !e.Has("smacs") || !e.Has("rmacs") || e.Find("acsc").State != tinfo.Absent {
 		return e
 	}
 	assumed := terminfo.Capability{Name: "acsc", Kind: tinfo.String, Text: translate.VT100LineDrawing}

@@ -7,9 +7,9 @@ import (
 
 	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/core/translate"
-	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
-	"libtermcap/internal/testenv"
+	"libtermcap/internal/terminfo/problem"
+	"libtermcap/tests/testenv"
 )
 
 func installed(name string) *terminfo.Entry {

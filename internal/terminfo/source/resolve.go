@@ -5,8 +5,8 @@ import (
 	"iter"
 	"slices"
 
-	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/problem"
 )
 
 // progress is how far a record has been resolved.

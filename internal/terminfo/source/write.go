@@ -38,7 +38,7 @@ type Style struct {
 func (s Style) Write(e *terminfo.Entry, uses ...string) string {
 	var groups [tinfo.String + 1][]string
 	for _, c := range s.Sorted(e.Capabilities) {
-		if c.State != terminfo.Absent {
+		if c.State != tinfo.Absent {
 			groups[c.Kind] = append(groups[c.Kind], s.field(c))
 		}
 	}
@@ -117,7 +117,7 @@ func (s Style) Name(c terminfo.Capability) string {
 
 func (s Style) field(c terminfo.Capability) string {
 	switch name := s.Name(c); {
-	case c.State == terminfo.Cancelled:
+	case c.State == tinfo.Cancelled:
 		return name + "@"
 	case c.Kind == tinfo.Flag:
 		return name

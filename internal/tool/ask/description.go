@@ -9,6 +9,7 @@ import (
 
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/database"
@@ -81,7 +82,7 @@ func (d *Description) checkSense() error {
 				len(d.Capabilities), name)
 		}
 	}
-	cursorErr, clear := lint.CheckCursor(d.Find("cup").Text, false), tinfo.Parse(d.Find("clear").Text)
+	cursorErr, clear := lint.CheckCursor(d.Find("cup").Text, false), parm.Parse(d.Find("clear").Text)
 	switch {
 	case d.Has("gn"):
 		return fmt.Errorf("%w: it claims to be generic (gn)", ErrSenseless)
@@ -179,15 +180,12 @@ func (d *Description) supply(flags []string, source string) {
 func (d *Description) Load(name string) (*database.Entry, error) {
 	named := terminfo.New(name + "|as described by the terminal itself")
 	named.Capabilities = d.Capabilities
-	compiled, err := named.Compile()
+	entry, err := database.Search{}.FromModel(named)
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrSenseless, err)
 	}
-	entry, err := database.Parse(compiled, name)
-	if err == nil {
-		entry.Origin = database.Origin{Source: "terminal", Label: "its own answers"}
-	}
-	return entry, err
+	entry.Origin = database.Origin{Source: "terminal", Label: "its own answers"}
+	return entry, nil
 }
 
 // UsualName returns the value of $TERM that goes with the terminal's own name, such as wezterm for

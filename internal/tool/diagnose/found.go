@@ -7,7 +7,7 @@ import (
 	"libtermcap/internal/core/builtin"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/lint"
 )

@@ -7,6 +7,7 @@ import (
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/install"
 	"libtermcap/internal/tool/ncurses"
+	"libtermcap/pkg/tinfo"
 )
 
 // Comparison says whether programs that use ncurses get the same entry as this library's programs.
@@ -41,7 +42,7 @@ func Compare(probe ncurses.Probe, name string, ours database.Origin) Comparison 
 
 	isReadable := probe.CanRead(ours.Directory(), name)
 	switch compiled := database.ReadFile(ours.File()); {
-	case !isReadable && !terminfo.IsLegacy(compiled):
+	case !isReadable && !tinfo.IsLegacy(compiled):
 		c.Obstacle = NewFormat
 	case isReadable && !c.IsFound:
 		c.Obstacle = IgnoredDirectory

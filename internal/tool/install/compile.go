@@ -9,6 +9,7 @@ import (
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/ncurses"
+	"libtermcap/pkg/tinfo"
 )
 
 // Changes lists what had to be changed for other programs to load an entry.
@@ -34,7 +35,7 @@ func Prepare(entry *database.Entry, isLegacy bool) (t *terminfo.Entry, changes C
 func NeedsLegacy(entry *database.Entry, probe ncurses.Probe) bool {
 	prepared, _, _ := Prepare(entry, false)
 	data, err := prepared.Compile()
-	return err == nil && !terminfo.IsLegacy(data) && probe.Refuses(data)
+	return err == nil && !tinfo.IsLegacy(data) && probe.Refuses(data)
 }
 
 // Encode returns a compiled entry in the form that $TERMINFO takes.

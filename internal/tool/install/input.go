@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
 	"libtermcap/internal/terminfo"
+	"libtermcap/internal/terminfo/problem"
 )
 
 // Pick returns the entry to install from a file. A name picks one of several entries, or renames
@@ -27,14 +27,13 @@ func Pick(in database.Input, s database.Search, name, preferred string) (*databa
 	if !terminfo.IsFileName(name) {
 		return nil, nil, unfitName(name)
 	}
-	entry.Entry = entry.WithName(name)
-	return entry, warnings, nil
+	return entry.WithName(name), warnings, nil
 }
 
 // ownName returns the name that programs will most likely ask for.
 func ownName(entry *database.Entry, preferred string) string {
 	names := entry.Names
-	underLast := database.Entry{Entry: entry.WithName(names[len(names)-1])}
+	underLast := entry.WithName(names[len(names)-1])
 	switch {
 	case preferred != "" && slices.Contains(names, preferred):
 		return preferred

@@ -14,9 +14,9 @@ import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
-	"libtermcap/internal/testenv"
 	"libtermcap/internal/tool/writer"
 	"libtermcap/pkg/tinfo"
+	"libtermcap/tests/testenv"
 )
 
 func compiled(name string, tabs int32) []byte {

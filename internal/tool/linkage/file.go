@@ -169,9 +169,6 @@ func (f *File) heldLibrary(file *elf.File) Kind {
 		return Ncurses
 	case f.ImportsTermcap():
 		return None
-	case file.Section(".noptrdata") != nil && hasAll(file, []string{".data", ".go.buildinfo"},
-		"/cmd/libtermcap\nmod\t"):
-		return Termcap // Releases up to 2.2 have Go's build information, and no note.
 	}
 
 	symbols, err := file.Symbols()
@@ -185,25 +182,20 @@ func (f *File) heldLibrary(file *elf.File) Kind {
 		return Ncurses
 	case f.exports["tgetent"] || defines("tgetent"):
 		return Other
-	case err != nil && !isGo && hasAll(file, []string{".rodata"}, "NCURSES_NO_PADDING",
+	case err != nil && !isGo && hasAll(file.Section(".rodata"), "NCURSES_NO_PADDING",
 		"terminals database is inaccessible", "TERMINFO_DIRS"):
 		return Ncurses
 	}
 	return None
 }
 
-// hasAll reports whether one of some sections has all the texts.
-func hasAll(file *elf.File, sections []string, texts ...string) bool {
-	return slices.ContainsFunc(sections, func(name string) bool {
-		section := file.Section(name)
-		if section == nil || section.Type == elf.SHT_NOBITS {
-			return false
-		}
-		content, _ := io.ReadAll(io.LimitReader(section.Open(), maxSearched))
-		return !slices.ContainsFunc(texts, func(text string) bool {
-			return !bytes.Contains(content, []byte(text))
-		})
-	})
+// hasAll reports whether a section, which may be nil, has all the texts.
+func hasAll(section *elf.Section, texts ...string) bool {
+	if section == nil || section.Type == elf.SHT_NOBITS {
+		return false
+	}
+	content, _ := io.ReadAll(io.LimitReader(section.Open(), maxSearched))
+	return !slices.ContainsFunc(texts, func(text string) bool { return !bytes.Contains(content, []byte(text)) })
 }
 
 // ImportsTermcap reports whether the file loads or reads an entry by termcap's functions, which it

@@ -10,7 +10,7 @@ import (
 	"libtermcap/internal/convert"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/translate"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/pkg/tcparse"
 )
 

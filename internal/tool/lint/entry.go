@@ -7,7 +7,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 )
 
 // Faults returns the errors in an entry that a search has found. A terminfo entry has none.

@@ -11,7 +11,7 @@ import (
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/syntax"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/pkg/tcparse"
 )

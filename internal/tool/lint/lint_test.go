@@ -8,7 +8,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 )
 
 // FuzzCheck requires that each problem has a line of the text, and that an entry with no error

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/search"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/pkg/tcparse"
 )
 

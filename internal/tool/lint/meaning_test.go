@@ -7,7 +7,7 @@ import (
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 )
 
 func checkMessages(

@@ -11,7 +11,7 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
-	"libtermcap/internal/problem"
+	"libtermcap/internal/terminfo/problem"
 	"libtermcap/pkg/tcparse"
 )
 

@@ -55,11 +55,11 @@ func (c Comparison) candidates(first, second *terminfo.Entry) (all []terminfo.Ca
 	for s := range standard.All {
 		if c.HasExtended || s.IsInSystemV() {
 			all = append(all, terminfo.Capability{Name: s.Name(), Kind: s.Kind,
-				State: terminfo.Absent})
+				State: tinfo.Absent})
 		}
 	}
 	for _, own := range slices.Concat(first.Capabilities, second.Capabilities) {
-		bare := terminfo.Capability{Name: own.Name, Kind: own.Kind, State: terminfo.Absent,
+		bare := terminfo.Capability{Name: own.Name, Kind: own.Kind, State: tinfo.Absent,
 			Extended: true}
 		if own.Extended && c.HasExtended && !source.IsUnwritable(own) && !slices.Contains(all, bare) {
 			all = append(all, bare)
@@ -84,7 +84,7 @@ func (c Comparison) line(a, b terminfo.Capability) string {
 	if c.IsTermcap && !a.Extended {
 		name = a.ID()
 	}
-	inNeither := a.State == terminfo.Absent && b.State == terminfo.Absent && !isFlag
+	inNeither := a.State == tinfo.Absent && b.State == tinfo.Absent && !isFlag
 	switch {
 	case c.Wanted == Different && a != b && isFlag && !c.IsBrief:
 		return fmt.Sprintf("\t%s: %s:%s.\n", name, c.spell(a), c.spell(b))
@@ -106,9 +106,9 @@ func (c Comparison) spell(value terminfo.Capability) string {
 		return "T"
 	case value.LacksValue() && !c.IsBrief:
 		return "NULL"
-	case value.State == terminfo.Absent:
+	case value.State == tinfo.Absent:
 		return "-"
-	case value.State == terminfo.Cancelled:
+	case value.State == tinfo.Cancelled:
 		return "@"
 	case value.Kind == tinfo.Number:
 		return strconv.Itoa(int(value.Number))

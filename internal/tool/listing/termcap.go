@@ -19,7 +19,7 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 	if err != nil {
 		return "", err
 	}
-	text, _, err := loaded.Classic()
+	text, _, err := convert.Classic(loaded)
 	if err != nil {
 		return "", err
 	}
@@ -28,7 +28,7 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 	comment := ""
 	if !f.IsUnshortened && len(text.Bytes()) > convert.ClassicLimit {
 		// An entry that cannot be made to fit is still of use to most readers.
-		if fitted, dropped, err := loaded.Fit(text); err == nil {
+		if fitted, dropped, err := convert.Fit(loaded, text); err == nil {
 			const message = "# (dropped, to fit in %d bytes: %s)\n"
 			text, comment = fitted, fmt.Sprintf(message, convert.ClassicLimit,
 				strings.Join(dropped, " "))
@@ -61,7 +61,7 @@ func (f Format) group(text convert.Text, e *terminfo.Entry) (groups [tinfo.Strin
 	}
 	for _, c := range e.Capabilities {
 		isGiven := func(field string) bool { return strings.HasPrefix(field, c.ID()) }
-		isCancelled := c.State == terminfo.Cancelled && !slices.ContainsFunc(groups[c.Kind], isGiven)
+		isCancelled := c.State == tinfo.Cancelled && !slices.ContainsFunc(groups[c.Kind], isGiven)
 		if isCancelled && c.ID() != "" && f.wants(c.Kind, c.ID()) && !source.IsUnwritable(c) {
 			groups[c.Kind] = append(groups[c.Kind], c.ID()+"@")
 		}

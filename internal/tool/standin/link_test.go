@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 func TestStaticLinkGetsTheStaticUnwinder(t *testing.T) {

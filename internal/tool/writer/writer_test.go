@@ -11,8 +11,8 @@ import (
 	"testing"
 	"time"
 
-	"libtermcap/internal/testenv"
 	"libtermcap/internal/tool/interrupt"
+	"libtermcap/tests/testenv"
 )
 
 // put writes a file, with links to it at some paths.

@@ -76,11 +76,7 @@ func main() {
 func write(path, comment string, terminals []terminal) error {
 	var entries [][]section
 	for _, t := range terminals {
-		sections, err := split(t.compiled)
-		if err != nil {
-			return fmt.Errorf("%s: %w", t.names[0], err)
-		}
-		entries = append(entries, sections)
+		entries = append(entries, split(t.compiled))
 	}
 	p := newPool(entries)
 	const mostPieces = 1<<14 - builtin.FirstPiece

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/binary"
-	"errors"
 	"maps"
 	"slices"
 
@@ -26,46 +25,40 @@ type item struct {
 	marker int
 }
 
-// split takes a sound entry apart. It fails unless each table is just its strings in order, as tic
-// writes it.
-func split(file []byte) (sections []section, err error) {
-	short := func(at int) int { return int(int16(binary.LittleEndian.Uint16(file[at:]))) }
-	even := func(at int) int { return at + at%2 }
-	numberSize := 2
-	if string(file[:2]) != "\x1a\x01" {
-		numberSize = 4
-	}
-
-	end := 0
-	items := func(offsets, count int) (all []item) {
-		for i, table := 0, end; i < count; i++ {
-			offset := short(offsets + 2*i)
-			if offset < 0 {
-				all = append(all, item{marker: offset})
-				continue
+// split takes apart a file from [tinfo.Encode], in which each section ends with its offsets and
+// then its strings, in order.
+func split(file []byte) (sections []section) {
+	decoded, _ := tinfo.Decode(file)
+	done := 0
+	for _, part := range []*tinfo.Section{&decoded.Standard, &decoded.Extended} {
+		var s section
+		end := 0 // of the section
+		for i := range part.Len(tinfo.String) {
+			it := item{marker: part.Value(tinfo.String, i)}
+			if start := it.marker; start >= 0 {
+				end = start + bytes.IndexByte(file[start:], 0) + 1
+				it = item{text: string(file[start:end])}
 			}
-			if table+offset != end {
-				err = errors.New("its strings are not in order")
-			}
-			end += bytes.IndexByte(file[end:], 0) + 1
-			all = append(all, item{text: string(file[min(table+offset, end):end])})
+			s.strings = append(s.strings, it)
 		}
-		return all
+		for kind := tinfo.Flag; kind <= tinfo.String && part == &decoded.Extended; kind++ {
+			for i := range part.Len(kind) {
+				s.names, end = append(s.names, item{text: string(part.Name(kind, i)) + "\x00"}), len(file)
+			}
+		}
+		if end > 0 { // A section with no strings is left to the head of the next.
+			offsets := end
+			for _, it := range slices.Concat(s.strings, s.names) {
+				offsets -= 2 + len(it.text)
+			}
+			s.head, done = string(file[done:offsets]), end
+			sections = append(sections, s)
+		}
 	}
-	add := func(flagsEnd, numbers, strings, names int) {
-		offsets := even(flagsEnd) + numbers*numberSize
-		head := string(file[end:offsets])
-		end = offsets + 2*(strings+names)
-		sections = append(sections, section{head, items(offsets, strings), items(offsets+2*strings, names)})
+	if done < len(file) {
+		sections = append(sections, section{head: string(file[done:])})
 	}
-	add(12+short(2)+short(4), short(6), short(8), 0)
-	if at := even(end); at < len(file) {
-		add(at+10+short(at), short(at+2), short(at+4), short(at)+short(at+2)+short(at+4))
-	}
-	if end != len(file) {
-		err = errors.New("it has bytes that belong to no string")
-	}
-	return sections, err
+	return sections
 }
 
 type pool struct {

@@ -3,7 +3,7 @@ package main
 import (
 	"testing"
 
-	"libtermcap/internal/testenv"
+	"libtermcap/tests/testenv"
 )
 
 func TestFilesAreWhatTheGeneratorWrites(t *testing.T) {

@@ -9,48 +9,48 @@ import (
 	"libtermcap/internal/shim"
 )
 
-// A terminal from tgetent is the library's, and is only on loan until tgetent is given the same
-// buffer again. The loans are in a digital search tree, in which each level is chosen by the next
+// A terminal from tgetent lasts until tgetent is given the same buffer again, so each is registered
+// under its buffer. They are in a digital search tree, in which each level is chosen by the next
 // bit of a hash of the buffer's address. Such a tree stays shallow, and needs no memory of its own.
 
-// loan is a terminal's place in the tree.
-type loan struct {
+// registration is a terminal's place in the tree.
+type registration struct {
 	buffer   uintptr
 	branches [2]*terminal
 	isClosed bool
 }
 
-var loans *terminal
+var byBuffer *terminal
 
 // placeFor returns the link that leads to a buffer's terminal, or that would.
 func placeFor(buffer uintptr) **terminal {
-	link, path := &loans, uint64(buffer)*0x9e3779b97f4a7c15
-	for ; *link != nil && (*link).loan.buffer != buffer; path <<= 1 {
-		link = &(*link).loan.branches[path>>63]
+	link, path := &byBuffer, uint64(buffer)*0x9e3779b97f4a7c15
+	for ; *link != nil && (*link).registration.buffer != buffer; path <<= 1 {
+		link = &(*link).registration.branches[path>>63]
 	}
 	return link
 }
 
-// lend records a new terminal as a buffer's. It returns the one that the buffer had, or nil.
-func lend(t *terminal, buffer uintptr) (replaced *terminal) {
+// registerBuffer records a new terminal as a buffer's. It returns the one that the buffer had, or nil.
+func registerBuffer(t *terminal, buffer uintptr) (replaced *terminal) {
 	link := placeFor(buffer)
-	replaced, t.loan.buffer = *link, buffer
+	replaced, t.registration.buffer = *link, buffer
 	if replaced != nil {
-		t.loan.branches = replaced.loan.branches
+		t.registration.branches = replaced.registration.branches
 	}
 	*link = t
 	return replaced
 }
 
-// endLoan takes a terminal out of the tree, if it is there. Any leaf below it can have its place.
-func endLoan(t *terminal) {
-	link := placeFor(t.loan.buffer)
+// unregisterBuffer takes a terminal out of the tree, if it is there. Any leaf below it can have its place.
+func unregisterBuffer(t *terminal) {
+	link := placeFor(t.registration.buffer)
 	if *link != t {
 		return
 	}
 	toLeaf := link
 	for {
-		branches := &(*toLeaf).loan.branches
+		branches := &(*toLeaf).registration.branches
 		if branches[0] != nil {
 			toLeaf = &branches[0]
 		} else if branches[1] != nil {
@@ -62,7 +62,7 @@ func endLoan(t *terminal) {
 	leaf := *toLeaf
 	*toLeaf = nil
 	if leaf != t {
-		leaf.loan.branches = t.loan.branches
+		leaf.registration.branches = t.registration.branches
 		*link = leaf
 	}
 }
@@ -76,11 +76,11 @@ var (
 
 // closeTerminal returns the blocks that may now be freed.
 func closeTerminal(t *terminal) (free C.struct_blocks) {
-	if t == nil || t.loan.isClosed {
+	if t == nil || t.registration.isClosed {
 		return free
 	}
-	endLoan(t)
-	t.loan.isClosed = true
+	unregisterBuffer(t)
+	t.registration.isClosed = true
 	if t.view != nil {
 		t, lingering[nextLingering] = lingering[nextLingering], t
 		nextLingering = (nextLingering + 1) % len(lingering)
