@@ -36,6 +36,7 @@ LIBRARY := $(BUILD)/$(SONAME)
 OLD_NAME_LIBRARY := $(BUILD)/libtermcap.so.1
 ARCHIVE := $(BUILD)/libtermcap.a
 STATIC_PIE_ARCHIVE := $(BUILD)/libtermcap-static-pie.a
+NO_BUFFER := $(BUILD)/termcap-no-buffer.o
 HEADER := $(BUILD)/include/termcap.h
 TINFO := $(BUILD)/libtermcap-tinfo.so.2
 TINFO_ARCHIVE := $(BUILD)/libtermcap-tinfo.a
@@ -47,7 +48,7 @@ NATIVE_STANDIN := $(BUILD)/tools/termcap-standin
 .DELETE_ON_ERROR:
 .NOTPARALLEL: # deps must finish before test starts
 
-all: library tinfo $(TOOL) commands $(STANDIN) $(if $(filter-out $(HOSTARCH),$(GOARCH)),$(NATIVE_STANDIN))
+all: library tinfo $(TOOL) commands $(STANDIN) $(NO_BUFFER) $(if $(filter-out $(HOSTARCH),$(GOARCH)),$(NATIVE_STANDIN))
 
 library: $(BUILD)/libtermcap.so $(ARCHIVE) $(STATIC_PIE_ARCHIVE)
 

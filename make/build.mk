@@ -18,6 +18,7 @@ DISCARD_LIBRARIES = rm -f $(LIBRARY) $(BUILD)/libtermcap.so $(ARCHIVE) $(TINFO) 
 
 $(BUILD)/settings: export SETTINGS = $(GO_VERSION) $(PRUNE) $(foreach name,$(SETTING_NAMES),$(name)=$($(name))) $(GO_LDFLAGS)
 $(BUILD)/settings: $(if $(KEEP_SETTINGS),,FORCE)
+	$(REQUIRE_BRIDGE)
 	$Qmkdir -p $(BUILD)/include && { echo "$$SETTINGS"; GOARCH=$(GOARCH) $(GO) env $(GO_SETTING_NAMES); } >$@.new
 	$Qif cmp -s $@.new $@; then rm $@.new; else $(DISCARD_LIBRARIES) $(NATIVE_STANDIN) && mv $@.new $@; fi
 
@@ -84,6 +85,11 @@ $(STATIC_PIE_ARCHIVE): make/static-pie.c $(LIBRARY)
 	$Qrm -f $@
 	$Q"$$($(CC) -print-prog-name=ar)" rcsD $@ $(@:.a=.o)
 	$Qrm $(@:.a=.o)
+
+# The stand-in adds this to each link. The definition is weak, so that a program may have its own.
+$(NO_BUFFER): $(LIBRARY)
+	$(call step,CC)echo '__asm__(".ident \"Part of libtermcap\""); __attribute__((weak)) int tgetent_bufsize = 0;' | \
+		$(CC) $(CFLAGS) -fPIC -g0 -fno-lto -fno-sanitize=all -fvisibility=default -c -xc - -o $@
 
 # Binaries that were built on GNU termcap ask for this soname. It is a library rather than a link, because ldconfig lists
 # a file only under its own soname. It holds nothing, and has the loader put the real library in its place.

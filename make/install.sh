@@ -45,6 +45,7 @@ each_file() {
 		$1 LIBDIR "$standin/linker/$name" link ../bin/termcap-standin
 	done
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap-standin.pc" pc termcap-standin "$VERSION" "$standin/lib" "$standin/include" termcap
+	$1 LIBDIR "$standin/lib/termcap-no-buffer.o" copy "$BUILD/termcap-no-buffer.o"
 	each_standin_file "$1" "$standin" termcap include/standin
 	each_tinfo_file "$1"
 	each_command "$1"
@@ -122,13 +123,14 @@ run_path_file() {
 # glibc's call to the function in that archive. -undefined has the linker take the function, although glibc comes later
 # in the link. The usual spelling is -u, which cgo refuses.
 pc() {
-	run_path='' for_static='' directories=''
+	run_path='' for_static='' directories='' no_buffer=''
 	[ "$6" = termcap ] || directories=$(printf '\n%sdir=%s' abi5 "$(escaped "$abidir/abi5")" \
 		abi6 "$(escaped "$abidir/abi6")" command "$(escaped "$COMMANDDIR")")
 	if ! loader_searches "$LIBDIR"; then
 		run_path=" -Wl,-rpath,$(escaped "$LIBDIR")"
 		for_static=' -Wl,--wrap=_dl_get_dl_main_map -Wl,-undefined=__wrap__dl_get_dl_main_map -ltermcap-static-pie'
 	fi
+	[ "$2" != termcap-standin ] || no_buffer=' -l:termcap-no-buffer.o'
 	rm -f "$1"
 	cat >"$1" <<END
 prefix=$(escaped "$PREFIX")
@@ -139,7 +141,7 @@ standin=$(escaped "$standin")$directories
 Name: $2
 Description: Terminal capabilities from terminfo and termcap databases
 Version: $3
-Libs:$run_path -L\${libdir} -Wl,--push-state,--no-as-needed -l$6 -Wl,--pop-state
+Libs:$run_path -L\${libdir}$no_buffer -Wl,--push-state,--no-as-needed -l$6 -Wl,--pop-state
 Libs.private:$for_static
 Cflags: -I\${includedir}
 END

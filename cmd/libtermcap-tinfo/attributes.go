@@ -53,6 +53,10 @@ var (
 	}
 )
 
+// shown is the attributes that vidputs has left on. They outlast a change of terminal, as in
+// ncurses, since the device is most likely the same.
+var shown attributes
+
 // change puts together the strings that take a terminal from some attributes to others.
 type change struct {
 	*terminal
@@ -66,7 +70,7 @@ func core_change_attributes(wanted C.uint) C.uintptr_t {
 	if t == nil {
 		return 0
 	}
-	c, from, to := change{terminal: t, dst: result.Room()}, t.attributes,
+	c, from, to := change{terminal: t, dst: result.Room()}, shown,
 		t.withoutClashes(attributes(wanted))
 	switch {
 	case to == from:
@@ -77,7 +81,7 @@ func core_change_attributes(wanted C.uint) C.uintptr_t {
 	default:
 		c.turnOffAndOn(from, to)
 	}
-	t.attributes = to
+	shown = to
 	return C.uintptr_t(result.AsCString(min(c.length, len(c.dst)), nil))
 }
 

@@ -133,7 +133,7 @@ func core_open_terminal(call *C.struct_load) {
 	}
 }
 
-// connect gives a terminal the speed and the size of its line.
+// connect gives a terminal the speed, the tabs and the size of its line.
 func (l *load) connect(t *terminal) tty.Line {
 	t.descriptor = uintptr(l.descriptor)
 	line := tty.At(t.descriptor)
@@ -142,11 +142,23 @@ func (l *load) connect(t *terminal) tty.Line {
 		line = tty.At(t.descriptor)
 	}
 	t.speed = l.shared().Speed(line.Speed)
+	if line.ExpandsTabs {
+		t.hideString("ta")
+		t.hideString("bt")
+	}
 
 	env := &shim.Searcher.Env
 	C.LINES, l.lines_to_export = t.setSide("li", env.Lines, line.Rows, entry.UsualLines)
 	C.COLS, l.columns_to_export = t.setSide("co", env.Columns, line.Columns, entry.UsualColumns)
 	return line
+}
+
+// hideString makes a standard string absent. A text entry keeps it for the termcap calls.
+func (t *terminal) hideString(id string) {
+	t.strings()[standard.IndexOf(tinfo.String, id)] = 0
+	if t.view != nil && !t.isText() {
+		t.view.set(tinfo.String, entry.MakeID(id[0], id[1]), -1)
+	}
 }
 
 // setSide sets the lines or the columns. It also returns the number to put in the variable, or 0.

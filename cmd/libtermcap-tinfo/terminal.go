@@ -29,8 +29,7 @@ type terminal struct {
 	// This is true once no numeric capability has been found to use %s or %l.
 	hasSafeFormats bool
 
-	attributes attributes // as vidputs has left them
-	saved      [C.PURPOSES]savedModes
+	saved [C.PURPOSES]savedModes
 
 	view         *termcapView // This is nil for a terminal that only terminfo's calls have loaded.
 	registration registration
@@ -63,9 +62,11 @@ func (t *terminal) setNumber(i int, value int32) {
 	t.wideNumbers[i], *t.short(i) = value, C.short(min(value, math.MaxInt16))
 }
 
-func (t *terminal) stringAt(i int) uintptr {
-	return (*[1 << 16]uintptr)(unsafe.Pointer(t.public.Strings))[uint16(i)]
+func (t *terminal) strings() *[1 << 16]uintptr {
+	return (*[1 << 16]uintptr)(unsafe.Pointer(t.public.Strings))
 }
+
+func (t *terminal) stringAt(i int) uintptr { return t.strings()[uint16(i)] }
 
 // has reports whether the standard flag with a name is set.
 func (t *terminal) has(name string) bool {

@@ -31,9 +31,10 @@ int tgetnum(const char *id) { return is_rare() ? either_tgetnum(id, CALLER) : co
 
 static COLD char *either_tgetstr(const char *id, char **area, const void *caller) {
     struct call call = {
-        .function = TGETSTR, .caller = caller, .text = id, .area = copies_strings ? NULL : area};
+        .function = TGETSTR, .caller = caller, .text = id, .area = copies_strings == IN_PLACE_OF_AREA ? NULL : area};
+    bool is_copied = copies_strings > WITHOUT_AREA || (copies_strings == WITHOUT_AREA && !(area && *area));
     char *string = hand_over(&call) ? call.string : find_string(id, call.area);
-    return traced_string_by_id("tgetstr", id, copies_strings ? copy_of(string) : string);
+    return traced_string_by_id("tgetstr", id, is_copied ? copy_of(string) : string);
 }
 
 char *tgetstr(const char *id, char **area) {
@@ -84,3 +85,12 @@ int tputs(const char *text, int lines, int (*put)(int)) {
     return may_hand_over() ? either_tputs(text, lines, put, CALLER)
                            : write_string(text, lines, put, false);
 }
+
+#ifdef STATIC_LIBRARY
+static __typeof__(tputs) own_tputs __attribute__((alias("tputs")));
+
+bool has_foreign_tputs(void) {
+    __typeof__(tputs) *volatile linked = tputs;
+    return ttytype && linked != own_tputs;
+}
+#endif

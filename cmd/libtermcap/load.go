@@ -8,6 +8,7 @@ import (
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/search"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/core/tty"
 	"libtermcap/internal/shim"
 )
@@ -23,12 +24,18 @@ var (
 //
 //export core_search
 func core_search(request *C.struct_request, finding *C.struct_finding) {
+	isOld := request.built_on != C.NO_ANCESTOR
+	if isOld {
+		shim.Searcher.OnCompiledParent = translate.MakeClassic
+	}
 	found, err := (*shim.Request)(unsafe.Pointer(request)).Search(spare())
+	if err == nil && isOld && !spare().IsText {
+		translate.MakeClassic(spare())
+	}
 	foundText = found.Text
 	*finding = C.struct_finding{
 		result:        C.int(shim.Status(err)),
 		uses_terminfo: C.bool(err == search.ErrNoName || shim.Searcher.UsesTerminfo()),
-		names_sources: request.sources.length > 0,
 	}
 	switch err {
 	case nil:
@@ -46,13 +53,25 @@ func core_search(request *C.struct_request, finding *C.struct_finding) {
 //export core_publish
 func core_publish() {
 	foundLine = tty.Find()
-	shim.Searcher.SetSize(spare(), foundLine)
+	shim.Searcher.FitTo(spare(), foundLine)
 	publish(spare())
 }
 
 //export core_set_variables
 func core_set_variables(request *C.struct_request) {
 	e := entryOf(generation.Load())
+	if request.built_on != C.NO_ANCESTOR { // The old libraries set no variable.
+		fillOldBuffer((*shim.Request)(unsafe.Pointer(request)).Buffer(), e)
+		return
+	}
 	lasting := func(id entry.ID) *byte { return e.CString(id) }
 	(*shim.Request)(unsafe.Pointer(request)).SetVariables(e, foundText, foundLine, lasting)
+}
+
+func fillOldBuffer(buffer []byte, e *entry.Entry) {
+	if foundText != nil {
+		entry.CopyFields(buffer, foundText)
+	} else {
+		translate.FillBuffer(buffer, e)
+	}
 }

@@ -7,10 +7,18 @@
 
 IDENTIFY_AS("libtermcap");
 
+int tgetent_bufsize = 1024;
+
 static int load(char *bp, const char *name, const void *caller) {
-    struct request request = {.name = name};
+    struct request request = {.name = name, .built_on = built_on()};
     struct load load = {.caller = caller, .bp = bp, .name = name, .is_ours = true};
     read_environment(&request);
+#ifdef STATIC_LIBRARY
+    /* That tputs would print a text entry's delays as digits. */
+    static const char terminfo_first[] = "terminfo,builtin,env,termcap";
+    if (has_foreign_tputs() && request.sources.length == 0)
+        request.sources = (struct span){terminfo_first, sizeof terminfo_first - 1};
+#endif
     core_search(&request, &load.finding);
     load.result = load.finding.result;
     choose_owner(&load);
@@ -20,21 +28,23 @@ static int load(char *bp, const char *name, const void *caller) {
     if (load.is_ours && load.result == FOUND) {
         request.buffer = load.bp;
         core_set_variables(&request);
-    } else if (load.is_ours) {
+    } else if (load.is_ours && !request.built_on) {
         PC = 0;
         UP = BC = NULL;
     }
     return load.result;
 }
 
-int tgetent(char *bp, const char *name) {
+int load_entry(char *bp, const char *name, const void *caller) {
     int saved_errno = errno;
     int result = NO_DATABASE;
     struct lock lock;
     if (acquire(&lock)) {
-        result = load(bp, name, CALLER);
+        result = load(bp, name, caller);
         release(&lock);
     }
     errno = saved_errno;
-    return traced_number("tgetent", name, result);
+    return result;
 }
+
+int tgetent(char *bp, const char *name) { return traced_number("tgetent", name, load_entry(bp, name, CALLER)); }

@@ -73,6 +73,9 @@ func describeUsage(u *linkage.Usage) string {
 	default:
 		line += fmt.Sprintf(" (%s => not found)", u.Soname)
 	}
+	if u.Kind == linkage.Termcap && u.IsOld {
+		line += ", as an old binary"
+	}
 	if u.Kind == linkage.Termcap && len(u.Others) > 0 {
 		line += ", and also " + strings.Join(u.Others, " ")
 	}

@@ -38,13 +38,13 @@ func commands() []command {
 			{"--to", "DIR", "from another directory"},
 			{"--force", "", "even if the file is not known to be from install"},
 		}, 0, 1, uninstallEntry},
-		{"export", nameOperand, "print the entry as termcap text, for $TERMCAP on another host",
+		{"export", nameOperand, "print the entry as termcap text that any reader takes,\nfor $TERMCAP on another host",
 			[]option{
-				{"--compiled", "", "as compiled terminfo, for install --from or $TERMINFO"},
+				{"--compiled", "", "whole, as compiled terminfo, for install --from or $TERMINFO"},
 				{"--terminfo", "", "as terminfo source, for tic -x and version control"},
 				{"--legacy", "", "with either of those: as install --legacy would write it"},
-				{"--classic", "", "in termcap's own notation, for other readers"},
-				{"--fit", "", "with --classic: in 1,023 bytes, for the oldest readers"},
+				{"--classic", "", "as that text, without the limit of 1,023 bytes"},
+				{"--fit", "", "keep to that limit, even with --classic"},
 				askOption,
 			}, 0, 1, export},
 		{"show", nameOperand, "print the entry and where it is from", []option{

@@ -17,8 +17,8 @@ func export(in *invocation) error {
 	if len(forms) > 1 {
 		return usageError("%s do not go together", strings.Join(forms, " and "))
 	}
-	if in.has("--fit") && !in.has("--classic") {
-		return usageError("--fit goes with --classic")
+	if in.has("--fit") && (in.has("--terminfo") || in.has("--compiled")) {
+		return usageError("--fit goes with termcap text")
 	}
 	if in.has("--legacy") && !in.has("--terminfo") && !in.has("--compiled") {
 		return usageError("--legacy goes with --terminfo or --compiled")
@@ -34,10 +34,8 @@ func export(in *invocation) error {
 	case in.has("--compiled"):
 		text, err = in.compile(entry, in.has("--legacy"))
 		text = []byte(install.Encode(text))
-	case in.has("--classic"):
-		text, err = exportClassic(in, entry)
 	default:
-		text, err = convert.MarshalText(entry)
+		text, err = exportClassic(in, entry)
 	}
 	if err == nil {
 		in.say("%s", text)
@@ -66,13 +64,13 @@ func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
 		return nil, err
 	}
 	in.noteList("left out, since termcap's notation cannot say them", leftOut)
-	if in.has("--fit") {
+	if in.has("--fit") || !in.has("--classic") {
 		var dropped []string
 		text, dropped, err = convert.Fit(entry, text)
 		in.noteList(fmt.Sprintf("dropped, to fit in %d bytes", convert.ClassicLimit), dropped)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("terminal %.64q does not fit: %w", entry.Name, err)
+		return nil, fmt.Errorf("terminal %.64q does not fit: %w; --classic prints it whole", entry.Name, err)
 	}
 	line := text.Bytes()
 	if len(line) > convert.ClassicLimit {

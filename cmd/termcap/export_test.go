@@ -54,3 +54,11 @@ func TestMouseStaysOrGoesWhole(t *testing.T) {
 		t.Errorf("classic text cannot hold XM, and yet is %s", got)
 	}
 }
+
+func TestPlainExportSuitsAnyReader(t *testing.T) {
+	got, _, status := tool("", "export xterm-256color")
+	want, _, _ := tool("", "export --classic --fit xterm-256color")
+	if status != 0 || got != want || len(got) > 1024 || strings.Contains(got, "%p") {
+		t.Errorf("status %d, %s", status, got)
+	}
+}

@@ -60,7 +60,7 @@ func TestCommands(t *testing.T) {
 		{"-T xterm get ed", "", "use get --terminfo ed", exitNo},
 		{"-T xterm get smxx", "", "use get --terminfo smxx", exitUsage},
 		{"-T vt52 get Smulx", "", "use get --terminfo Smulx", exitUsage},
-		{"export --fit", "", "goes with --classic", exitUsage},
+		{"export --fit --compiled", "", "goes with termcap text", exitUsage},
 		{"list --ask", "", "goes with why or install or export or show", exitUsage},
 		{"-T xterm get dl", "\x1b[M", "", 0},
 		{"-T xterm get dl 3", "\x1b[M", "use get --terminfo dl", 0},

@@ -5,14 +5,16 @@ BRIDGE_TESTED_GO := go1.26 go1.27
 
 BRIDGE_ARCHES := $(sort $(patsubst internal/bridge/call_%,%,$(basename $(wildcard internal/bridge/call_*))))
 HAS_BRIDGE := $(filter $(GOARCH),$(BRIDGE_ARCHES))
-BRIDGE ?= $(if $(HAS_BRIDGE),direct,runtime)
-ifeq ($(filter $(BRIDGE),runtime $(if $(HAS_BRIDGE),direct)),)
-$(error BRIDGE must be runtime, or direct on one of $(BRIDGE_ARCHES))
+BRIDGE ?= direct
+ifeq ($(filter $(BRIDGE),runtime direct),)
+$(error BRIDGE must be direct or runtime)
 endif
+REQUIRE_BRIDGE = $(if $(HAS_BRIDGE)$(filter runtime,$(BRIDGE)),,$(error there is no direct bridge for GOARCH=$(GOARCH), only for \
+	$(BRIDGE_ARCHES). BRIDGE=runtime builds a library that starts the Go runtime in its host, which a blocked signal can then kill))
 PRUNE := $(filter $(BRIDGE_TESTED_GO) $(BRIDGE_TESTED_GO:=.%),$(GO_VERSION))
 
 ifeq ($(BRIDGE),runtime)
-BRIDGE_NOTE := $(if $(HAS_BRIDGE),,$(GOARCH) has no direct bridge, so )this is a BRIDGE=runtime build. It starts the Go \
+BRIDGE_NOTE := this is a BRIDGE=runtime build. It starts the Go \
 	runtime in every program that loads it: extra threads and signal handlers, over 1 GB of address space, slower calls \
 	and start-up, and calls that can hang after fork.
 else ifeq ($(PRUNE),)

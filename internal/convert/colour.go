@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/expand"
+	"libtermcap/internal/core/translate"
 	"libtermcap/internal/database"
 	"libtermcap/pkg/tinfo"
 )
@@ -25,7 +26,9 @@ func ColourToClassic(format string, colours int, fromText bool) (classic string,
 	if !expand.NamesParameters(format) {
 		return "", 0
 	}
-	delay, format, _ := takeDelays(format, fromText)
+	room := make([]byte, len(format)+translate.ClassicGrowth)
+	delayEnd, end, _ := translate.GatherDelays(room, format, fromText)
+	delay, format := string(room[:delayEnd]), string(room[delayEnd:end])
 	if bright < colours && colours <= indexed {
 		if classic := decimalFormat(format, bright, colours); indexedColour.MatchString(classic) {
 			return delay + classic, colours
@@ -41,7 +44,7 @@ func ColourToClassic(format string, colours int, fromText bool) (classic string,
 // decimalFormat returns a format with one %d that sends the same as another for the values
 // from..to-1, or "".
 func decimalFormat(format string, from, to int) string {
-	sample, _ := expandAt(format, from, 0)
+	sample, _ := expandAt(format, from)
 	digits := strconv.Itoa(from)
 	for i := range len(sample) {
 		after, found := strings.CutPrefix(sample[i:], digits)
@@ -55,10 +58,14 @@ func decimalFormat(format string, from, to int) string {
 	return ""
 }
 
+func expandAt(format string, value int) (string, bool) {
+	return translate.ExpandAt(make([]byte, len(format)+translate.ClassicGrowth), format, value, 0)
+}
+
 func sendSame(a, b string, from, to int) bool {
 	for value := from; value < to; value++ {
-		first, firstOK := expandAt(a, value, 0)
-		second, secondOK := expandAt(b, value, 0)
+		first, firstOK := expandAt(a, value)
+		second, secondOK := expandAt(b, value)
 		if !firstOK || !secondOK || first != second {
 			return false
 		}

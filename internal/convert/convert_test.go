@@ -23,6 +23,12 @@ func ToTerminfo(id, text string) string {
 	return string(room[:min(translator.String(room[:], id, text), len(room))])
 }
 
+const gridSize = 160
+
+func ToClassic(id, text string, fromText bool) (string, bool) {
+	return toClassic(translate.Conversion{FromText: fromText, Rows: gridSize, Columns: gridSize}, id, text)
+}
+
 func TestToTerminfo(t *testing.T) {
 	for field, want := range map[string]string{
 		"cm=5*\x1b[%i%d;%2H": "\x1b[%i%p1%d;%p2%02dH$<5*/>", "cm=%r%+ %.": "%p2%{32}%+%c%p1%c",
@@ -45,7 +51,9 @@ func TestToClassic(t *testing.T) {
 		"cm=[%i%p1%d;%p2%02dH$<5*/>": "5*[%i%d;%2H", "cm==%p2%' '%+%c%p1%c": "=%r%+ %.",
 		"cm=%p1%{1}%+%d;%p2%{1}%+%3.3d":         "%i%d;%3",
 		"cm=%p1%p1%?%{19}%>%t%{12}%+%;%'@'%+%c": "%>\x13\x0c%+@", "cl=a$<1.5>b$<2>": "3.5ab",
-		"is=%p1": "%p1", "k1=1$<2>": "1$<2>",
+		"cm=%p2%{96}%^%c%p1%{96}%^%c": "%r%n%.%.", "cm=%p1%{10}%/%{6}%*%p1%+%c": "%B%.",
+		"cm=%p1%p1%{16}%m%{2}%*%-%{57}%+%c": "%D%+9",
+		"is=%p1":                            "%p1", "k1=1$<2>": "1$<2>",
 		"cm=%p1%2d": none, "cm=%p1%d%p1%d": none, "AF=%?%p1%{8}%<%t3%p1%d%;": none,
 		"Ic=%p1%d%p2%d%p3%d": none, "Cs=%p1%s": none,
 		"vb=a$<100/>b": none, "vb=a$<100/>b$<100/>": none, "vb=a$<1>$<1>": "2a",
@@ -187,8 +195,8 @@ func FuzzToClassic(f *testing.F) {
 		if !ok || !expand.NamesParameters(format) {
 			return
 		}
-		want, _ := expandAt(format, int(row)%gridSize, 0)
-		got, _ := expandAt(classic[padding.LeadingLength(classic):], int(row)%gridSize, 0)
+		want, _ := expandAt(format, int(row)%gridSize)
+		got, _ := expandAt(classic[padding.LeadingLength(classic):], int(row)%gridSize)
 		if got != strings.ReplaceAll(want, "\x00", "\x80") {
 			t.Errorf("%q sends %q, but %q sends %q", format, want, classic, got)
 		}

@@ -58,7 +58,7 @@ func Classic(e *database.Entry) (text Text, leftOut []string, err error) {
 		ok := true
 		isSitesOwn := e.IsText && e.Lineage[k.ID] != translate.CompiledParent && MayBePrivate(k.ID)
 		if text, isString := value.(string); isString && !isSitesOwn {
-			value, ok = ToClassic(k.ID, text, e.IsText)
+			value, ok = toClassic(conversionFor(e, k.ID), k.ID, text)
 		}
 		if ok {
 			values[k] = value
@@ -74,6 +74,26 @@ func Classic(e *database.Entry) (text Text, leftOut []string, err error) {
 		}
 	}
 	return text, leftOut, err
+}
+
+// conversionFor returns the terms for one of an entry's strings. Programs cannot do without cm, so
+// that need only reach every cell of the terminal's own screen.
+func conversionFor(e *database.Entry, id string) translate.Conversion {
+	const largest = 160 // No terminal with such limits has more rows or columns.
+	c := translate.Conversion{FromText: e.IsText, Rows: largest, Columns: largest}
+	if id == "cm" {
+		rows, _ := e.Num("li")
+		columns, _ := e.Num("co")
+		c.Rows, c.Columns = min(cmp.Or(rows, largest), largest), min(cmp.Or(columns, largest), largest)
+		c.MayPadWithZeros = true
+	}
+	return c
+}
+
+func toClassic(c translate.Conversion, id, value string) (string, bool) {
+	room := make([]byte, len(value)+translate.ClassicGrowth)
+	n, ok := c.ToClassic(room, id, value)
+	return string(room[:min(n, len(room))]), ok
 }
 
 // dropBrokenGroups removes what would be of no use, or do harm, without a string that is left out.

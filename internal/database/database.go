@@ -109,7 +109,7 @@ func (s Search) Load(name string) (*Entry, error) {
 		l.view.Fill(&l.entry, &found)
 		s.OnView(&l.view)
 	}
-	l.searcher.SetSize(&l.entry, s.Window)
+	l.searcher.FitTo(&l.entry, s.Window)
 	return l.copyEntry(name, found), nil
 }
 
@@ -120,7 +120,7 @@ func (s Search) LoadAll(name string) (entries []*Entry) {
 	for step := range l.searcher.Steps {
 		found := l.searcher.Try(&l.entry, name, step)
 		if found.Err == nil && !l.entry.IsGeneric() {
-			l.searcher.SetSize(&l.entry, s.Window)
+			l.searcher.FitTo(&l.entry, s.Window)
 			entries = append(entries, l.copyEntry(name, found))
 		}
 	}

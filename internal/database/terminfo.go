@@ -7,7 +7,7 @@ import (
 	"libtermcap/pkg/tinfo"
 )
 
-// index maps terminfo's names to values. cols and lines follow the window.
+// index maps terminfo's names to values. The size and the tabs follow the line.
 func (e *Entry) index() Values {
 	values := Values{}
 	for _, c := range slices.Backward(e.model().Capabilities) { // Of two with one name, the first answers.
@@ -18,6 +18,11 @@ func (e *Entry) index() Values {
 	for name, id := range map[string]string{"cols": "co", "lines": "li"} {
 		if size, ok := e.Num(id); ok {
 			values[Key{name, tinfo.Number}] = size
+		}
+	}
+	for name, id := range map[string]string{"ht": "ta", "cbt": "bt"} {
+		if _, ok := e.Str(id); !ok && !e.IsText {
+			delete(values, Key{name, tinfo.String})
 		}
 	}
 	return values

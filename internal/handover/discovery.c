@@ -35,9 +35,13 @@ bool describe(loaded_object *object, struct ncurses *ncurses) {
     return true;
 }
 
-bool is_linked(struct list objects) {
+static const char soname[] = "libtermcap.so.2", gnu_soname[] = "libtermcap.so.1";
+
+bool is_linked(loaded_object *object) { return core_needs_named(object, soname) || core_needs_named(object, gnu_soname); }
+
+static bool any_needs(struct list objects, const char *library) {
     FOR_EACH_OBJECT(object, objects) {
-        if (core_needs_libtermcap(object)) return true;
+        if (core_needs_named(object, library)) return true;
     }
     return false;
 }
@@ -47,7 +51,13 @@ static void find_this_library(struct list objects, void *unused) {
     FOR_EACH_OBJECT(object, objects) {
         if (object->l_ld == _DYNAMIC) this_library = object;
     }
-    start.is_wanted = this_library && (is_permanent(this_library) || is_linked(objects));
+    if (!this_library) return;
+    if (any_needs(objects, gnu_soname)) {
+        start.built_on = GNU_TERMCAP;
+    } else if (is_program_old && any_needs(objects, soname)) {
+        start.built_on = LINUX_TERMCAP;
+    }
+    start.is_wanted = is_permanent(this_library) || start.built_on || any_needs(objects, soname);
 }
 
 void survey_start(void) {

@@ -32,6 +32,7 @@ extern INTERNAL struct start {
 
     /* Calls may be handed over at all. Whoever opens this library by name wants its own answers. */
     bool is_wanted;
+    enum ancestor built_on;
 } start;
 
 /* Fills in start. */
@@ -53,7 +54,7 @@ INTERNAL bool find_other_binding(struct list objects, loaded_object *caller, con
  * ask. */
 INTERNAL bool is_terminfo_imported(struct list objects, const struct ncurses *ncurses);
 
-/* Reports whether any object was linked with this library. */
-INTERNAL bool is_linked(struct list objects);
+/* Reports whether an object was linked with this library, or with one of the old ones. */
+INTERNAL bool is_linked(loaded_object *object);
 
 #endif

@@ -38,6 +38,11 @@ static void meet_process(void) {
     has_met = true;
 }
 
+enum ancestor built_on(void) {
+    meet_process();
+    return start.built_on;
+}
+
 static const char *names_of(const struct ncurses *ncurses, void *entry) {
     return entry && ncurses->shows_names ? *(const char **)entry : NULL;
 }
@@ -175,7 +180,16 @@ static void choose_among(struct list objects, void *context) {
         return;
     }
 
-    if (may_have_several && find_other_binding(objects, object_at(objects, load->caller), first, &other)) {
+    /* The old libraries told ncurses nothing, and its tgetent would write to PC, UP and BC. */
+    if (start.built_on) {
+        if (load->result != FOUND) return;
+        remember_entry_of(first);
+        owns_entry = true;
+        return;
+    }
+
+    loaded_object *caller = object_at(objects, load->caller);
+    if (may_have_several && find_other_binding(objects, caller, first, &other)) {
         load->result = other.tgetent(load->bp, load->name);
         load->is_ours = false;
         load->is_bound_elsewhere = true;
@@ -192,9 +206,8 @@ static void choose_among(struct list objects, void *context) {
     /* A classic program may have set ospeed, and this library's own rules decide whether that
      * stays. */
     if (load->is_ours) ospeed = speed;
-    /* ncurses ignores bp, so its programs may pass a tiny one. A program that reads bp must name
-     * its sources. */
-    if (!load->finding.names_sources && !is_linked(objects)) load->bp = NULL;
+    /* ncurses ignores bp, so code that was built for it may pass a tiny one. */
+    if (!caller || !is_linked(caller)) load->bp = NULL;
 }
 
 void choose_owner(struct load *load) {

@@ -38,9 +38,12 @@ struct load {
 
 #ifdef STATIC_LIBRARY
 
-static inline bool may_hand_over(void) { return false; }
-static inline bool hand_over(struct call *call) { return (void)call, false; }
-static inline void choose_owner(struct load *load) { (void)load; }
+/* A link has room for only one tgetent, so nothing can be handed over. cmd/libtermcap/in_step.c keeps
+ * the two libraries in step instead, and never answers a call. */
+extern char ttytype[] __attribute__((weak));
+
+static inline bool may_hand_over(void) { return __builtin_expect(ttytype != NULL, 0); }
+static inline enum ancestor built_on(void) { return NO_ANCESTOR; }
 
 #else
 
@@ -50,12 +53,15 @@ extern INTERNAL void *const volatile *_Atomic watched;
 
 static inline bool may_hand_over(void) { return __builtin_expect(*watched != NULL, 0); }
 
+/* Returns the old library that the process was built on, if there is evidence of one. */
+INTERNAL enum ancestor built_on(void);
+
+#endif
+
 /* Makes the call in ncurses and reports true, if ncurses owns the entry. */
 INTERNAL bool hand_over(struct call *call);
 
-/* Calls ncurses' tgetent too, and decides which library is to own the entry. */
+/* Gives the name to ncurses too, and decides which library is to own the entry. */
 INTERNAL void choose_owner(struct load *load);
-
-#endif
 
 #endif

@@ -24,15 +24,30 @@ static void note_fork(void) {
 int __register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void), void *library)
     __attribute__((weak));
 
-/* The loader leaves the address of its list in the program's dynamic section, for debuggers. */
+/* These are glibc's and musl's own names for the list. */
+#pragma weak _r_debug
+extern struct r_debug *_dl_debug_addr __attribute__((weak));
+
+/* The loader leaves the address of its list in the program's dynamic section, for debuggers, unless
+ * that section is read-only. Its own symbol comes second, since a program may hold a stale copy. */
 static const struct r_debug *loader_of(const struct dl_phdr_info *program) {
     for (int i = 0; i < program->dlpi_phnum; i++) {
         if (program->dlpi_phdr[i].p_type != PT_DYNAMIC) continue;
         const ElfW(Dyn) *entry = (const ElfW(Dyn) *)(program->dlpi_addr + program->dlpi_phdr[i].p_vaddr);
         for (; entry->d_tag != DT_NULL; entry++)
-            if (entry->d_tag == DT_DEBUG) return (const struct r_debug *)entry->d_un.d_ptr;
+            if (entry->d_tag == DT_DEBUG && entry->d_un.d_ptr) return (const struct r_debug *)entry->d_un.d_ptr;
     }
-    return NULL;
+    return &_dl_debug_addr ? _dl_debug_addr : &_r_debug;
+}
+
+bool is_program_old;
+
+static void read_notes(const struct dl_phdr_info *program) {
+    for (int i = 0; i < program->dlpi_phnum; i++) {
+        const ElfW(Phdr) *segment = &program->dlpi_phdr[i];
+        if (segment->p_type == PT_NOTE && core_is_old(program->dlpi_addr + segment->p_vaddr, segment->p_memsz))
+            is_program_old = true;
+    }
 }
 
 static bool is_loader(loaded_object *object) { return object->l_prev && object->l_addr == loader->r_ldbase; }
@@ -47,8 +62,9 @@ static bool came_at_start(loaded_object *object) {
  * lock. */
 static int measure_permanent(struct dl_phdr_info *program, size_t size, void *result) {
     (void)size;
+    read_notes(program);
     loader = loader_of(program);
-    if (!loader) return 1;
+    if (!loader || !loader->r_map) return 1;
     loaded_object *last = loader->r_map;
     while (last->l_next && !is_loader(last)) last = last->l_next;
     while (last->l_next && came_at_start(last->l_next)) last = last->l_next;

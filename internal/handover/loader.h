@@ -23,6 +23,9 @@ INTERNAL bool is_mapped(loaded_object *object);
  * as the library is being loaded. */
 INTERNAL struct list find_permanent_objects(void);
 
+/* Whether the program was linked before this library could have been. The call above sets it. */
+extern INTERNAL bool is_program_old;
+
 /* Reports whether with_all_objects would take the loader's lock, or make system calls to do without
  * it. */
 INTERNAL bool is_list_guarded(void);

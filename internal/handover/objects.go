@@ -12,6 +12,7 @@ import (
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/vintage"
 	"libtermcap/internal/shim"
 )
 
@@ -74,10 +75,15 @@ func soname(loaded *C.loaded_object) string {
 	return text(loaded.l_name)
 }
 
-//export core_needs_libtermcap
-func core_needs_libtermcap(loaded *C.loaded_object) C.bool {
+//export core_needs_named
+func core_needs_named(loaded *C.loaded_object, library *C.const_char) C.bool {
 	o := readObject(loaded)
-	return C.bool(o.needs("libtermcap.so.2") || o.needs("libtermcap.so.1"))
+	return C.bool(o.needs(text(library)))
+}
+
+//export core_is_old
+func core_is_old(notes C.uintptr_t, size C.size_t) C.bool {
+	return C.bool(vintage.IsOld(unsafe.Slice((*uint32)(unsafe.Add(nil, notes)), size/4)))
 }
 
 func (o *object) needs(library string) bool {

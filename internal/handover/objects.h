@@ -23,7 +23,7 @@ INTERNAL uintptr_t core_find_cur_term(loaded_object *ncurses, loaded_object *pro
 
 /* These report whether the object names a library as a dependency, and whether it needs a version
  * of its symbols. */
-INTERNAL bool core_needs_libtermcap(loaded_object *object);
+INTERNAL bool core_needs_named(loaded_object *object, const_char *soname);
 INTERNAL bool core_needs(loaded_object *object, loaded_object *library);
 INTERNAL bool core_needs_version_of(loaded_object *object, loaded_object *library);
 
@@ -40,6 +40,9 @@ INTERNAL bool core_is_dependency(loaded_object *object);
 /* Reports whether the loader has finished filling in the object's addresses, so that its code can
  * run. */
 INTERNAL bool core_is_relocated(loaded_object *object);
+
+/* Reports whether a segment of notes shows that the program is older than this library. */
+INTERNAL bool core_is_old(uintptr_t notes, size_t size);
 
 /* Reports whether the kernel lists just one thread for the process. */
 INTERNAL bool core_is_only_thread(void);

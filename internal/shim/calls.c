@@ -9,8 +9,9 @@
 
 char PC, *UP, *BC;
 speed_code ospeed;
-int tputs_baud_rate, tgetent_bufsize = 1024;
-bool copies_strings, is_tracing;
+int tputs_baud_rate;
+enum copying copies_strings;
+bool is_tracing;
 
 char *copy_of(const char *string) {
     int saved_errno = errno;

@@ -11,8 +11,7 @@
 
 #define COLD __attribute__((cold, noinline))
 
-/* Red Hat's libtermcap returned a copy from malloc and ignored the area. Its programs may rely on
- * either. */
+/* Returns a copy from malloc, or NULL, and leaves errno alone. */
 INTERNAL char *copy_of(const char *string);
 
 /* A variadic function fetches every argument that a format could use. The spare ones are stale

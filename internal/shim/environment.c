@@ -47,5 +47,7 @@ void read_environment(struct request *request) {
     request->speeds_are_rates = speeds_are_rates();
 
     const char *strings = getenv("TERMCAP_STRINGS");
-    copies_strings = strings && !request->is_secure && strcmp(strings, "malloc") == 0;
+    static const enum copying usual[] = {[GNU_TERMCAP] = WITHOUT_AREA, [LINUX_TERMCAP] = BESIDE_AREA};
+    bool is_asked = strings && !request->is_secure && strcmp(strings, "malloc") == 0;
+    copies_strings = is_asked ? IN_PLACE_OF_AREA : usual[request->built_on];
 }

@@ -5,6 +5,7 @@ import "C"
 
 import (
 	"cmp"
+	"errors"
 	"unsafe"
 
 	"libtermcap/internal/core/entry"
@@ -82,6 +83,9 @@ func core_note_answer(isFound C.bool) {
 	printAttempt(attempt)
 }
 
+// Buffer returns as much of tgetent's buffer as may be written.
+func (r *Request) Buffer() []byte { return goBytes(r.buffer, C.tgetent_bufsize) }
+
 // SetVariables fills tgetent's buffer and sets PC, UP, BC and ospeed. text is what the search
 // found, and lasting returns the address of one of the entry's strings in memory that outlasts the
 // search.
@@ -89,7 +93,7 @@ func (r *Request) SetVariables(
 	e *entry.Entry, text []byte, line tty.Line, lasting func(entry.ID) *byte,
 ) {
 	if e.IsText {
-		entry.CopyFields(goBytes(r.buffer, C.tgetent_bufsize), text)
+		entry.CopyFields(r.Buffer(), text)
 	}
 	motion := func(code string) *C.char {
 		whole := e.Get(code)
@@ -120,6 +124,8 @@ func (r *Request) setSpeed(code uint32) {
 	}
 }
 
+var errIsOld = errors.New("it gets the rules of the library that it was built on")
+
 func (r *Request) configure(name string) {
 	Searcher.Env = search.Environment{Lines: spanText(r.lines), Columns: spanText(r.columns)}
 	Searcher.Trace = nil
@@ -140,6 +146,9 @@ func (r *Request) configure(name string) {
 	}
 	if debug := spanText(r.debug); debug != "" && debug != "0" {
 		Searcher.Trace, debugLine.terminal = printAttempt, name
+		if r.built_on != C.NO_ANCESTOR {
+			printAttempt(search.Attempt{Source: "program", Location: "old binary", Err: errIsOld})
+		}
 	}
 }
 

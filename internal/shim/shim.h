@@ -47,8 +47,16 @@ static inline const char *glibc_version(void) {
 #endif
 }
 
-/* Whether tgetstr returns copies from malloc, as TERMCAP_STRINGS asked at the last tgetent. */
-extern INTERNAL bool copies_strings;
+/* The old library that a program was built on. Red Hat's counts as Linux's, which had its soname. */
+enum ancestor { NO_ANCESTOR, GNU_TERMCAP, LINUX_TERMCAP };
+
+/* When tgetstr returns a copy from malloc, as the last tgetent has settled. */
+extern INTERNAL enum copying {
+    NEVER,
+    WITHOUT_AREA,    /* This is GNU's rule. */
+    BESIDE_AREA,     /* Red Hat's programs may free any result, and Linux's may read their area. */
+    IN_PLACE_OF_AREA /* This is Red Hat's own rule, which TERMCAP_STRINGS asks for. */
+} copies_strings;
 
 /* cgo has no other way to spell these. */
 typedef const char const_char;
@@ -65,6 +73,7 @@ struct span {
 struct request {
     const char *name; /* This is NULL for $TERM. */
     char *buffer;     /* tgetent's */
+    enum ancestor built_on;
 
     struct span term, lines, columns;
     struct span sources, debug, trace, termcap, termpath, terminfo, terminfo_dirs, home, fallback;
@@ -81,7 +90,6 @@ struct finding {
     bool is_text;
     bool yields_to_terminfo; /* No file has the name, so an entry from ncurses would be better. */
     bool uses_terminfo;      /* terminfo is among the sources. */
-    bool names_sources;      /* TERMCAP_SOURCES is set. */
 };
 
 /* One step of tputs, which writes the bytes from..to of the string and then pads or pauses. */

@@ -74,3 +74,10 @@ func TestPrivateMemory(t *testing.T) {
 		t.Errorf("the library adds %d KiB with one entry loaded", added)
 	}
 }
+
+func TestTheRuntimeIsNeverStartedUnasked(t *testing.T) {
+	got, err := rig.Command(t, os.Environ(), "make", "-C", "..", "BUILD="+t.TempDir(), "GOARCH=loong64").CombinedOutput()
+	if err == nil || !strings.Contains(string(got), "no direct bridge for GOARCH=loong64") {
+		t.Errorf("got %v:\n%s", err, got)
+	}
+}

@@ -11,7 +11,7 @@
 
 int main(void) {
     char buffer[16];
-    if (tgetent(NULL, "xterm-ghostty") != 1 || tgetent_bufsize != 1024) return 1;
+    if (tgetent(NULL, "xterm-ghostty") != 1 || tgetent_bufsize % 1024 != 0) return 1;
     printf("%d %s ", tgetnum("Co"), tparam("%d-%d", buffer, (int)sizeof buffer, 1, 2));
     return tputs(tgoto(tgetstr("cm", NULL), 9, 4), 1, putchar);
 }

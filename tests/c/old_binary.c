@@ -11,7 +11,7 @@ int main(void) {
     if (tgetent(bp, "t") != 1) return 1;
     char *clear = tgetstr("cl", &area), *kept = tgetstr("cl", NULL);
     int is_copy = area == buffer && buffer[0] == '\0' && clear != kept;
-    printf("%s %s %s %s\n", bp, UP, clear, is_copy ? "copy" : "area");
+    printf("%s %s %s %s\n", bp, UP ? UP : "(unset)", clear, is_copy ? "copy" : "area");
     if (is_copy) free(clear);
     if (is_copy) free(kept);
     return tgetstr("zz", &area) != NULL;

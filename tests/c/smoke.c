@@ -125,6 +125,9 @@ static void failures(void) {
 }
 
 int main(int argc, char **argv) {
+#ifdef TERMINFO
+    tgetent_bufsize = 1024;
+#endif
     REQUIRE(argc == 2 && chdir(argv[1]) == 0 && clearenv() == 0);
     alarm(60); /* a library that enters the runtime may hang */
     tputs_baud_rate = 9600;

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"libtermcap/tests/rig"
+	"libtermcap/tests/testenv"
 )
 
 func TestPortMuslHandlersWhileTheLoaderIsBusy(t *testing.T) {
@@ -24,5 +25,16 @@ func TestPortMuslProgramInheritsAGlibcBuild(t *testing.T) {
 		env := []string{"LD_PRELOAD=" + v.Library(t)}
 		rig.Output(t, rig.Command(t, env, rig.Compile(t, musl.CC, "start.c", "-DEMPTY")))
 		musl.Check(t, env, "ent vt100 num it", "1 | 8")
+	}
+}
+
+// lld's -z rodynamic leaves the loader no place to put the address of its list.
+func TestPortProgramWithAReadOnlyDynamicSection(t *testing.T) {
+	testenv.Need(t, "lld-14", "/usr/lib/llvm-14/bin/ld.lld")
+	rig.NeedNcurses(t)
+	program := rig.Compile(t, "cc", "mixed.c", "-DFUNCTION", "-B/usr/lib/llvm-14/bin", "-fuse-ld=lld", "-Wl,-z,rodynamic", "-ltinfo")
+	env := []string{"LD_PRELOAD=" + rig.Standard.Library(t), "TERMCAP=vt100:it#3:"}
+	if got := rig.Output(t, rig.Command(t, env, program)); got != "3 8\n" {
+		t.Errorf("got %q", got)
 	}
 }

@@ -111,7 +111,7 @@ func TestBufferIsLeftAloneOnlyWhenPreloadedOverNcurses(t *testing.T) {
 		want       string
 	}{
 		{[]string{preload}, []string{forNcurses}, "untouched"},
-		{[]string{preload, "TERMCAP_SOURCES=env,termcap"}, []string{forNcurses}, entry},
+		{[]string{preload, "TERMCAP_SOURCES=env,termcap"}, []string{forNcurses}, "untouched"},
 		{[]string{preload}, rig.Standard.Link(t, "buffer.c", keepNcurses...), entry},
 		{nil, rig.Standard.Link(t, "buffer.c", keepNcurses...), entry},
 		{nil, []string{rig.Compile(t, "cc", "buffer.c", "-DOPEN", "-Wl,--no-as-needed", "-ltinfo"),

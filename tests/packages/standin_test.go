@@ -107,8 +107,8 @@ func TestOldBinary(t *testing.T) {
 			cc -shared -fPIC -xc - -o mock/libtermcap.so -Wl,-soname,libtermcap.so.1
 		cc c/old_binary.c -o old -Wl,--no-as-needed mock/libtermcap.so -ltinfo`)
 	env := []string{"LD_LIBRARY_PATH=" + rig.PrivatePrefix(t) + "/lib", "TERMCAP=t:up=U:cl=clear:"}
-	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: U clear copy\n",
-		"": "t:up=U:cl=clear: U clear area\n"} {
+	for strings, want := range map[string]string{"malloc": "t:up=U:cl=clear: (unset) clear copy\n",
+		"": "t:up=U:cl=clear: (unset) clear area\n"} {
 		if got := rig.Output(t, rig.Command(t, append(env, "TERMCAP_STRINGS="+strings),
 			directory+"/old")); got != want {
 			t.Errorf("TERMCAP_STRINGS=%s: got %q, want %q", strings, got, want)
@@ -190,4 +190,18 @@ func TestPkgConfigFlags(t *testing.T) {
 			t.Errorf("it is linked with:\n%s", needed)
 		}
 	})
+}
+
+func TestAProgramForNcursesNeverHasItsBufferWritten(t *testing.T) {
+	for _, script := range []string{
+		"cc c/buffer.c -ltinfo\nexport LD_LIBRARY_PATH=$(pkg-config --variable=abi6dir termcap-tinfo)",
+		"cc c/buffer.c $(pkg-config --cflags --libs termcap-standin)",
+		rig.WithCommand(t) + "termcap-standin cc c/buffer.c -ltinfo",
+		rig.WithCommand(t) + "termcap-standin --static cc c/buffer.c -ltinfo",
+		rig.WithCommand(t) + "termcap-standin --terminfo cc c/buffer.c -ltinfo",
+	} {
+		if _, got, err := rig.Shell(t, script+"\nTERMCAP=t:am: ./a.out"); err != nil || got != "untouched\n" {
+			t.Errorf("%s: got %q, %v", script, got, err)
+		}
+	}
 }

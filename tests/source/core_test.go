@@ -72,7 +72,7 @@ func TestCoreNeverCallsForTheHeapOrTheScheduler(t *testing.T) {
 
 func TestImportsPointDown(t *testing.T) {
 	// This is the list in docs/architecture.md, from the bottom up.
-	layers := strings.Fields(`bridge core/(getopt|put|version|wordwise) core/(sys|tty)
+	layers := strings.Fields(`bridge core/(getopt|put|version|vintage|wordwise) core/(sys|tty)
 		core/(classic|padding|parm) pkg/tinfo core/syntax pkg/tcparse core/(builtin|standard)
 		core/expand core/entry core/search core/translate core/tput terminfo/problem terminfo$
 		terminfo/source database convert pkg/termcap tool/(interrupt|linkage|quote)

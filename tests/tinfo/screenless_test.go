@@ -69,3 +69,23 @@ func TestFallback(t *testing.T) {
 		}
 	}
 }
+
+func TestAttributesAndTabsFollowTheLine(t *testing.T) {
+	rig.NeedNcurses(t)
+	const script = `for tabs in tab0 tab3; do
+		stty $tabs; $0; $1 ent xterm str ta | cat; $2 -Txterm ht >/dev/null; echo $?
+	done; echo done; exec cat`
+	screenOf := func(programs ...string) string {
+		return rig.OpenPane(t, nil, append([]string{"sh", "-c", script}, programs...)...).Settle("done")
+	}
+	got := screenOf(rig.Standard.LinkTinfo(t, "line.c")[0], rig.Standard.Link(t, "query.c")[0], rig.Standard.Tput(t))
+	const attributes = "E(BE[0;1mE(BE[m"
+	if want := attributes + " 11 1\n1\n\"\\011\"\n0\n" + attributes + " 00 0\n1\nNULL\n1\n"; !strings.HasPrefix(got, want) {
+		t.Errorf("got:\n%s\nwant:\n%s", got, want)
+	}
+	// ncurses sets no attributes without a screen.
+	want := screenOf(rig.Compile(t, "cc", "line.c", "-lncurses"), rig.Standard.Link(t, "query.c")[0], "tput")
+	if strings.ReplaceAll(got, attributes, "") != want {
+		t.Errorf("ncurses gives:\n%s", want)
+	}
+}

@@ -11,7 +11,6 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"libtermcap/internal/convert"
 	"libtermcap/internal/core/translate"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/termcap"
@@ -189,8 +188,8 @@ func TestClassicExport(t *testing.T) {
 	testenv.Need(t, "perl", "perl")
 	var input strings.Builder
 	var want []string
-	// Term::Cap has no %%, and misreads backslashes and bytes over 127.
-	beyondPerl := regexp.MustCompile(`%%|[^\x01-\x5b\x5d-\x7f]`)
+	// Term::Cap has no %%, %n, %B or %D, and misreads backslashes and bytes over 127.
+	beyondPerl := regexp.MustCompile(`%[%nBD]|[^\x01-\x5b\x5d-\x7f]`)
 	for name, entry := range loadAll(t, rig.SearchWith("TERMCAP_SOURCES", "terminfo"), "terminfo") {
 		text, leftOut, err := entry.MarshalClassic()
 		back, parseErr := termcap.Parse(text, name)
@@ -203,9 +202,20 @@ func TestClassicExport(t *testing.T) {
 			if isString && kept == slices.Contains(leftOut, c.ID) {
 				t.Errorf("%s: %s is kept: %v, and %q are named", name, c.ID, kept, leftOut)
 			}
-			if _, isWhole := convert.ToClassic(c.ID, format, false); !isWhole &&
-				(c.ID == "AF" || c.ID == "AB") {
+			terms := translate.Conversion{Rows: 160, Columns: 160}
+			_, isWhole := terms.ToClassic(make([]byte, 1024), c.ID, format)
+			if !isWhole && (c.ID == "AF" || c.ID == "AB") {
 				continue // These may be simplified, and the Go API's own tests cover that.
+			}
+			if !isWhole && c.ID == "cm" && kept {
+				lines, _ := entry.Num("li")
+				columns, _ := entry.Num("co")
+				want, _ := entry.Goto(delays.ReplaceAllString(format, ""), columns-1, lines-1)
+				got, _ := back.Goto(leadingDelay.ReplaceAllString(classic, ""), columns-1, lines-1)
+				if strings.ReplaceAll(got, "0", " ") != strings.ReplaceAll(want, "0", " ") {
+					t.Errorf("%s: the last cell is reached by %q, not %q", name, got, want)
+				}
+				continue
 			}
 			if kept && translate.IsFormat(c.ID) && strings.Contains(format, "%p") &&
 				!slices.Equal(overGrid(entry, format), overGrid(back, classic)) {

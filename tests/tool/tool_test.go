@@ -3,6 +3,7 @@ package tool
 import (
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -116,7 +117,7 @@ func TestCompletions(t *testing.T) {
 			testenv.Need(t, words[0], words[0])
 			t.Parallel()
 			rig.Tool(t)
-			pane := rig.OpenPane(t, []string{"PATH=" + rig.Scratch + "/bin:" + os.Getenv("PATH"), "TERMCAP=odd;$(id):am:"}, words...)
+			pane := rig.OpenPane(t, []string{"PATH=" + filepath.Dir(rig.Tool(t)) + ":" + os.Getenv("PATH"), "TERMCAP=odd;$(id):am:"}, words...)
 			pane.Send(setUp+"; echo re''ady", "Enter")
 			pane.Settle("ready")
 			for typed, want := range map[string]string{

@@ -43,6 +43,33 @@ func (e *Entry) DeriveView() {
 	e.deriveStrings()
 }
 
+// RewriteAsText replaces each string of a terminfo entry, which from then on counts as text.
+// rewrite returns the length of what it has written to dst. A string stays as it is if that is more
+// than dst holds.
+func (e *Entry) RewriteAsText(rewrite func(dst []byte, id ID, value string) int) {
+	e.SetDefaultSize()
+	e.IsText = true
+	free := e.CompiledSize + len(e.Get("me")) + 1 // A trimmed me follows the file.
+	for kind, id := range e.All {
+		if kind != tinfo.String || free >= usableStorage {
+			continue
+		}
+		room := e.Storage[free:usableStorage]
+		if n := rewrite(room, id, put.View(e.String(id))); n < len(room) {
+			room[n], e.table.find(kind, id).value = 0, int32(free)
+			free += n + 1
+		}
+	}
+}
+
+// HideTabs removes the strings that move by tab stops, as ncurses does on a line that expands tabs.
+func (e *Entry) HideTabs() {
+	if !e.IsText {
+		e.set(tinfo.String, "ta", tinfo.Absent)
+		e.set(tinfo.String, "bt", tinfo.Absent)
+	}
+}
+
 // IsGeneric reports whether a terminfo entry stands for a kind of line, such as "unknown", rather
 // than a terminal.
 func (e *Entry) IsGeneric() bool {

@@ -41,7 +41,9 @@ func Leading(text string) (d Delay) {
 // LeadingLength returns the length of the classic delay that starts text, or 0.
 func LeadingLength(text string) int { return Leading(text).End }
 
-// EachInline calls visit for each $<…> delay of a string.
+// EachInline calls visit for each $<…> delay of a string. It is kept out of line for size.
+//
+//go:noinline
 func EachInline(text string, visit func(Delay)) {
 	closable := lastClose(text)
 	for d := nextInline(text, 0, closable); d.Exists(); d = nextInline(text, d.End, closable) {

@@ -113,6 +113,9 @@ func (s *Searcher) inherit(parent *entry.Entry) error {
 	if parent.SkipsView {
 		parent.DeriveView()
 	}
+	if s.OnCompiledParent != nil {
+		s.OnCompiledParent(parent)
+	}
 	// The resolver takes the same fields for the same parent. This commented-out field tells apart
 	// two that differ only in long extended names, which termcap text cannot hold.
 	n := put.Byte(s.inherited[:], 0, '.')

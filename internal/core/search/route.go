@@ -83,9 +83,9 @@ const (
 	terminfoDirsVariable
 	systemLetterDirectories
 	systemHexDirectories
-	screenEntry
 	systemTermcapFiles
 	builtinEntries
+	screenEntry
 	stageCount
 
 	// givenText is on no route but a [Batch]'s.
@@ -127,6 +127,7 @@ func (r *route) addSources(list string) (unknown string) {
 			r.add(homeTermcap, systemTermcapFiles)
 		case FromBuiltin:
 			r.add(builtinEntries)
+			r.postponeScreen()
 		default:
 			if unknown == "" {
 				unknown = word
@@ -158,7 +159,7 @@ func (r *route) precedes(first, second stage) bool {
 }
 
 // postponeScreen moves the entry that GNU screen exports after the stages so far. That entry claims
-// 8 colours whatever the terminal has, so terminfo's is better.
+// 8 colours whatever the terminal has, so a terminfo or built-in one is better.
 func (r *route) postponeScreen() {
 	if i := slices.Index(r.stages[:r.length], screenEntry); i >= 0 {
 		copy(r.stages[i:], r.stages[i+1:r.length])

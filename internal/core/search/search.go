@@ -70,6 +70,9 @@ type Searcher struct {
 	// first failure ends the entry.
 	OnLink func(Link) (goOn bool)
 
+	// OnCompiledParent, if set, may change a terminfo parent before termcap text inherits from it.
+	OnCompiledParent func(*entry.Entry)
+
 	// MayBeCompiled, if set, can spare the search for a parent its system calls, by saying that no
 	// directory has a name.
 	MayBeCompiled func(name string) bool
@@ -105,7 +108,14 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Location: unknown, Err: ErrUnknownSource})
 	}
 
+	substitute := s.screenSubstitute(name)
+	if s.NoScreenSubstitute {
+		substitute = ""
+	}
 	for c := (cursor{}); s.route.advance(&c); {
+		if substitute != "" && s.route.stages[c.stage] == screenEntry {
+			continue // The substitute is the better entry, as any built-in one is.
+		}
 		attempt := s.try(dst, name, &c)
 		if attempt.Err == nil && dst.IsGeneric() {
 			attempt.Err = ErrGeneric
@@ -115,7 +125,7 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 			return attempt, attempt.Err
 		}
 	}
-	if substitute := s.screenSubstitute(name); substitute != "" && !s.NoScreenSubstitute {
+	if substitute != "" {
 		attempt := s.try(dst, substitute, &cursor{Location: screenSubstitutes})
 		s.trace(&attempt)
 		return attempt, attempt.Err

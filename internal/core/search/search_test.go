@@ -75,7 +75,7 @@ func TestOrder(t *testing.T) {
 		{Paths{Terminfo: "a::b", TerminfoDirs: ":c"},
 			"a::b/t/t a/t/t s1/t/t b/t/t s1/t/t c/t/t " + system + rest},
 		{Paths{Termcap: "x:"}, "$TERMCAP " + system + rest},
-		{Paths{Termcap: "SC|x:", Termpath: "a"}, "a " + system + " $TERMCAP" + rest},
+		{Paths{Termcap: "SC|x:", Termpath: "a"}, "a " + system + rest + " $TERMCAP"},
 		{Paths{Termcap: "SC|x:", Sources: "env,termcap,terminfo"}, "etc " + system + " $TERMCAP"},
 		{Paths{Termcap: "SC|x:", Sources: "builtin,env"}, "built-in entries $TERMCAP"},
 		{Paths{Termcap: "x:", Sources: "termcap,terminfo,termcap"}, "etc " + system},
@@ -265,7 +265,7 @@ func TestLoadDoesNotAllocate(t *testing.T) {
 	for _, name := range []string{"xterm", "t", "child", "bad", "vt100", "missing"} {
 		if n := testing.AllocsPerRun(2, func() {
 			f.Load(&f.entry, name)
-			f.SetSize(&f.entry, tty.Find())
+			f.FitTo(&f.entry, tty.Find())
 		}); n != 0 {
 			t.Errorf("%s: %v allocations", name, n)
 		}

@@ -35,12 +35,15 @@ func (r SizeRule) Side(variable string, window, stored int32) (length int32, upd
 	return given, false
 }
 
-// SetSize gives a loaded entry its size by the usual rule.
-func (s *Searcher) SetSize(dst *entry.Entry, window tty.Line) {
-	lines, _ := SizeRule{}.Side(s.Env.Lines, window.Rows, 0)
-	columns, _ := SizeRule{}.Side(s.Env.Columns, window.Columns, 0)
+// FitTo adapts a loaded entry to the terminal's line, whose size counts by the usual rule.
+func (s *Searcher) FitTo(dst *entry.Entry, line tty.Line) {
+	lines, _ := SizeRule{}.Side(s.Env.Lines, line.Rows, 0)
+	columns, _ := SizeRule{}.Side(s.Env.Columns, line.Columns, 0)
 	dst.SetSize(lines, columns)
 	dst.SetDefaultSize()
+	if line.ExpandsTabs {
+		dst.HideTabs()
+	}
 }
 
 // ParseSize reads $LINES or $COLUMNS as ncurses does, with C's strtol. It returns 0 unless the

@@ -18,6 +18,7 @@ import (
 type Terminal struct {
 	View           *translate.View
 	Lines, Columns int32
+	hidesTabs      bool // The line expands them.
 }
 
 // New settles the size. For a terminal that -T has named, $LINES and $COLUMNS do not count.
@@ -27,7 +28,8 @@ func New(view *translate.View, env *search.Environment, window tty.Line, isNamed
 	_, storedColumns, _ := view.Find("cols")
 	lines, _ := rule.Side(env.Lines, window.Rows, storedLines)
 	columns, _ := rule.Side(env.Columns, window.Columns, storedColumns)
-	return Terminal{view, cmp.Or(lines, entry.UsualLines), cmp.Or(columns, entry.UsualColumns)}
+	return Terminal{view, cmp.Or(lines, entry.UsualLines), cmp.Or(columns, entry.UsualColumns),
+		window.ExpandsTabs}
 }
 
 // Answer is what a terminal has for a name.
@@ -45,6 +47,8 @@ func (t *Terminal) Find(name string) Answer {
 	a := Answer{IsKnown: isKnown, IsPresent: value >= 0, Kind: kind}
 	switch {
 	case !isKnown:
+	case t.hidesTabs && (name == "ht" || name == "cbt"):
+		a.IsPresent = false
 	case name == "lines":
 		a.IsPresent, a.Number = true, t.Lines
 	case name == "cols":

@@ -47,6 +47,9 @@ type text struct {
 	length int
 }
 
+// add has many callers, so it is kept out of line for size.
+//
+//go:noinline
 func (t *text) add(parts ...string) {
 	for _, part := range parts {
 		t.length = put.Text(t.room, t.length, part)
@@ -87,8 +90,8 @@ func (t *Translator) String(dst []byte, id, value string) int {
 	}
 	length := padding.LeadingLength(value)
 	delay, value := value[:length], value[length:]
-	mayBeFormat := (IsNonstandard(id) || IsFormat(id)) && !expand.NamesParameters(value) &&
-		!expand.HasBadCode(value)
+	mayBeFormat := (IsFormat(id) || strings.IndexByte(value, '%') >= 0 && IsNonstandard(id)) &&
+		!expand.NamesParameters(value) && !expand.HasBadCode(value)
 	isFormat := false
 	if mayBeFormat {
 		fits := t.format(value, !isAmong(listFormats, id))

@@ -1,6 +1,6 @@
-// Package translate gives the terminfo view of an entry: its capabilities by terminfo's names, and
-// in terminfo's notation. It is the only place that turns termcap text into terminfo, and never
-// allocates.
+// Package translate is the only place that converts between the two notations. It gives the
+// terminfo view of an entry, which has its capabilities by terminfo's names and in terminfo's
+// notation. The other way, it puts strings into termcap's own notation. It never allocates.
 package translate
 
 import (
@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"libtermcap/internal/core/entry"
-	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -20,10 +19,14 @@ const (
 		"ch cm cs cv ec pO pk pl pn px rp sp ts "
 	// These ids take more than two values.
 	listFormats = "CW Ic Ip SC Yx ZE Zq Zr cS sA sa wi xl "
-	// Like the keys and their labels, these ids are never sent through tputs.
-	data = "CC G1 G2 G3 G4 GC GD GH GL GR GU GV Lf XF XN ac bx iP if ko ma pc rf u6 u8 "
+	// Like the keys, these ids are never sent through tputs.
+	data = "CC G1 G2 G3 G4 GC GD GH GL GR GU GV K1 K2 K3 K4 K5 Km Lf XF XN ac bx iP if ko " +
+		"l0 l1 l2 l3 l4 l5 l6 l7 l8 l9 la ma pc rf u6 u8 "
 )
 
+// isAmong has many callers, so it is kept out of line for size.
+//
+//go:noinline
 func isAmong(list, id string) bool {
 	for ; list != ""; list = list[3:] {
 		if list[:2] == id {
@@ -37,17 +40,22 @@ func isAmong(list, id string) bool {
 // character.
 func IsFormat(id string) bool { return isAmong(cursorFormats, id) || isAmong(listFormats, id) }
 
-// IsNonstandard reports whether an id is of no standard string, so that its use is unknown.
-func IsNonstandard(id string) bool { return standard.IndexOf(tinfo.String, id) < 0 }
-
-// IsData reports whether a string can have neither delays nor codes.
-func IsData(id string) bool {
-	i := standard.IndexOf(tinfo.String, id)
-	if i < 0 {
-		return false
+// IsNonstandard reports whether an id is of no standard string, so that its use is unknown. It is
+// seldom needed, so it does without package standard's table, which would add 4 KiB to libtermcap.
+func IsNonstandard(id string) bool {
+	for i := range tinfo.Count(tinfo.String) {
+		if tinfo.Code(tinfo.String, i) == id {
+			return false
+		}
 	}
-	name := tinfo.Name(tinfo.String, i)
-	return name[0] == 'k' || strings.HasPrefix(name, "lf") || isAmong(data, id)
+	return true
+}
+
+// IsData reports whether a string can have neither delays nor codes. Most are keys, which are known
+// by the first character of their ids.
+func IsData(id string) bool {
+	isKey := strings.IndexByte("kF@%&*#!", id[0]) >= 0 && id != "ks" && id != "ke"
+	return isKey || isAmong(data, id)
 }
 
 // modernID moves a string to where terminfo programs look for it, if the termcap view will move it

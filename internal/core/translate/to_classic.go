@@ -1,43 +1,56 @@
-package convert
+package translate
 
 import (
-	"regexp"
-	"strconv"
 	"strings"
 
 	"libtermcap/internal/core/classic"
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/padding"
-	"libtermcap/internal/core/translate"
+	"libtermcap/internal/core/put"
 )
 
-// ToClassic converts a string for a program with a termcap reader of its own, and reports whether
-// it can be said in that notation. A converted format has only %d, %2, %3, %., %+, %>, %r and %i,
-// and %% for a percent sign.
-func ToClassic(id, text string, fromText bool) (string, bool) {
+// Conversion holds the terms on which strings are put into termcap's own notation.
+type Conversion struct {
+	FromText bool // The strings are a text entry's, so digits at the start are a delay.
+
+	// A format must send the same bytes for every first value below Rows and every second one below
+	// Columns.
+	Rows, Columns int
+	// MayPadWithZeros lets %2 and %3 stand for formats that pad a number with blanks.
+	MayPadWithZeros bool
+
+	original, probe [longestFormat + ClassicGrowth]byte // scratch
+}
+
+// ClassicGrowth is the most that a string can be longer once it is in termcap's notation.
+const ClassicGrowth = 32
+
+// ToClassic writes a string to dst in termcap's notation, and returns the length. It reports false
+// if that notation cannot say the string, or if dst is too short.
+func (c *Conversion) ToClassic(dst []byte, id, value string) (n int, ok bool) {
+	out := text{room: dst}
 	var terminfoEntry expand.Terminal
-	if translate.IsData(id) {
-		return text, true
+	if IsData(id) || c.FromText && terminfoEntry.IsClassic(value) {
+		out.add(value)
+		return out.length, out.length <= len(dst) && (!IsFormat(id) || HasOnlyBSDCodes(value))
 	}
-	if fromText && terminfoEntry.IsClassic(text) {
-		return text, !translate.IsFormat(id) || HasOnlyBSDCodes(text)
-	}
-	delay, text, isMoved := takeDelays(text, fromText)
-	if isMoved && id == "vb" { // The delay in the middle is what makes the bell visible.
-		return "", false
+	delay, whole, isMoved := GatherDelays(dst, value, c.FromText)
+	// The delay in the middle is what makes the bell visible.
+	if whole > len(dst) || isMoved && id == "vb" {
+		return 0, false
 	}
 
-	ok := true
-	if expand.NamesParameters(text) && (translate.IsFormat(id) || translate.IsNonstandard(id) ||
-		id[0] == 'u') {
-		text, ok = imitate(text)
-	} else if translate.IsFormat(id) {
-		ok = HasOnlyBSDCodes(text)
+	out.length, ok = whole, true
+	if plain := put.View(dst[delay:whole]); expand.NamesParameters(plain) &&
+		(IsFormat(id) || IsNonstandard(id) || id[0] == 'u') {
+		out.length, ok = c.imitate(dst[delay:], plain)
+		out.length += delay
+	} else if IsFormat(id) {
+		ok = HasOnlyBSDCodes(plain)
 	}
 	// A string that starts with digits cannot be told from its delay. And the text on either side
 	// of a delay that has been taken out may spell a new one.
-	return delay + text, ok && padding.LeadingLength(delay+text) == len(delay) &&
-		!HasInlineDelay(text)
+	return out.length, ok && padding.LeadingLength(out.String()) == delay && !HasInlineDelay(out.String())
 }
 
 // HasInlineDelay reports whether tputs would find a $<…> delay in text.
@@ -50,176 +63,62 @@ func HasInlineDelay(text string) (found bool) {
 // and ncurses' know too.
 func HasOnlyBSDCodes(format string) bool {
 	const bsdCodes = "%d23.+>rinBD"
-	for {
-		_, rest, hasCode := strings.Cut(format, "%")
-		if !hasCode {
-			return true
+	for i := 0; i < len(format); i++ {
+		if format[i] != '%' {
+			continue
 		}
-		if rest == "" || strings.IndexByte(bsdCodes, rest[0]) < 0 {
+		if i+1 == len(format) || strings.IndexByte(bsdCodes, format[i+1]) < 0 {
 			return false
 		}
-		code := classic.Decode(rest, new(classic.Code))
+		code := classic.Decode(format[i+1:], new(classic.Code))
 		if code.Action == classic.Unknown {
 			return false
 		}
-		format = rest[code.Length:]
-	}
-}
-
-// screenLines is the height of the terminals that need delays.
-const screenLines = 24
-
-// takeDelays splits a string into the sum of its delays, written as a leading delay, and the text
-// that remains. Termcap allows only that one delay, which takes effect at the end, so isMoved
-// reports whether any $<…> had text after it. One delay cannot be partly for each line, so a mixed
-// sum is fixed, and is long enough for a whole screen. Digits at the start count as a delay only if
-// the string comes from a text entry.
-func takeDelays(text string, fromText bool) (delay, rest string, isMoved bool) {
-	var leading padding.Delay
-	if fromText {
-		leading = padding.Leading(text)
-	}
-	text = text[leading.End:]
-	var fixed, perLine int64 // in tenths of a millisecond
-	add := func(d padding.Delay) {
-		if d.Stars > 0 {
-			perLine += int64(d.Tenths)
-		} else {
-			fixed += int64(d.Tenths)
-		}
-	}
-	add(leading)
-
-	var plain strings.Builder
-	from := 0
-	keep := func(piece string) {
-		plain.WriteString(piece)
-		isMoved = isMoved || from > 0 && piece != ""
-	}
-	padding.EachInline(text, func(d padding.Delay) {
-		keep(text[from:d.Start])
-		from = d.End
-		add(d)
-	})
-	keep(text[from:])
-
-	milliseconds := func(tenths int64) string {
-		return strconv.FormatFloat(float64(tenths)/10, 'f', -1, 64)
-	}
-	if fixed > 0 {
-		delay = milliseconds(fixed + perLine*screenLines)
-	} else if perLine > 0 {
-		delay = milliseconds(perLine) + "*"
-	}
-	return delay, plain.String(), isMoved
-}
-
-// piece matches the next part of a terminfo format. That is plain text, or %% or %i, or a run of
-// codes that ends by printing a number. For such a run, the two groups are the codes that work out
-// the number, and the printing verb.
-var piece = regexp.MustCompile(`^(?s:[^%]+|%[%i]|` +
-	`((?:%(?:p.|'.'|\{\d+\}|[-+*/m&|^=<>AO!~?te;]))*)%(c|[0-9.]*d))`)
-
-// imitate looks at what each piece of a terminfo format does, not at how it is written, and picks
-// codes that do the same.
-func imitate(format string) (string, bool) {
-	var out strings.Builder
-	var earlier string  // the %i that the pieces so far have had
-	var sent, added int // how many values have been sent, and what the classic %i adds to each
-	for rest := format; rest != ""; {
-		match := piece.FindStringSubmatch(rest)
-		if match == nil {
-			return "", false
-		}
-		rest = rest[len(match[0]):]
-		switch {
-		case match[0] == "%i":
-			earlier = "%i"
-		case match[2] == "":
-			out.WriteString(match[0])
-		default:
-			s := observe(earlier + match[1])
-			if sent == 0 && s.isColumn {
-				out.WriteString("%r")
-			}
-			if added == 0 && s.offset == 1 && match[2] != "c" {
-				out.WriteString("%i")
-				added = 1
-			}
-			out.WriteString(s.codes(match[2], added))
-			sent++
-		}
-	}
-	return out.String(), sent <= 2 && agree(format, out.String())
-}
-
-// shape describes a value as one of the two parameters plus an offset, which grows by a step past a
-// threshold.
-type shape struct {
-	isColumn                bool
-	offset, threshold, step int
-}
-
-// gridSize is how far rows and columns are tried.
-const gridSize = 160
-
-// observe runs the codes that push a value, and works out their shape from the results.
-func observe(codes string) (s shape) {
-	at := func(row, column int) int {
-		// The first two codes only settle the notation.
-		text, _ := expandAt("%p1%Pz"+codes+"%d", row, column)
-		value, _ := strconv.Atoi(text)
-		return value
-	}
-	s.offset = at(0, 0)
-	s.isColumn = at(0, 1) != s.offset
-	for v := 1; v < gridSize && s.step == 0; v++ {
-		s.threshold, s.step = v-1, at(v, v)-v-s.offset
-	}
-	return s
-}
-
-// codes returns the classic codes that send the value as terminfo's verb does. added is what %i has
-// added already.
-func (s shape) codes(verb string, added int) (codes string) {
-	if s.step != 0 {
-		codes = string([]byte{'%', '>', byte(s.threshold + added), byte(s.step)})
-	}
-	switch {
-	case verb == "c" && s.offset > added:
-		return codes + string([]byte{'%', '+', byte(s.offset - added)})
-	case verb == "c":
-		return codes + "%."
-	case strings.HasSuffix(verb, "2d"), strings.HasSuffix(verb, "3d"):
-		return codes + "%" + verb[len(verb)-2:][:1]
-	}
-	return codes + "%d"
-}
-
-// agree tries each row and each column, which is enough where each value depends on only one of
-// them.
-func agree(terminfo, imitation string) bool {
-	if expand.NamesParameters(imitation) || strings.Contains(imitation, "\x00") {
-		return false
-	}
-	for v := range gridSize {
-		for _, cell := range [][2]int{{v, 0}, {0, v}, {v, gridSize - v}} {
-			want, wantOK := expandAt(terminfo, cell[0], cell[1])
-			got, gotOK := expandAt(imitation, cell[0], cell[1])
-			// A byte that wraps round to NUL ends the string in terminfo, and is beyond any such
-			// terminal's screen.
-			if !wantOK || !gotOK || got != strings.ReplaceAll(want, "\x00", "\x80") {
-				return false
-			}
-		}
+		i += int(code.Length)
 	}
 	return true
 }
 
-// expandAt reads a format as a text entry's, so in terminfo's notation only if it has %p.
-func expandAt(format string, row, column int) (string, bool) {
-	dst := make([]byte, len(format)+32)
-	textEntry := expand.Terminal{IsText: true}
-	n, err := textEntry.Param(dst, format, []int{row, column})
-	return string(dst[:n]), err == nil
+// GatherDelays writes a string to dst with the sum of its delays in front, which is the only place
+// that termcap has for one. It returns the lengths of that delay and of the whole, which may be more
+// than dst holds. Such a delay takes effect at the end, so isMoved reports whether any $<…> had text
+// after it.
+func GatherDelays(dst []byte, value string, fromText bool) (delay, whole int, isMoved bool) {
+	var tenths [2]int32 // of a millisecond: those that are fixed, and those for each line
+	add := func(d padding.Delay) {
+		const most = 1 << 24 // tputs would cut it long before this.
+		kind := min(d.Stars, 1)
+		tenths[kind] = min(tenths[kind]+int32(d.Tenths), most)
+	}
+	if fromText {
+		add(padding.Leading(value))
+		value = value[padding.LeadingLength(value):]
+	}
+	padding.EachInline(value, add)
+
+	// One delay cannot be partly for each line, so a mixed sum is fixed, and is long enough for a
+	// whole screen of the terminals that need delays.
+	const screenLines = 24
+	out, sum, star := text{room: dst}, tenths[0]+tenths[1]*screenLines, ""
+	if tenths[0] == 0 {
+		sum, star = tenths[1], "*"
+	}
+	if sum%10 != 0 {
+		out.addNumber("", sum/10, ".")
+		out.addNumber("", sum%10, star)
+	} else if sum > 0 {
+		out.addNumber("", sum/10, star)
+	}
+
+	delay, from := out.length, 0
+	keep := func(to int) {
+		out.add(value[from:to])
+		isMoved = isMoved || 0 < from && from < to
+	}
+	padding.EachInline(value, func(d padding.Delay) {
+		keep(d.Start)
+		from = d.End
+	})
+	keep(len(value))
+	return delay, out.length, isMoved
 }

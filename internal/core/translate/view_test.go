@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"strings"
 	"testing"
 
 	"libtermcap/internal/core/entry"
@@ -54,6 +55,16 @@ func checkOffsets(t *testing.T, v *View) {
 	for _, offset := range v.Kinds[tinfo.String].Values() {
 		if offset >= 0 && int(offset)+len(v.Text(offset)) >= len(v.Table) {
 			t.Errorf("the string at %d has no end", offset)
+		}
+	}
+}
+
+func TestKeysAndLabelsAreData(t *testing.T) {
+	for i := range tinfo.Count(tinfo.String) {
+		id, name := tinfo.Code(tinfo.String, i), tinfo.Name(tinfo.String, i)
+		want := name[0] == 'k' || strings.HasPrefix(name, "lf") || isAmong(data, id)
+		if IsData(id) != want || IsNonstandard(id) {
+			t.Errorf("%s (%s): IsData = %v, IsNonstandard = %v", id, name, IsData(id), IsNonstandard(id))
 		}
 	}
 }

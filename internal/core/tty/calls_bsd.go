@@ -4,7 +4,7 @@ package tty
 
 import "golang.org/x/sys/unix"
 
-const disabledKey = 0xff
+const disabledKey, expandTabs = 0xff, 0x4 // The second is OXTABS.
 
 // Get reads the modes.
 func (m *Modes) Get(fd uintptr) unix.Errno {

@@ -7,7 +7,7 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-const disabledKey = 0
+const disabledKey, expandTabs = 0, unix.TAB3
 
 // Get reads the modes. An Errno is not made an error here, since that would allocate.
 func (m *Modes) Get(fd uintptr) unix.Errno { return ioctl(fd, unix.TCGETS, unsafe.Pointer(m)) }

@@ -14,7 +14,8 @@ func At(fd uintptr) Line {
 		return Line{}
 	}
 	window := windowAt(fd)
-	return Line{true, modes.speed(fd), int32(window.Row), int32(window.Col), modes.Cc[unix.VERASE]}
+	return Line{true, modes.speed(fd), int32(window.Row), int32(window.Col), modes.Cc[unix.VERASE],
+		modes.Oflag&expandTabs != 0}
 }
 
 // Echoes reports whether what is typed is shown.

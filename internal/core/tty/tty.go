@@ -8,6 +8,7 @@ type Line struct {
 	Speed         uint32 // a B… code or, for a rate that has no code, the rate
 	Rows, Columns int32
 	Erase         byte // the character that erases the one before it
+	ExpandsTabs   bool // The driver turns tabs into blanks, as after stty tab3.
 }
 
 // FindOnAnyStream describes the terminal on standard error, output or input, as tput looks for it.

@@ -5,6 +5,7 @@ package linkage
 import (
 	"bytes"
 	"debug/elf"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"libtermcap/internal/core/vintage"
 )
 
 // Kind is a kind of terminal library.
@@ -43,6 +46,7 @@ type File struct {
 	path        string
 	target      target
 	isProgram   bool
+	isOld       bool // It was linked before this library could have been.
 	interpreter string
 	soname      string
 	runPath     []string
@@ -105,6 +109,10 @@ func parse(path string, source io.ReaderAt, size int64) (f *File, err error) {
 			return nil, fmt.Errorf("%w: it is truncated", ErrDamaged)
 		case segment.Type == elf.PT_DYNAMIC && len(file.Sections) == 0:
 			return nil, fmt.Errorf("%w: it has no section headers", ErrDamaged)
+		case segment.Type == elf.PT_NOTE:
+			notes := make([]uint32, min(segment.Filesz, 4096)/4)
+			binary.Read(segment.Open(), file.ByteOrder, notes)
+			f.isOld = f.isOld || vintage.IsOld(notes)
 		case segment.Type == elf.PT_INTERP:
 			name, _ := io.ReadAll(io.LimitReader(segment.Open(), 4096))
 			f.isProgram, f.interpreter = true, strings.TrimRight(string(name), "\x00")

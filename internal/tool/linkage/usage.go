@@ -17,6 +17,7 @@ type Usage struct {
 	IsForeign bool
 
 	IsForMusl bool
+	IsOld     bool // libtermcap gives it the rules of the old libraries.
 
 	CallsTermcap bool     // It or one of its libraries makes termcap calls.
 	Missing      []string // the libraries that the loader will not find
@@ -82,6 +83,7 @@ func (l *Loader) Examine(path string) (*Usage, error) {
 		case kind != u.Kind:
 			u.Others = append(u.Others, d.soname)
 		}
+		u.IsOld = u.IsOld || d.soname == "libtermcap.so.1" || d.soname == "libtermcap.so.2" && program.isOld
 		// A shared library may rely on its program to have loaded the others.
 		if d.File == nil && !u.IsForeign && (program.isProgram || d.kind() != None) {
 			u.Missing = append(u.Missing, d.soname)

@@ -88,14 +88,14 @@ func misreadCodes(id, value string) (found []string) {
 	if convert.MayBePrivate(id) || translate.IsData(id) {
 		return nil
 	}
-	if convert.HasInlineDelay(value) {
+	if translate.HasInlineDelay(value) {
 		found = append(found, "print $<...> rather than wait")
 	}
 	switch {
 	case !translate.IsFormat(id):
 	case expand.NamesParameters(value):
 		found = append(found, "do not know terminfo's % codes")
-	case !convert.HasOnlyBSDCodes(value) && !expand.HasBadCode(value):
+	case !translate.HasOnlyBSDCodes(value) && !expand.HasBadCode(value):
 		found = append(found, "do not know GNU's own % codes")
 	}
 	return found

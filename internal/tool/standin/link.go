@@ -55,13 +55,18 @@ var terminalOption = regexp.MustCompile(`^-l(` + terminalNames + `|:lib` + termi
 
 const terminalNames = `(?:termcap|termcap-tinfo|termlib|tinfow?|curses|ncursesw?)`
 
+// noBuffer is an object file of the stand-in's, which sets tgetent_bufsize to 0. A program that was
+// written for ncurses may pass tgetent a tiny buffer.
+const noBuffer = "termcap-no-buffer.o"
+
 // edit is the state of editing one link.
 type edit struct {
 	StandIn
 	output      output
 	directories []string // where -l looks
 	hasLibgcc   bool
-	isUsed      bool // This library is among the edited arguments.
+	isUsed      bool // The shared library is among the edited arguments.
+	hasOurs     bool // So is either that or its archive.
 	args        []string
 }
 
@@ -80,6 +85,9 @@ func (s StandIn) editLink(words []string) []string {
 	}
 	for len(args) > 0 {
 		args = args[e.take(args):]
+	}
+	if e.hasOurs && e.output != object && !s.HasTerminfo {
+		e.args = slices.Insert(e.args, 1, "-l:"+noBuffer) // Of two weak definitions, the first wins.
 	}
 	isLoaded := e.output == dynamicProgram || e.output == sharedLibrary
 	if runPath := s.runPath(); e.isUsed && isLoaded && runPath != "" {
@@ -104,7 +112,7 @@ func (e *edit) take(args []argument) (used int) {
 		e.add(word)
 	case args[0].mayBeOperand && terminalOption.MatchString(word):
 		e.add(word) // If it is an option after all, the stand-in's directory serves it.
-		e.isUsed = true
+		e.isUsed, e.hasOurs = true, true
 	case terminalLibrary.MatchString(word):
 		e.addOurs(strings.HasSuffix(word, ".a"))
 	case e.output == madeStatic:
@@ -120,6 +128,7 @@ func (e *edit) take(args []argument) (used int) {
 // addOurs keeps the shared library even where only another one, such as readline, calls it. It
 // never gives the library's path, so that no option can take that for a file to write.
 func (e *edit) addOurs(isArchive bool) {
+	e.hasOurs = true
 	if isArchive {
 		e.add("-l:lib" + e.library() + ".a")
 		return

@@ -34,7 +34,7 @@ func TestOnlyAnInputIsReplaced(t *testing.T) {
 		"--not-invented-yet -l:libtinfo.so.6 -s": "--not-invented-yet " + ours + " -s",
 	} {
 		got := StandIn{Directory: t.TempDir()}.editLink(strings.Fields(line))[1:]
-		if strings.Join(got, " ") != cmp.Or(want, line) {
+		if strings.TrimPrefix(strings.Join(got, " "), "-l:"+noBuffer+" ") != cmp.Or(want, line) {
 			t.Errorf("%s becomes %q", line, got)
 		}
 	}
