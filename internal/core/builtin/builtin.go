@@ -2,7 +2,7 @@
 // no database.
 //
 // They are string constants, which cost a process nothing until they are read.
-// internal/tool/generate rewrites them.
+// go generate rewrites them from ncurses.ti and additions.ti.
 //
 // The entries have most of their strings in common, so each different piece stands once, in the
 // constant pool. The constant recipes says how to put each compiled entry together again, byte for
@@ -18,6 +18,8 @@
 // The common pieces have the low numbers, so most items take one byte. pieceStarts has each piece's
 // offset in the pool, in two bytes, and a piece that is a string has its NUL.
 package builtin
+
+//go:generate go run ../../tool/generate/builtin -o entries.go
 
 import (
 	"encoding/binary"

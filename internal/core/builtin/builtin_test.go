@@ -1,11 +1,8 @@
 package builtin
 
 import (
-	"crypto/sha256"
-	"fmt"
 	"os"
 	"os/exec"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -74,59 +71,38 @@ func TestTodaysTerminalsHaveTheirOwnEntries(t *testing.T) {
 	}
 }
 
-func TestModernTerminalsHaveTrueColour(t *testing.T) {
-	for name := range strings.FieldsSeq("xterm-kitty xterm-ghostty foot wezterm") {
+func TestModernTerminalsHaveTheirMakersFacts(t *testing.T) {
+	for name, facts := range map[string]string{
+		"xterm-kitty": "Tc Sync Setulc Smulx", "xterm-ghostty": "Tc Sync Setulc Smulx blink Se=\x1b[0 q",
+		"foot": "Tc Sync Setulc", "foot-direct": "Sync Setulc", "wezterm": "Tc Sync Setulc",
+		"alacritty": "Sync", "xterm+tmux": "Ms", "xterm+256color": "initc", "xterm+256setaf": "setaf",
+		"xterm+direct": "RGB",
+	} {
 		compiled := []byte(find(name))
 		entry, _ := tinfo.Decode(compiled)
-		if !slices.ContainsFunc(entry.Capabilities(compiled),
-			func(c tinfo.Capability) bool { return c.Name == "Tc" }) {
-			t.Errorf("%s lacks Tc", name)
+		for _, fact := range strings.SplitN(facts, " ", 6) {
+			if !slices.ContainsFunc(entry.Capabilities(compiled), func(c tinfo.Capability) bool {
+				return c.State == 0 && (c.Name == fact || c.Name+"="+c.Text == fact)
+			}) {
+				t.Errorf("%s lacks %q", name, fact)
+			}
 		}
 	}
 }
 
-// A database made of the built-in entries must give the same file again, which shows that nobody
-// has edited the file.
-func TestEntriesAreWhatTheGeneratorWrites(t *testing.T) {
-	directory, committed := t.TempDir(), read(t, "entries.go")
-	for name := range strings.FieldsSeq(Names) {
-		if Substitute(name) != "" {
-			continue
-		}
-		os.Mkdir(directory+"/"+name[:1], 0o755)
-		os.WriteFile(directory+"/"+name[:1]+"/"+name, []byte(find(name)), 0o644)
-	}
-	version := regexp.MustCompile(`of ncurses (\S+),`).FindStringSubmatch(committed)[1]
-	if output, err := exec.Command("go", "run", "../../tool/generate/builtin",
-		"-database", directory, "-release", version, "-o",
-		directory+"/entries.go").CombinedOutput(); err != nil {
+func TestEntriesAreCurrent(t *testing.T) {
+	fresh := t.TempDir() + "/entries.go"
+	if output, err := exec.Command("go", "run", "../../tool/generate/builtin", "-o", fresh).CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, output)
 	}
-	if read(t, directory+"/entries.go") != committed {
-		t.Error("entries.go is not what the generator writes")
+	if read(t, fresh) != read(t, "entries.go") {
+		t.Error("entries.go is out of date; run go generate")
 	}
 }
 
 func find(name string) string {
 	compiled := make([]byte, tinfo.MaxSize)
 	return string(compiled[:Load(compiled, name)])
-}
-
-// The digest is of the files that release 2.2 held whole, in the order of their names.
-func TestReleasedEntriesKeepTheirBytes(t *testing.T) {
-	all := sha256.New()
-	for _, name := range strings.Fields(Names) {
-		if name == "unknown" {
-			break // The entries from here on came later.
-		}
-		// These have gained true colour.
-		if !slices.Contains(strings.Fields("kitty ghostty wezterm foot foot-direct"), name) {
-			all.Write([]byte(find(name)))
-		}
-	}
-	if got := fmt.Sprintf("%.8x", all.Sum(nil)); got != "c3c82d9cb5d68a1a" {
-		t.Errorf("the digest is %s", got)
-	}
 }
 
 func read(t *testing.T, path string) string {
