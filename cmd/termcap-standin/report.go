@@ -37,12 +37,16 @@ func report(file string, u *linkage.Usage) (status int) {
 		coverage = u.Coverage(offer())
 	}
 	line += describeObstacles(coverage)
-	if isJudged && coverage.IsWhole() {
+	isServed := isJudged && coverage.IsWhole() && len(u.Unresolved) == 0
+	if isServed {
 		line += "; libtermcap-tinfo serves all its imports"
+	}
+	if len(u.Unresolved) > 0 && len(coverage.Imports) == 0 {
+		line += "; nothing provides these imports: " + strings.Join(u.Unresolved, " ")
 	}
 	fmt.Println(quote.Printable(file + ": " + line))
 
-	if isJudged && coverage.IsWhole() && u.Kind == linkage.Ncurses {
+	if isServed && u.Kind == linkage.Ncurses {
 		warn("to run it on that library: %s", recipe(file, coverage.Replaced, u.IsForMusl))
 	}
 	if !u.RunsOnOurs() || !coverage.IsWhole() {
@@ -96,6 +100,10 @@ func describeObstacles(c linkage.Coverage) (text string) {
 }
 
 func describeMiss(m standin.Miss) string {
+	if len(m.Unresolved) > 0 {
+		return m.File + " has curses or terminfo imports that nothing provides: " +
+			strings.Join(m.Unresolved, " ")
+	}
 	if m.Missing != "" {
 		return fmt.Sprintf("%s needs %s, which the loader will not find; link it with -Wl,-rpath "+
 			"and that library's directory, or set LD_LIBRARY_PATH to run it", m.File, m.Missing)

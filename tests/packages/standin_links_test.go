@@ -157,3 +157,18 @@ func TestLinkMapGoesWhereItWasAskedTo(t *testing.T) {
 		termcap-standin cc projects/pager.c -ltermcap -Wl,-Map,$PWD/libtinfo.a
 		grep -q 'Memory Configuration' libtinfo.a`)
 }
+
+func TestImportsThatNothingProvidesAreNamed(t *testing.T) {
+	const source = `echo 'int initscr(), wvline(), setupterm(), tgetent(), own();
+		int f(void) { return initscr() + wvline() + setupterm() + tgetent() + own(); }' >f.c
+		`
+	for option, want := range map[string]string{
+		"--terminfo": ": initscr wvline\n", "": ": initscr setupterm wvline\n",
+	} {
+		_, got, err := rig.Shell(t, rig.WithCommand(t)+source+"termcap-standin "+option+
+			" cc -shared -fPIC f.c -o libf.so -lncurses\ntermcap-standin --which libf.so")
+		if err == nil || strings.Count(got, want) != 2 || strings.Contains(got, "serves all") {
+			t.Errorf("with %q: %v:\n%s", option, err, got)
+		}
+	}
+}

@@ -21,6 +21,7 @@ type Usage struct {
 
 	CallsTermcap bool     // It or one of its libraries makes termcap calls.
 	Missing      []string // the libraries that the loader will not find
+	Unresolved   []string // the curses and terminfo imports that none of its libraries has
 
 	program      *File
 	dependencies []dependency
@@ -28,7 +29,7 @@ type Usage struct {
 
 // RunsOnOurs reports whether the calls reach one of this project's libraries.
 func (u *Usage) RunsOnOurs() bool {
-	return (u.Kind == Termcap || u.Kind == Terminfo) && len(u.Missing) == 0
+	return (u.Kind == Termcap || u.Kind == Terminfo) && len(u.Missing)+len(u.Unresolved) == 0
 }
 
 var (
@@ -83,12 +84,14 @@ func (l *Loader) Examine(path string) (*Usage, error) {
 		case kind != u.Kind:
 			u.Others = append(u.Others, d.soname)
 		}
-		u.IsOld = u.IsOld || d.soname == "libtermcap.so.1" || d.soname == "libtermcap.so.2" && program.isOld
+		u.IsOld = u.IsOld || d.soname == "libtermcap.so.1" ||
+			d.soname == "libtermcap.so.2" && program.isOld
 		// A shared library may rely on its program to have loaded the others.
 		if d.File == nil && !u.IsForeign && (program.isProgram || d.kind() != None) {
 			u.Missing = append(u.Missing, d.soname)
 		}
 	}
+	u.Unresolved = l.unresolved(u)
 	return u, nil
 }
 

@@ -13,9 +13,11 @@ import (
 )
 
 // Miss is a program or shared library that will not run on this library.
+// If it lacks nothing, it uses ncurses.
 type Miss struct {
-	File    string
-	Missing string // a library that the loader will not find; if this is empty, the file uses ncurses
+	File       string
+	Missing    string   // a library that the loader will not find
+	Unresolved []string // curses and terminfo imports that nothing provides
 }
 
 // Now returns a time that is after every change so far, and not after any later one. Files get
@@ -45,10 +47,13 @@ func Check(directory string, since time.Time, mode Mode) (misses []Miss) {
 			misses = append(misses, Miss{File: file})
 			continue
 		}
+		if len(usage.Unresolved) > 0 {
+			misses = append(misses, Miss{File: file, Unresolved: usage.Unresolved})
+		}
 		for _, missing := range usage.Missing {
 			// A library of the build's own is found once it is installed.
 			if !t.libraries[missing] {
-				misses = append(misses, Miss{file, missing})
+				misses = append(misses, Miss{File: file, Missing: missing})
 			}
 		}
 	}

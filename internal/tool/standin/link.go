@@ -53,7 +53,7 @@ var terminalLibrary = regexp.MustCompile(`^(?:-l` + terminalNames + `|(?:-l:|/(?
 var terminalOption = regexp.MustCompile(`^-l(` + terminalNames + `|:lib` + terminalNames +
 	`\.(a|so))$`)
 
-const terminalNames = `(?:termcap|termcap-tinfo|termlib|tinfow?|curses|ncursesw?)`
+const terminalNames = `(?:termcap2?|termcap-tinfo|termlib|tinfow?|curses|ncursesw?)`
 
 // noBuffer is an object file of the stand-in's, which sets tgetent_bufsize to 0. A program that was
 // written for ncurses may pass tgetent a tiny buffer.
