@@ -2,6 +2,8 @@
 #ifndef LIBTERMCAP_TERMCAP_H
 #define LIBTERMCAP_TERMCAP_H
 
+#include <sys/types.h> /* size_t, which programs get from the headers of ncurses and of Linux */
+
 #ifdef __cplusplus
 extern "C" {
 #endif

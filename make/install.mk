@@ -1,11 +1,24 @@
-PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-MANDIR ?= $(PREFIX)/share/man
-PKGCONFIGDIR ?= $(LIBDIR)/pkgconfig
-BASHCOMPDIR ?= $(PREFIX)/share/bash-completion/completions
-ZSHCOMPDIR ?= $(PREFIX)/share/zsh/site-functions
+# GNU's names for the directories, which count only on make's command line. Each is the default of the one in capitals.
+prefix := $(if $(filter undefined,$(origin PREFIX)),/usr/local,$(PREFIX))
+exec_prefix = $(PREFIX)
+datarootdir = $(PREFIX)/share
+datadir = $(datarootdir)
+bindir = $(exec_prefix)/bin
+libdir = $(exec_prefix)/lib
+includedir = $(PREFIX)/include
+mandir = $(datarootdir)/man
+docdir = $(datarootdir)/doc/libtermcap
+pkgconfigdir = $(LIBDIR)/pkgconfig
+
+PREFIX = $(prefix)
+BINDIR ?= $(bindir)
+LIBDIR ?= $(libdir)
+INCLUDEDIR ?= $(includedir)
+MANDIR ?= $(mandir)
+DOCDIR ?= $(docdir)
+PKGCONFIGDIR ?= $(pkgconfigdir)
+BASHCOMPDIR ?= $(datadir)/bash-completion/completions
+ZSHCOMPDIR ?= $(datadir)/zsh/site-functions
 # The commands that have ncurses' names. It must not be on the default search path.
 COMMANDDIR ?= $(LIBDIR)/termcap-tinfo/bin
 # A subdirectory of LIBDIR for libtermcap.so and libtermcap.a, where ncurses owns those names in LIBDIR itself.
@@ -22,13 +35,15 @@ $(error STANDIN_RUNS_ON must be build or target)
 endif
 STRIP ?= $(shell $(CC) -print-prog-name=strip)
 
-INSTALL_SETTINGS = $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR MANDIR PKGCONFIGDIR BASHCOMPDIR ZSHCOMPDIR \
+INSTALL_SETTINGS = $(foreach name,DESTDIR PREFIX BINDIR LIBDIR INCLUDEDIR MANDIR DOCDIR PKGCONFIGDIR BASHCOMPDIR ZSHCOMPDIR \
 	COMMANDDIR TPUT_LINKS TOOL_LINKS LINK_SUBDIR COMPAT_LINKS STANDIN_RUNS_ON STRIP CC BUILD VERSION SONAME,$(name)='$(subst ','\'',$($(name)))')
 
-.PHONY: install uninstall
+.PHONY: install install-library uninstall
 
-install: all $(if $(filter yes,$(COMPAT_LINKS)),$(OLD_NAME_LIBRARY))
-	$(call step,INSTALL,$(subst ',,$(DESTDIR)$(PREFIX)))$(INSTALL_SETTINGS) make/install.sh install
+install: all
+install-library: library
+install install-library: $(if $(filter yes,$(COMPAT_LINKS)),$(OLD_NAME_LIBRARY))
+	$(call step,INSTALL,$(subst ',,$(DESTDIR)$(PREFIX)))$(INSTALL_SETTINGS) make/install.sh $@
 
 uninstall:
-	$(call step,REMOVE,$(subst ',,$(DESTDIR)$(PREFIX)))$(INSTALL_SETTINGS) make/install.sh uninstall
+	$(call step,REMOVE,$(subst ',,$(DESTDIR)$(PREFIX)))$(INSTALL_SETTINGS) make/install.sh $@

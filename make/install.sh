@@ -7,8 +7,8 @@ linkdir=$LIBDIR${LINK_SUBDIR:+/$LINK_SUBDIR}
 standin=$LIBDIR/termcap-standin
 abidir=$LIBDIR/termcap-tinfo
 
-# Calls $1 with: the setting that moves a file, its path, the function that makes it, and that one's arguments.
-each_file() {
+# These call $1 with: the setting that moves a file, its path, the function that makes it, and that one's arguments.
+each_library_file() {
 	$1 LIBDIR "$LIBDIR/libtermcap.so.$VERSION" stripped 644 "$BUILD/$SONAME"
 	$1 LIBDIR "$LIBDIR/$SONAME" link "libtermcap.so.$VERSION"
 	# make uninstall removes these whether or not it is given the setting, but is silent if they are another package's.
@@ -18,19 +18,29 @@ each_file() {
 	fi
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.so" link "${LINK_SUBDIR:+../}$SONAME"
 	$1 LINK_SUBDIR=libtermcap "$linkdir/libtermcap.a" copy "$BUILD/libtermcap.a"
+	# pkg-config gives this name. ncurses has none like it, so no order of directories can lead there.
+	$1 LIBDIR "$LIBDIR/libtermcap2.so" link "$SONAME"
+	$1 LIBDIR "$LIBDIR/libtermcap2.a" link "${LINK_SUBDIR:+$LINK_SUBDIR/}libtermcap.a"
 	if ! loader_searches "$LIBDIR"; then
 		$1 LIBDIR "$linkdir/libtermcap-static-pie.a" copy "$BUILD/libtermcap-static-pie.a"
 	fi
-	$1 "INCLUDEDIR=$INCLUDEDIR/libtermcap" "$INCLUDEDIR/termcap.h" copy "$BUILD/include/termcap.h"
-	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$INCLUDEDIR" termcap
-	$1 BINDIR "$BINDIR/termcap" stripped 755 "$BUILD/termcap"
-	$1 BASHCOMPDIR "$BASHCOMPDIR/termcap" copy completions/termcap.bash
-	$1 ZSHCOMPDIR "$ZSHCOMPDIR/_termcap" copy completions/termcap.zsh
-	$1 MANDIR "$MANDIR/man1/termcap.1" copy man/termcap.1
+	$1 INCLUDEDIR "$headerdir/termcap.h" copy "$BUILD/include/termcap.h"
+	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$headerdir" termcap
 	$1 MANDIR "$MANDIR/man3/termcap.3termcap" copy man/termcap.3termcap
 	for name in $(make/exports.sh libtermcap); do
 		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
 	done
+	for file in LICENSE LICENSE.terminfo debian/copyright; do
+		$1 DOCDIR "$DOCDIR/${file#*/}" copy "$file"
+	done
+}
+
+each_file() {
+	each_library_file "$1"
+	$1 BINDIR "$BINDIR/termcap" stripped 755 "$BUILD/termcap"
+	$1 BASHCOMPDIR "$BASHCOMPDIR/termcap" copy completions/termcap.bash
+	$1 ZSHCOMPDIR "$ZSHCOMPDIR/_termcap" copy completions/termcap.zsh
+	$1 MANDIR "$MANDIR/man1/termcap.1" copy man/termcap.1
 
 	# termcap-standin finds the stand-in by its own real path.
 	if [ "$STANDIN_RUNS_ON" = build ] && [ -f "$BUILD/tools/termcap-standin" ]; then
@@ -70,7 +80,7 @@ each_command() {
 each_standin_file() {
 	up=../../
 	[ "$2" = "$standin" ] || up=../$up
-	for name in $(printf '%s\n' termcap termlib tinfo tinfow curses ncurses ncursesw "$3" | sort -u); do
+	for name in $(printf '%s\n' termcap termcap2 termlib tinfo tinfow curses ncurses ncursesw "$3" | sort -u); do
 		$1 LIBDIR "$2/lib/lib$name.so" link "${up}lib$3.so.2"
 		$1 LIBDIR "$2/lib/lib$name.a" link "$up${LINK_SUBDIR:+$LINK_SUBDIR/}lib$3.a"
 		# The version is that of the ncurses whose answers these are, since scripts may ask for a least one.
@@ -119,18 +129,24 @@ run_path_file() {
 
 # --no-as-needed keeps the library where only another, such as readline, calls it.
 # The run path comes before -L, because pkgconf joins neighbouring -Wl flags and then leaves a space in them unescaped.
-# A run path crashes a static PIE, so a static link also gets the archive that is made from static-pie.c. --wrap leads
-# glibc's call to the function in that archive. -undefined has the linker take the function, although glibc comes later
-# in the link. The usual spelling is -u, which cgo refuses.
+# A run path crashes a static PIE, so a link also gets the archive that is made from static-pie.c. --wrap leads glibc's
+# call to the function in that archive. -undefined has the linker take the function, although glibc comes later in the
+# link. The usual spelling is -u, which cgo refuses.
 pc() {
-	run_path='' for_static='' directories='' no_buffer=''
-	[ "$6" = termcap ] || directories=$(printf '\n%sdir=%s' abi5 "$(escaped "$abidir/abi5")" \
-		abi6 "$(escaped "$abidir/abi6")" command "$(escaped "$COMMANDDIR")")
+	run_path='' for_static_pie='' directories='' first='' link_name=termcap2
+	if [ "$6" != termcap ]; then
+		link_name=$6
+		directories=$(printf '\n%sdir=%s' abi5 "$(escaped "$abidir/abi5")" abi6 "$(escaped "$abidir/abi6")" \
+			command "$(escaped "$COMMANDDIR")")
+	fi
 	if ! loader_searches "$LIBDIR"; then
 		run_path=" -Wl,-rpath,$(escaped "$LIBDIR")"
-		for_static=' -Wl,--wrap=_dl_get_dl_main_map -Wl,-undefined=__wrap__dl_get_dl_main_map -ltermcap-static-pie'
+		for_static_pie=' -Wl,--wrap=_dl_get_dl_main_map -Wl,-undefined=__wrap__dl_get_dl_main_map -ltermcap-static-pie'
 	fi
-	[ "$2" != termcap-standin ] || no_buffer=' -l:termcap-no-buffer.o'
+	case $2:$LINK_SUBDIR in
+	termcap-standin:*) first=' -l:termcap-no-buffer.o' ;;
+	termcap:?*) first=" -L$(escaped "$LIBDIR")" ;;
+	esac
 	rm -f "$1"
 	cat >"$1" <<END
 prefix=$(escaped "$PREFIX")
@@ -141,8 +157,7 @@ standin=$(escaped "$standin")$directories
 Name: $2
 Description: Terminal capabilities from terminfo and termcap databases
 Version: $3
-Libs:$run_path -L\${libdir}$no_buffer -Wl,--push-state,--no-as-needed -l$6 -Wl,--pop-state
-Libs.private:$for_static
+Libs:$run_path -L\${libdir}$first -Wl,--push-state,--no-as-needed -l$link_name -Wl,--pop-state$for_static_pie
 Cflags: -I\${includedir}
 END
 }
@@ -155,7 +170,7 @@ is_foreign() {
 		[ -L "$1" ] && ! readlink "$1" | grep -Eq '(^|/)(libtermcap(-tinfo)?\.(a|so\.2(\.[1-9].*)?|so\.1\.2\..*)|termcap\.3termcap|ld|termcap|tput|termcap-standin)$'
 	elif [ -z "$DESTDIR" ] && dpkg-query -S "$1" >/dev/null 2>&1; then
 		true
-	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|^\.TH TERMCAP.* libtermcap|^Description: Terminal capabilities from' "$1"; then
+	elif grep -Eqs 'LIBTERMCAP_|TERMCAP_SOURCES|Part of libtermcap|libtermcap authors|^\.TH TERMCAP.* libtermcap|^Description: Terminal capabilities from' "$1"; then
 		false
 	fi
 }
@@ -167,11 +182,28 @@ refuse() {
 
 check_file() { if is_foreign "$DESTDIR$2"; then refuse "$DESTDIR$2 belongs to another package" "$1"; fi; }
 
-# pkg-config leaves out -L for the system's own directories, so there the compiler's first -ltermcap wins.
-check_link_name() {
-	case $DESTDIR:$linkdir in :/usr/local/*) return ;; :*) loader_searches "$linkdir" || return 0 ;; *) return ;; esac
-	first=$($CC -print-file-name=libtermcap.so 2>/dev/null) || return 0
-	if is_foreign "$first"; then refuse "-ltermcap would find $(realpath -s "$first")" LINK_SUBDIR=libtermcap; fi
+# The first directories are those that the compiler searches unasked. A header in one of them hides those in the others.
+would_hide_a_header() {
+	searched=$(echo /usr/local/include && $CC -E -v -xc /dev/null 2>&1 | sed -n 's|^ \(/[^ ]*\)$|\1|p')
+	own=$(realpath -ms "$INCLUDEDIR")
+	is_foreign "$DESTDIR$own/termcap.h" && return
+	[ "$own" != /usr/include ] && echo "$searched" | grep -qxF "$own" || return
+	for directory in $searched; do
+		if is_foreign "$directory/termcap.h" || is_foreign "$DESTDIR$directory/termcap.h"; then return; fi
+	done
+	false
+}
+
+check_bare_link() {
+	program=$(mktemp)
+	if echo 'int tgetnum(const char *); int main(void) { return tgetnum("co"); }' | $CC -xc - -o "$program" -ltermcap 2>/dev/null &&
+		grep -qF "$SONAME" "$program"; then :; else
+		cat >&2 <<END
+note: a bare -ltermcap is not this library here. Link with "pkg-config --libs termcap", or put
+      -L$(escaped "$linkdir") before -ltermcap. On Debian, the package libtermcap-dev takes that name; see "make deb".
+END
+	fi
+	rm -f "$program"
 }
 
 install_file() {
@@ -189,16 +221,27 @@ remove_file() {
 	fi
 }
 
-if [ "$1" = install ]; then
-	refused=
-	each_file check_file
-	check_link_name
-	[ -z "$refused" ] || exit 1
-	each_file install_file
+# An earlier run may have put the header in the other place.
+if would_hide_a_header; then
+	headerdir=$INCLUDEDIR/libtermcap other_header=$DESTDIR$INCLUDEDIR/termcap.h
 else
+	headerdir=$INCLUDEDIR other_header=$DESTDIR$INCLUDEDIR/libtermcap/termcap.h
+fi
+if [ "$1" = uninstall ]; then
 	each_file remove_file
-	for directory in "$standin" "$abidir" "$INCLUDEDIR/termcap-tinfo"; do
+	is_foreign "$other_header" || rm -f "$other_header"
+	for directory in "$standin" "$abidir" "$INCLUDEDIR/termcap-tinfo" "$INCLUDEDIR/libtermcap" "$DOCDIR"; do
 		[ ! -d "$DESTDIR$directory" ] || find "$DESTDIR$directory" -type d -empty -delete
 	done
+else
+	each=each_file refused=
+	[ "$1" = install ] || each=each_library_file
+	$each check_file
+	[ -z "$refused" ] || exit 1
+	$each install_file
+	[ "$headerdir" = "$INCLUDEDIR" ] || is_foreign "$other_header" || rm -f "$other_header"
 fi
-if [ -z "$DESTDIR" ] && [ "$(id -u)" = 0 ] && loader_searches "$LIBDIR"; then ldconfig || true; fi
+if [ -z "$DESTDIR" ] && loader_searches "$LIBDIR"; then
+	[ "$(id -u)" != 0 ] || ldconfig || true
+	[ "$1" = uninstall ] || check_bare_link
+fi

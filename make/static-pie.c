@@ -2,7 +2,7 @@
 //
 // The pkg-config flags of a private prefix hold a run path. A static program has no use for one, but glibc crashes
 // before main if it finds one while it relocates a static PIE. Just before glibc looks, it calls _dl_get_dl_main_map.
-// The flags for a static link lead that call here with the linker's --wrap. A dynamic program never makes the call.
+// Those flags also lead that call here with the linker's --wrap. A dynamic program never makes the call.
 //
 // At that moment the program is not relocated, and has no thread-local storage. So this code calls no other function of
 // the C library. Every symbol is hidden, because the code would reach a visible symbol through the global offset table,

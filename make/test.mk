@@ -8,7 +8,7 @@ PACKAGES := libncurses-dev ncurses-base ncurses-bin ncurses-term libtinfo5 libnc
 	bash less vim tcsh screen zsh emacs-nox nano mg procps psmisc bsdextrautils llvm-14 tmux gdb valgrind libreadline-dev libedit-dev perl python3 \
 	g++ pkg-config autoconf cmake meson git mandoc shellcheck patchelf busybox-static
 PORT_PACKAGES := musl-tools qemu-user gdb-multiarch clang lld-14 mold rustc rpm cpio debugedit elfutils \
-	build-essential debhelper lintian \
+	build-essential debhelper lintian dpkg-repack \
 	foot kitty cage xwayland xvfb xauth libgl1-mesa-dri libgl1 libegl1 fonts-dejavu-core \
 	$(foreach triplet,i686-linux-gnu aarch64-linux-gnu arm-linux-gnueabi arm-linux-gnueabihf powerpc64le-linux-gnu \
 		riscv64-linux-gnu s390x-linux-gnu,gcc-$(triplet)) \
@@ -78,7 +78,7 @@ lint: $(TINFO_HEADERS)
 	for os in darwin freebsd netbsd openbsd; do GOOS=$$os $(GO) vet ./cmd/termcap ./pkg/... || exit; done
 	GOOS=windows $(GO) build ./pkg/...
 	$(GO) run $(STATICCHECK) -tags direct,ports ./...
-	shellcheck .ci/run make/*.sh tests/*.sh completions/*.bash
+	shellcheck .ci/run make/*.sh tests/*.sh debian/*.p*[mt] debian/tests/link completions/*.bash
 	for file in cmd/*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
 		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(test $$file != tests/c/terminals.c || echo -I$(BUILD)/include/termcap-tinfo) \
 			-Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done

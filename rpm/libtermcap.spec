@@ -4,9 +4,12 @@
 # These directories have files with ncurses' names, which must not make a package pass for ncurses.
 %global __provides_exclude_from ^(/usr/lib/debug)?%{_libdir}/termcap-(standin|tinfo)/
 %global settings TOOL_LINK=dynamic SOURCE_PATHS=yes
+# debugedit gives up at Go's DWARF 5, and then lists no more sources.
+%global go_environment GOFLAGS=-mod=vendor GOPROXY=off GOEXPERIMENT=nodwarf5
+%global bundled_sys bundled(golang(golang.org/x/sys)) = 0.51.0
 
 Name:           libtermcap
-Version:        2.4.0
+Version:        2.5.0
 Release:        1%{?dist}
 Summary:        Termcap library that reads terminfo and termcap databases
 
@@ -23,7 +26,7 @@ BuildRequires:  gcc
 BuildRequires:  golang >= 1.26
 BuildRequires:  make
 
-Provides:       bundled(golang(golang.org/x/sys))
+Provides:       %{bundled_sys}
 # That package has the old library of the same soname.
 Conflicts:      compat-libtermcap
 Suggests:       ncurses-term
@@ -37,7 +40,7 @@ works where no database is installed.
 %package        devel
 Summary:        Development files for %{name}
 Requires:       %{name}%{?_isa} = %{version}-%{release}
-Requires:       termcap-tools >= %{version}-%{release}
+Suggests:       termcap-tools
 Recommends:     %{name}-static%{?_isa} = %{version}-%{release}
 
 %description    devel
@@ -54,7 +57,7 @@ This package holds the static library, and the stand-in's links to it.
 
 %package        tinfo
 Summary:        Terminfo and termcap library that needs no ncurses
-Provides:       bundled(golang(golang.org/x/sys))
+Provides:       %{bundled_sys}
 
 %description    tinfo
 This library provides setupterm, tigetstr and the rest of the low-level terminfo
@@ -80,7 +83,9 @@ This package holds the static library, and the stand-in's links to it.
 
 %package -n     termcap-tools
 Summary:        Tool to inspect terminal descriptions and check termcap files
-Provides:       bundled(golang(golang.org/x/sys))
+Provides:       %{bundled_sys}
+Provides:       bundled(golang(golang.org/x/text)) = 0.44.0
+Provides:       bundled(golang(github.com/spf13/pflag)) = 1.1.0
 
 %description -n termcap-tools
 The termcap command shows what programs that use libtermcap find for a
@@ -91,7 +96,7 @@ asks for ncurses.
 
 %package -n     termcap-tput
 Summary:        Commands tput, clear and reset that need no ncurses
-Provides:       bundled(golang(golang.org/x/sys))
+Provides:       %{bundled_sys}
 
 %description -n termcap-tput
 This one small program lets shell scripts colour their output, measure the
@@ -100,12 +105,13 @@ directory, so it changes nothing for the commands of ncurses.
 
 %prep
 %autosetup
-# Go's library and x/sys have the same licence text.
+# Go's library and its x modules have the same licence text.
 cp vendor/golang.org/x/sys/LICENSE LICENSE.golang
+cp vendor/github.com/spf13/pflag/LICENSE LICENSE.pflag
 
 %build
 %{?set_build_flags}
-export GOFLAGS=-mod=vendor GOPROXY=off
+export %{go_environment}
 %make_build %{settings}
 
 %install
@@ -116,11 +122,12 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 rm %{buildroot}%{_bindir}/termcap-standin
 mv %{buildroot}%{_libdir}/termcap-standin/bin/termcap-standin %{buildroot}%{_bindir}/termcap-standin
 ln -sr %{buildroot}%{_bindir}/termcap-standin %{buildroot}%{_libdir}/termcap-standin/bin/termcap-standin
+rm -r %{buildroot}%{_datadir}/doc/libtermcap
 chmod 0755 %{buildroot}%{_libdir}/%{name}*.so.%{version} %{buildroot}%{_libdir}/termcap-tinfo/abi?/*
 
 %check
 %{?set_build_flags}
-export GOFLAGS=-mod=vendor GOPROXY=off
+export %{go_environment}
 %make_build check %{settings}
 
 %files
@@ -132,6 +139,7 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %doc examples
 %{_includedir}/%{name}/
 %{_libdir}/%{name}/
+%{_libdir}/%{name}2.so
 %{_libdir}/termcap-standin/
 %{_libdir}/pkgconfig/termcap.pc
 %{_libdir}/pkgconfig/termcap-standin.pc
@@ -144,6 +152,7 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %exclude %{_libdir}/termcap-standin/lib/*.a
 
 %files static
+%{_libdir}/%{name}2.a
 %{_libdir}/%{name}/%{name}.a
 %{_libdir}/termcap-standin/lib/*.a
 
@@ -172,7 +181,7 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %{_mandir}/man1/termcap-tput.1*
 
 %files -n termcap-tools
-%license LICENSE LICENSE.terminfo LICENSE.golang
+%license LICENSE LICENSE.terminfo LICENSE.golang LICENSE.pflag
 %{_bindir}/termcap{,-standin}
 %dir %{_libexecdir}/termcap
 %{_libexecdir}/termcap/{tic,infocmp,captoinfo,infotocap}
@@ -185,6 +194,10 @@ export GOFLAGS=-mod=vendor GOPROXY=off
 %{_datadir}/zsh/site-functions/_termcap
 
 %changelog
+* Thu Dec 31 2026 libtermcap maintainers <maintainers@libtermcap.invalid> - 2.5.0-1
+- New upstream release
+- Collect the Go sources for the debugsource package
+
 * Fri Dec 25 2026 libtermcap maintainers <maintainers@libtermcap.invalid> - 2.4.0-1
 - New upstream release, with the package termcap-tput
 - Move the static libraries to packages of their own, and termcap-standin to termcap-tools

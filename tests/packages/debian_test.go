@@ -60,18 +60,24 @@ func buildPackagesInAClone(t *testing.T, env []string, options ...string) string
 	return filepath.Dir(cmd.Dir)
 }
 
+// debianPackages returns the directory of those that make deb builds.
+func debianPackages(t *testing.T) string {
+	needPackagingTools(t)
+	return rig.Once(t, "deb", func(build string) {
+		rig.Output(t, rig.Command(t, withGoCache(t), "make", "-C", "..", "deb", "BUILD="+build))
+	}) + "/deb"
+}
+
 func TestPortDebianPackages(t *testing.T) {
 	t.Parallel()
-	needPackagingTools(t)
-	build := t.TempDir()
-	rig.Output(t, rig.Command(t, withGoCache(t), "make", "-C", "..", "deb", "BUILD="+build))
-	packages, root := unpack(t, build+"/deb")
+	packages, root := unpack(t, debianPackages(t))
 	t.Log(rig.Run(t, append([]string{"lintian", "--fail-on", "error"}, packages...)...))
 
 	ncurses, _ := rig.Command(t, nil, "dpkg-query", "-L", "libncurses-dev").Output()
 	for _, file := range rig.FilesUnder(t, root) {
 		// The suffix keeps our manual pages apart from those of ncurses-doc, installed or not.
-		if slices.Contains(rig.Lines(string(ncurses)), file) ||
+		isDiverted := strings.HasPrefix(filepath.Base(file), "libtermcap.")
+		if slices.Contains(rig.Lines(string(ncurses)), file) && !isDiverted ||
 			strings.Contains(file, "/man3/") && !strings.HasSuffix(file, ".3termcap.gz") {
 			t.Errorf("%s clashes with ncurses", file)
 		}

@@ -11,21 +11,37 @@ import (
 )
 
 func TestInstallSparesOtherPackages(t *testing.T) {
-	for file, setting := range map[string]string{
-		"/usr/include/termcap.h": "INCLUDEDIR=/usr/include/libtermcap", "/usr/lib/libtermcap.so": "LINK_SUBDIR=libtermcap",
-	} {
-		root := t.TempDir()
+	root, theirs := t.TempDir(), []string{"/usr/include/termcap.h", "/usr/lib/libtermcap.so"}
+	for _, file := range theirs {
 		testenv.WriteFile(t, root+file, "another's")
-		words := []string{"make", "-C", "..", "BUILD=" + rig.Standard.Directory(t), "PREFIX=/usr", "DESTDIR=" + root}
-		got, err := rig.Command(t, os.Environ(), slices.Insert(slices.Clone(words), 1, "install")...).CombinedOutput()
-		if err == nil || !strings.Contains(string(got), "set "+setting) || len(rig.FilesUnder(t, root)) != 1 {
-			t.Errorf("over %s: %v, leaving %q:\n%s", file, err, rig.FilesUnder(t, root), got)
-		}
-		for _, more := range [][]string{{"install", setting}, {"install", setting}, {"uninstall", setting}, {"uninstall"}} {
-			rig.Run(t, slices.Concat(words, more)...)
-		}
-		if left := rig.FilesUnder(t, root); !slices.Equal(left, []string{file}) || testenv.ReadFile(t, root+file) != "another's" {
-			t.Errorf("%q are left", left)
+	}
+	const setting = "LINK_SUBDIR=libtermcap"
+	words := []string{"make", "-C", "..", "BUILD=" + rig.Standard.Directory(t), "prefix=/usr", "DESTDIR=" + root}
+	got, err := rig.Command(t, os.Environ(), append(words, "install-library")...).CombinedOutput()
+	if err == nil || !strings.Contains(string(got), "set "+setting) || len(rig.FilesUnder(t, root)) != 2 {
+		t.Errorf("%v, leaving %q:\n%s", err, rig.FilesUnder(t, root), got)
+	}
+	for _, target := range []string{"install-library", "install"} {
+		rig.Run(t, append(words, target, setting)...)
+	}
+	if !strings.Contains(testenv.ReadFile(t, root+"/usr/lib/pkgconfig/termcap.pc"), "=/usr/include/libtermcap\n") {
+		t.Error("pkg-config does not name the header's subdirectory")
+	}
+	rig.Run(t, append(words, "uninstall", setting)...)
+	rig.Run(t, append(words, "uninstall")...)
+	if left := rig.FilesUnder(t, root); !slices.Equal(left, theirs) || testenv.ReadFile(t, root+left[0]) != "another's" {
+		t.Errorf("%q are left", left)
+	}
+}
+
+func TestGNUDirectoryNames(t *testing.T) {
+	root := t.TempDir()
+	rig.MakeIn(t, rig.Standard.Directory(t), []string{"PREFIX=/unwanted"}, "install-library", "DESTDIR="+root,
+		"prefix=/p", "libdir=${prefix}/l", "includedir=/i", "datarootdir=/d")
+	for _, file := range []string{"/p/l/libtermcap.so.2", "/p/l/pkgconfig/termcap.pc", "/i/termcap.h",
+		"/d/man/man3/termcap.3termcap", "/d/doc/libtermcap/LICENSE"} {
+		if files := rig.FilesUnder(t, root); !slices.Contains(files, file) {
+			t.Errorf("%s is not among %q", file, files)
 		}
 	}
 }

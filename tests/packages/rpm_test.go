@@ -29,6 +29,7 @@ func TestPortRPMPackages(t *testing.T) {
 	rig.Output(t, rig.Command(t, env, "make", "-C", "..", "rpm", "BUILD="+build))
 	for pattern, want := range map[string]string{
 		"libtermcap-debugsource-*": "/internal/shim/lock.c",
+		"libtermcap-debugs*":       "/cmd/termcap/main.go",
 		"libtermcap-debuginfo-*":   "libtermcap.so.2",
 	} {
 		if files := rig.Run(t, "sh", "-c", `rpm -qlp "$0"/rpm/`+pattern,
@@ -53,7 +54,12 @@ func TestPortRPMPackages(t *testing.T) {
 		"%{NAME} %{VERSION}"); got[0] != "libtermcap "+version(t) {
 		t.Errorf("the soname is provided by %q", got)
 	}
+	modules := testenv.ReadFile(t, "../go.mod")
 	for _, provided := range query("--all", "--provides") {
+		if module, isBundled := strings.CutPrefix(provided, "bundled(golang("); isBundled &&
+			!strings.Contains(modules, strings.Replace(module, ")) = ", " v", 1)+"\n") {
+			t.Errorf("go.mod lacks %s", provided)
+		}
 		if strings.Contains(provided, "curses") || strings.Contains(provided, "libtinfo") ||
 			provided == "pkgconfig(tinfo)" {
 			t.Errorf("a package provides %s", provided)
@@ -63,7 +69,7 @@ func TestPortRPMPackages(t *testing.T) {
 		"libtermcap-tinfo-devel", "termcap-tools") {
 		// ncurses-devel has files directly in these directories, and pages in section 3x.
 		directory, name := filepath.Split(file)
-		isOurs := strings.HasPrefix(name, "libtermcap.so.2") || strings.Contains(name,
+		isOurs := strings.HasPrefix(name, "libtermcap.so.2") || name == "libtermcap2.so" || strings.Contains(name,
 			"termcap-tinfo") || name == "libtermcap" || name == "termcap-standin"
 		if (directory == "/usr/include/" || directory == "/usr/lib64/") && !isOurs ||
 			strings.HasSuffix(directory, "/man3/") && !strings.Contains(name, ".3termcap") {

@@ -8,10 +8,10 @@ import (
 	"libtermcap/tests/testenv"
 )
 
-// checkStaticPIE links each kind of program with a private prefix's flags for a static link. Those
-// flags must make a static PIE run, and must do no harm to the other kinds.
+// checkStaticPIE links each kind of program with a private prefix's flags. Those
+// must make a static PIE run, and must do no harm to the other kinds.
 func checkStaticPIE(t *testing.T, cc string) {
-	const flags = " $(pkg-config --static --cflags --libs termcap)"
+	const flags = " $(pkg-config --cflags --libs termcap)"
 	for _, link := range []string{
 		cc + " -static-pie c/consumer.c -o program" + flags,
 		cc + " -static-pie -Wl,--disable-new-dtags,--gc-sections c/consumer.c -o program" + flags,
@@ -19,7 +19,7 @@ func checkStaticPIE(t *testing.T, cc string) {
 		cc + " -xc c/consumer.c -o program" + flags + flags,
 		cc + " -shared -fPIC c/consumer.c -o libmain.so" + flags + "\n" + cc + ` "$PWD/libmain.so" -o program`,
 		rig.WithCommand(t) + "termcap-standin " + cc + " -static-pie c/consumer.c -o program -ltinfo",
-		cc + " -static-pie c/consumer.c -o program $(pkg-config --static --cflags --libs termcap-standin)",
+		cc + " -static-pie c/consumer.c -o program $(pkg-config --cflags --libs termcap-standin)",
 	} {
 		got, err := rig.Command(t, nil, rig.MustShell(t, link)+"/program").Output()
 		if err != nil || string(got) != rig.ConsumerPrints {
@@ -31,11 +31,11 @@ func checkStaticPIE(t *testing.T, cc string) {
 func TestStaticPIEFromAPrivatePrefix(t *testing.T) { checkStaticPIE(t, "cc") }
 
 // cgo refuses every flag that is not on a list of its own.
-func TestCgoAcceptsTheFlagsForAStaticLink(t *testing.T) {
+func TestCgoAcceptsTheFlags(t *testing.T) {
 	directory := rig.WriteGoHost(t)
 	testenv.WriteFile(t, directory+"/flags.go", `package main
 
-// #cgo pkg-config: --static termcap
+// #cgo pkg-config: termcap
 import "C"
 `)
 	env := append(os.Environ(), "PKG_CONFIG_PATH="+rig.PrivatePrefix(t)+"/lib/pkgconfig")

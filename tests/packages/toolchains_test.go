@@ -41,11 +41,17 @@ func TestPortStandInFindsTheCrossLinker(t *testing.T) {
 	}
 }
 
+func crossPackages(t *testing.T) string {
+	return rig.Once(t, "deb-armhf", func(directory string) {
+		built := buildPackagesInAClone(t, nil, "-b", "-aarmhf", "-Pcross,nocheck,pkg.libtermcap.own-go")
+		rig.Run(t, "sh", "-c", `mv "$0"/*.deb "$1"`, built, directory)
+	})
+}
+
 func TestPortCrossBuiltPackages(t *testing.T) {
 	t.Parallel()
 	v := rig.Ports[2].Variant(t)
-	packages, root := unpack(t,
-		buildPackagesInAClone(t, nil, "-b", "-a"+v.Name, "-Pcross,nocheck,pkg.libtermcap.own-go"))
+	packages, root := unpack(t, crossPackages(t))
 	got := rig.Run(t, "dpkg-deb", "-f", packages[4], "Architecture", "Depends")
 	if !strings.Contains(got, "armhf\nDepends: libc6") {
 		t.Errorf("the library's package has:\n%s", got)

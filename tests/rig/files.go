@@ -79,10 +79,10 @@ func RealFiles(t *testing.T) []string {
 	return files
 }
 
-// Documented returns the shell commands of a page that hold some text.
+// Documented returns the block of code on a page that holds some text.
 func Documented(t *testing.T, page, text string) string {
-	shellBlock := regexp.MustCompile("(?s)```sh\n(.*?)```")
-	for _, block := range shellBlock.FindAllStringSubmatch(testenv.ReadFile(t, page), -1) {
+	codeBlock := regexp.MustCompile("(?s)```\\w+\n(.*?)```")
+	for _, block := range codeBlock.FindAllStringSubmatch(testenv.ReadFile(t, page), -1) {
 		if strings.Contains(block[1], text) {
 			return block[1]
 		}

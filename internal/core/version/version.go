@@ -2,4 +2,4 @@
 package version
 
 // Number starts with the number in the libraries' sonames.
-const Number = "2.4.0"
+const Number = "2.5.0"
