@@ -14,7 +14,7 @@ _termcap() {
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-T) terminal=(-T "${COMP_WORDS[++i]}") ;;
-		--to | --from | -[oeAB]) ((++i)) ;;
+		--to | --from | -[oeABQw]) ((++i)) ;;
 		-*) ;;
 		*) if [[ $command ]]; then ((++operands)); else command=${COMP_WORDS[i]}; fi ;;
 		esac
@@ -25,10 +25,10 @@ _termcap() {
 	show) options='--json --ask' ;;
 	check) options='--errors-only --classic' ;;
 	export) options='--classic --fit --compiled --terminfo --legacy --ask' ;;
-	install) options='--ask --from --to --legacy --force' ;;
+	install) options='--all --ask --from --to --legacy --force' ;;
 	uninstall) options='--force --to' ;;
-	tic | captoinfo | infotocap) options='-o -e -s -c -r -D -x -a -I -L -C -1 -0 -q -V' ;;
-	infocmp) options='-d -c -n -A -B -r -D -x -a -I -L -C -1 -0 -q -V' ;;
+	tic | captoinfo | infotocap) options='-o -e -s -c -r -N -v -D -x -a -I -L -C -K -U -T -1 -0 -q -V' ;;
+	infocmp) options='-d -c -n -A -B -r -l -Q -w -D -x -a -I -L -C -K -U -T -1 -0 -q -V' ;;
 	*) options='--help --version' ;;
 	esac
 

@@ -7,7 +7,7 @@ local -A opt_args
 local -a common=('-T+[the terminal]:terminal:->terminal' '(- *)--help[print help]' '(- *)--version[print the version]')
 local -a layout=('-x[keep extended capabilities]' '-a[keep commented ones too]' '-I[as terminfo source]' '-L[with long names]'
 	'-C[as termcap text]' '-r[whole entries]' '-T[of any length]' '-1[one to a line]' '-0[on one line]' '-q[no comments]'
-	'-D[print the directories]' '-V[print the version]')
+	'-U[add nothing that is only implied]' '-D[print the directories]' '-V[print the version]')
 
 _arguments -C $common '1:command:((
 	get\:"print a capability" show\:"print the entry" why\:"explain the search" list\:"print the terminals available"
@@ -24,17 +24,18 @@ if [[ $state == argument ]]; then
 	why) _arguments -C $common '--ask[ask the terminal for its name]' '1:terminal:->terminal' ;;
 	check) _arguments -C '--errors-only[leave out warnings and notes]' '--classic[warn of what old readers would misread]' '*:file:_files' ;;
 	export) _arguments -C $common '--ask[let the terminal describe itself]' \
-		'(--compiled --terminfo)--classic[in termcap notation]' '(--compiled --terminfo)--fit[in 1023 bytes]' \
+		'(--compiled --terminfo)--classic[of any length]' '(--compiled --terminfo)--fit[in 1023 bytes]' \
 		'(--classic --fit --terminfo)--compiled[for $TERMINFO]' '(--classic --fit --compiled)--terminfo[as terminfo source]' \
 		'(--classic --fit)--legacy[for ncurses before 6.1]' '1:terminal:->terminal' ;;
 	uninstall) _arguments -C $common '--force[remove any file]' '--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
 	install) _arguments -C $common '--ask[let the terminal describe itself]' '--force[replace a different file]' \
+		'--all[each built-in terminal that ncurses lacks]' \
 		'--from[read the entry from a file]:file:_files' '--legacy[for ncurses before 6.1]' \
 		'--to[the directory]:directory:_files -/' '1:terminal:->terminal' ;;
 	tic | captoinfo | infotocap) _arguments -s -C $layout '-o+[the directory]:directory:_files -/' '-e+[only these entries]:names: ' \
 		'-s[say what was written]' '-c[only check]' '1:file:_files' ;;
 	infocmp) _arguments -s -C $layout '-d[list differences]' '-c[list what is common]' '-n[list what neither has]' \
-		'-'{A,B}'+[the directory]:directory:_files -/' '*:terminal:->terminal' ;;
+		'-Q+[as a compiled entry]:form:(1 2 3)' '-w+[fill lines]:width: ' '-'{A,B}'+[the directory]:directory:_files -/' '*:terminal:->terminal' ;;
 	esac
 fi
 

@@ -1,4 +1,4 @@
-# A directory to copy over the root of an image that has no ncurses. docs/tinfo.md describes it.
+# The root of a sealed image, which has no ncurses. docs/guide.md describes it.
 
 IMAGE := $(BUILD)/image
 IMAGE_LIBDIR ?= /usr/lib/$(shell $(CC) -print-multiarch)
@@ -17,3 +17,4 @@ image: tinfo $(TPUT) $(if $(filter yes,$(IMAGE_TIC)),$(TOOL))
 	$Qinstall -m 644 LICENSE LICENSE.terminfo debian/copyright $(IMAGE)/usr/share/doc/libtermcap
 	$Qfor name in $(TPUT_LINKS); do ln -s tput $(IMAGE)/usr/bin/$$name; done
 	$Qfor name in $(if $(filter yes,$(IMAGE_TIC)),$(TOOL_LINKS)); do ln -s termcap $(IMAGE)/usr/bin/$$name; done
+	$(if $(IMAGE_FILES),$Qumask 022 && make/image.sh $(abspath $(IMAGE)) $(IMAGE_LIBDIR) $(IMAGE_FILES) || { rm -rf $(IMAGE); exit 1; })

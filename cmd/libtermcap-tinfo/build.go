@@ -9,6 +9,7 @@ import (
 
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/translate"
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/internal/shim"
 	"libtermcap/pkg/tinfo"
 )
@@ -71,7 +72,7 @@ func (s *source) size() uintptr {
 
 // wouldMake reports whether a terminal has the same name and content as a new one would.
 func (s *source) wouldMake(t *terminal) bool {
-	return t != nil && shim.SameText(put.View(t.name[:len(t.name)-1]), s.name) &&
+	return t != nil && wordwise.SameText(put.View(t.name[:len(t.name)-1]), s.name) &&
 		put.View(t.table) == put.View(s.Table) && put.View(t.text) == put.View(s.text) &&
 		int(t.public.num_Strings) == len(s.Kinds[tinfo.String].Values())
 }

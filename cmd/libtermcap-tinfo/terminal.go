@@ -114,10 +114,8 @@ func core_baud() C.int {
 	return C.int(shim.Baud())
 }
 
-// core_version starts with the ncurses whose answers these are, since programs parse that.
-//
 //export core_version
 func core_version() C.uintptr_t {
-	const text = "ncurses 6.4.20221231 (libtermcap " + version.Number + ")\x00"
+	const text = version.AsNcurses + "\x00"
 	return C.uintptr_t(shim.Address(unsafe.StringData(text)))
 }

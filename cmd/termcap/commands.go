@@ -28,6 +28,7 @@ func commands() []command {
 			{"--ask", "", "also ask the terminal whether it is that kind"},
 		}, 0, 1, why},
 		{"install", nameOperand, "write the entry under ~/.terminfo, for ncurses' programs", []option{
+			{"--all", "", "each built-in terminal that ncurses does not know"},
 			askOption,
 			{"--from", "FILE", "from a termcap or terminfo file; - is standard input"},
 			{"--to", "DIR", "under another directory, such as /etc/terminfo for all users"},

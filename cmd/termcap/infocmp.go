@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strconv"
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/tool/listing"
+	"libtermcap/internal/tool/ncurses"
 	"libtermcap/internal/tool/quote"
 )
 
@@ -19,12 +21,20 @@ var infocmpOptions = []option{
 	{"-A", "DIR", "take the first entry from this directory"},
 	{"-B", "DIR", "take the second entry from this directory"},
 	{"-r", "", "with -C: also print the ids that BSD lacks"},
+	{"-l", "", "print terminfo source, as is usual"},
+	{"-Q", "N", "print the compiled entry: 1 in hexadecimal, 2 in base64, 3 in both"},
+	{"-w", "N", "fill lines to this width"},
 	{"-D", "", "print the terminfo directories that are searched"},
 }
 
 func infocmp(in *invocation, args []string) error {
 	if goOn, err := in.takeShortOptions(args, "[NAME [NAME]]", infocmpOptions); !goOn {
 		return err
+	}
+	for _, option := range []string{"-Q", "-w"} {
+		if _, err := strconv.ParseUint(in.options[option], 10, 31); err != nil && in.has(option) {
+			return fmt.Errorf("%s needs a number, not %q", option, in.options[option])
+		}
 	}
 	switch {
 	case in.has("-D"):
@@ -46,6 +56,8 @@ func infocmp(in *invocation, args []string) error {
 	if in.has("-I") {
 		format.SortsByLongName, format.HasObsolete = true, true
 	}
+	format.IsTermcap = format.IsTermcap || in.has("-K")
+	format.Encodings, _ = strconv.Atoi(in.options["-Q"])
 	text, err := format.Write(listing.WithSortedPairs(entry))
 	if err != nil {
 		return err
@@ -72,7 +84,27 @@ func (in *invocation) loadOperand(
 	case in.options[directoryOption] != "":
 		return database.StoredIn(in.options[directoryOption], name)
 	}
-	return in.search().Stored(name)
+	return in.storedForScripts(name)
+}
+
+// storedForScripts finds only what the machine's ncurses does, if it has one. Scripts run infocmp
+// to learn whether its programs know a terminal. But -C is run for the text, as by Perl's Term::Cap.
+func (in *invocation) storedForScripts(name string) (*terminfo.Entry, database.Origin, error) {
+	s := in.search()
+	entry, origin, err := s.Stored(name)
+	if err != nil || s.Env.Sources != "" || in.has("-C") || ncurses.SurelyFinds(name, origin, in.getenv) {
+		return entry, origin, err
+	}
+	switch answer := ncurses.NewProbe(in.getenv).Find(name); {
+	case answer.IsAbsent:
+		return entry, origin, nil
+	case answer.Origin.Directory() != "":
+		return database.StoredIn(answer.Origin.Directory(), name)
+	case answer.IsFound:
+		return s.Only(search.FromTerminfo).Stored(name)
+	}
+	return nil, origin, fmt.Errorf("this machine's ncurses does not know the terminal %.64q; "+
+		"termcap install makes it known, and termcap export --terminfo prints it", name)
 }
 
 func (in *invocation) operandName(i int) string {

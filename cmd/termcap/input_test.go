@@ -93,5 +93,6 @@ func TestAParentWithOnlyLongNamesIsInherited(t *testing.T) {
 	u := newUser(t)
 	u.expect("strike|a fragment, smxx=on, rmxx=off,\nunder|another, Smulx=u,", "tic -x -", "", 0)
 	u.env["TERMCAP"] = "kid:tc=vt100:tc=strike:tc=under:tc=strike:"
+	u.env["TERMCAP_SOURCES"] = "env,terminfo,builtin"
 	u.expect("", "infocmp -0qx kid", ",Smulx=u,rmxx=off,smxx=on,\n", 0)
 }

@@ -36,6 +36,9 @@ type candidate struct {
 }
 
 func installEntry(in *invocation) error {
+	if in.has("--all") {
+		return installAll(in)
+	}
 	if in.has("--ask") && in.has("--from") {
 		return usageError("--ask and --from do not go together")
 	}

@@ -3,7 +3,9 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
+	"libtermcap/internal/core/version"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/listing"
 )
@@ -32,6 +34,8 @@ var layoutOptions = []option{
 	{"-I", "", "print terminfo source"},
 	{"-L", "", "print it with the long names of term.h"},
 	{"-C", "", "print termcap text"},
+	{"-K", "", "for infocmp, as -C; that text has only BSD's escapes anyway"},
+	{"-U", "", "add nothing that a source file only implies"},
 	{"-T", "", "with -C: do not shorten the entry to 1,023 bytes"},
 	{"-1", "", "print one capability to a line"},
 	{"-0", "", "print each entry on one line"},
@@ -45,7 +49,8 @@ func (in *invocation) takeShortOptions(
 	args []string, operands string, own []option,
 ) (goOn bool, err error) {
 	all := slices.Concat(own, layoutOptions)
-	switch err := in.parse(args, all, []string{"-I", "-L", "-C"}, []string{"-1", "-0"}, []string{"-d", "-c", "-n"}); {
+	rivals := [][]string{{"-I", "-L", "-C", "-l"}, {"-1", "-0"}, {"-d", "-c", "-n"}}
+	switch err := in.parse(args, all, rivals...); {
 	case err == errHelp:
 		in.say("Usage: %s [OPTION]... %s", in.program, operands)
 		in.say("")
@@ -55,7 +60,7 @@ func (in *invocation) takeShortOptions(
 	case err != nil:
 		return false, fmt.Errorf("%w; see %s --help", err, in.program)
 	case in.has("-V"):
-		in.sayVersion()
+		in.say("%s", version.AsNcurses)
 	default:
 		return true, nil
 	}
@@ -69,14 +74,17 @@ func (in *invocation) listingFormat() listing.Format {
 		Style:         source.Style{HasLongNames: in.has("-L"), SortsByLongName: in.has("-L")},
 		IsTermcap:     in.has("-C"),
 		HasExtended:   in.keepsExtended(),
-		HasObsolete:   in.keepsExtended() || in.has("-L"),
+		HasObsolete:   in.keepsExtended() || in.has("-L") || in.has("-N"),
 		HasAllIDs:     in.has("-r"),
 		IsUnshortened: in.has("-T"),
 	}
-	if in.has("-1") {
+	switch width, _ := strconv.Atoi(in.options["-w"]); {
+	case in.has("-1"):
 		f.Layout = source.OnePerLine
-	} else if in.has("-0") {
+	case in.has("-0"):
 		f.Layout = source.OneLine
+	case in.has("-w"):
+		f.Layout = source.Layout(max(width, 1))
 	}
 	return f
 }

@@ -24,11 +24,25 @@ var ticOptions = []option{
 	{"-s", "", "say how many entries were written, and where"},
 	{"-c", "", "only check the file"},
 	{"-r", "", "with -I or -C: join each entry with its parents"},
+	{"-N", "", "as -U, and print the obsolete capabilities too"},
+	{"-v", "", "accepted, with any level after it; warnings are always printed"},
 	{"-D", "", "print the directories that could be written"},
 }
 
+// withoutLevels takes the digits off options such as -v10.
+func withoutLevels(args []string) []string {
+	args = slices.Clone(args)
+	for i, arg := range args {
+		before, after, found := strings.Cut(arg, "v")
+		if found && strings.HasPrefix(before, "-") && !strings.ContainsAny(before[1:], "-oe") {
+			args[i] = before + "v" + strings.TrimLeft(after, "0123456789")
+		}
+	}
+	return args
+}
+
 func tic(in *invocation, args []string) error {
-	if goOn, err := in.takeShortOptions(args, "FILE", ticOptions); !goOn {
+	if goOn, err := in.takeShortOptions(withoutLevels(args), "FILE", ticOptions); !goOn {
 		return err
 	}
 	if in.has("-D") {
@@ -121,7 +135,8 @@ type ticJob struct {
 func (j *ticJob) read(input database.Input) {
 	s := j.search().WithoutSize()
 	j.isText = input.Format == database.Text
-	j.file = input.Entries(s, source.Options{StandardOnly: !j.keepsExtended(), KeepsCommented: j.has("-a")})
+	j.file = input.Entries(s, source.Options{StandardOnly: !j.keepsExtended(),
+		KeepsCommented: j.has("-a"), IsLiteral: j.has("-U") || j.has("-N")})
 	entries := j.file.Resolve(s.Parent)
 	if j.lists() && !j.has("-r") && j.file.Err() == nil {
 		entries = s.Unresolved(j.file)

@@ -100,7 +100,30 @@ func TestInfocmpUsesTheWholeSearch(t *testing.T) {
 	u.expect("", "infocmp -C", "\nvt52|DEC VT52:\\\n", 0)
 	u.expect("", "infocmp unknown", "gn,", 0)
 	u.expect("", "infocmp -A /nonexistent vt52", `terminal "vt52"`, 1)
-	u.expect("", "infocmp -V", "infocmp (libtermcap) ", 0)
+	u.expect("", "infocmp -V", "ncurses 6.4.20221231 (libtermcap ", 0)
+}
+
+func TestOptionsThatScriptsPass(t *testing.T) {
+	u := newUser(t)
+	u.env["TERMCAP_SOURCES"] = "builtin"
+	u.expect(twoEntries, "tic -xv10 -N -evt100,mine -s -", "1 entries", 0)
+	u.expect(twoEntries, "tic -NUTxK -v -c -", "", 0)
+	u.expect("t|u v:bs:co#9:", "tic -0I -", "t|u v,cols#9,bel=^G,cr=", 0)
+	u.expect("t|u v:bs:co#9:", "tic -0IU -", "t|u v,cols#9,\n", 0)
+	u.expect("t|u v:bs:co#9:", "tic -0IN -", "t|u v,OTbs,cols#9,\n", 0)
+	u.expect("", "infocmp -0qU -C -l dumb", "dumb|80-column dumb tty,am,", 0)
+	u.expect("", "infocmp -0 -q -Q2 dumb", "b64:GgEYAAIAAQCCAAgAZHVtYnw4MC1jb2x1", 0)
+	u.expect("", "infocmp -q -Q 1 -w 12 dumb", "hex:1A011800\n020001008200\n", 0)
+	u.expect("", "infocmp -w20 dumb", "\tbel=^G,\n\tcr=\\r,\n", 0)
+	u.expect("", "infocmp -w wide dumb", "-w needs a number", 1)
+	u.expect("", "infocmp -C xterm", "# (left out, since termcap cannot say them: vb rp sa)\n", 0)
+}
+
+func TestVendorsIDsAreTranslated(t *testing.T) {
+	u := newUser(t)
+	u.expect("t|u v:GS=on:GE=off:CF=hide:EN=5e:vi=own:PS=paste:", "tic -0IU -",
+		"t|u v,civis=own,kend=5e,rmacs=off,smacs=on,\n", 0)
+	u.expect("t|u v:GS=on:GE=off:", "tic -0I -", ",acsc=``aa", 0)
 }
 
 func TestInstallTakesSourceAndItsAliases(t *testing.T) {

@@ -73,7 +73,7 @@ func (in *invocation) dispatch(args []string) error {
 	case err != nil:
 		return usageError("%v", err)
 	case in.has("-V") || in.has("--version"):
-		in.sayVersion()
+		in.say("termcap (libtermcap) %s", version.Number)
 		return nil
 	case len(in.args) == 0:
 		return usageError("no command given")
@@ -113,6 +113,3 @@ func (in *invocation) runCommand(name string, args []string) error {
 	}
 	return c.run(in)
 }
-
-// sayVersion never starts with "ncurses", by which programs know that library's own commands.
-func (in *invocation) sayVersion() { in.say("%s (libtermcap) %s", in.program, version.Number) }

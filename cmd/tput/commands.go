@@ -4,6 +4,7 @@ package main
 
 import (
 	"cmp"
+	"strings"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/getopt"
@@ -35,6 +36,9 @@ var options struct {
 	keepsScrollback bool // -x
 	skipsStrings    bool // -I
 	showsVersion    bool // -V
+
+	setsKeys, setsSize     bool   // -c, -w
+	erase, interrupt, kill string // -e, -i, -k
 }
 
 var (
@@ -51,14 +55,15 @@ func runAs(name string, args []string) (status int) {
 	case "clear":
 		letters, usage = "T:Vx", "usage: clear [-x] [-T NAME]"
 	case "reset":
-		letters, usage = "IQV", "usage: reset [-I] [NAME]"
+		letters, usage = "ce:Ii:k:QVw", "usage: reset [-cIw] [-e KEY] [-i KEY] [-k KEY] [NAME]"
+		supplyUsualKeys(args)
 	}
 	out.descriptor = 1
 	switch operands, isUnderstood := readOptions(letters, args, usage); {
 	case !isUnderstood:
 		status = exitUsage
 	case options.showsVersion:
-		out.add(name, " (libtermcap) ", version.Number, "\n")
+		out.add(version.AsNcurses, "\n")
 	case name == "clear" && len(operands) > 0, name == "reset" && len(operands) > 1:
 		status = fail(exitUsage, usage)
 	case name == "clear":
@@ -72,6 +77,17 @@ func runAs(name string, args []string) (status int) {
 		return min(status, exitNo)
 	}
 	return status
+}
+
+// supplyUsualKeys gives a value to each of reset's -e, -i and -k that has none.
+func supplyUsualKeys(args []string) {
+	for i, arg := range args {
+		for _, usual := range [...]string{"-e^H", "-i^C", "-k^U"} {
+			if arg == usual[:2] && (i+1 == len(args) || strings.HasPrefix(args[i+1], "-")) {
+				args[i] = usual
+			}
+		}
+	}
 }
 
 func readOptions(letters string, args []string, usage string) (operands []string, isUnderstood bool) {
@@ -92,6 +108,16 @@ func readOptions(letters string, args []string, usage string) (operands []string
 			options.skipsStrings = true
 		case o.Letter == 'V':
 			options.showsVersion = true
+		case o.Letter == 'c':
+			options.setsKeys = true
+		case o.Letter == 'w':
+			options.setsSize = true
+		case o.Letter == 'e':
+			options.erase = o.Value
+		case o.Letter == 'i':
+			options.interrupt = o.Value
+		case o.Letter == 'k':
+			options.kill = o.Value
 		}
 	}
 	return parser.Operands(), true
@@ -137,7 +163,10 @@ func runReset(operands []string) int {
 	if status := d.open(); status != 0 {
 		return status
 	}
-	d.modes.MakeSane()
+	d.makeSane()
+	if options.setsKeys || !options.setsSize {
+		d.modes.SetKeys(options.erase, options.interrupt, options.kill)
+	}
 	d.modes.Set(d.descriptor)
 	if load(tty.At(d.descriptor)) != 0 {
 		return exitNo
@@ -162,11 +191,26 @@ func load(line tty.Line) (status int) {
 		terminal = tput.New(&view, &searcher.Env, line, options.isNamed)
 	}
 	if err != nil || has("gn") && !entry.CanClearAndMove(hasID) {
-		return fail(exitUnknownTerminal, "unknown terminal \"", options.name,
-			"\"; termcap why tells more")
+		return fail(exitUnknownTerminal, "unknown terminal \"", options.name, "\"", advice())
 	}
 	out.connect(line, cmp.Or(text("pad"), "\x00")[0], has("npc"))
 	return 0
+}
+
+// advice is empty where the command termcap could not be run, as in most images.
+func advice() string {
+	for rest := getenv("PATH"); rest != ""; {
+		end := strings.IndexByte(rest, ':')
+		if end < 0 {
+			end = len(rest)
+		}
+		filePath.Set(rest[:end], "/termcap")
+		if filePath.Exists() {
+			return "; termcap why tells more"
+		}
+		rest = rest[min(end+1, len(rest)):]
+	}
+	return ""
 }
 
 func hasID(id string) bool {

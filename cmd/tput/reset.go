@@ -43,16 +43,23 @@ func initialiseLine(isReset bool) (status int) {
 		return status
 	}
 	if isReset {
-		d.modes.MakeSane()
+		d.makeSane()
 	}
 	return d.initialise(isReset)
 }
 
+func (d *device) makeSane() { d.modes.MakeSane(tty.IsSerial(d.descriptor)) }
+
 func (d *device) initialise(isReset bool) (status int) {
-	if window := tty.At(d.descriptor); window.Rows == 0 && window.Columns == 0 {
+	doesBoth := options.setsKeys == options.setsSize
+	switch window := tty.At(d.descriptor); {
+	case window.Rows == 0 && window.Columns == 0 && (doesBoth || options.setsSize):
 		tty.SetSize(d.descriptor, terminal.Lines, terminal.Columns)
-	} else if window.Rows > 0 && window.Columns > 0 {
+	case window.Rows > 0 && window.Columns > 0:
 		terminal.Lines, terminal.Columns = window.Rows, window.Columns
+	}
+	if !doesBoth && options.setsSize {
+		return 0
 	}
 	erase := byte(tty.UsualErase)
 	if key := text("kbs"); len(key) == 1 && has("os") {

@@ -107,7 +107,7 @@ func (in Input) Entries(s Search, options source.Options) *source.File {
 	case Source:
 		file = source.Read(in.Content, options)
 	case Text:
-		s.convertText(in, file)
+		s.convertText(in, file, options.IsLiteral)
 	default:
 		file.Fail(nil, 1, "a compiled entry, not text; termcap install --from takes it")
 	}

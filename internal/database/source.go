@@ -94,7 +94,7 @@ func (s Search) loadCompiled(compiled []byte) (*Entry, error) {
 }
 
 // convertText adds each entry of termcap text to a file, as a record that is resolved already.
-func (s Search) convertText(in Input, file *source.File) {
+func (s Search) convertText(in Input, file *source.File, isLiteral bool) {
 	if in.Content == "" {
 		return
 	}
@@ -102,6 +102,8 @@ func (s Search) convertText(in Input, file *source.File) {
 	defer l.release()
 	batch := l.searcher.StartBatch(in.Content, false)
 	defer batch.Close()
+	l.view.IsLiteral = isLiteral
+	defer func() { l.view.IsLiteral = false }()
 	var uses []source.Use
 	l.searcher.OnLink = func(link search.Link) bool {
 		if link.Depth == 0 {

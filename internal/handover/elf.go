@@ -8,7 +8,7 @@ import "C"
 import (
 	"unsafe"
 
-	"libtermcap/internal/shim"
+	"libtermcap/internal/core/wordwise"
 )
 
 // This file reads the dynamic tables of an ELF object in memory, as elf(5) describes them. It does
@@ -198,7 +198,7 @@ func (o *object) needsVersionOf(library string) bool {
 		return false
 	}
 	need := (*versionNeed)(o.table(o.value(C.DT_VERNEED)))
-	for !shim.SameText(o.name(uintptr(need.file)), library) {
+	for !wordwise.SameText(o.name(uintptr(need.file)), library) {
 		if need.next == 0 {
 			return false
 		}

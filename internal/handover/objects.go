@@ -13,7 +13,7 @@ import (
 	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/vintage"
-	"libtermcap/internal/shim"
+	"libtermcap/internal/core/wordwise"
 )
 
 // This file answers the questions that the search for ncurses asks. objects.h describes each
@@ -88,7 +88,7 @@ func core_is_old(notes C.uintptr_t, size C.size_t) C.bool {
 
 func (o *object) needs(library string) bool {
 	for _, entry := range o.dynamic {
-		if entry.tag == C.DT_NEEDED && shim.SameText(o.name(entry.value), library) {
+		if entry.tag == C.DT_NEEDED && wordwise.SameText(o.name(entry.value), library) {
 			return true
 		}
 	}
@@ -131,7 +131,7 @@ func core_is_dependency(loaded *C.loaded_object) C.bool {
 	name, isNeeded := fileName(loaded), false
 	for earlier := loaded.l_prev; earlier != nil; earlier = earlier.l_prev {
 		o := readObject(earlier)
-		if shim.SameText(fileName(earlier), name) || shim.SameText(soname(earlier), name) {
+		if wordwise.SameText(fileName(earlier), name) || wordwise.SameText(soname(earlier), name) {
 			return false // The earlier object met the need, and this one is a second copy that dlopen brought.
 		}
 		isNeeded = isNeeded || o.needs(name)

@@ -5,6 +5,7 @@ package shim
 import (
 	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -21,7 +22,7 @@ func MisusesText(format string, stringAt func(i int) string) (isMisuse, isSound 
 		own := stringAt(i)
 		if asksForText(standard.Capability{Kind: tinfo.String, Index: i}, own) {
 			isSound = false
-			isMisuse = isMisuse || SameText(own, format)
+			isMisuse = isMisuse || wordwise.SameText(own, format)
 		}
 	}
 	return isMisuse, isSound

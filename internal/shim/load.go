@@ -13,6 +13,7 @@ import (
 	"libtermcap/internal/core/padding"
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/core/tty"
+	"libtermcap/internal/core/wordwise"
 )
 
 // This file has the steps of loading an entry, which only one thread runs at a time.
@@ -127,11 +128,12 @@ func (r *Request) setSpeed(code uint32) {
 var errIsOld = errors.New("it gets the rules of the library that it was built on")
 
 func (r *Request) configure(name string) {
-	Searcher.Env = search.Environment{Lines: spanText(r.lines), Columns: spanText(r.columns)}
+	Searcher.Env = search.Environment{Term: spanText(r.term), Lines: spanText(r.lines),
+		Columns: spanText(r.columns)}
 	Searcher.Trace = nil
 	// GNU screen asks whether screen.$TERM exists, and if so exports that name to programs that do
 	// not know it.
-	Searcher.NoScreenSubstitute = !SameText(name, spanText(r.term))
+	Searcher.NoScreenSubstitute = !wordwise.SameText(name, spanText(r.term))
 	if r.is_secure {
 		return
 	}

@@ -53,20 +53,6 @@ func Text(text unsafe.Pointer) string {
 	return unsafe.String((*byte)(text), n)
 }
 
-// SameText is == for the host's strings. It reads no byte beyond either string, which == does and
-// valgrind reports.
-func SameText(a, b string) bool {
-	if len(a) != len(b) {
-		return false
-	}
-	for i := range len(a) {
-		if a[i] != b[i] {
-			return false
-		}
-	}
-	return true
-}
-
 // IsID reports whether two bytes can be read. An id need not end in NUL, and may end at a page
 // boundary.
 func IsID(code unsafe.Pointer) bool { return code != nil && *(*byte)(code) != 0 }

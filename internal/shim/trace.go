@@ -11,6 +11,7 @@ import (
 	"libtermcap/internal/core/parm"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -31,7 +32,7 @@ var (
 
 func setTraceFile(name string) {
 	current := traceIndex.Load()
-	if name != "" && !SameText(name, traceFiles[current%2].given) {
+	if name != "" && !wordwise.SameText(name, traceFiles[current%2].given) {
 		next := &traceFiles[(current+1)%2]
 		next.storage.Set(name)
 		next.given = next.storage.String()

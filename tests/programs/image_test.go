@@ -3,6 +3,10 @@
 package programs
 
 import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,50 +14,75 @@ import (
 	"libtermcap/tests/testenv"
 )
 
-// layOutRoots copies this machine's programs, with their libraries, into two roots. Only the one
-// gets any file of ncurses, and the other gets make's image.
-const layOutRoots = `cd $0
-	mkdir -p ours/usr/bin ours/usr/lib ours/usr/lib64 ours/etc ours/tmp \
-		ours/root ours/dev ours/proc ours/usr/lib/locale
-	for directory in bin lib lib64; do ln -s usr/$directory ours/$directory; done
-	programs=$(for name in bash less tmux zsh top stty id; do command -v $name; done)
-	cp $programs ours/usr/bin
-	cp -r /usr/lib/locale/C.utf8 ours/usr/lib/locale
-	ln -s bash ours/usr/bin/sh
-	echo root:x:0:0::/root:/bin/bash >ours/etc/passwd
-	cp /etc/skel/.profile ours/root
-	sed s/^#force_color/force_color/ /etc/skel/.bashrc >ours/root/.bashrc
-	for library in $(ldd $programs | grep -o '/[^ ]* (' | tr -d '(' | grep -v tinfo | sort -u); do
-		install -D $library ours$library
-	done
-	cp -a ours theirs
-	cp -a --remove-destination $1/. ours
-	dpkg-query -L libtinfo6 ncurses-base ncurses-bin | while read -r file; do
-		case $file in
-		*/doc/* | */man/*) ;;
-		*) [ -d $file ] || { mkdir -p theirs${file%/*}; cp -P $file theirs$file; } ;;
-		esac
-	done
-	test -z "$(find ours -name terminfo -o -name 'libtinfo.so.?.*')"
-	du -sk --apparent-size ours theirs
-	du -sk --apparent-size ours/usr/bin/termcap`
+// makeImage lays out a sealed image with some files in it.
+func makeImage(t *testing.T, files string) (root, printed string, err error) {
+	root = t.TempDir() + "/image"
+	all, err := rig.Command(t, os.Environ(), "make", "-C", "..", "BUILD="+rig.Standard.Directory(t), "image",
+		"IMAGE="+root, "IMAGE_TIC=yes", "IMAGE_FILES="+files).CombinedOutput()
+	return root, string(all), err
+}
 
-func TestPortImageWithNoNcurses(t *testing.T) {
-	t.Parallel()
-	for _, name := range []string{"less", "tmux", "zsh"} {
-		testenv.Need(t, name, name)
+func TestPortSealedImageRefusesWhatWouldNotLoad(t *testing.T) {
+	testenv.Need(t, "nano", "nano")
+	testenv.Need(t, "zsh", "zsh")
+	modules, _ := filepath.Glob("/usr/lib/*/zsh/*/zsh/[ct][ue]r*.so") // curses, termcap and terminfo
+	root, printed, err := makeImage(t, "/usr/bin/nano /usr/bin/zsh "+strings.Join(modules, " "))
+	named := regexp.MustCompile(`([^/]*) would not load`).FindAllString(printed, -1)
+	if _, statErr := os.Stat(root); err == nil || statErr == nil || len(modules) != 3 ||
+		!slices.Equal(named, []string{"nano would not load", "curses.so would not load"}) {
+		t.Errorf("%v:\n%s", err, printed)
 	}
-	roots := t.TempDir()
-	t.Log("sizes in KiB:\n", rig.Run(t, "sh", "-ec", layOutRoots, roots, rig.Standard.Image(t)))
-	testenv.WriteFile(t, roots+"/ours/root/new.ti",
-		"next-year|a new terminal,\n\tTc, use=tmux-256color,\n")
+}
 
-	rig.Chroot(t, roots) // This skips the test for a user who may not.
+// The scratch root is first made like a slim image, which has only ncurses' base entries.
+func TestPortImageThatKeepsItsNcurses(t *testing.T) {
+	testenv.Need(t, "python3", "python3")
+	testenv.Need(t, "perl", "perl")
+	const script = `rm -r /usr/share/terminfo/*
+		./termcap install --all --to /etc/terminfo >&2
+		export TERM=xterm-ghostty
+		tput colors
+		python3 -c 'import curses; curses.setupterm(); print(curses.tigetnum("colors"))'
+		perl -MTerm::Cap -e 'print Term::Cap->Tgetent({OSPEED => 1})->{_co}, "\n"'
+		dpkg --verify libtinfo6 ncurses-base ncurses-bin | grep -v /usr/share/ || true
+		du -sk --apparent-size /etc/terminfo`
+	work := t.TempDir()
+	rig.Run(t, "cp", rig.Tool(t), work)
+	got := rig.InScratchRoot(t, work, script)
+	if !regexp.MustCompile(`^256\n256\n80\n\d+\s+/etc/terminfo\n$`).MatchString(got) {
+		t.Errorf("got:\n%s", got)
+	}
+	t.Log("KiB added: ", rig.Lines(got)[3])
+}
+
+const furnish = `cd $0; mkdir etc tmp root dev proc bin
+	ln -s /usr/bin/bash bin/sh; ln -s /usr/bin/bash bin/bash
+	echo root:x:0:0::/root:/bin/bash >etc/passwd
+	cp /etc/skel/.profile root
+	sed s/^#force_color/force_color/ /etc/skel/.bashrc >root/.bashrc
+	test -z "$(find . -name terminfo -o -name 'libtinfo.so.?.*')"
+	du -sk --apparent-size usr/bin/termcap .`
+
+func TestPortSealedImage(t *testing.T) {
+	t.Parallel()
+	files := "/usr/lib/locale/C.utf8"
+	for _, name := range strings.Fields("bash less tmux zsh top stty id") {
+		testenv.Need(t, name, name)
+		files += " /usr/bin/" + name
+	}
+	root, printed, err := makeImage(t, files)
+	if err != nil {
+		t.Fatalf("%v:\n%s", err, printed)
+	}
+	t.Log("sizes in KiB:\n", rig.Run(t, "sh", "-ec", furnish, root))
+	testenv.WriteFile(t, root+"/root/new.ti", "next-year|a new terminal,\n\tTc, use=tmux-256color,\n")
+
+	rig.Chroot(t, root) // This skips the test for a user who may not.
 	const enter = `mount --rbind /dev $0/dev && mount --rbind /proc $0/proc &&
 		exec unshare --root $0 --wd /root bash -l`
 	pane := rig.OpenPane(t, []string{"HOME=/root", "TMUX=", "LANG=C.utf8",
 		"PATH=/usr/bin:/usr/sbin", "TERM=xterm-ghostty"},
-		"unshare", "--map-root-user", "--mount", "sh", "-c", enter, roots+"/ours")
+		"unshare", "--map-root-user", "--mount", "sh", "-c", enter, root)
 	run := func(command, want string) string {
 		pane.Send(command, "Enter")
 		return pane.Settle(want)
@@ -64,6 +93,7 @@ func TestPortImageWithNoNcurses(t *testing.T) {
 		t.Errorf("after clear:\n%s", screen)
 	}
 	run(`stty raw -echo; reset; s=$(stty -a); [[ $s == *" echo "*  ]] && echo sane-$?`, "sane-0")
+	run("infocmp xterm-ghostty | less -F | { read -r a; echo ${a#*from}; }", "built-in entries")
 	run("tic -x new.ti && tput -T next-year longname", "a new terminal")
 	run(`TERM=next-year tmux new "printf '\033[38;2;1;2;3mdirect'; read"`, "\x1b[38;2;1;2;3mdirect")
 }

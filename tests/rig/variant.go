@@ -116,9 +116,6 @@ func (v *Variant) Commands(t *testing.T) string { return v.make(t, "commands") +
 // Tput builds just that one of the commands, and returns its path.
 func (v *Variant) Tput(t *testing.T) string { return v.make(t, "tput") + "/commands/tput" }
 
-// Image returns the directory to copy over a root, with all the commands.
-func (v *Variant) Image(t *testing.T) string { return v.make(t, "image", "IMAGE_TIC=yes") + "/image" }
-
 // StaticTput returns the directory of the static tput and its links.
 func (v *Variant) StaticTput(t *testing.T) string { return v.make(t, "static-tput") + "/static" }
 

@@ -48,14 +48,15 @@ func TestHeadersTakeWhatNcursesDo(t *testing.T) {
 
 func TestFallback(t *testing.T) {
 	trace := t.TempDir() + "/trace"
-	env := []string{"TERMCAP_FALLBACK=vt52", "TERMCAP_TRACE=" + trace, "TERMCAP=child:tc=nowhere:"}
-	rig.Standard.Check(t, env, "ent nowhere num co ent xterm num Co ent unknown ent screen.nowhere",
-		"1 | 80 | 1 | 8 | 0 | 0")
+	env := []string{"TERMCAP_FALLBACK=vt52", "TERMCAP_TRACE=" + trace, "TERMCAP=child:tc=nowhere:",
+		"TERM=nowhere"}
+	rig.Standard.Check(t, env, "ent nowhere num co ent xterm num Co ent unknown ent screen.nowhere ent other",
+		"1 | 80 | 1 | 8 | 0 | 0 | 0")
 	if got := testenv.ReadFile(t, trace); !strings.HasPrefix(got,
 		"TERMCAP_FALLBACK = \"vt52\"\ntgetent(\"nowhere\") = 1\n") {
 		t.Error(got)
 	}
-	rig.Standard.Check(t, []string{"TERMCAP_FALLBACK=nowhere-either"}, "ent nowhere", "0")
+	rig.Standard.Check(t, []string{"TERMCAP_FALLBACK=nowhere-either", "TERM=nowhere"}, "ent nowhere", "0")
 	rig.Output(t, rig.Command(t, env, append(rig.Standard.LinkTinfo(t, "set_up.c"), "nowhere")...))
 
 	for command, want := range map[string]string{

@@ -68,10 +68,8 @@ func TestExportedSourceOfOddText(t *testing.T) {
 	}
 }
 
-// ticsOwn are the names that tic fills from vendors' ids, which may be a site's own. It also takes
-// the key for im to be kIC, where termcap(5) has kich1.
-var ticsOwn = strings.Fields(`civis cnorm dim invis kend kent khome knp mc4 mc5 rev rmacs setb smacs
-	kIC kich1`)
+// tic takes the key for im to be kIC, where termcap(5) has kich1.
+var ticsOwn = []string{"kIC", "kich1"}
 
 // Each entry is given to tic with its parents joined, since tic adds the defaults before it follows
 // tc=.
@@ -99,6 +97,9 @@ func TestImpliedCapabilitiesAreTics(t *testing.T) {
 			for _, c := range e.Capabilities() {
 				if got[c.Name] != want[c.Name] && (c.ID == "cr" || c.ID == "do") {
 					want["nel"] = got["nel"]
+				}
+				if c.ID == "EE" { // It ends every attribute, but tic takes it for dim.
+					want["sgr0"], want["dim"] = got["sgr0"], got["dim"]
 				}
 			}
 			for _, values := range []map[string]string{got, want} {

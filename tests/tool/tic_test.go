@@ -3,6 +3,7 @@ package tool
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -138,5 +139,21 @@ func TestToolAloneServesABareRoot(t *testing.T) {
 	if got := rig.Output(t, rig.Command(t, nil,
 		append(rig.Chroot(t, root), "/values", "wy60")...)); !strings.Contains(got, "wsl 45\n") {
 		t.Error(got)
+	}
+}
+
+// This is how Ghostty sets up a host that it reaches by ssh.
+func TestInfocmpKnowsWhatTheMachinesProgramsKnow(t *testing.T) {
+	rig.NeedNcurses(t)
+	const script = `$0 infocmp only-ours 2>&1 || echo absent
+		$0 export --terminfo only-ours | $0 tic -x -o ~/.terminfo -
+		$0 infocmp only-ours | grep -c it#3; tput -T only-ours it
+		$0 install --all >/dev/null; $0 install --all; tput -T xterm-ghostty colors; ls ~/.terminfo/v 2>&-`
+	cmd := rig.Command(t, []string{"HOME=" + t.TempDir(), "TERMCAP=only-ours:it#3:"}, "sh", "-c",
+		script+"; true", rig.Tool(t))
+	want := regexp.MustCompile(`^infocmp: .*termcap install.*termcap export.*\nabsent\n1\n3\n` +
+		`wrote 0 entries.*\n256\n(vscode\n|vte.*\n)*$`)
+	if got := rig.Output(t, cmd); !want.MatchString(got) {
+		t.Errorf("got:\n%s", got)
 	}
 }

@@ -92,17 +92,21 @@ func TestCommandLines(t *testing.T) {
 
 func TestWhatNcursesDoesNotShow(t *testing.T) {
 	for script, want := range map[string]string{
-		`tput -T "$(printf 'x\033')" bold`: "tput: unknown terminal \"x?\"; termcap why tells more\n3\n",
+		`tput -T "$(printf 'x\033')" bold`: "tput: unknown terminal \"x?\"\n3\n",
 		"tput -Txterm bold >/dev/full":     "tput: write error: No space left on device\n32\n",
 		"TERM=xterm setsid -w tput init":   "tput: no terminal: No such device or address\n10\n",
 		"clear -T dumb":                    "clear: terminal \"dumb\" cannot clear its screen\n1\n",
 
 		"TERMCAP='t:cm=5%i%d;%d:' tput -Tt cup 1 2": "2;30\n",
 		// Debian's ncurses is built without termcap's ids.
-		"tput -Txterm AF 2 co":                       "\x1b[32m80\n0\n",
-		"TERMCAP_FALLBACK=vt52 tput -Tnowhere cuu1":  "\x1bA0\n",
-		"yes hs | head -n 252 | tput -S -Tvt52":      "255\n",
-		"head -c 70000 /dev/zero | tput -S -Tvt52 x": "tput: a line of input is longer than 64 KiB\n2\n",
+		"tput -Txterm AF 2 co":                         "\x1b[32m80\n0\n",
+		"TERMCAP_FALLBACK=vt52 TERM=nowhere tput cuu1": "\x1bA0\n",
+		"TERMCAP_FALLBACK=vt52 tput -Tnowhere cuu1":    "tput: unknown terminal \"nowhere\"\n3\n",
+		"TERMCAP_FALLBACK=vt52 TERM= tput cuu1 2>&-":   "2\n",
+		"PATH=$0/..:$PATH tput -Tx cuu1":               "tput: unknown terminal \"x\"; termcap why tells more\n3\n",
+		"tput -V | cut -c-20":                          "ncurses 6.4.20221231\n0\n",
+		"yes hs | head -n 252 | tput -S -Tvt52":        "255\n",
+		"head -c 70000 /dev/zero | tput -S -Tvt52 x":   "tput: a line of input is longer than 64 KiB\n2\n",
 	} {
 		if got := rig.Output(t, rig.Command(t, nil, "sh", "-c",
 			"exec 2>&1; PATH=$0:$PATH; "+script+"; echo $?", ours(t, ""))); got != want {

@@ -56,9 +56,12 @@ func TestParityOnATerminal(t *testing.T) {
 		{"xterm", "echo $(tput cols) $(tput lines 2>/dev/null) " +
 			"$(COLUMNS=7 tput cols) $(COLUMNS=7 tput -Tvt100 cols)", window},
 		{"xterm", crash + "reset -Q" + modes, window},
+		{"xterm", crash + "reset -Q -e ^? -i x -k" + modes, window},
+		{"xterm", crash + "reset -Q -e -c" + modes, pty.Winsize{}},
+		{"vt100", crash + "reset -Qw -e^A" + modes, pty.Winsize{}},
 		{"linux", crash + "tput reset" + modes, pty.Winsize{}},
 		{"vt100", crash + "tput init" + modes, window},
-		{"vt100", "tput reset </dev/null 2>&1 | od -c; clear; tput cup 1 2 el", window},
+		{"vt100", "echo \"$(tput reset </dev/null 2>&1)\" | od -c; clear; tput cup 1 2 el", window},
 		{"wy60", "tput init; tput reset; tput flash", window},
 		{"att5310", "tput init" + modes, window},
 		{"hp2621", "tput reset" + modes, window},
@@ -80,8 +83,16 @@ func TestResetGoesOnWithoutFilesOrPrograms(t *testing.T) {
 		":rf=/nonexistent:\nzero:r1=one:rf=/dev/zero:", "TERM=t"}
 	script := "stty raw -echo; $0; $0 zero; stty raw -echo; $0 nowhere; stty -a | grep -o ' echo '"
 	got := onTerminal(t, rig.Command(t, env, "sh", "-c", script, ours(t, "reset")), window)
-	const want = "onethree\rone\rreset: unknown terminal \"nowhere\"; termcap why tells more\r\n echo \r\n"
+	const want = "onethree\rone\rreset: unknown terminal \"nowhere\"\r\n echo \r\n"
 	if _, err := os.Stat(ran); got != want || err == nil {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestWhatOnlyATerminalShows(t *testing.T) {
+	const script = "$0/tput cuu1; stty echoprt; $0/reset -I; stty -a | grep -o '.echoprt'"
+	cmd := rig.Command(t, []string{"TERMCAP_FALLBACK=vt52", "TERM="}, "sh", "-c", script, ours(t, ""))
+	if got := onTerminal(t, cmd, window); got != "\x1bA-echoprt\r\n" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -11,6 +11,7 @@ var (
 // Environment holds the variables that a search reads. A variable that is unset is empty.
 type Environment struct {
 	Paths
+	Term           string // TERM
 	Lines, Columns string // LINES, COLUMNS
 }
 
@@ -27,6 +28,7 @@ type Paths struct {
 // ReadEnvironment fetches the variables. The C libraries have their shim fetch them instead.
 func ReadEnvironment(getenv func(name string) string) Environment {
 	return Environment{
+		Term:    getenv("TERM"),
 		Lines:   getenv("LINES"),
 		Columns: getenv("COLUMNS"),
 		Paths: Paths{

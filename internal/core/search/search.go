@@ -13,6 +13,8 @@ import (
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
+	"libtermcap/internal/core/tty"
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -136,16 +138,15 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 	return Attempt{}, ErrNotFound
 }
 
-// LoadOrFallBack is [Searcher.Load] for the terminal that a program is to use. If that has no name,
-// or is found nowhere, it loads the entry that $TERMCAP_FALLBACK names, if any.
+// LoadOrFallBack is [Searcher.Load] for the terminal that a program is to use. If that is the
+// process's own and is found nowhere, it loads the entry that $TERMCAP_FALLBACK names, if any.
 func (s *Searcher) LoadOrFallBack(dst *entry.Entry, name string, hasName bool) (Attempt, error) {
 	found, err := Attempt{}, ErrNoName
 	if hasName {
 		found, err = s.Load(dst, name)
 	}
 	isNowhere := err == ErrNoName || err == ErrNotFound || err == ErrNoDatabase
-	// A name such as screen.xterm misses only when GNU screen is asking whether it exists.
-	if s.Env.Fallback == "" || !isNowhere || s.screenSubstitute(name) != "" {
+	if s.Env.Fallback == "" || !isNowhere || !s.isOwnTerminal(name) {
 		return found, err
 	}
 	s.trace(&Attempt{Source: "TERMCAP_FALLBACK", Location: s.Env.Fallback, Err: ErrFallingBack})
@@ -155,6 +156,16 @@ func (s *Searcher) LoadOrFallBack(dst *entry.Entry, name string, hasName bool) (
 	}
 	found.IsFallback = true
 	return found, nil
+}
+
+// isOwnTerminal is false for any name but $TERM, since the program may be asking whether that
+// exists. With no $TERM and no terminal, the output is most likely a log.
+func (s *Searcher) isOwnTerminal(name string) bool {
+	if name == "" && s.Env.Term == "" {
+		_, line := tty.FindOnAnyStream()
+		return line.Present
+	}
+	return wordwise.SameText(name, s.Env.Term)
 }
 
 // try loads an entry from one location.

@@ -69,3 +69,20 @@ func modernID(id string, hasString func(id string) bool) string {
 	}
 	return id
 }
+
+// vendorIDs pairs ids of XENIX, AT&T, BSD, IBM, IRIS and Tektronix with the standard ones.
+const vendorIDs = "GS as GE ae CF vi CO ve EE me EN @7 HM kh LD kL PD kN RT @8 PN po PS pf " +
+	"BO mr CI vi CV ve DS mh XS mk sb sr kq %1 HS mh KA k; KB F1 KC F2 KD F3 KE F4 KF F5 BC Sb "
+
+// standardID returns the id that means what a vendor's id of a string does, or "".
+func standardID(id string, e *entry.Entry) string {
+	if id == "PS" && !e.HasString("PN") {
+		return "" // Today this starts a paste.
+	}
+	for rest := vendorIDs; rest != ""; rest = rest[len("GS as "):] {
+		if rest[:2] == id {
+			return rest[3:5]
+		}
+	}
+	return ""
+}

@@ -98,7 +98,8 @@ func (v *View) addImpliedLineDrawing(e *entry.Entry) {
 			pairs.add(rest[2:3], character)
 		}
 	}
-	if pairs.length == 0 && e.HasString("as") && e.HasString("ae") {
+	canShift := e.HasString("as") && e.HasString("ae") || e.HasString("GS") && e.HasString("GE")
+	if pairs.length == 0 && canShift {
 		pairs.add(VT100LineDrawing)
 	}
 	v.imply(e, "ac", pairs.String())

@@ -21,6 +21,8 @@ type View struct {
 	Table []byte // Each string and each extended name is an offset in this, and ends in NUL.
 	Kinds [tinfo.String + 1]Column
 
+	IsLiteral bool // A text entry gets only what it states, and nothing that it implies.
+
 	lineage    lineage
 	translator Translator
 	scratch    [tcparse.MaxEntry + MaxGrowth]byte
@@ -96,7 +98,7 @@ func (v *View) Fill(e *entry.Entry, found *search.Attempt) {
 			v.addField(e, kind, id)
 		}
 	}
-	if !v.lineage.hasCompiled {
+	if !v.lineage.hasCompiled && !v.IsLiteral {
 		v.addImplied(e)
 	}
 	// ncurses refuses a generic entry. Termcap never did, so text may well have inherited the flag.
@@ -138,10 +140,17 @@ func (v *View) addField(e *entry.Entry, kind tinfo.Kind, id entry.ID) {
 	case tinfo.Number:
 		v.supply(kind, code, int(e.Number(id)))
 	case tinfo.String:
-		n := v.translator.String(v.scratch[:], code, e.Get(code))
-		translated := put.View(v.scratch[:min(n, len(v.scratch))])
-		v.supply(kind, modernID(code, e.HasString), v.store(translated))
+		v.supply(kind, modernID(code, e.HasString), v.storeTranslated(code, e.Get(code)))
+		// The vendor's id stays too, for the termcap programs that ask for it.
+		if id := standardID(code, e); id != "" && !settles(e, id) {
+			v.supply(kind, id, v.storeTranslated(id, e.Get(code)))
+		}
 	}
+}
+
+func (v *View) storeTranslated(id, value string) int {
+	n := v.translator.String(v.scratch[:], id, value)
+	return v.store(put.View(v.scratch[:min(n, len(v.scratch))]))
 }
 
 // supply gives a value to the capability with an id, unless it has one. An id that terminfo lacks,

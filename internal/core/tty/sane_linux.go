@@ -26,8 +26,27 @@ func (m *Modes) enableKey(index, key uint8) {
 	}
 }
 
-// MakeSane undoes what a crashed program may have left. The user's own keys stay.
-func (m *Modes) MakeSane() {
+// SetKeys takes each key as a character, or in a form such as ^H. An empty one stays as it is.
+func (m *Modes) SetKeys(erase, interrupt, kill string) {
+	m.setKey(unix.VERASE, erase)
+	m.setKey(unix.VINTR, interrupt)
+	m.setKey(unix.VKILL, kill)
+}
+
+func (m *Modes) setKey(index uint8, key string) {
+	switch {
+	case key == "^?":
+		m.Cc[index] = UsualErase
+	case len(key) > 1 && key[0] == '^':
+		m.Cc[index] = key[1] & control
+	case key != "":
+		m.Cc[index] = key[0]
+	}
+}
+
+// MakeSane undoes what a crashed program may have left. The user's own keys stay. So does CLOCAL on
+// a serial line, since without it a console that has no carrier would block.
+func (m *Modes) MakeSane(isSerial bool) {
 	for i := range usualKeys {
 		m.enableKey(usualKeys[i].index, usualKeys[i].key)
 	}
@@ -37,9 +56,12 @@ func (m *Modes) MakeSane() {
 	m.Oflag &^= unix.OLCUC | unix.OCRNL | unix.ONOCR | unix.ONLRET | unix.OFILL | unix.OFDEL |
 		unix.NLDLY | unix.CRDLY | unix.TABDLY | unix.BSDLY | unix.VTDLY | unix.FFDLY
 	m.Oflag |= unix.OPOST | unix.ONLCR
-	m.Cflag &^= unix.CSIZE | unix.CSTOPB | unix.PARENB | unix.PARODD | unix.CLOCAL
+	m.Cflag &^= unix.CSIZE | unix.CSTOPB | unix.PARENB | unix.PARODD
+	if !isSerial {
+		m.Cflag &^= unix.CLOCAL
+	}
 	m.Cflag |= unix.CS8 | unix.CREAD
-	m.Lflag &^= unix.ECHONL | unix.NOFLSH | unix.TOSTOP | unix.XCASE
+	m.Lflag &^= unix.ECHONL | unix.NOFLSH | unix.TOSTOP | unix.ECHOPRT | unix.XCASE
 	m.Lflag |= unix.ISIG | unix.ICANON | unix.ECHO | unix.ECHOE | unix.ECHOK | unix.ECHOCTL |
 		unix.ECHOKE
 }

@@ -121,3 +121,17 @@ func Hash(name string) uint32 {
 	}
 	return uint32(hash * prime >> 32)
 }
+
+// SameText is == for the host's strings. It reads no byte beyond either string, which == does and
+// valgrind reports.
+func SameText(a, b string) bool {
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range len(a) {
+		if a[i] != b[i] {
+			return false
+		}
+	}
+	return true
+}

@@ -10,6 +10,7 @@ import (
 type Options struct {
 	StandardOnly   bool // An extended capability gets a warning, as from tic without -x.
 	KeepsCommented bool // A field such as .smso becomes an extended capability, as with tic -a.
+	IsLiteral      bool // An entry gets nothing that it only implies, as with tic -U.
 }
 
 // Read splits some source into records. It reads no field yet.

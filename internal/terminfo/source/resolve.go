@@ -40,7 +40,7 @@ func (f *File) Resolve(
 		defer func() { problem.Sort(f.Problems) }()
 		for _, record := range f.Records {
 			whole := r.resolve(record)
-			if whole != nil && record.text != "" {
+			if whole != nil && record.text != "" && !f.options.IsLiteral {
 				whole = withLineDrawing(whole) // A child must not inherit this in place of a real map.
 			}
 			if f.isOverLimit || whole != nil && !yield(record, whole) {

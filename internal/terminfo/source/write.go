@@ -3,6 +3,7 @@ package source
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"math/bits"
 	"slices"
 	"strings"
@@ -16,14 +17,14 @@ import (
 
 // Programs parse what infocmp prints, so the order, the spelling and the wrapping are all ncurses'.
 
-// Layout is how the capabilities are spread over lines.
+// Layout is the width of a line. Each kind of capability starts one, which has as many as fit.
 type Layout int
 
-// The layouts.
+// The layouts with a special meaning.
 const (
-	Filled     Layout = iota // Each kind starts a line, and a line has as many as fit.
-	OnePerLine               // This suits diff.
-	OneLine
+	Filled     Layout = 0 // The width is the usual one.
+	OnePerLine Layout = 1
+	OneLine    Layout = math.MaxInt32
 )
 
 // Style is how an entry is written.
@@ -63,7 +64,8 @@ var terminfoPunctuation = Punctuation{",", " ", "\n\t"}
 
 // Arrange lays out an entry whose fields are already spelled.
 func (l Layout) Arrange(names string, groups [][]string, p Punctuation) string {
-	const indent, width = 8, 60
+	const indent = 8
+	width := l.Width()
 	var out strings.Builder
 	out.WriteString(names + p.End)
 	for _, fields := range groups {
@@ -71,7 +73,7 @@ func (l Layout) Arrange(names string, groups [][]string, p Punctuation) string {
 		for _, field := range fields {
 			switch {
 			case l == OneLine:
-			case l == OnePerLine || column+len(field)+len(p.End+p.Gap) > width:
+			case column+len(field)+len(p.End+p.Gap) > width:
 				out.WriteString(p.Break)
 				column = indent
 			default:
@@ -136,3 +138,6 @@ func isNearPowerOfTwo(number int32) bool {
 	raised := uint32(number) + near
 	return number > 255 && raised-1<<(bits.Len32(raised)-1) < 2*near
 }
+
+// Width returns how many columns a line may have.
+func (l Layout) Width() int { return int(cmp.Or(l, 60)) }

@@ -177,9 +177,8 @@ func TestUnansweredFlagsNameTheirSource(t *testing.T) {
 	}
 	want := []Supplied{
 		{[]string{"Su", "fullkbd"}, "inferred from its other answers"},
-		{[]string{"am", "xenl", "hs", "mir", "msgr", "mc5i", "npc", "ccc"},
+		{[]string{"am", "xenl", "km", "hs", "mir", "msgr", "mc5i", "npc", "ccc"},
 			"taken from the built-in entry kitty"},
-		{[]string{"km"}, "assumed, as in xterm"},
 	}
 	if diff := cmp.Diff(want, d.Supplied); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)

@@ -3,6 +3,8 @@
 package listing
 
 import (
+	"encoding/base64"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -19,10 +21,15 @@ type Format struct {
 	IsTermcap     bool
 	HasAllIDs     bool // Termcap text is not limited to BSD's ids.
 	IsUnshortened bool // Termcap text may be too long for the oldest readers.
+
+	Encodings int // If set, the entry is compiled: bit 0 is for hexadecimal, and bit 1 for base64.
 }
 
 // Write prints an entry, with a field for each of some parents.
 func (f Format) Write(e *terminfo.Entry, parents ...string) (string, error) {
+	if f.Encodings&3 != 0 {
+		return f.writeCompiled(e)
+	}
 	shown := e.Without(f.hides)
 	for i, name := range shown.Names {
 		shown.Names[i] = quote.Printable(name)
@@ -36,6 +43,22 @@ func (f Format) Write(e *terminfo.Entry, parents ...string) (string, error) {
 		return f.writeTermcap(shown, parents)
 	}
 	return f.Style.Write(shown, parents...), nil
+}
+
+func (f Format) writeCompiled(e *terminfo.Entry) (text string, err error) {
+	compiled, err := e.Without(func(c terminfo.Capability) bool {
+		return c.IsExtension() && !f.HasExtended
+	}).Compile()
+	forms := []string{fmt.Sprintf("hex:%X", compiled), "b64:" + base64.URLEncoding.EncodeToString(compiled)}
+	for bit, form := range forms {
+		if f.Encodings>>bit&1 == 0 {
+			continue
+		}
+		for line := range slices.Chunk([]byte(form), max(f.Layout.Width(), len("hex:"))) {
+			text += string(line) + "\n"
+		}
+	}
+	return text, err
 }
 
 func (f Format) hides(c terminfo.Capability) bool {

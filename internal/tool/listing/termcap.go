@@ -9,6 +9,7 @@ import (
 	"libtermcap/internal/database"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
+	"libtermcap/internal/tool/quote"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -19,18 +20,23 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 	if err != nil {
 		return "", err
 	}
-	text, _, err := convert.Classic(loaded)
+	text, leftOut, err := convert.Classic(loaded)
 	if err != nil {
 		return "", err
 	}
 	text = text.Without(func(field convert.Field) bool { return !f.wants(field.Kind, field.ID) })
 
 	comment := ""
+	leftOut = slices.DeleteFunc(leftOut, func(id string) bool { return !f.wants(tinfo.String, id) })
+	if len(leftOut) > 0 {
+		comment = "# (left out, since termcap cannot say them: " +
+			quote.Printable(strings.Join(leftOut, " ")) + ")\n"
+	}
 	if !f.IsUnshortened && len(text.Bytes()) > convert.ClassicLimit {
 		// An entry that cannot be made to fit is still of use to most readers.
 		if fitted, dropped, err := convert.Fit(loaded, text); err == nil {
 			const message = "# (dropped, to fit in %d bytes: %s)\n"
-			text, comment = fitted, fmt.Sprintf(message, convert.ClassicLimit,
+			text, comment = fitted, comment+fmt.Sprintf(message, convert.ClassicLimit,
 				strings.Join(dropped, " "))
 		}
 	}

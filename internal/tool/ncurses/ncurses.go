@@ -39,6 +39,14 @@ func (a Answer) Is(origin database.Origin) bool {
 		origin.Directory() != "" && database.SameFile(a.Origin.File(), origin.File()))
 }
 
+// SurelyFinds reports whether any ncurses looks where an entry is from. That spares a [Probe].
+func SurelyFinds(name string, origin database.Origin, getenv func(string) string) bool {
+	usual := append(filepath.SplitList(getenv("TERMINFO_DIRS")), getenv("TERMINFO"),
+		"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo")
+	return origin.Directory() != "" && slices.Contains(usual, origin.Directory()) &&
+		strings.HasSuffix(origin.File(), "/"+writer.ByLetter(name))
+}
+
 // Probe runs ncurses' infocmp or tput.
 type Probe struct {
 	program  string // This is empty if there is neither.
@@ -63,7 +71,8 @@ func NewProbe(getenv func(string) string) Probe {
 		}
 		for _, name := range []string{"infocmp", "tput"} {
 			p.program = filepath.Join(directory, name)
-			if version, err := p.run("-V"); err == nil && strings.HasPrefix(version, "ncurses") {
+			version, err := p.run("-V")
+			if err == nil && strings.HasPrefix(version, "ncurses") && !strings.Contains(version, "libtermcap") {
 				return p
 			}
 		}
