@@ -7,7 +7,7 @@ MUSL_TPUT := $(if $(shell command -v musl-gcc),$(BUILD)/musl/static/tput)
 
 bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bench_tinfo $(TINFO) $(BUILD)/bare_tputs.so \
 		$(BUILD)/start-ours $(BUILD)/start-ncurses $(BUILD)/start-empty $(BUILD)/libtermcap.stripped \
-		$(BUILD)/bench_commands commands $(BUILD)/installed.ti $(MUSL_TPUT)
+		$(BUILD)/bench_commands commands $(BUILD)/installed.ti $(BUILD)/empty-go $(MUSL_TPUT)
 	@$(BUILD)/bench $(BUILD) $(BENCH_TERMCAP)
 	@$(BUILD)/bench_formats $(LIBRARY) $(wildcard $(TERMCAP_TEST_FILES)/*.termcap)
 	@$(BUILD)/bench_tinfo $(TINFO)
@@ -15,6 +15,9 @@ bench: $(BUILD)/bench $(BUILD)/bench_formats $(BUILD)/bench_tinfo $(TINFO) $(BUI
 
 $(BUILD)/musl/static/tput: FORCE
 	$Q$(MAKE) -s static-tput CC=musl-gcc BUILD=$(BUILD)/musl
+
+$(BUILD)/empty-go:
+	$(call step,GO)echo 'package main; func main() {}' >$@.go && CGO_ENABLED=0 $(GO) build -o $@ $@.go && rm $@.go
 
 $(BUILD)/installed.ti:
 	$(call step,GEN)for name in $$(toe -a | cut -f1 | sort -u); do infocmp -x "$$name" || exit; done >$@

@@ -14,7 +14,7 @@ import (
 // from malloc, in which its hash table and its strings follow.
 type termcapView struct {
 	isText  bool
-	fields  []field // The length is a power of two, and at least half of them are free.
+	fields  []field // The length is a power of two, and at least a third of them are free.
 	strings []byte
 }
 
@@ -25,15 +25,9 @@ type field struct {
 
 // layOutView returns the arrays of an entry's view.
 func layOutView(b *block, e *entry.Entry) (fields []field, strings []byte) {
-	count, size := 2, 0 // The window may add li and co.
-	for kind, id := range e.All {
-		count++
-		if kind == tinfo.String {
-			size += len(e.String(id)) + 1
-		}
-	}
+	count := e.MostIDs() + 2 // The window may add li and co.
 	b.used = unsafe.Sizeof(termcapView{})
-	return take[field](b, 2<<bits.Len(uint(count))), take[byte](b, size)
+	return take[field](b, 1<<bits.Len(uint(count*3/2))), take[byte](b, e.Used)
 }
 
 func viewSize(e *entry.Entry) uintptr {
@@ -45,19 +39,12 @@ func viewSize(e *entry.Entry) uintptr {
 func buildView(memory unsafe.Pointer, e *entry.Entry) *termcapView {
 	b := block{start: memory}
 	fields, strings := layOutView(&b, e)
-	clear(unsafe.Slice((*byte)(memory), b.used))
-	v, used := (*termcapView)(memory), 0
+	clear(unsafe.Slice((*byte)(memory), b.used-uintptr(len(strings))))
+	copy(strings, e.Storage[:])
+	v := (*termcapView)(memory)
 	v.isText, v.fields, v.strings = e.IsText, fields, strings
 	for kind, id := range e.All {
-		switch kind {
-		case tinfo.Flag:
-			v.set(kind, id, 1)
-		case tinfo.Number:
-			v.set(kind, id, e.Number(id))
-		case tinfo.String:
-			v.set(kind, id, int32(used))
-			used += copy(strings[used:], e.String(id)) + 1
-		}
+		v.set(kind, id, e.Value(kind, id))
 	}
 	return v
 }

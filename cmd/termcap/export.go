@@ -59,7 +59,7 @@ func exportSource(in *invocation, entry *database.Entry) error {
 }
 
 func exportClassic(in *invocation, entry *database.Entry) ([]byte, error) {
-	text, leftOut, err := convert.Classic(entry)
+	text, leftOut, err := convert.Classic(entry, convert.Memo{})
 	if err != nil {
 		return nil, err
 	}

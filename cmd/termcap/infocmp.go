@@ -58,7 +58,7 @@ func infocmp(in *invocation, args []string) error {
 	}
 	format.IsTermcap = format.IsTermcap || in.has("-K")
 	format.Encodings, _ = strconv.Atoi(in.options["-Q"])
-	text, err := format.Write(listing.WithSortedPairs(entry))
+	text, err := format.Write(entry)
 	if err != nil {
 		return err
 	}
@@ -76,15 +76,19 @@ func infocmp(in *invocation, args []string) error {
 // loadOperand takes $TERM for a name that is not given.
 func (in *invocation) loadOperand(
 	i int, directoryOption string,
-) (*terminfo.Entry, database.Origin, error) {
-	name := in.operandName(i)
-	switch {
+) (entry *terminfo.Entry, origin database.Origin, err error) {
+	switch name := in.operandName(i); {
 	case name == "":
-		return nil, database.Origin{}, search.ErrNoName
+		err = search.ErrNoName
 	case in.options[directoryOption] != "":
-		return database.StoredIn(in.options[directoryOption], name)
+		entry, origin, err = database.StoredIn(in.options[directoryOption], name)
+	default:
+		entry, origin, err = in.storedForScripts(name)
 	}
-	return in.storedForScripts(name)
+	if err == nil {
+		listing.SortPairs(entry)
+	}
+	return entry, origin, err
 }
 
 // storedForScripts finds only what the machine's ncurses does, if it has one. Scripts run infocmp

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"libtermcap/internal/convert"
 	"libtermcap/internal/core/version"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/listing"
@@ -77,6 +78,7 @@ func (in *invocation) listingFormat() listing.Format {
 		HasObsolete:   in.keepsExtended() || in.has("-L") || in.has("-N"),
 		HasAllIDs:     in.has("-r"),
 		IsUnshortened: in.has("-T"),
+		Memo:          convert.Memo{},
 	}
 	switch width, _ := strconv.Atoi(in.options["-w"]); {
 	case in.has("-1"):

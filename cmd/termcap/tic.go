@@ -15,6 +15,7 @@ import (
 	"libtermcap/internal/terminfo/problem"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/install"
+	"libtermcap/internal/tool/listing"
 	"libtermcap/internal/tool/quote"
 )
 
@@ -57,7 +58,7 @@ func tic(in *invocation, args []string) error {
 		return err
 	}
 
-	job := ticJob{invocation: in, isWanted: isWanted}
+	job := ticJob{invocation: in, isWanted: isWanted, format: in.listingFormat()}
 	job.read(input)
 	isSound := true
 	for _, p := range job.file.Problems {
@@ -126,6 +127,7 @@ func (in *invocation) selection() (isWanted func(*source.Record) bool, err error
 type ticJob struct {
 	*invocation
 	isWanted func(*source.Record) bool
+	format   listing.Format
 	file     *source.File
 	isText   bool
 	compiled []install.Compiled
@@ -190,7 +192,7 @@ func (j *ticJob) list(record *source.Record, entry *terminfo.Entry) string {
 			parents = append(parents, use.Parent)
 		}
 	}
-	text, err := j.listingFormat().Write(entry, parents...)
+	text, err := j.format.Write(entry, parents...)
 	j.failOn(record, err)
 	if j.has("-q") || j.has("-e") {
 		return text

@@ -1,7 +1,6 @@
 package convert
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,9 +14,9 @@ import (
 // The formats that set a colour mostly have branches, as for the first 8 colours, the next 8 and
 // the rest. The classic notation has no branches, but the format of a single branch may do.
 
-// indexedColour matches ISO 8613-6's way to pick a colour by its number. A terminal that takes it
-// for the colours from 16 on takes it for the first 16 too.
-var indexedColour = regexp.MustCompile(`^\x1b\[[34]8[;:]5[;:]%dm$`)
+// indexedColours are ISO 8613-6's ways to pick a colour by its number. A terminal that takes one for
+// the colours from 16 on takes it for the first 16 too.
+var indexedColours = []string{"\x1b[38;5;%dm", "\x1b[48;5;%dm", "\x1b[38:5:%dm", "\x1b[48:5:%dm"}
 
 // ColourToClassic finds a classic format for some of the colours that a terminfo format can set. It
 // returns how many colours that is, counting from colour 0, or 0 if it finds no format.
@@ -30,7 +29,7 @@ func ColourToClassic(format string, colours int, fromText bool) (classic string,
 	delayEnd, end, _ := translate.GatherDelays(room, format, fromText)
 	delay, format := string(room[:delayEnd]), string(room[delayEnd:end])
 	if bright < colours && colours <= indexed {
-		if classic := decimalFormat(format, bright, colours); indexedColour.MatchString(classic) {
+		if classic := decimalFormat(format, bright, colours); slices.Contains(indexedColours, classic) {
 			return delay + classic, colours
 		}
 	}

@@ -26,7 +26,10 @@ func ToTerminfo(id, text string) string {
 const gridSize = 160
 
 func ToClassic(id, text string, fromText bool) (string, bool) {
-	return toClassic(translate.Conversion{FromText: fromText, Rows: gridSize, Columns: gridSize}, id, text)
+	room := make([]byte, len(text)+translate.ClassicGrowth)
+	terms := translate.Conversion{FromText: fromText, Rows: gridSize, Columns: gridSize}
+	n, ok := terms.ToClassic(room, id, text)
+	return string(room[:min(n, len(room))]), ok
 }
 
 func TestToTerminfo(t *testing.T) {

@@ -18,17 +18,17 @@ const ClassicLimit = 1023
 // dropped. It drops what the entry inherits before what it has of its own, and otherwise the least
 // useful first. If that is not enough, it keeps only the name that the entry was loaded by.
 func Fit(e *database.Entry, text Text) (fitted Text, dropped []string, err error) {
-	size := len(text.Bytes())
+	size, isDropped := len(text.Bytes()), map[string]bool{}
 	for _, group := range terminfo.LeastUsefulFirst(expendable(e, text)) {
 		if size <= ClassicLimit {
 			break
 		}
 		for _, c := range group {
 			size -= c.Size
-			dropped = append(dropped, c.ID)
+			dropped, isDropped[c.ID] = append(dropped, c.ID), true
 		}
 	}
-	fitted = text.Without(func(f Field) bool { return slices.Contains(dropped, f.ID) })
+	fitted = text.Without(func(f Field) bool { return isDropped[f.ID] })
 	if size > ClassicLimit && slices.Contains(strings.Split(text.Names, "|"), e.Name) {
 		fitted.Names = e.Name
 	}
@@ -43,7 +43,8 @@ func Fit(e *database.Entry, text Text) (fitted Text, dropped []string, err error
 // expendable returns the fields that may be dropped.
 func expendable(e *database.Entry, text Text) (all []terminfo.Candidate) {
 	for _, f := range text.Fields {
-		c := terminfo.Candidate{Name: nameOf(database.Key{ID: f.ID, Kind: f.Kind}), ID: f.ID, Size: len(f.Text) + len(":")}
+		c := terminfo.Candidate{Name: nameOf(database.Key{ID: f.ID, Kind: f.Kind}), ID: f.ID,
+			Size: len(f.Text) + len(":")}
 		c.Usefulness = terminfo.Usefulness(c.Name)
 		if c.Usefulness == terminfo.Essential {
 			continue

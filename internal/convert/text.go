@@ -52,20 +52,22 @@ func MarshalText(e *database.Entry) ([]byte, error) {
 }
 
 // Classic returns the entry in termcap's own notation, and also what it has left out.
-func Classic(e *database.Entry) (text Text, leftOut []string, err error) {
-	values := database.Values{}
+// Related entries have most strings in common, so one memo should serve them all.
+func Classic(e *database.Entry, memo Memo) (text Text, leftOut []string, err error) {
+	values := make(database.Values, len(e.Values))
 	for k, value := range e.Values {
-		ok := true
 		isSitesOwn := e.IsText && e.Lineage[k.ID] != translate.CompiledParent && MayBePrivate(k.ID)
 		if text, isString := value.(string); isString && !isSitesOwn {
-			value, ok = toClassic(conversionFor(e, k.ID), k.ID, text)
+			value = memo.toClassic(questionFor(e, k.ID, text))
 		}
-		if ok {
+		if value != nil {
 			values[k] = value
 		}
 	}
 	keepColour(e, values)
-	dropBrokenGroups(e, values)
+	if len(values) < len(e.Values) {
+		dropBrokenGroups(e, values)
+	}
 
 	text, leftOut, err = write(e, values)
 	for _, c := range e.Stored().Capabilities {
@@ -76,24 +78,40 @@ func Classic(e *database.Entry) (text Text, leftOut []string, err error) {
 	return text, leftOut, err
 }
 
-// conversionFor returns the terms for one of an entry's strings. Programs cannot do without cm, so
-// that need only reach every cell of the terminal's own screen.
-func conversionFor(e *database.Entry, id string) translate.Conversion {
+// Memo holds the strings that have been put into termcap's notation. One that cannot be said is nil.
+type Memo map[question]any
+
+type question struct {
+	id, value     string
+	fromText      bool
+	rows, columns int
+}
+
+// questionFor sets the terms for one of an entry's strings. Programs cannot do without cm, so that
+// need only reach every cell of the terminal's own screen.
+func questionFor(e *database.Entry, id, value string) question {
 	const largest = 160 // No terminal with such limits has more rows or columns.
-	c := translate.Conversion{FromText: e.IsText, Rows: largest, Columns: largest}
+	q := question{id, value, e.IsText, largest, largest}
 	if id == "cm" {
 		rows, _ := e.Num("li")
 		columns, _ := e.Num("co")
-		c.Rows, c.Columns = min(cmp.Or(rows, largest), largest), min(cmp.Or(columns, largest), largest)
-		c.MayPadWithZeros = true
+		q.rows, q.columns = min(cmp.Or(rows, largest), largest), min(cmp.Or(columns, largest), largest)
 	}
-	return c
+	return q
 }
 
-func toClassic(c translate.Conversion, id, value string) (string, bool) {
-	room := make([]byte, len(value)+translate.ClassicGrowth)
-	n, ok := c.ToClassic(room, id, value)
-	return string(room[:min(n, len(room))]), ok
+func (m Memo) toClassic(q question) any {
+	classic, isKnown := m[q]
+	if !isKnown {
+		c := translate.Conversion{FromText: q.fromText, Rows: q.rows, Columns: q.columns,
+			MayPadWithZeros: q.id == "cm"}
+		room := make([]byte, len(q.value)+translate.ClassicGrowth)
+		if n, ok := c.ToClassic(room, q.id, q.value); ok {
+			classic = string(room[:n])
+		}
+		m[q] = classic
+	}
+	return classic
 }
 
 // dropBrokenGroups removes what would be of no use, or do harm, without a string that is left out.
@@ -117,7 +135,8 @@ func nameOf(k database.Key) string { return cmp.Or(standard.NameOf(k.Kind, k.ID)
 func write(e *database.Entry, values database.Values) (text Text, leftOut []string, err error) {
 	header := terminfo.Entry{Names: e.Names, Description: e.Description}
 	text.Names = terminfo.Blanked(header.NamesField(), ':')
-	room := make([]byte, tcparse.MaxEntry)
+	text.Fields = make([]Field, 0, len(values))
+	var room []byte
 	for _, k := range e.Order {
 		if values[k] == nil || !k.Packed().IsPrintable() || !k.Packed().Writable(k.Kind) {
 			leftOut = append(leftOut, k.ID)
@@ -131,6 +150,8 @@ func write(e *database.Entry, values database.Values) (text Text, leftOut []stri
 			field.Text = []byte(value)
 		}
 		var length int
+		room = slices.Grow(room[:0], 4*len(field.Text)+len("id#2147483647:"))
+		room = room[:cap(room)]
 		length, err = field.Render(room)
 		if err != nil {
 			break

@@ -57,9 +57,11 @@ func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
 	e := &Entry{Names: header.Names, Description: header.Description, IsText: from.IsText, Origin: originOf(found)}
 	e = e.WithName(cmp.Or(strings.Clone(name), header.Name)) // The name may be part of something large.
 
+	e.Order = make([]Key, 0, 256) // This is enough for nearly every entry.
 	for kind, id := range from.All {
 		e.Order = append(e.Order, Key{string([]byte{byte(id), byte(id >> 8)}), kind})
 	}
+	slices.SortStableFunc(e.Order, func(a, b Key) int { return int(a.Kind - b.Kind) })
 	e.Values = make(Values, len(e.Order))
 	for _, k := range e.Order {
 		switch k.Kind {

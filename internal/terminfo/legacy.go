@@ -23,7 +23,7 @@ func (e *Entry) Legacy() (fitted *Entry, clamped, dropped []string, err error) {
 		case c.Extended: // Old programs do not know these.
 			candidates = append(candidates, Candidate{c.Name, "", len(c.Text), -1})
 		case c.Name == "sgr": // curses sets attributes with it, although termcap programs do not.
-		case usefulness < Essential && (c.Kind == tinfo.String || listedGroup(c.Name) != ""):
+		case usefulness < Essential && (c.Kind == tinfo.String || listedGroups()[c.Name] != ""):
 			candidates = append(candidates, Candidate{c.Name, "", len(c.Text), usefulness})
 		}
 	}

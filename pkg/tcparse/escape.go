@@ -3,6 +3,7 @@
 package tcparse
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -28,32 +29,44 @@ const (
 // returns the length. Even with an error the result is usable: an unknown escape stands for its
 // second character.
 func Unescape(dst, value []byte) (n int, err error) {
-	for len(value) > 0 {
-		c, width, known := value[0], 1, true
-		switch {
-		case c != '\\' && c != '^':
-		case len(value) == 1:
-			return n, ErrBadEscape
-		case c == '\\':
-			c, width, known = backslashed(value)
-		case value[1] == '?':
-			c, width = 0x7f, 2
-		default:
-			c, width = value[1]&0o37, 2
+	for i := 0; ; {
+		// With no call in it, this loop keeps its variables in registers.
+		for ; i < len(value) && value[i] != '^' && value[i] != 0; i, n = i+1, n+1 {
+			c := value[i]
+			if c == '\\' {
+				if i+1 == len(value) || value[i+1] != 'E' {
+					break
+				}
+				c, i = 0x1b, i+1
+			}
+			dst[n] = c
 		}
+		if i == len(value) {
+			return n, err
+		}
+		c, width, known := escaped(value[i:])
 		if !known {
 			err = ErrBadEscape
 		}
-		if c == 0 {
-			c = storedNUL
+		if width == 0 {
+			return n, err
 		}
-		dst[n] = c
-		n, value = n+1, value[width:]
+		dst[n], n, i = cmp.Or(c, storedNUL), n+1, i+width
 	}
-	return n, err
 }
 
-func backslashed(value []byte) (c byte, width int, known bool) {
+// escaped decodes the NUL or the escape that starts value. The width is 0 if that is cut short.
+func escaped(value []byte) (c byte, width int, known bool) {
+	switch {
+	case value[0] == 0:
+		return 0, 1, true
+	case len(value) == 1:
+		return 0, 0, false
+	case value[0] == '^' && value[1] == '?':
+		return 0x7f, 2, true
+	case value[0] == '^':
+		return value[1] & 0o37, 2, true
+	}
 	octal := 0
 	for width = 1; width < min(4, len(value)) && value[width]-'0' < 8; width++ {
 		octal = octal*8 + int(value[width]-'0')

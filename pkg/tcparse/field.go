@@ -3,6 +3,7 @@
 package tcparse
 
 import (
+	"bytes"
 	"errors"
 	"math"
 
@@ -27,9 +28,10 @@ const (
 
 // Field is one of the parts that colons divide an entry into.
 type Field struct {
-	Kind Kind
-	Text []byte // the whole field
-	name int    // the length of its name
+	Kind     Kind
+	Text     []byte // the whole field
+	HasColon bool   // It holds an escaped colon, at which the classic libraries would end it.
+	name     int    // the length of its name
 }
 
 // Name returns the field's id. Only ids of two characters can be looked up.
@@ -50,35 +52,45 @@ func CutNames(entry []byte) (names, fields []byte) {
 
 // CutField returns the first of some fields, and the others.
 func CutField(fields []byte) (first Field, rest []byte) {
-	end := 0
+	colon := bytes.IndexByte(fields, ':')
+	end := colon
+	if end < 0 || end > 0 && fields[end-1] == '\\' {
+		end = endAfterEscapes(fields)
+	}
+	kind, name := classify(fields[:end])
+	return Field{kind, fields[:end], 0 <= colon && colon < end, name}, fields[min(end+1, len(fields)):]
+}
+
+func endAfterEscapes(fields []byte) (end int) {
 	for ; end < len(fields) && fields[end] != ':'; end++ {
 		// \: is a colon, but in ^\: the backslash belongs to the caret.
 		if c := fields[end]; end+1 < len(fields) && (c == '\\' || c == '^' && fields[end+1] != ':') {
 			end++
 		}
 	}
-	return classify(fields[:end]), fields[min(end+1, len(fields)):]
+	return end
 }
 
-func classify(text []byte) Field {
-	if len(text) == 0 || text[0] == '.' || (text[0] <= ' ' || text[0] >= 0x80) && len(syntax.TrimLeft(text)) == 0 {
-		return Field{Ignored, text, 0}
+func classify(text []byte) (kind Kind, nameLength int) {
+	if len(text) == 0 || text[0] == '.' ||
+		(text[0] <= ' ' || text[0] >= 0x80) && len(syntax.TrimLeft(text)) == 0 {
+		return Ignored, 0
 	}
 	// The first two characters are the id whatever they are, as in @7 and #2.
 	for i := 2; i < len(text); i++ {
 		switch text[i] {
 		case '#':
-			return Field{Number, text, i}
+			return Number, i
 		case '@':
-			return Field{Cancelled, text, i}
+			return Cancelled, i
 		case '=':
 			if string(text[:i]) == "tc" {
-				return Field{Parent, text, i}
+				return Parent, i
 			}
-			return Field{String, text, i}
+			return String, i
 		}
 	}
-	return Field{Flag, text, len(text)}
+	return Flag, len(text)
 }
 
 // ParseNumber reads a decimal, octal (0…) or hexadecimal (0x…) number. Even with an error the value

@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"libtermcap/internal/core/put"
+	"libtermcap/internal/core/syntax"
 )
 
 // MaxDepth is the length of the longest chain of tc= fields.
@@ -141,8 +142,22 @@ func (r *Resolver) Add(record *Record) error {
 	r.added.add(record.id())
 	r.depth++
 	r.open[r.depth] = child{record.id(), record.Line, r.length, r.length + len(fields)}
+	if !mayNameParent(fields) {
+		r.open[r.depth].to = r.length
+	}
 	r.appendFields(fields)
 	return nil
+}
+
+// mayNameParent spares cutting the fields of a record that has no parent.
+func mayNameParent(fields []byte) bool {
+	for found := true; found; {
+		_, fields, found = cutByte(fields, 't')
+		if syntax.HasPrefix(fields, "c=") {
+			return true
+		}
+	}
+	return false
 }
 
 // Inherit takes the fields of a current parent that is not a record, and has no parents of its own.

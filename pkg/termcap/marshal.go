@@ -14,7 +14,7 @@ func (e *Entry) MarshalText() ([]byte, error) { return convert.MarshalText(&e.en
 // notation. Where the notation can set only some of the terminal's colours, the entry claims only
 // those. The text may be longer than the 1,023 bytes that the oldest readers take.
 func (e *Entry) MarshalClassic() (text []byte, leftOut []string, err error) {
-	classic, leftOut, err := convert.Classic(&e.entry)
+	classic, leftOut, err := convert.Classic(&e.entry, convert.Memo{})
 	if err != nil {
 		return nil, leftOut, err
 	}

@@ -35,6 +35,17 @@ static void load_text(const struct library *lib, int count) {
     unsetenv("TERMCAP");
 }
 
+/* The entry has 4 KB, most of it keys, as xterm's has with its parents. */
+static void load_large_text(const struct library *lib, int count) {
+    char text[4200] = "large:";
+    if (!lib->is_ours) return load(lib, count);
+    for (int n = 0, used; (used = (int)strlen(text)) < 4096; n++)
+        sprintf(text + used, "%c%c=\\E[%d;%d~:", 'A' + n / 26, 'a' + n % 26, n % 30, n % 8);
+    setenv("TERMCAP", text, 1);
+    for (int i = 0; i < count; i++) CHECK(lib->tgetent(NULL, "large") == 1);
+    unsetenv("TERMCAP");
+}
+
 /* What any library must ask of the kernel, to honour the search order and see the terminal
  * afresh. */
 static void system_calls(const struct library *lib, int count) {
@@ -196,6 +207,7 @@ int main(int argc, char **argv) {
     compare("tgetent, 8 terminals", load, 400, &ncurses, &ours);
     compare("  ncurses, against bare system calls", system_calls, 400, &ncurses, &ours);
     compare("tgetent, the same ones built in", load_built_in, 400, &ncurses, &ours);
+    compare("tgetent, a text entry of 4 KB", load_large_text, 400, &ncurses, &ours);
     compare("tgetflag", flags, 500000, &ncurses, &ours);
     compare("tgetnum", numbers, 500000, &ncurses, &ours);
     compare("tgetstr with an area", strings, 500000, &ncurses, &ours);

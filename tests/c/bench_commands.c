@@ -37,9 +37,9 @@ static struct cost run(const char *program, char **argv) {
  * side took. */
 static struct pair compare(const char *title, const char *ours, char **argv, int rounds,
                            const char *before) {
-    char theirs[64];
+    char theirs[4096];
     struct pair time = {1e18, 1e18}, memory = time;
-    snprintf(theirs, sizeof theirs, "/usr/bin/%s", argv[0]);
+    snprintf(theirs, sizeof theirs, "%s%s", strchr(argv[0], '/') ? "" : "/usr/bin/", argv[0]);
     for (int round = 0; round < rounds && is_wanted(title); round++) {
         CHECK(!before || system(before) == 0);
         struct cost first = run(theirs, argv);
@@ -70,6 +70,8 @@ int main(int argc, char **argv) {
         compare("tput cols, static with musl", argv[3], width, 1500, NULL);
     }
     compare("infocmp -x", in(argv[1], "infocmp"), (char *[]){"infocmp", "-x", NULL}, 300, NULL);
+    compare("  an empty Go program, against it", in(argv[1], "../termcap"),
+            (char *[]){in(argv[1], "../empty-go"), "infocmp", "-x", NULL}, 300, NULL);
 
     char *output = in(argv[1], "../bench-terminfo");
     const char *title = "tic, the installed database", *empty = "rm -rf -- \"$OUTPUT\"";
@@ -79,5 +81,7 @@ int main(int argc, char **argv) {
     if (is_wanted(title)) print_row("  its memory, KiB", memory);
     compare("tic -c, which writes nothing", in(argv[1], "tic"),
             (char *[]){"tic", "-xc", argv[2], NULL}, 21, NULL);
+    compare("tic -C -r, to termcap text", in(argv[1], "tic"),
+            (char *[]){"tic", "-C", "-r", argv[2], NULL}, 7, NULL);
     return system(empty);
 }

@@ -29,6 +29,10 @@ static void set_up(const struct library *lib, int count) {
     }
 }
 
+static void load(const struct library *lib, int count) {
+    for (int i = 0; i < count; i++) CHECK(lib->tgetent(NULL, common_terminal(i)) == 1);
+}
+
 static void flags(const struct library *lib, int count) {
     static const char *const names[] = {"am", "bw", "xenl", "wrong", "bce", "hs", "AX", "km"};
     for (int i = 0; i < count; i++) consume(TERMINFO(lib)->tigetflag(names[i % 8]));
@@ -87,6 +91,7 @@ int main(int argc, char **argv) {
     struct terminfo ncurses = open_terminfo("libtinfo.so.6"), ours = open_terminfo(realpath(argv[1], NULL));
     printf("\n%-36s %12s %12s %7s\n", "libtermcap-tinfo", "ncurses, ns", "ours, ns", "ratio");
     compare("setupterm and del_curterm", set_up, 400, &ncurses, &ours);
+    compare("tgetent, in libtermcap-tinfo", load, 400, &ncurses, &ours);
     compare("tigetflag", flags, 100000, &ncurses, &ours);
     compare("tigetnum", numbers, 100000, &ncurses, &ours);
     compare("tigetstr", strings, 100000, &ncurses, &ours);

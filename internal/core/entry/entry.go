@@ -27,6 +27,7 @@ type Entry struct {
 	IsText       bool        // The entry came from termcap text, not from terminfo.
 	CompiledSize int         // For terminfo, Storage starts with a compiled entry of this size.
 	Decoded      tinfo.Entry // that compiled entry
+	Used         int         // how much of Storage holds strings
 	Variables    parm.Variables
 
 	// SkipsView is for a caller that wants only Decoded. A terminfo entry then answers for no id,
@@ -36,8 +37,7 @@ type Entry struct {
 	SkipsExtended bool
 
 	hasStandardSlots bool // The table starts with a slot for each standard capability, in order.
-	// A flag's value is 1, a string's is its offset in Storage, and a negative value means none.
-	table table
+	table            table
 }
 
 // Recover makes the entry fit to be loaded again after a load that was abandoned halfway.
@@ -47,15 +47,15 @@ func (e *Entry) Recover() {
 }
 
 // Flag reports whether a flag is set.
-func (e *Entry) Flag(id ID) bool { return e.value(tinfo.Flag, id) > 0 }
+func (e *Entry) Flag(id ID) bool { return e.Value(tinfo.Flag, id) > 0 }
 
 // Number returns a number, or -1.
-func (e *Entry) Number(id ID) int32 { return max(e.value(tinfo.Number, id), -1) }
+func (e *Entry) Number(id ID) int32 { return max(e.Value(tinfo.Number, id), -1) }
 
 // CString returns the address of a NUL-terminated string, or nil. [wordwise.SizeWithNUL] can
 // measure it.
 func (e *Entry) CString(id ID) *byte {
-	if offset := uint32(e.value(tinfo.String, id)); offset < usableStorage {
+	if offset := uint32(e.Value(tinfo.String, id)); offset < usableStorage {
 		return &e.Storage[offset]
 	}
 	return nil
@@ -77,17 +77,18 @@ func (e *Entry) Has(code string) bool { return e.Flag(idOf(code)) }
 // Mentions reports whether a text entry has or cancels an id such as "cr".
 func (e *Entry) Mentions(code string) bool { return e.mentions(idOf(code)) }
 
-// All yields the kind and id of each capability that has a value.
+// All yields the kind and id of each capability that has a value, in the entry's own order.
 func (e *Entry) All(yield func(tinfo.Kind, ID) bool) {
-	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		for i := 1; i <= e.table.used; i++ {
-			s := &e.table.slots[i]
-			if s.value >= 0 && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
-				return
-			}
+	for i := 1; i <= e.table.used; i++ {
+		s, kind := &e.table.slots[i], tinfo.Kind(e.table.kinds[i])
+		if s.value >= 0 && e.table.find(kind, s.id) == s && !yield(kind, s.id) {
+			return
 		}
 	}
 }
+
+// MostIDs returns a bound on how many capabilities [Entry.All] yields.
+func (e *Entry) MostIDs() int { return e.table.used }
 
 // SetSize replaces the entry's lines and columns with those that are positive.
 func (e *Entry) SetSize(lines, columns int32) {
@@ -99,16 +100,18 @@ func (e *Entry) SetSize(lines, columns int32) {
 	}
 }
 
-func (e *Entry) value(kind tinfo.Kind, id ID) int32 {
+// Value returns 1 for a flag, a number, or the offset of a string in the storage. It is negative if
+// there is none.
+func (e *Entry) Value(kind tinfo.Kind, id ID) int32 {
 	if s := e.table.find(kind, id); s.id == id {
 		return s.value
 	}
 	return tinfo.Absent
 }
 
-func (e *Entry) number(code string) int { return int(e.value(tinfo.Number, idOf(code))) }
+func (e *Entry) number(code string) int { return int(e.Value(tinfo.Number, idOf(code))) }
 
-func (e *Entry) offset(code string) int { return int(e.value(tinfo.String, idOf(code))) }
+func (e *Entry) offset(code string) int { return int(e.Value(tinfo.String, idOf(code))) }
 
 func (e *Entry) set(kind tinfo.Kind, code string, value int) {
 	if s := e.table.find(kind, idOf(code)); s.id == idOf(code) {

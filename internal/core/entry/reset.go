@@ -11,13 +11,13 @@ import (
 
 // trimAttributeReset derives the capability "me" from sgr0. Both turn attributes off, but sgr0 may
 // also leave the alternate character set, which termcap programs do not expect. The rules are those
-// that ncurses 6.4 shows, quirks included. The work is done in the storage from the offset free on,
+// that ncurses 6.4 shows, quirks included. The work is done in the unused part of the storage,
 // and "me" stays as it is if that space is too small.
-func (e *Entry) trimAttributeReset(free int) {
+func (e *Entry) trimAttributeReset() {
 	if !e.HasString("me") || !e.HasString("sa") {
 		return
 	}
-	sgr, sgr0, space := e.Get("sa"), e.Get("me"), e.Storage[free:usableStorage-1]
+	sgr, sgr0, space := e.Get("sa"), e.Get("me"), e.Storage[e.Used:usableStorage-1]
 	on, onOK := e.attributes(space, sgr, 1)
 	space = space[len(on):]
 	off, offOK := e.attributes(space, sgr, 0)
@@ -44,9 +44,9 @@ func (e *Entry) trimAttributeReset(free int) {
 		// ncurses cuts up to the length of off, not up to its end.
 		trimmed = cut(reset, from, max(from, len(off)))
 	}
-	length := copy(e.Storage[free:], trimmed)
-	e.Storage[free+length] = 0
-	e.set(tinfo.String, "me", free)
+	e.set(tinfo.String, "me", e.Used)
+	e.Used += copy(e.Storage[e.Used:], trimmed) + 1
+	e.Storage[e.Used-1] = 0
 }
 
 // attributes expands sgr with every attribute off, except that alternate says whether the alternate

@@ -24,7 +24,8 @@ const (
 type table struct {
 	used    int
 	buckets [bucketCount]uint16
-	slots   [slotCount]slot // the first is never used
+	slots   [slotCount]slot  // the first is never used
+	kinds   [slotCount]uint8 // of each slot
 }
 
 type slot struct {
@@ -33,7 +34,7 @@ type slot struct {
 	value int32
 }
 
-// bucket keeps the kinds of one id apart, so that a slot need not record its kind.
+// bucket keeps the kinds of one id apart, so that a lookup need not compare kinds.
 func bucket(kind tinfo.Kind, id ID) uint {
 	return (uint(uint32(id)*0x9e3779b1>>21) + uint(kind)) % bucketCount
 }
@@ -41,14 +42,8 @@ func bucket(kind tinfo.Kind, id ID) uint {
 // truncate keeps only the first slots.
 func (t *table) truncate(used int) {
 	for ; t.used > used; t.used-- {
-		// The last slot is the head of its bucket. Its kind is not recorded, so all three possible
-		// buckets are tried.
-		s := &t.slots[t.used]
-		for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-			if head := &t.buckets[bucket(kind, s.id)]; int(*head) == t.used {
-				*head = s.next
-			}
-		}
+		s := &t.slots[t.used] // The last slot is the head of its bucket.
+		t.buckets[bucket(tinfo.Kind(t.kinds[t.used]), s.id)] = s.next
 	}
 }
 
@@ -60,7 +55,7 @@ func (t *table) add(kind tinfo.Kind, id ID, value int) bool {
 		return false
 	}
 	head := &t.buckets[bucket(kind, id)]
-	t.slots[i] = slot{id, *head, int32(value)}
+	t.slots[i], t.kinds[i] = slot{id, *head, int32(value)}, uint8(kind)
 	t.used, *head = i, uint16(i)
 	return true
 }

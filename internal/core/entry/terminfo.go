@@ -23,7 +23,7 @@ func (e *Entry) LoadTerminfo(size int) error {
 		return err
 	}
 	e.IsText, e.Variables, e.Names = false, parm.Variables{}, put.View(e.Decoded.Names)
-	e.CompiledSize = size
+	e.CompiledSize, e.Used = size, size
 	if e.SkipsExtended {
 		e.Decoded.Extended = tinfo.Section{}
 	}
@@ -37,7 +37,7 @@ func (e *Entry) LoadTerminfo(size int) error {
 func (e *Entry) DeriveView() {
 	e.setStandard(&e.Decoded.Standard)
 	e.addExtended(&e.Decoded.Extended)
-	e.trimAttributeReset(e.CompiledSize)
+	e.trimAttributeReset()
 	e.deriveFlags()
 	e.deriveNumbers()
 	e.deriveStrings()
@@ -49,15 +49,14 @@ func (e *Entry) DeriveView() {
 func (e *Entry) RewriteAsText(rewrite func(dst []byte, id ID, value string) int) {
 	e.SetDefaultSize()
 	e.IsText = true
-	free := e.CompiledSize + len(e.Get("me")) + 1 // A trimmed me follows the file.
 	for kind, id := range e.All {
-		if kind != tinfo.String || free >= usableStorage {
+		if kind != tinfo.String || e.Used >= usableStorage {
 			continue
 		}
-		room := e.Storage[free:usableStorage]
+		room := e.Storage[e.Used:usableStorage]
 		if n := rewrite(room, id, put.View(e.String(id))); n < len(room) {
-			room[n], e.table.find(kind, id).value = 0, int32(free)
-			free += n + 1
+			room[n], e.table.find(kind, id).value = 0, int32(e.Used)
+			e.Used += n + 1
 		}
 	}
 }

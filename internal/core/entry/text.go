@@ -1,7 +1,6 @@
 package entry
 
 import (
-	"bytes"
 	"errors"
 
 	"libtermcap/internal/core/parm"
@@ -32,55 +31,49 @@ func (e *Entry) LoadText(resolved []byte) ([]byte, error) {
 	if len(resolved) > usableStorage {
 		return nil, tcparse.ErrTooLarge
 	}
-	names, fields := tcparse.CutNames(resolved)
+	names, _ := tcparse.CutNames(resolved)
 	e.IsText, e.Variables, e.hasStandardSlots = true, parm.Variables{}, false
 	e.table.truncate(0)
-	stored := copy(e.Storage[:], names)
-	e.Names = put.View(e.Storage[:stored])
+	e.Used = copy(e.Storage[:], names)
+	e.Names = put.View(e.Storage[:e.Used])
 
 	firstField := min(len(names)+1, len(resolved))
-	kept, anyHasColon := firstField, false
-	for field := range Fields(fields).All {
-		isCapability := field.Kind != tcparse.Ignored && field.Kind != tcparse.Parent
-		hasID := isCapability && len(field.Name()) == 2
-		isHidden := hasID && e.mentions(idOf(field.Name()))
-		if hasID && !isHidden && !e.addField(field, &stored) {
-			return nil, errTooManyIDs
+	kept, mayHideFields := firstField, false
+	for start := firstField; start < len(resolved); {
+		field, rest := tcparse.CutField(resolved[start:])
+		end := len(resolved) - len(rest)
+		counts := field.Kind != tcparse.Ignored && field.Kind != tcparse.Parent
+		if counts && len(field.Name()) == 2 {
+			counts = !e.mentions(idOf(field.Text))
+			if counts && !e.addField(field.Kind, field.Text) {
+				return nil, errTooManyIDs
+			}
 		}
-
-		// A field that does not count is kept all the same if another field may be hiding inside
-		// it.
-		hasColon := bytes.IndexByte(field.Text, ':') >= 0
-		anyHasColon = anyHasColon || hasColon
-		if isCapability && !isHidden || hasColon {
-			kept = keepField(resolved, kept, field.Text)
+		// A field that does not count is kept all the same if another may be hiding inside it.
+		mayHideFields = mayHideFields || field.HasColon
+		if counts || field.HasColon {
+			if kept < start {
+				copy(resolved[kept:], resolved[start:end])
+			}
+			kept += end - start
 		}
+		start = end
 	}
-	if anyHasColon {
-		e.addFieldsAfterEscapedColons(resolved[firstField:kept], &stored)
+	if mayHideFields {
+		e.addFieldsAfterEscapedColons(resolved[firstField:kept])
 	}
 	return resolved[:kept], nil
-}
-
-// keepField moves a field down to text[kept:], and returns the new length of what is kept.
-func keepField(text []byte, kept int, field []byte) int {
-	kept += copy(text[kept:], field)
-	if kept < len(text) {
-		text[kept] = ':'
-		kept++
-	}
-	return kept
 }
 
 // addFieldsAfterEscapedColons finds the fields in a\:xx=b and a\:xx#1. The classic libraries split
 // at every colon, and real files rely on it. Such a field is dropped if another has its id, or if
 // it would pass a limit.
-func (e *Entry) addFieldsAfterEscapedColons(fields Fields, stored *int) {
+func (e *Entry) addFieldsAfterEscapedColons(fields Fields) {
 	for outer := range fields.All {
 		for i, c := range outer.Text {
 			rest := outer.Text[i+1:]
 			if c != ':' || !startsField(rest) || e.mentions(idOf(rest)) ||
-				*stored+len(rest) >= usableStorage {
+				e.Used+len(rest) >= usableStorage {
 				continue
 			}
 			// A number needs few bytes, and reading no more keeps a long run of numbers linear.
@@ -88,7 +81,7 @@ func (e *Entry) addFieldsAfterEscapedColons(fields Fields, stored *int) {
 				rest = rest[:min(len(rest), 64)]
 			}
 			if inner, _ := tcparse.CutField(rest); len(inner.Name()) == 2 {
-				e.addField(inner, stored)
+				e.addField(inner.Kind, inner.Text)
 			}
 		}
 	}
@@ -99,33 +92,32 @@ func startsField(text []byte) bool {
 		text[0] != '.' && string(text[:3]) != "tc="
 }
 
-func (e *Entry) addField(field tcparse.Field, stored *int) bool {
-	kind, value := e.decode(field, stored)
-	return e.table.add(kind, idOf(field.Name()), value)
+// addField takes a field with an id of two characters. It makes the best of a bad value, as the
+// classic libraries do.
+func (e *Entry) addField(form tcparse.Kind, field []byte) bool {
+	kind, value := tinfo.Flag, tinfo.Cancelled
+	switch form {
+	case tcparse.Flag:
+		value = 1
+	case tcparse.Number:
+		number, _ := tcparse.ParseNumber(field[len("id#"):])
+		kind, value = tinfo.Number, int(number)
+	case tcparse.String:
+		kind, value = tinfo.String, e.Used
+		n, _ := tcparse.Unescape(e.Storage[value:], field[len("id="):])
+		e.Storage[value+n] = 0
+		e.Used += n + 1
+	}
+	return e.table.add(kind, idOf(field), value)
 }
 
 func (e *Entry) mentions(id ID) bool {
-	return e.table.find(tinfo.String, id).id == id || e.table.find(tinfo.Flag, id).id == id ||
-		e.table.find(tinfo.Number, id).id == id
-}
-
-// decode returns a field's value for the table. Like the classic libraries, it makes the best of a
-// bad one.
-func (e *Entry) decode(field tcparse.Field, stored *int) (tinfo.Kind, int) {
-	switch field.Kind {
-	case tcparse.Flag:
-		return tinfo.Flag, 1
-	case tcparse.Number:
-		number, _ := tcparse.ParseNumber(field.Value())
-		return tinfo.Number, int(number)
-	case tcparse.String:
-		start := *stored
-		n, _ := tcparse.Unescape(e.Storage[start:], field.Value())
-		e.Storage[start+n] = 0
-		*stored += n + 1
-		return tinfo.String, start
+	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
+		if e.table.buckets[bucket(kind, id)] != 0 && e.table.find(kind, id).id == id {
+			return true
+		}
 	}
-	return tinfo.Flag, tinfo.Cancelled
+	return false
 }
 
 // CopyFields writes as many whole fields of text, from [Entry.LoadText], as fit in dst with a NUL

@@ -18,7 +18,7 @@ func CheckEncoding(start string) error {
 	if strings.HasPrefix(start, "\xff\xfe") || strings.HasPrefix(start, "\xfe\xff") {
 		return ErrUTF16
 	}
-	if strings.IndexByte(start, '\n') >= 0 {
+	if strings.IndexByte(start, '\n') >= 0 || strings.IndexByte(start, '\r') < 0 {
 		return nil
 	}
 	// A CR anywhere else may be a raw byte in the string of a one-line entry, or what the shell has

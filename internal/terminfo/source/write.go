@@ -96,9 +96,11 @@ func (s Style) Sorted(capabilities []terminfo.Capability) []terminfo.Capability 
 		return 2 * int(c.Kind)
 	}
 	sortKey := Style{HasLongNames: s.SortsByLongName}.Name
-	return slices.SortedStableFunc(slices.Values(capabilities), func(a, b terminfo.Capability) int {
+	capabilities = slices.Clone(capabilities)
+	slices.SortStableFunc(capabilities, func(a, b terminfo.Capability) int {
 		return cmp.Or(rank(a)-rank(b), strings.Compare(sortKey(a), sortKey(b)))
 	})
+	return capabilities
 }
 
 var longNames = sync.OnceValue(func() (all [tinfo.String + 1][]string) {

@@ -9,8 +9,9 @@ package ask
 import (
 	"cmp"
 	"errors"
-	"regexp"
 	"time"
+
+	"libtermcap/internal/tool/lazy"
 )
 
 // Errors from [Describe].
@@ -58,7 +59,7 @@ func Identify() (Identity, error) {
 	if err != nil {
 		return Identity{}, err
 	}
-	identity := Identity{productName.FindString(heard.version), heard.rows, heard.columns}
+	identity := Identity{productName().FindString(heard.version), heard.rows, heard.columns}
 	if heard.isScreen {
 		identity.Name = "screen"
 	}
@@ -66,7 +67,7 @@ func Identify() (Identity, error) {
 }
 
 // productName matches the start of such answers as "XTerm(379)", "tmux 3.3a" and "xterm.js(5.5.0)".
-var productName = regexp.MustCompile(`^[A-Za-z][\w.-]*`)
+var productName = lazy.Regexp(`^[A-Za-z][\w.-]*`)
 
 // converse opens the terminal for some questions, and leaves it as it was.
 func converse(device string, limits patience, ask func(*line) error) (*replies, error) {

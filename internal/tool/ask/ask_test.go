@@ -234,7 +234,7 @@ func FuzzReplies(f *testing.F) {
 	}
 	f.Add([]byte(all+"\x1bP1+r6974=38;7878\a\x1b[?1u"), uint8(7))
 	f.Fuzz(func(t *testing.T, data []byte, step uint8) {
-		if attributesReply.Match(data) || len(data) > tinfo.MaxSize/2 {
+		if attributesReply().Match(data) || len(data) > tinfo.MaxSize/2 {
 			return
 		}
 		data = append(slices.Clone(data), "\x1b[?1c"...)

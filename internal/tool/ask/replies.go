@@ -2,11 +2,11 @@ package ask
 
 import (
 	"encoding/hex"
-	"regexp"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/tool/lazy"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -58,13 +58,13 @@ type replies struct {
 func newReplies() *replies { return &replies{values: map[string]answer{}} }
 
 var (
-	attributesReply = regexp.MustCompile(`\x1b\[\?[0-9;]*c`)
-	screenReply     = regexp.MustCompile(`\x1b\[>83;[0-9;]*c`)
-	versionReply    = regexp.MustCompile(`\x1bP>\|([ -~]{1,128})\x1b\\`)
-	keyboardReply   = regexp.MustCompile(`\x1b\[\?[0-9]+u`)
-	cursorReply     = regexp.MustCompile(`\x1b\[([0-9]{1,4});([0-9]{1,4})R`)
-	positiveReply   = regexp.MustCompile(`\x1bP1\+r([0-9A-Fa-f=;]*)(?:\x1b\\|\a)`)
-	plainName       = regexp.MustCompile(`^\w{1,32}$`)
+	attributesReply = lazy.Regexp(`\x1b\[\?[0-9;]*c`)
+	screenReply     = lazy.Regexp(`\x1b\[>83;[0-9;]*c`)
+	versionReply    = lazy.Regexp(`\x1bP>\|([ -~]{1,128})\x1b\\`)
+	keyboardReply   = lazy.Regexp(`\x1b\[\?[0-9]+u`)
+	cursorReply     = lazy.Regexp(`\x1b\[([0-9]{1,4});([0-9]{1,4})R`)
+	positiveReply   = lazy.Regexp(`\x1bP1\+r([0-9A-Fa-f=;]*)(?:\x1b\\|\a)`)
+	plainName       = lazy.Regexp(`^\w{1,32}$`)
 )
 
 // add takes more bytes from the terminal, and reports whether they end a batch.
@@ -73,7 +73,7 @@ func (r *replies) add(data []byte) (isEnd bool, err error) {
 	r.size += len(data)
 	recent := max(len(r.unread)-longestAttributes, 0)
 	r.unread = append(r.unread, data...)
-	isEnd = attributesReply.Match(r.unread[recent:])
+	isEnd = attributesReply().Match(r.unread[recent:])
 	if r.size > maxReplies {
 		r.unread = slices.Clone(r.unread[recent:]) // This is enough to see where the flood ends.
 		return isEnd, ErrFlood
@@ -82,16 +82,16 @@ func (r *replies) add(data []byte) (isEnd bool, err error) {
 		return false, nil
 	}
 
-	r.hasKeyboardProtocol = r.hasKeyboardProtocol || keyboardReply.Match(r.unread)
-	r.isScreen = r.isScreen || screenReply.Match(r.unread)
-	if match := versionReply.FindSubmatch(r.unread); match != nil {
+	r.hasKeyboardProtocol = r.hasKeyboardProtocol || keyboardReply().Match(r.unread)
+	r.isScreen = r.isScreen || screenReply().Match(r.unread)
+	if match := versionReply().FindSubmatch(r.unread); match != nil {
 		r.version = string(match[1])
 	}
-	if match := cursorReply.FindSubmatch(r.unread); match != nil {
+	if match := cursorReply().FindSubmatch(r.unread); match != nil {
 		r.rows, _ = decodeNumber(string(match[1]), false)
 		r.columns, _ = decodeNumber(string(match[2]), false)
 	}
-	for _, reply := range positiveReply.FindAllSubmatch(r.unread, -1) {
+	for _, reply := range positiveReply().FindAllSubmatch(r.unread, -1) {
 		for item := range strings.SplitSeq(string(reply[1]), ";") {
 			r.addItem(item)
 		}
@@ -106,7 +106,7 @@ func (r *replies) addItem(item string) {
 	hexName, hexValue, hasValue := strings.Cut(item, "=")
 	name, nameErr := hex.DecodeString(hexName)
 	value, valueErr := hex.DecodeString(hexValue)
-	if nameErr == nil && valueErr == nil && plainName.Match(name) && len(value) <= maxValue {
+	if nameErr == nil && valueErr == nil && plainName().Match(name) && len(value) <= maxValue {
 		r.values[string(name)] = answer{string(value), hasValue}
 	}
 }

@@ -2,12 +2,12 @@ package ask
 
 import (
 	"encoding/hex"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"libtermcap/internal/terminfo/source"
+	"libtermcap/internal/tool/lazy"
 )
 
 // Terminals spell their answers in different ways:
@@ -42,7 +42,7 @@ func decodeNumber(text string, isBinary bool) (number int32, ok bool) {
 func decodeString(text string) string {
 	const storedNUL = "\x80"
 	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) {
-		text = leftOverEscape.ReplaceAllStringFunc(text, unescapeLeftOver)
+		text = leftOverEscape().ReplaceAllStringFunc(text, unescapeLeftOver)
 	} else {
 		text = source.Unescape(text)
 	}
@@ -51,7 +51,7 @@ func decodeString(text string) string {
 
 // leftOverEscape also matches ESC \, whose backslash starts no escape, although some terminals
 // leave it doubled.
-var leftOverEscape = regexp.MustCompile(`\x1b\\\\?|\\[0-3][0-7][0-7]|\\[bnrt]`)
+var leftOverEscape = lazy.Regexp(`\x1b\\\\?|\\[0-3][0-7][0-7]|\\[bnrt]`)
 
 func unescapeLeftOver(escape string) string {
 	if escape[0] == '\x1b' {

@@ -2,11 +2,11 @@ package family
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/core/builtin"
+	"libtermcap/internal/tool/lazy"
 )
 
 // A product is a terminal as it names itself, such as XTerm, kitty or iTerm2.
@@ -39,14 +39,14 @@ func IsMeantFor(name, product string) bool {
 	return given == own || isXterms
 }
 
-var decTerminal = regexp.MustCompile(`^vt\d`)
+var decTerminal = lazy.Regexp(`^vt\d`)
 
 // IsRival reports whether a name is another terminal's, where the product has entries of its own.
 // Programs would then use features that the product need not have. DEC's terminals are no rivals,
 // since every emulator is one of those too.
 func IsRival(name, product string) bool {
 	isKnown := slices.ContainsFunc(ownNames(product), builtin.Has)
-	return isKnown && !IsMeantFor(name, product) && !decTerminal.MatchString(name)
+	return isKnown && !IsMeantFor(name, product) && !decTerminal().MatchString(name)
 }
 
 // NamesFor returns the names that a product's entry may have, the best first.

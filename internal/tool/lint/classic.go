@@ -3,7 +3,6 @@ package lint
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,15 +10,16 @@ import (
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/translate"
 	"libtermcap/internal/terminfo/problem"
+	"libtermcap/internal/tool/lazy"
 	"libtermcap/pkg/tcparse"
 )
 
 // This file is about what this library reads as it was meant, and BSD's or GNU's does not.
 
 var (
-	escape = regexp.MustCompile(`(?s)\\.|\^.`)
+	escape = lazy.Regexp(`(?s)\\.|\^.`)
 	// unportableEscape matches an escape that one of the two takes for something else.
-	unportableEscape = regexp.MustCompile(`^(\\[aselcNRTBF:]|\^\?)$`)
+	unportableEscape = lazy.Regexp(`^(\\[aselcNRTBF:]|\^\?)$`)
 )
 
 func (c *checker) checkClassic(text string) {
@@ -75,8 +75,8 @@ func (c *checker) classicMisreadings(field fieldInContext, parents int) (found [
 			found = append(found, "do not know hexadecimal")
 		}
 	case tcparse.String:
-		escapes := escape.FindAll(field.Value(), -1)
-		if i := slices.IndexFunc(escapes, unportableEscape.Match); i >= 0 {
+		escapes := escape().FindAll(field.Value(), -1)
+		if i := slices.IndexFunc(escapes, unportableEscape().Match); i >= 0 {
 			found = append(found, fmt.Sprintf("may not know the escape %s; use octal", escapes[i]))
 		}
 		found = append(found, misreadCodes(string(field.Name()), unescaped(field.Field))...)

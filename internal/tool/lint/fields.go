@@ -3,10 +3,10 @@ package lint
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 
 	"libtermcap/internal/core/expand"
 	"libtermcap/internal/core/translate"
+	"libtermcap/internal/tool/lazy"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -18,16 +18,16 @@ type fieldInContext struct {
 }
 
 var (
-	swallowedField = regexp.MustCompile(`\\:\w\w[=#]`)
+	swallowedField = lazy.Regexp(`\\:\w\w[=#]`)
 	// unfinishedSequence matches a string that ends before the last byte of an escape or control
 	// sequence.
-	unfinishedSequence = regexp.MustCompile(`\\(E|e|033)(\[([0-9;?]|%p?\w)*)?$`)
+	unfinishedSequence = lazy.Regexp(`\\(E|e|033)(\[([0-9;?]|%p?\w)*)?$`)
 )
 
 // isCut reports whether a string stops in the middle, as when a mail program or an editor has
 // wrapped its line.
 func (f fieldInContext) isCut() bool {
-	return f.lacksColon && f.Kind == tcparse.String && unfinishedSequence.Match(f.Text)
+	return f.lacksColon && f.Kind == tcparse.String && unfinishedSequence().Match(f.Text)
 }
 
 // faults returns what is wrong with a field. A vendor's own id is no fault.
@@ -64,7 +64,7 @@ func faultsInValue(field tcparse.Field) (found []string) {
 			found = append(found, "bad % code")
 		}
 	}
-	if bytes.IndexByte(field.Text, ':') >= 0 && swallowedField.Match(field.Text) {
+	if field.HasColon && swallowedField().Match(field.Text) {
 		found = append(found, `\: joins two fields; probably a plain colon was meant`)
 	}
 	return found

@@ -3,12 +3,12 @@ package lint
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/core/search"
 	"libtermcap/internal/terminfo/problem"
+	"libtermcap/internal/tool/lazy"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -25,7 +25,7 @@ var pairs = map[string]string{
 var distinctKeys = strings.Fields("ku kd kl kr kh @7 kP kN kI kD k1 k2 k3 k4 k5 k6 k7 k8 k9 k; F1 F2")
 
 // lostEscape matches E[ where no escape comes before it, and a control sequence follows.
-var lostEscape = regexp.MustCompile(`(^|[^\x1b])E\[[0-9;?%A-Za-z@]`)
+var lostEscape = lazy.Regexp(`(^|[^\x1b])E\[[0-9;?%A-Za-z@]`)
 
 // meaningOf returns a function that gives the notes for each of an entry's own fields, and must get
 // them in order. That function also sets the entry's mentionsPair, for [parentCheck.checkPairs].
@@ -71,7 +71,7 @@ func (c *checker) meaningOf(index int32) func(fieldInContext) []string {
 // mistakeIn describes a mistake that shows in one string alone, or returns "".
 func mistakeIn(id, value string) string {
 	switch {
-	case id != "ac" && strings.Contains(value, "E[") && lostEscape.MatchString(value):
+	case id != "ac" && strings.Contains(value, "E[") && lostEscape().MatchString(value):
 		return `E[ has no backslash; probably \E[ was meant`
 	case id == "cm" && value != "" && CheckCursor(value, true) == ErrOneCoordinate:
 		return ErrOneCoordinate.Error()

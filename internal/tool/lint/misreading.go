@@ -2,12 +2,12 @@ package lint
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"libtermcap/internal/core/entry"
 	"libtermcap/internal/core/standard"
+	"libtermcap/internal/tool/lazy"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -17,13 +17,13 @@ import (
 var (
 	// trailingComment matches a comment after a field's colon, or after the backslash that
 	// continues a line.
-	trailingComment = regexp.MustCompile(`^(\\[ \t]*|[ \t]+)#([ \t#]|\w\w|$)|^#[ \t]`)
-	strayBackslash  = regexp.MustCompile(`^\\:?(\w\w[=#].*)`)
+	trailingComment = lazy.Regexp(`^(\\[ \t]*|[ \t]+)#([ \t#]|\w\w|$)|^#[ \t]`)
+	strayBackslash  = lazy.Regexp(`^\\:?(\w\w[=#].*)`)
 	// openSequence matches a string that ends inside a control sequence, where a colon may well
 	// come next.
-	openSequence = regexp.MustCompile(`\\(E|e|033)\[([0-9;?]|%p?\w)*$`)
+	openSequence = lazy.Regexp(`\\(E|e|033)\[([0-9;?]|%p?\w)*$`)
 	// fragment matches the names that no vendor would choose.
-	fragment = regexp.MustCompile(`^.$|^\W|^\d|[%^\\;\[\]]`)
+	fragment = lazy.Regexp(`^.$|^\W|^\d|[%^\\;\[\]]`)
 )
 
 var kindNames = [...]string{tinfo.Flag: "flag", tinfo.Number: "number", tinfo.String: "string"}
@@ -37,18 +37,18 @@ func misreading(field fieldInContext) string {
 	name, value := string(field.Name()), string(field.Value())
 	afterName := string(field.Text[len(name):])
 	if field.Kind == tcparse.Flag && field.next.Kind == tcparse.Flag &&
-		fragment.Match(field.next.Text) {
+		fragment().Match(field.next.Text) {
 		value = string(field.next.Text) // The colon before it was meant to be = or #.
 	}
 	words := strings.FieldsFunc(name, func(r rune) bool {
 		return r == ' ' || r == '\t' || r == ',' && len(name) > 2
 	})
-	stray := strayBackslash.FindSubmatch(field.Text)
+	stray := strayBackslash().FindSubmatch(field.Text)
 	named, isTerminfoName := standard.Named(name)
 	withID, isID := standard.WithID(name)
 
 	switch {
-	case trailingComment.Match(field.Text):
+	case trailingComment().Match(field.Text):
 		return "a comment must have a line of its own"
 	case len(words) > 1:
 		return withGuess("a colon is missing", strings.Join(words, ":")+afterName)
@@ -101,9 +101,9 @@ func withGuess(fault, guess string) string {
 // isRestOfString takes an odd id of two characters for a vendor's own, unless it follows an
 // unfinished sequence.
 func isRestOfString(field fieldInContext) bool {
-	return field.previous.Kind == tcparse.String && fragment.Match(field.Name()) &&
+	return field.previous.Kind == tcparse.String && fragment().Match(field.Name()) &&
 		(len(field.Name()) != 2 || field.Kind == tcparse.Flag &&
-			openSequence.Match(field.previous.Text))
+			openSequence().Match(field.previous.Text))
 }
 
 var (

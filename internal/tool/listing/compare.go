@@ -31,7 +31,6 @@ type Comparison struct {
 
 // Write returns the list.
 func (c Comparison) Write(first, second *terminfo.Entry) string {
-	first, second = WithSortedPairs(first), WithSortedPairs(second)
 	all := c.Sorted(c.candidates(first, second))
 	var out strings.Builder
 	for kind, heading := range []string{"booleans", "numbers", "strings"} {

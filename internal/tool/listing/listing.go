@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"libtermcap/internal/convert"
 	"libtermcap/internal/terminfo"
 	"libtermcap/internal/terminfo/source"
 	"libtermcap/internal/tool/quote"
@@ -21,6 +22,7 @@ type Format struct {
 	IsTermcap     bool
 	HasAllIDs     bool // Termcap text is not limited to BSD's ids.
 	IsUnshortened bool // Termcap text may be too long for the oldest readers.
+	Memo          convert.Memo
 
 	Encodings int // If set, the entry is compiled: bit 0 is for hexadecimal, and bit 1 for base64.
 }
@@ -68,13 +70,13 @@ func (f Format) hides(c terminfo.Capability) bool {
 	return c.Extended && !f.HasExtended || c.IsObsolete() && !f.HasObsolete || source.IsUnwritable(c)
 }
 
-// WithSortedPairs returns a copy in which acsc is in order, and has each character once.
-func WithSortedPairs(e *terminfo.Entry) *terminfo.Entry {
-	acsc := e.Find("acsc")
-	if acsc.LacksValue() {
-		return e
+// SortPairs puts an entry's acsc in order, with each character once.
+func SortPairs(e *terminfo.Entry) {
+	i := slices.IndexFunc(e.Capabilities, func(c terminfo.Capability) bool { return c.Name == "acsc" })
+	if i < 0 {
+		return
 	}
-	pairs, rest := map[byte]byte{}, acsc.Text
+	pairs, rest := map[byte]byte{}, e.Capabilities[i].Text
 	for ; len(rest) >= 2; rest = rest[2:] {
 		pairs[rest[0]] = rest[1]
 	}
@@ -82,8 +84,5 @@ func WithSortedPairs(e *terminfo.Entry) *terminfo.Entry {
 	for _, c := range slices.Sorted(maps.Keys(pairs)) {
 		sorted = append(sorted, c, pairs[c])
 	}
-	acsc.Text = string(sorted) + rest
-	e = e.Without(func(c terminfo.Capability) bool { return c.Name == "acsc" })
-	e.Capabilities = append(e.Capabilities, acsc)
-	return e
+	e.Capabilities[i].Text = string(sorted) + rest
 }

@@ -20,7 +20,7 @@ func (f Format) writeTermcap(e *terminfo.Entry, parents []string) (string, error
 	if err != nil {
 		return "", err
 	}
-	text, leftOut, err := convert.Classic(loaded)
+	text, leftOut, err := convert.Classic(loaded, f.Memo)
 	if err != nil {
 		return "", err
 	}

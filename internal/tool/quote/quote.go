@@ -3,11 +3,11 @@ package quote
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"libtermcap/internal/tool/lazy"
 	"libtermcap/pkg/tcparse"
 )
 
@@ -31,17 +31,17 @@ func Printable(text string) string {
 
 // Lines is [Printable] for text that keeps its newlines and tabs.
 func Lines(text string) string {
-	return notLayout.ReplaceAllStringFunc(text, Printable)
+	return notLayout().ReplaceAllStringFunc(text, Printable)
 }
 
-var notLayout = regexp.MustCompile(`[^\t\n]+`)
+var notLayout = lazy.Regexp(`[^\t\n]+`)
 
-var plainWord = regexp.MustCompile(`^[\w@%+:,./-]+$`)
+var plainWord = lazy.Regexp(`^[\w@%+:,./-]+$`)
 
 // Shell quotes text for a command that may be pasted. It prints no control character.
 func Shell(text string) string {
 	switch {
-	case plainWord.MatchString(text):
+	case plainWord().MatchString(text):
 		return text
 	case Printable(text) == text:
 		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"

@@ -7,10 +7,10 @@ package writer
 
 import (
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"syscall"
@@ -108,8 +108,9 @@ func (w *Writer) Link(path string, to File) error {
 	text, relErr := filepath.Rel(filepath.Dir(from), target)
 	link := func(temporary string) error { return symlink(text, temporary) }
 	if cmp.Or(fromErr, targetErr, relErr) == nil {
-		// The two subdirectories may be one, and then the file is there already.
-		if from == target || w.place(path, true, link) == nil {
+		// The two subdirectories may be one, and then the file is there already. A link at a free
+		// name appears whole, and so needs no temporary one.
+		if from == target || link(from) == nil || w.place(path, true, link) == nil {
 			return nil
 		}
 	}
@@ -149,7 +150,7 @@ func (w *Writer) place(path string, mayReplace bool, create func(temporary strin
 	if err := cmp.Or(err, w.signals.Err()); err != nil {
 		return err
 	}
-	temporary, final := subdirectory+"/.new-"+rand.Text(), w.Path+"/"+path
+	temporary, final := fmt.Sprintf("%s/.new-%x", subdirectory, rand.Uint64()), w.Path+"/"+path
 	err = create(temporary)
 	if err == nil {
 		err = rename(temporary, final, mayReplace)
