@@ -41,6 +41,10 @@ func (c Capability) TextParameters() int {
 	return 0
 }
 
+// LongNames returns what terminfo(5) calls the variables of the capabilities of one kind, such as
+// cursor_address. They are in order, one to a line.
+func LongNames(kind tinfo.Kind) string { return longNames[kind] }
+
 // All yields the capabilities in the order of a compiled entry.
 func All(yield func(Capability) bool) {
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {

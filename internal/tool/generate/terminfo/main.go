@@ -1,17 +1,17 @@
-// Terminfo writes the macros of term.h, the arrays of names and the hash tables of package
-// standard, from the project's table of standard capabilities. Run it at the top of the source:
+// Terminfo writes every table of the standard capabilities from capabilities.txt: those of packages
+// tinfo and standard, the macros of term.h and the arrays of names. Run it at the top of the source:
 //
 //	go run ./internal/tool/generate/terminfo
 package main
 
 import (
+	_ "embed"
 	"fmt"
 	"log"
 	"os"
 	"slices"
 	"strings"
 
-	"libtermcap/internal/core/standard"
 	"libtermcap/pkg/tinfo"
 )
 
@@ -21,6 +21,19 @@ var (
 	arrays   = [...]string{tinfo.Flag: "Booleans", tinfo.Number: "Numbers", tinfo.String: "Strings"}
 	prefixes = [...]string{tinfo.Flag: "bool", tinfo.Number: "num", tinfo.String: "str"}
 )
+
+//go:embed capabilities.txt
+var list string
+
+// column returns one word of each line that a kind has in the list.
+func column(kind tinfo.Kind, n int) (words []string) {
+	for line := range strings.Lines(strings.Split(list, "\n\n")[1+kind]) {
+		words = append(words, strings.Fields(line)[n])
+	}
+	return words
+}
+
+const idColumn, nameColumn, variableColumn = 0, 1, 2
 
 func main() {
 	for path, content := range files() {
@@ -34,7 +47,8 @@ func files() map[string]string {
 	return map[string]string{
 		"include/tinfo/capabilities.h":     macros(),
 		"cmd/libtermcap-tinfo/names.c":     names(),
-		"internal/core/standard/tables.go": tables(),
+		"internal/core/standard/tables.go": standardTables(),
+		"pkg/tinfo/tables.go":              tinfoTables(),
 	}
 }
 
@@ -43,9 +57,9 @@ func files() map[string]string {
 func macros() string {
 	var usual, obsolete strings.Builder
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		out := &usual
-		for i, variable := range strings.Fields(standard.LongNames(kind)) {
-			if (standard.Capability{Kind: kind, Index: i}).IsObsolete() {
+		out, names := &usual, column(kind, nameColumn)
+		for i, variable := range column(kind, variableColumn) {
+			if strings.HasPrefix(names[i], "OT") {
 				out = &obsolete
 			}
 			fmt.Fprintf(out, "#define %s CUR %s[%d]\n", variable, arrays[kind], i)
@@ -63,20 +77,16 @@ func macros() string {
 #define STRCOUNT %d
 
 #endif
-`, tinfo.Count(tinfo.Flag), tinfo.Count(tinfo.Number), tinfo.Count(tinfo.String))
+`, len(column(tinfo.Flag, 0)), len(column(tinfo.Number, 0)), len(column(tinfo.String, 0)))
 }
 
 func names() string {
 	var out strings.Builder
 	out.WriteString(notice + "#include <stddef.h>\n#include <tinfo/terminal.h>\n")
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		var names, codes []string
-		for i := range tinfo.Count(kind) {
-			names, codes = append(names, tinfo.Name(kind, i)), append(codes, tinfo.Code(kind, i))
-		}
-		writeArray(&out, prefixes[kind]+"names", names, 10)
-		writeArray(&out, prefixes[kind]+"codes", codes, 16)
-		writeArray(&out, prefixes[kind]+"fnames", strings.Fields(standard.LongNames(kind)), 4)
+		writeArray(&out, prefixes[kind]+"names", column(kind, nameColumn), 10)
+		writeArray(&out, prefixes[kind]+"codes", column(kind, idColumn), 16)
+		writeArray(&out, prefixes[kind]+"fnames", column(kind, variableColumn), 4)
 	}
 	return out.String()
 }
