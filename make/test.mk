@@ -81,5 +81,6 @@ lint: $(TINFO_HEADERS)
 	shellcheck .ci/run make/*.sh tests/*.sh debian/*.p*[mt] debian/tests/link completions/*.bash
 	for file in cmd/*/*.c internal/shim/*.c internal/handover/*.c make/*.c examples/*.c tests/c/*.c tests/projects/*.c; do \
 		$(CC) -O2 -Wall -Wextra -Werror -Iinclude $$(test $$file != tests/c/terminals.c || echo -I$(BUILD)/include/termcap-tinfo) \
+			$$(test $$file != cmd/libtermcap/in_step.c || echo -DSTATIC_LIBRARY) \
 			-Iinternal/bridge -Iinternal/shim -Iinternal/handover -D_GNU_SOURCE= -DBRIDGE_DIRECT -S -o /dev/null $$file || exit; done
 	mandoc -T lint -W warning man/*

@@ -14,7 +14,7 @@ IDENTIFY_AS("libtermcap-tinfo");
 TERMINAL *cur_term;
 char ttytype[TTYTYPE_SIZE];
 int LINES, COLS;
-int tgetent_bufsize; /* It starts at 0, since a program that was built for ncurses may pass a tiny buffer. */
+int tgetent_bufsize; /* 0, since a program that was built for ncurses may pass a tiny buffer */
 bool ignores_env, uses_tioctl, ignores_extended, is_abi5;
 
 /* Only the libraries in abi5dir define this. */

@@ -47,4 +47,6 @@ int load_entry(char *bp, const char *name, const void *caller) {
     return result;
 }
 
-int tgetent(char *bp, const char *name) { return traced_number("tgetent", name, load_entry(bp, name, CALLER)); }
+int tgetent(char *bp, const char *name) {
+    return traced_number("tgetent", name, load_entry(bp, name, CALLER));
+}

@@ -39,7 +39,8 @@ func commands() []command {
 			{"--to", "DIR", "from another directory"},
 			{"--force", "", "even if the file is not known to be from install"},
 		}, 0, 1, uninstallEntry},
-		{"export", nameOperand, "print the entry as termcap text that any reader takes,\nfor $TERMCAP on another host",
+		{"export", nameOperand, "print the entry as termcap text that any reader takes,\n" +
+			"for $TERMCAP on another host",
 			[]option{
 				{"--compiled", "", "whole, as compiled terminfo, for install --from or $TERMINFO"},
 				{"--terminfo", "", "as terminfo source, for tic -x and version control"},

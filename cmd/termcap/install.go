@@ -68,7 +68,8 @@ func installEntry(in *invocation) error {
 	}
 
 	aliases, taken := target.Aliases(from.Entry, in.search().WithoutSize())
-	done, err := target.Write(install.Copy{Data: data, Aliases: aliases, Place: from.place}, in.has("--force"))
+	copied := install.Copy{Data: data, Aliases: aliases, Place: from.place}
+	done, err := target.Write(copied, in.has("--force"))
 	switch {
 	case errors.Is(err, install.ErrDifferent):
 		return fmt.Errorf("%w; --force replaces it", err)
@@ -108,7 +109,8 @@ func (in *invocation) sourceFor(target install.Target) (from candidate, err erro
 	// The libraries take an entry as far as a lost backslash, as termcap always has. A copy would
 	// keep that cut for good.
 	if entry.IsText && !in.has("--force") {
-		_, _, err := database.Input{Format: database.Text, Content: entry.Origin.Text(s.Env)}.Load(s, entry.Name)
+		file := database.Input{Format: database.Text, Content: entry.Origin.Text(s.Env)}
+		_, _, err := file.Load(s, entry.Name)
 		if p, isCut := errors.AsType[problem.Problem](err); isCut {
 			return candidate{}, errors.New(p.In(entry.Origin.Label))
 		}

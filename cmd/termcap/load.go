@@ -53,9 +53,11 @@ func (in *invocation) describeStraySource(where diagnose.StraySource) string {
 		return in.name() + " is a file of terminfo source, not a terminal's name" + advice +
 			install + quote.File(in.name())
 	case diagnose.SourceAsFile:
-		return "$TERMCAP names " + wrongKind + advice + install + quote.File(in.getenv("TERMCAP")) + " && unset TERMCAP"
+		return "$TERMCAP names " + wrongKind + advice +
+			install + quote.File(in.getenv("TERMCAP")) + " && unset TERMCAP"
 	case diagnose.SourceInVariable:
-		return "$TERMCAP holds " + wrongKind + advice + "printenv TERMCAP | " + install + "- && unset TERMCAP"
+		return "$TERMCAP holds " + wrongKind + advice +
+			"printenv TERMCAP | " + install + "- && unset TERMCAP"
 	}
 	return ""
 }

@@ -76,7 +76,8 @@ func sendSame(a, b string, from, to int) bool {
 // whole. It puts in simpler formats, and lowers the numbers of colours and of pairs to what those
 // can set.
 func keepColour(e *database.Entry, classic database.Values) {
-	coloursKey, pairsKey := database.Key{ID: "Co", Kind: tinfo.Number}, database.Key{ID: "pa", Kind: tinfo.Number}
+	coloursKey := database.Key{ID: "Co", Kind: tinfo.Number}
+	pairsKey := database.Key{ID: "pa", Kind: tinfo.Number}
 	colours, _ := e.Num("Co")
 	settable := colours
 	for _, id := range []string{"AF", "AB"} {

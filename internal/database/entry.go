@@ -54,7 +54,8 @@ type Capability struct {
 // any.
 func (l *loader) copyEntry(name string, found search.Attempt) *Entry {
 	from, header := &l.entry, terminfo.New(strings.Clone(l.entry.Names))
-	e := &Entry{Names: header.Names, Description: header.Description, IsText: from.IsText, Origin: originOf(found)}
+	e := &Entry{Names: header.Names, Description: header.Description, IsText: from.IsText,
+		Origin: originOf(found)}
 	e = e.WithName(cmp.Or(strings.Clone(name), header.Name)) // The name may be part of something large.
 
 	e.Order = make([]Key, 0, 256) // This is enough for nearly every entry.

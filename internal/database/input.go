@@ -81,7 +81,8 @@ func readEncoded(encoded string) (Input, error) {
 // a comment.
 func isBinary(text string) bool {
 	for line := range strings.Lines(text) {
-		if names, _, isEntry := strings.Cut(line, ":"); line[0] != '#' && (isEntry || strings.Contains(names, "\x00")) {
+		names, _, isEntry := strings.Cut(line, ":")
+		if line[0] != '#' && (isEntry || strings.Contains(names, "\x00")) {
 			return strings.Contains(names, "\x00")
 		}
 	}

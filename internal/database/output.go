@@ -116,7 +116,8 @@ func (e *Entry) FillIn(id, format string, params ...any) (string, error) {
 // Write sends a string as tputs does. isText says whether it may start with a classic delay.
 func (e *Entry) Write(w io.Writer, text string, isText bool, lines, baud int) error {
 	clamp := func(n int) int32 { return int32(min(max(n, 0), math.MaxInt32)) }
-	settings := padding.Settings{Style: padding.StyleFor(isText, e.Flag("NP")), Lines: clamp(lines), Baud: clamp(baud)}
+	settings := padding.Settings{Style: padding.StyleFor(isText, e.Flag("NP")),
+		Lines: clamp(lines), Baud: clamp(baud)}
 	pad, _ := e.Str("pc")
 	pad = cmp.Or(pad, "\x00")[:1]
 	var cursor padding.Cursor

@@ -37,7 +37,9 @@ bool describe(loaded_object *object, struct ncurses *ncurses) {
 
 static const char soname[] = "libtermcap.so.2", gnu_soname[] = "libtermcap.so.1";
 
-bool is_linked(loaded_object *object) { return core_needs_named(object, soname) || core_needs_named(object, gnu_soname); }
+bool is_linked(loaded_object *object) {
+    return core_needs_named(object, soname) || core_needs_named(object, gnu_soname);
+}
 
 static bool any_needs(struct list objects, const char *library) {
     FOR_EACH_OBJECT(object, objects) {

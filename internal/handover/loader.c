@@ -45,7 +45,8 @@ bool is_program_old;
 static void read_notes(const struct dl_phdr_info *program) {
     for (int i = 0; i < program->dlpi_phnum; i++) {
         const ElfW(Phdr) *segment = &program->dlpi_phdr[i];
-        if (segment->p_type == PT_NOTE && core_is_old(program->dlpi_addr + segment->p_vaddr, segment->p_memsz))
+        if (segment->p_type == PT_NOTE &&
+            core_is_old(program->dlpi_addr + segment->p_vaddr, segment->p_memsz))
             is_program_old = true;
     }
 }

@@ -80,7 +80,8 @@ func (r *Record) LineOf(i int) int {
 // lines.
 func (r *Record) findNames(scratch []byte) []byte {
 	if syntax.IsIndented(r.text) {
-		if name, separator := firstName(syntax.TrimLeft(r.text)); separator != '|' && (separator != ':' || len(name) <= 2) {
+		name, separator := firstName(syntax.TrimLeft(r.text))
+		if separator != '|' && (separator != ':' || len(name) <= 2) {
 			return nil
 		}
 	} else if names, _, found := cutByte(syntax.TrimMarks(r.text), ':'); found {

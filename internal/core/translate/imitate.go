@@ -157,8 +157,8 @@ func (c *Conversion) agree(terminfo, imitation string) bool {
 			v += v / 8
 		}
 		row, column := min(v, c.Rows-1), min(v, c.Columns-1)
-		if !c.agreeAt(terminfo, imitation, row, c.Columns-1-column) || !c.agreeAt(terminfo, imitation, 0, column) ||
-			!c.agreeAt(terminfo, imitation, row, 0) {
+		if !c.agreeAt(terminfo, imitation, row, c.Columns-1-column) ||
+			!c.agreeAt(terminfo, imitation, 0, column) || !c.agreeAt(terminfo, imitation, row, 0) {
 			return false
 		}
 	}

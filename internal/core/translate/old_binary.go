@@ -64,7 +64,8 @@ func FillBuffer(dst []byte, e *entry.Entry) {
 	for kind, id := range e.All {
 		field := entry.Field{Kind: kind, ID: id, Number: e.Number(id), Text: e.String(id)}
 		value := put.View(field.Text)
-		if !id.Writable(kind) || kind == tinfo.String && (expand.NamesParameters(value) || HasInlineDelay(value)) {
+		if !id.Writable(kind) ||
+			kind == tinfo.String && (expand.NamesParameters(value) || HasInlineDelay(value)) {
 			continue
 		}
 		length, _ := field.Render(room[n:])

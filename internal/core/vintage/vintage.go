@@ -14,7 +14,8 @@ func IsOld(notes []uint32) bool {
 			break
 		}
 		// The value is the system, and then the three parts of its version.
-		if value := notes[nameWords:]; kind == abiTag && nameWords == 1 && valueWords == 4 && value[0] == linux {
+		value := notes[nameWords:]
+		if kind == abiTag && nameWords == 1 && valueWords == 4 && value[0] == linux {
 			return value[1]<<16|value[2]<<8|value[3] < 2<<16|6<<8|16
 		}
 		notes = notes[nameWords+valueWords:]

@@ -58,7 +58,8 @@ func (t Target) PlaceOf(entry *database.Entry) string {
 
 // PlaceOfFile returns the [Copy.Place] for a file, which is empty unless that is a regular one.
 func PlaceOfFile(path string) string {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || strings.HasPrefix(path, "/dev/fd/") {
+	info, err := os.Stat(path)
+	if err != nil || !info.Mode().IsRegular() || strings.HasPrefix(path, "/dev/fd/") {
 		return ""
 	}
 	place, _ := filepath.Abs(path) // This fails only if the working directory is gone.

@@ -12,7 +12,9 @@ import (
 
 // Pick returns the entry to install from a file. A name picks one of several entries, or renames
 // the only one. With no name the entry keeps its own, which is preferred if it has that.
-func Pick(in database.Input, s database.Search, name, preferred string) (*database.Entry, []problem.Problem, error) {
+func Pick(
+	in database.Input, s database.Search, name, preferred string,
+) (*database.Entry, []problem.Problem, error) {
 	entry, warnings, err := in.Load(s, "")
 	if errors.Is(err, database.ErrNeedName) && name != "" {
 		entry, warnings, err = in.Load(s, name)

@@ -85,7 +85,8 @@ func (t Target) Write(c Copy, force bool) (done Outcome, err error) {
 
 	var links []string
 	links, done.Taken = t.planLinks(c, old, force)
-	err = writer.Directory{Path: t.Directory, IsPublic: t.IsShared}.Change(func(w *writer.Writer) (err error) {
+	directory := writer.Directory{Path: t.Directory, IsPublic: t.IsShared}
+	err = directory.Change(func(w *writer.Writer) (err error) {
 		if done.IsNew || gainsPlace {
 			err = w.Put(file)
 		}

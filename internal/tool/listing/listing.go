@@ -51,7 +51,8 @@ func (f Format) writeCompiled(e *terminfo.Entry) (text string, err error) {
 	compiled, err := e.Without(func(c terminfo.Capability) bool {
 		return c.IsExtension() && !f.HasExtended
 	}).Compile()
-	forms := []string{fmt.Sprintf("hex:%X", compiled), "b64:" + base64.URLEncoding.EncodeToString(compiled)}
+	forms := []string{fmt.Sprintf("hex:%X", compiled),
+		"b64:" + base64.URLEncoding.EncodeToString(compiled)}
 	for bit, form := range forms {
 		if f.Encodings>>bit&1 == 0 {
 			continue
