@@ -1,5 +1,5 @@
 DIST := libtermcap-$(VERSION)
-DIST_FILES := .ci .gitignore LICENSE LICENSE.terminfo Makefile README.md go.mod go.sum \
+DIST_FILES := .ci .gitignore CHANGELOG.md LICENSE LICENSE.terminfo Makefile README.md go.mod go.sum \
 	cmd completions debian docs examples include internal make man pkg rpm tests
 SOURCE_DATE_EPOCH ?= $(shell git log -1 --format=%ct 2>/dev/null || date -r Makefile +%s)
 

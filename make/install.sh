@@ -27,6 +27,7 @@ each_library_file() {
 	$1 INCLUDEDIR "$headerdir/termcap.h" copy "$BUILD/include/termcap.h"
 	$1 PKGCONFIGDIR "$PKGCONFIGDIR/termcap.pc" pc termcap "$VERSION" "$linkdir" "$headerdir" termcap
 	$1 MANDIR "$MANDIR/man3/termcap.3termcap" copy man/termcap.3termcap
+	$1 MANDIR "$MANDIR/man7/libtermcap.7" copy man/libtermcap.7
 	for name in $(make/exports.sh libtermcap); do
 		$1 MANDIR "$MANDIR/man3/$name.3termcap" link termcap.3termcap
 	done

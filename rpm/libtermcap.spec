@@ -132,7 +132,8 @@ export %{go_environment}
 
 %files
 %license LICENSE LICENSE.terminfo LICENSE.golang
-%doc README.md docs/programs.md docs/reference.md
+%doc CHANGELOG.md README.md docs/differences.md docs/guide.md
+%{_mandir}/man7/libtermcap.7*
 %{_libdir}/%{name}.so.2{,.*}
 
 %files devel
@@ -158,7 +159,7 @@ export %{go_environment}
 
 %files tinfo
 %license LICENSE LICENSE.terminfo LICENSE.golang
-%doc docs/tinfo.md
+%doc CHANGELOG.md docs/guide.md
 %{_libdir}/%{name}-tinfo.so.2{,.*}
 %{_libdir}/termcap-tinfo/
 

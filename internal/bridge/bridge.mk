@@ -1,4 +1,4 @@
-# The bridge's part of the build. docs/bridge.md explains it.
+# The bridge's part of the build. docs/architecture.md explains it.
 
 # The direct bridge leans on Go's internals, so it is vouched for release by release. Only these are pruned.
 BRIDGE_TESTED_GO := go1.26 go1.27

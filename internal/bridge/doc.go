@@ -2,6 +2,6 @@
 // package imports it, includes bridge.h, is built with the tag "direct", and is linked by the
 // command in link/.
 //
-// Each architecture has a call_GOARCH file here and a GOARCH.go in link/. docs/bridge.md explains
-// how it works, and how to add an architecture or a Go release.
+// Each architecture has a call_GOARCH file here and a GOARCH.go in link/. docs/architecture.md
+// explains how it works, and how to add an architecture or a Go release.
 package bridge

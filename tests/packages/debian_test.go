@@ -85,6 +85,9 @@ func TestPortDebianPackages(t *testing.T) {
 	libdir := "/usr/lib/" + strings.TrimSpace(rig.Run(t, "dpkg-architecture", "-qDEB_HOST_MULTIARCH"))
 	rig.CheckInstallation(t, root, libdir)
 
+	if files := rig.Run(t, "dpkg-deb", "-c", packages[4]); !strings.Contains(files, "/CHANGELOG.md") {
+		t.Errorf("the library's package has no changelog:\n%s", files)
+	}
 	if files := rig.Run(t, "dpkg-deb", "-c", packages[3]); strings.Contains(files, "/abi") {
 		t.Errorf("a shared library's package has paths with no version:\n%s", files)
 	}

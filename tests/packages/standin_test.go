@@ -49,7 +49,7 @@ func checkBuildSystems(t *testing.T, setUp string) {
 		name, script string
 		pagers       int
 	}{
-		{"autoconf", "autoconf\n" + rig.Documented(t, "../docs/programs.md",
+		{"autoconf", "autoconf\n" + rig.Documented(t, "../docs/guide.md",
 			"termcap-standin ./configure") + collect, 1},
 		{"autoconf", "autoconf && termcap-standin ./configure && termcap-standin --static make && " +
 			"! readelf -l pager | grep INTERP" + collect, 1},

@@ -123,7 +123,7 @@ func TestPortInstallIntoUsrLocal(t *testing.T) {
 	checkLines(t, rig.InScratchRoot(t, work, shellHelpers+localScript), `note: bare -ltermcap is not
 		installed: include/libtermcap/termcap.h lib/libtermcap.a lib/libtermcap.so lib/pkgconfig/termcap.pc `+
 		`share/doc/libtermcap/LICENSE share/doc/libtermcap/LICENSE.terminfo share/doc/libtermcap/copyright `+
-		`share/man/man3/termcap.3termcap
+		`share/man/man3/termcap.3termcap share/man/man7/libtermcap.7
 		pkg-config: libtermcap.so.2
 		c/prog: 256
 		c/names: 256

@@ -98,6 +98,6 @@ func TestPortCrossBuiltStandInRunsHere(t *testing.T) {
 func TestPortDebianRecipe(t *testing.T) {
 	needPackagingTools(t)
 	directory := rig.MustShell(t, rig.WithCommand(t)+"cd projects/autoconf && cp -r ../debian .\n"+
-		rig.Documented(t, "../docs/programs.md", "dpkg-buildpackage")+"dpkg-deb -x ../pager_*.deb root")
+		rig.Documented(t, "../docs/guide.md", "dpkg-buildpackage")+"dpkg-deb -x ../pager_*.deb root")
 	checkPagers(t, 1, directory+"/projects/autoconf/root/usr/bin/pager")
 }

@@ -99,7 +99,7 @@ func (j *job) prepare(path string) error {
 		symbols, err = o.prune()
 	}
 	if err != nil {
-		return fmt.Errorf("leaving out dead code: %w\nsee \"A new Go release\" in docs/bridge.md", err)
+		return fmt.Errorf("leaving out dead code: %w\nsee \"A new Go release\" in docs/architecture.md", err)
 	}
 	if err := o.rewriteFrames(); err != nil {
 		return fmt.Errorf("writing the unwind table: %w", err)

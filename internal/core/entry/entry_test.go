@@ -44,7 +44,7 @@ func TestFirstOccurrenceWins(t *testing.T) {
 	if want := "t|test:co#1:am@:xx=a:long=x:bs:"; err != nil || string(text) != want {
 		t.Errorf("got %q, %v; want %q", text, err, want)
 	}
-	if got := rendered(t, e); got != "bs:co#1:xx=a:" {
+	if got := rendered(t, e); got != "co#1:xx=a:bs:" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -52,9 +52,9 @@ func TestFirstOccurrenceWins(t *testing.T) {
 func TestFieldsAfterEscapedColons(t *testing.T) {
 	e := newEntry()
 	for text, want := range map[string]string{
-		`t:aa=x\:bb=y:\:cc#3:dd=^\\:ee=z:`: `cc#3:aa=x\072bb=y:dd=\034\072ee=z:bb=y:ee=z:`,
+		`t:aa=x\:bb=y:\:cc#3:dd=^\\:ee=z:`: `aa=x\072bb=y:dd=\034\072ee=z:bb=y:cc#3:ee=z:`,
 		`t:aa=\:bb=y\:cc=z:bb=own:cc@:`:    `aa=\072bb=y\072cc=z:bb=own:`,
-		`t:aa=1:aa=\:bb=y:.cc=\:dd#1:`:     `dd#1:aa=1:bb=y:`,
+		`t:aa=1:aa=\:bb=y:.cc=\:dd#1:`:     `aa=1:bb=y:dd#1:`,
 		`t:aa=\:bb:cc=\:ddd=1:ee=\:.f=1:`:  `aa=\072bb:cc=\072ddd=1:ee=\072.f=1:`,
 	} {
 		if _, err := e.LoadText([]byte(text)); err != nil || rendered(t, e) != want {
