@@ -53,7 +53,7 @@ CAN_RUN := $(or $(RUN),$(filter $(GOARCH),$(HOSTARCH)))
 
 # $(call link_core,COMMAND,TAGS,ENVIRONMENT,OUTPUT)
 link_core = $(BRIDGE_ENV) EXPORTS="$$PWD/cmd/$1/exports.map" $3 $(GO_BUILD) -buildmode=c-shared -tags $2 \
-	$(BRIDGE_GCFLAGS) -ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(GO_LDFLAGS)" -o $4 ./cmd/$1
+	$(BRIDGE_GCFLAGS) -ldflags "-extld $(notdir $(BRIDGE_LINKER)) $(BRIDGE_LDFLAGS) $(GO_LDFLAGS)" -o $4 ./cmd/$1
 
 # $(call build_library,COMMAND,TAGS,ENVIRONMENT,FLAGS FOR THE SMOKE TEST)
 define build_library

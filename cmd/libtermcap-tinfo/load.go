@@ -48,7 +48,7 @@ func core_find_terminal(call *C.struct_load) C.bool {
 		l.failToFind(err)
 		return false
 	}
-	terminfoView.Fill(&loaded, &attempt)
+	terminfoView.Fill(&loaded, attempt)
 	found.View, found.text = &terminfoView, attempt.Text
 	found.name, _ = l.shared().Name()
 	if found.name == "" && attempt.IsFallback {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"runtime/debug"
 	"slices"
 	"strings"
 
@@ -58,6 +59,7 @@ func tic(in *invocation, args []string) error {
 		return err
 	}
 
+	debug.SetGCPercent(200) // Each entry leaves much garbage and little else. This saves a tenth.
 	job := ticJob{invocation: in, isWanted: isWanted, format: in.listingFormat()}
 	job.read(input)
 	isSound := true

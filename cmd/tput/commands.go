@@ -187,7 +187,7 @@ func load(line tty.Line) (status int) {
 		return fail(exitUsage, "TERM is not set; set it, or name a terminal")
 	}
 	if err == nil {
-		view.Fill(&loaded, &found)
+		view.Fill(&loaded, found)
 		terminal = tput.New(&view, &searcher.Env, line, options.isNamed)
 	}
 	if err != nil || has("gn") && !entry.CanClearAndMove(hasID) {

@@ -28,6 +28,8 @@ BRIDGE_CFLAGS := -fno-lto -fno-plt -fomit-frame-pointer -fasynchronous-unwind-ta
 	-falign-functions=64
 # With no collector, a store of a pointer needs no write barrier. That saves 5 KiB on amd64.
 BRIDGE_GCFLAGS := $(if $(filter direct,$(BRIDGE)),'-gcflags=$(MODULE)/...=-wb=false')
+# Go's usual padding between functions on amd64 would take 3 KiB.
+BRIDGE_LDFLAGS := $(if $(filter amd64,$(GOARCH)),-funcalign=16)
 BRIDGE_HEADERS := $(wildcard internal/*/*.h)
 BRIDGE_LINKER := $(BUILD)/tools/termcap-link
 BRIDGE_ENV = PATH='$(abspath $(BUILD))/tools':"$$PATH" MODULE=$(MODULE) BRIDGE=$(BRIDGE) PRUNE=$(PRUNE)

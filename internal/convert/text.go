@@ -30,7 +30,7 @@ type Field struct {
 
 // Bytes returns the entry as one line.
 func (t Text) Bytes() []byte {
-	line := append([]byte(t.Names), ':')
+	line := append(append(make([]byte, 0, 2*ClassicLimit), t.Names...), ':')
 	for _, f := range t.Fields {
 		line = append(append(line, f.Text...), ':')
 	}

@@ -106,11 +106,11 @@ func (s Search) Load(name string) (*Entry, error) {
 		name = s.Env.Fallback
 	}
 	if s.OnView != nil {
-		l.view.Fill(&l.entry, &found)
+		l.view.Fill(&l.entry, found)
 		s.OnView(&l.view)
 	}
 	l.searcher.FitTo(&l.entry, s.Window)
-	return l.copyEntry(name, found), nil
+	return l.copyEntry(name, *found), nil
 }
 
 // LoadAll returns the entry that each location has for a name, in the order of the search.

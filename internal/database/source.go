@@ -24,7 +24,7 @@ func (s Search) Stored(name string) (*terminfo.Entry, Origin, error) {
 	if err != nil {
 		return nil, Origin{}, l.failure(name, err)
 	}
-	stored, origin := l.copyModel(found), originOf(found)
+	stored, origin := l.copyModel(*found), originOf(*found)
 	// A substitute must keep the name that it serves for, when it is compiled on another host.
 	if origin.Directory() == "" && !slices.Contains(stored.Names, name) {
 		stored.Names = append(stored.Names, name)

@@ -25,7 +25,7 @@ int __register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)
     __attribute__((weak));
 
 /* These are glibc's and musl's own names for the list. */
-#pragma weak _r_debug
+extern struct r_debug _r_debug __attribute__((weak));
 extern struct r_debug *_dl_debug_addr __attribute__((weak));
 
 /* The loader leaves the address of its list in the program's dynamic section, for debuggers, unless

@@ -47,7 +47,7 @@ func (r *Request) Name() (name string, exists bool) {
 }
 
 // Search fills an entry.
-func (r *Request) Search(dst *entry.Entry) (search.Attempt, error) {
+func (r *Request) Search(dst *entry.Entry) (*search.Attempt, error) {
 	setTraceFile(spanText(r.trace))
 	name, exists := r.Name()
 	r.configure(name)

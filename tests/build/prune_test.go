@@ -54,7 +54,7 @@ func TestFailedBoundsCheckGoesToTheTrap(t *testing.T) {
 	checkTrap(t, rig.Standard)
 }
 
-const mostKiB, mostOnAMD64 = 320, 264
+const mostKiB, mostOnAMD64 = 320, 248
 
 func checkSize(t *testing.T, v *rig.Variant) {
 	library := v.StrippedKiB(t, v.Library(t))

@@ -49,7 +49,6 @@ func TestPortUnsignedSpeed(t *testing.T) {
 }
 
 func TestPortWithoutAnyDatabase(t *testing.T) {
-	t.Parallel()
 	rig.Long(t)
 	for _, name := range []string{"xterm-256color", "tmux-256color", "xterm-kitty", "screen.xterm-256color", "screen-256color-bce",
 		"xterm-termite", "mintty", "iTerm2.app", "nsterm", "mlterm-256color", "gnome-256color", "vscode", "foot-extra"} {

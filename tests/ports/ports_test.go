@@ -53,9 +53,6 @@ func TestPortWithTheRuntime(t *testing.T) {
 	v.Name, v.Settings = v.Name+"-runtime", append(v.Settings, "BRIDGE=runtime")
 	rig.CheckInterface(t, v.Library(t))
 	v.Check(t, []string{"TERMCAP=t:it#3:tc=xterm:"}, "ent t num it goto @cm 9 4", `1 | 3 | "\033[5;10H"`)
-	if plan := rig.MakeIn(t, t.TempDir(), nil, "-n", "library", "GOARCH=loong64"); !strings.Contains(plan, "loong64 has no direct bridge") {
-		t.Errorf("make would not say that it falls back:\n%s", plan)
-	}
 }
 
 func TestPortChangedGOARMRebuilds(t *testing.T) {

@@ -24,7 +24,7 @@ func coreFiles(t *testing.T) (files []string) {
 	for _, file := range slices.Concat(inCore, inFormats) {
 		switch text := testenv.ReadFile(t, file); {
 		case strings.HasSuffix(file, "_test.go"), filepath.Base(file) == "doc.go":
-		case slices.Contains(inCore, file), strings.HasPrefix(text, "// Core: "):
+		case slices.Contains(inCore, file), strings.HasPrefix(text, "// Core: "), filepath.Base(file) == "tables.go":
 			files = append(files, file)
 		case !strings.HasPrefix(text, "// Runtime: "):
 			t.Errorf("%s does not start by saying which side it is on", file)
@@ -75,7 +75,7 @@ func TestImportsPointDown(t *testing.T) {
 	layers := strings.Fields(`bridge core/(getopt|put|version|vintage|wordwise) core/(sys|tty)
 		core/(classic|padding|parm) pkg/tinfo core/syntax pkg/tcparse core/(builtin|standard)
 		core/expand core/entry core/search core/translate core/tput terminfo/problem terminfo$
-		terminfo/source database convert pkg/termcap tool/(interrupt|linkage|quote)
+		terminfo/source database convert pkg/termcap tool/lazy tool/(interrupt|linkage|quote)
 		tool/(family|lint|listing|standin|writer) tool/(ask|ncurses) tool/install
 		tool/(diagnose|generate) shim handover`)
 	layerOf := func(path string) int {

@@ -58,6 +58,9 @@ func (e *Entry) attributes(dst []byte, sgr string, alternate int32) (text []byte
 	return dst[:n], err == nil
 }
 
+// moveToEnd is kept out of line for size, as cut is.
+//
+//go:noinline
 func moveToEnd(text []byte, prefix string) {
 	if strings.HasPrefix(put.View(text), prefix) {
 		copy(text[copy(text, text[len(prefix):]):], prefix)
@@ -74,6 +77,7 @@ func index(text, part string) int {
 	return -1
 }
 
+//go:noinline
 func cut(text []byte, from, to int) []byte { return text[:from+copy(text[from:], text[to:])] }
 
 // resemble reports whether one string starts the other, ignoring a zero at the start of a control

@@ -102,8 +102,8 @@ func (e *Entry) setStandard(section *tinfo.Section) {
 		e.addStandardSlots()
 	}
 	slots := e.table.slots[1:]
+	var room [512]int32 // This is more than the standard capabilities of any kind.
 	for kind := tinfo.Flag; kind <= tinfo.String; kind++ {
-		var room [512]int32 // This is more than the standard capabilities of any kind.
 		values := room[:tinfo.Count(kind)]
 		section.Values(kind, values)
 		own := slots[:len(values)]

@@ -137,6 +137,9 @@ func (r *route) addSources(list string) (unknown string) {
 	return unknown
 }
 
+// add is kept out of line for size.
+//
+//go:noinline
 func (r *route) add(stages ...stage) {
 	if !r.has(stages[0]) {
 		r.length += copy(r.stages[r.length:], stages)

@@ -83,6 +83,7 @@ type Searcher struct {
 	// parent is not affected.
 	NoScreenSubstitute bool
 
+	found Attempt // the latest, which is too large to pass about
 	name  [MaxName]byte
 	route route
 	file  sys.File
@@ -98,16 +99,17 @@ type Searcher struct {
 }
 
 // Load fills dst with the first entry for name, and returns the attempt that found it. After an
-// error, dst holds nothing of use.
-func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
+// error, neither holds anything of use.
+func (s *Searcher) Load(dst *entry.Entry, name string) (*Attempt, error) {
+	s.found = Attempt{}
 	if len(name) > MaxName {
-		return Attempt{}, ErrNameTooLong
+		return &s.found, ErrNameTooLong
 	}
 	// Go's string functions read whole vectors, which past the end of a caller's string would upset
 	// valgrind.
 	name = put.View(s.name[:copy(s.name[:], name)])
 	if unknown := s.route.plan(&s.Env.Paths); unknown != "" {
-		s.trace(&Attempt{Source: "TERMCAP_SOURCES", Location: unknown, Err: ErrUnknownSource})
+		s.note("TERMCAP_SOURCES", unknown, ErrUnknownSource)
 	}
 
 	substitute := s.screenSubstitute(name)
@@ -118,44 +120,52 @@ func (s *Searcher) Load(dst *entry.Entry, name string) (Attempt, error) {
 		if substitute != "" && s.route.stages[c.stage] == screenEntry {
 			continue // The substitute is the better entry, as any built-in one is.
 		}
-		attempt := s.try(dst, name, &c)
-		if attempt.Err == nil && dst.IsGeneric() {
-			attempt.Err = ErrGeneric
-		}
-		s.trace(&attempt)
-		if attempt.Err == nil || attempt.Err == ErrGeneric {
-			return attempt, attempt.Err
+		if err := s.tryAndTrace(dst, name, &c); err == nil || err == ErrGeneric {
+			return &s.found, err
 		}
 	}
 	if substitute != "" {
-		attempt := s.try(dst, substitute, &cursor{Location: screenSubstitutes})
-		s.trace(&attempt)
-		return attempt, attempt.Err
+		return &s.found, s.tryAndTrace(dst, substitute, &cursor{Location: screenSubstitutes})
 	}
 	if !s.anyDatabase() {
-		return Attempt{}, ErrNoDatabase
+		return &s.found, ErrNoDatabase
 	}
-	return Attempt{}, ErrNotFound
+	return &s.found, ErrNotFound
+}
+
+func (s *Searcher) tryAndTrace(dst *entry.Entry, name string, c *cursor) error {
+	s.found = s.try(dst, name, c)
+	if s.found.Err == nil && dst.IsGeneric() {
+		s.found.Err = ErrGeneric
+	}
+	s.trace(&s.found)
+	return s.found.Err
+}
+
+// note traces something other than a location. It is kept out of line for size.
+//
+//go:noinline
+func (s *Searcher) note(variable Source, value string, err error) {
+	s.trace(&Attempt{Source: variable, Location: value, Err: err})
 }
 
 // LoadOrFallBack is [Searcher.Load] for the terminal that a program is to use. If that is the
 // process's own and is found nowhere, it loads the entry that $TERMCAP_FALLBACK names, if any.
-func (s *Searcher) LoadOrFallBack(dst *entry.Entry, name string, hasName bool) (Attempt, error) {
-	found, err := Attempt{}, ErrNoName
+func (s *Searcher) LoadOrFallBack(dst *entry.Entry, name string, hasName bool) (*Attempt, error) {
+	err := ErrNoName
 	if hasName {
-		found, err = s.Load(dst, name)
+		_, err = s.Load(dst, name)
 	}
 	isNowhere := err == ErrNoName || err == ErrNotFound || err == ErrNoDatabase
 	if s.Env.Fallback == "" || !isNowhere || !s.isOwnTerminal(name) {
-		return found, err
+		s.found.IsFallback = false
+		return &s.found, err
 	}
-	s.trace(&Attempt{Source: "TERMCAP_FALLBACK", Location: s.Env.Fallback, Err: ErrFallingBack})
-	found, fallbackErr := s.Load(dst, s.Env.Fallback)
-	if fallbackErr != nil {
-		return Attempt{}, err
+	s.note("TERMCAP_FALLBACK", s.Env.Fallback, ErrFallingBack)
+	if _, fallbackErr := s.Load(dst, s.Env.Fallback); fallbackErr == nil {
+		s.found.IsFallback, err = true, nil
 	}
-	found.IsFallback = true
-	return found, nil
+	return &s.found, err
 }
 
 // isOwnTerminal is false for any name but $TERM, since the program may be asking whether that

@@ -29,7 +29,7 @@ import (
 type fixture struct {
 	Searcher
 	entry entry.Entry
-	found Attempt
+	found *Attempt
 	root  string
 	tried []string
 	errs  []error

@@ -8,26 +8,26 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// errorFor is kept out of line. Each copy would have a jump table of 1.3 KiB.
+// errorFor is kept out of line for size. A switch on errno would add a jump table of 1.3 KiB.
 //
 //go:noinline
 func errorFor(errno unix.Errno) error {
-	switch errno {
-	case 0:
+	switch {
+	case errno == 0:
 		return nil
-	case unix.ENOENT, unix.ENOTDIR:
+	case errno == unix.ENOENT, errno == unix.ENOTDIR:
 		return ErrMissing
-	case unix.EACCES, unix.EPERM:
+	case errno == unix.EACCES, errno == unix.EPERM:
 		return ErrDenied
-	case unix.EISDIR:
+	case errno == unix.EISDIR:
 		return ErrIsDirectory
-	case unix.ESPIPE, unix.ENXIO, unix.ENODEV:
+	case errno == unix.ESPIPE, errno == unix.ENXIO, errno == unix.ENODEV:
 		return ErrNotRegular
-	case unix.ENAMETOOLONG:
+	case errno == unix.ENAMETOOLONG:
 		return ErrPathTooLong
-	case unix.ELOOP:
+	case errno == unix.ELOOP:
 		return ErrLinkLoop
-	case unix.EMFILE, unix.ENFILE:
+	case errno == unix.EMFILE, errno == unix.ENFILE:
 		return ErrNoFiles
 	}
 	return ErrUnreadable

@@ -25,7 +25,7 @@ func FuzzView(f *testing.F) {
 		searcher.Env.Termcap = text
 		found, err := searcher.Load(e, "t")
 		if err == nil {
-			v.Fill(e, &found)
+			v.Fill(e, found)
 		}
 		return err == nil
 	}
