@@ -10,6 +10,7 @@ import (
 	"libtermcap/internal/core/standard"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/tput"
+	"libtermcap/internal/core/wordwise"
 	"libtermcap/pkg/tcparse"
 	"libtermcap/pkg/tinfo"
 )
@@ -74,16 +75,8 @@ func sendExpanded(name, format string, words []string) (status, used int) {
 	if err != nil {
 		return fail(exitUnknownCapability, name, ": ", err.Error()), 1
 	}
-	out.sendAsPutp(untilNUL(put.View(scratch[:n])))
+	out.sendAsPutp(put.View(wordwise.BeforeNUL(scratch[:n])))
 	return 0, 1 + len(words)
-}
-
-// untilNUL cuts an expansion where a C string would end.
-func untilNUL(text string) string {
-	if end := strings.IndexByte(text, 0); end >= 0 {
-		return text[:end]
-	}
-	return text
 }
 
 // parameterCount goes by terminfo(5) for the strings that program a key, whatever their formats

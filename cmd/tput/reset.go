@@ -9,6 +9,7 @@ import (
 	"libtermcap/internal/core/put"
 	"libtermcap/internal/core/sys"
 	"libtermcap/internal/core/tty"
+	"libtermcap/internal/core/wordwise"
 )
 
 // This file initialises or resets the terminal, in the order that terminfo(5) gives.
@@ -109,7 +110,7 @@ func sendStrings(isReset bool) {
 
 func sendWithNumbers(name string, numbers ...int) {
 	n, _ := parm.ExpandNumbers(scratch[:], text(name), numbers, &loaded.Variables)
-	out.send(untilNUL(put.View(scratch[:n])), 0)
+	out.send(put.View(wordwise.BeforeNUL(scratch[:n])), 0)
 }
 
 func returnCarriage() {
