@@ -59,19 +59,13 @@ func core_publish() {
 
 //export core_set_variables
 func core_set_variables(request *C.struct_request) {
-	e := entryOf(generation.Load())
-	if request.built_on != C.NO_ANCESTOR { // The old libraries set no variable.
-		fillOldBuffer((*shim.Request)(unsafe.Pointer(request)).Buffer(), e)
-		return
-	}
-	lasting := func(id entry.ID) *byte { return e.CString(id) }
-	(*shim.Request)(unsafe.Pointer(request)).SetVariables(e, foundText, foundLine, lasting)
-}
-
-func fillOldBuffer(buffer []byte, e *entry.Entry) {
-	if foundText != nil {
-		entry.CopyFields(buffer, foundText)
-	} else {
-		translate.FillBuffer(buffer, e)
+	e, r := entryOf(generation.Load()), (*shim.Request)(unsafe.Pointer(request))
+	switch {
+	case request.built_on == C.NO_ANCESTOR: // The old libraries only filled the buffer.
+		r.SetVariables(e, foundText, foundLine, func(id entry.ID) *byte { return e.CString(id) })
+	case foundText != nil:
+		entry.CopyFields(r.Buffer(), foundText)
+	default:
+		translate.FillBuffer(r.Buffer(), e)
 	}
 }
