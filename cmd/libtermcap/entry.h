@@ -7,11 +7,12 @@
 /* Does the work of tgetent. The caller is NULL if the program has made no such call. */
 INTERNAL int load_entry(char *bp, const char *name, const void *caller);
 
-/* Reports whether a static link has put ncurses' tputs in the place of this library's. */
-INTERNAL bool has_foreign_tputs(void);
+/* This library's tputs, even where a static link has given that name to ncurses'. */
+INTERNAL __typeof__(tputs) own_tputs;
 
 /* These are the steps of tgetent. */
 INTERNAL void core_search(struct request *request, struct finding *finding);
+INTERNAL void core_inline_delays(void);
 INTERNAL void core_publish(void);
 INTERNAL void core_set_variables(struct request *request);
 

@@ -87,11 +87,4 @@ int tputs(const char *text, int lines, int (*put)(int)) {
                            : write_string(text, lines, put, false);
 }
 
-#ifdef STATIC_LIBRARY
-static __typeof__(tputs) own_tputs __attribute__((alias("tputs")));
-
-bool has_foreign_tputs(void) {
-    __typeof__(tputs) *volatile linked = tputs;
-    return ttytype && linked != own_tputs;
-}
-#endif
+__typeof__(tputs) own_tputs __attribute__((alias("tputs")));

@@ -33,6 +33,8 @@ bool hand_over(struct call *call) {
 void choose_owner(struct load *load) {
     static void *terminal;
     static const char *buffer;
+    __typeof__(tputs) *volatile linked_tputs = tputs;
+    if (load->finding.is_text && ttytype && linked_tputs != own_tputs) core_inline_delays();
     if (!load->caller || !_nc_setupterm || !ttytype) return;
     void *previous = &cur_term ? cur_term : NULL;
     int status;

@@ -13,12 +13,6 @@ static int load(char *bp, const char *name, const void *caller) {
     struct request request = {.name = name, .built_on = built_on()};
     struct load load = {.caller = caller, .bp = bp, .name = name, .is_ours = true};
     read_environment(&request);
-#ifdef STATIC_LIBRARY
-    /* That tputs would print a text entry's delays as digits. */
-    static const char terminfo_first[] = "terminfo,builtin,env,termcap";
-    if (has_foreign_tputs() && request.sources.length == 0)
-        request.sources = (struct span){terminfo_first, sizeof terminfo_first - 1};
-#endif
     core_search(&request, &load.finding);
     load.result = load.finding.result;
     choose_owner(&load);

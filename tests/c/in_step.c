@@ -4,6 +4,16 @@
 
 #include <curses.h>
 #include <term.h>
+#include <termios.h>
+
+extern short ospeed;
+
+static int put_visibly(int c) { return putchar(c ? c : '_'); }
+
+static void send_move_and_clear(void) {
+    tputs(tgoto(tgetstr("cm", NULL), 4, 1), 1, put_visibly);
+    tputs(tgetstr("cl", NULL), 1, put_visibly);
+}
 
 int main(void) {
     CHECK(tgetent(NULL, "xterm-256color") == 1);
@@ -13,6 +23,11 @@ int main(void) {
     CHECK(tgetent(NULL, "vt100") == 1 && setupterm("xterm", 1, NULL) == OK);
     printf("%d %d, ", tgetnum("Co"), tigetnum("colors"));
     CHECK(tgetent(NULL, "own") == 1);
-    printf("%d\n", tgetnum("Co"));
+    printf("%d, ", tgetnum("Co"));
+    send_move_and_clear();
+    CHECK(tgetent(NULL, "ansi") == 1); /* Both libraries know this name. */
+    printf(", %d, ", tgetnum("Co"));
+    ospeed = B300;
+    send_move_and_clear();
     return 0;
 }

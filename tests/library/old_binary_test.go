@@ -87,8 +87,8 @@ func TestStaticProgramsThatAlsoUseNcurses(t *testing.T) {
 	rig.NeedNcurses(t)
 	for _, flags := range [][]string{{"-static"}, {"-pie"}} {
 		program := rig.Compile(t, "cc", "in_step.c", append(flags, rig.Standard.Archive(t), "-lncurses", "-ltinfo")...)
-		got := rig.Output(t, rig.Command(t, []string{"TERMCAP=own:Co#3:"}, program))
-		if want := "256 256, 8 8, 8 8, 3\n"; got != want {
+		got := rig.Output(t, rig.Command(t, []string{"TERMCAP=own|ansi:Co#3:cm=5=%+ %+ :cl=70C:"}, program))
+		if want := "256 256, 8 8, 8 8, 3, =!$C, 3, =!$C__"; got != want {
 			t.Errorf("%s: got %q, want %q", flags, got, want)
 		}
 	}

@@ -43,9 +43,9 @@ func (e *Entry) DeriveView() {
 	e.deriveStrings()
 }
 
-// RewriteAsText replaces each string of a terminfo entry, which from then on counts as text.
-// rewrite returns the length of what it has written to dst. A string stays as it is if that is more
-// than dst holds.
+// RewriteAsText replaces each string of an entry, which from then on counts as text. rewrite
+// returns the length of what it has written to dst. A string stays as it is if that is more than
+// dst holds.
 func (e *Entry) RewriteAsText(rewrite func(dst []byte, id ID, value string) int) {
 	e.SetDefaultSize()
 	e.IsText = true

@@ -108,6 +108,15 @@ func (t *Translator) String(dst []byte, id, value string) int {
 	return t.out.length
 }
 
+// InlineDelay is [Translator.String] for the delay alone. A format loses its delay, since an
+// expansion that ends in $ would have it printed.
+func (t *Translator) InlineDelay(dst []byte, id entry.ID, value string) int {
+	if IsData(t.spell(id)) || strings.IndexByte(value, '%') < 0 {
+		return t.String(dst, t.spell(id), value)
+	}
+	return put.Text(dst, 0, value[padding.LeadingLength(value):])
+}
+
 // addDelay adds an inline delay, with a slash because termcap pads even with flow control. The
 // delay belongs at the end, where termcap's leading delay takes effect. But if the string ends in a
 // single $, or has a $< with no > after it, tputs may misread a delay at the end and send other
