@@ -74,7 +74,7 @@ func MakeIn(t *testing.T, build string, env []string, args ...string) string {
 func RealFiles(t *testing.T) []string {
 	files, _ := filepath.Glob(filepath.Join(os.Getenv("TERMCAP_TEST_FILES"), "*.termcap"))
 	if len(files) == 0 {
-		testenv.Lack(t, "no real termcap files in TERMCAP_TEST_FILES")
+		testenv.Skip(t, "no real termcap files in TERMCAP_TEST_FILES")
 	}
 	return files
 }
