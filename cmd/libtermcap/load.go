@@ -61,9 +61,9 @@ func core_publish() {
 func core_set_variables(request *C.struct_request) {
 	e, r := entryOf(generation.Load()), (*shim.Request)(unsafe.Pointer(request))
 	switch {
-	case request.built_on == C.NO_ANCESTOR: // The old libraries only filled the buffer.
-		r.SetVariables(e, foundText, foundLine, func(id entry.ID) *byte { return e.CString(id) })
-	case foundText != nil:
+	case request.built_on == C.NO_ANCESTOR:
+		r.SetVariables(e, foundText, foundLine, e.CString)
+	case foundText != nil: // For an old binary, no variable is set and only the buffer is filled.
 		entry.CopyFields(r.Buffer(), foundText)
 	default:
 		translate.FillBuffer(r.Buffer(), e)

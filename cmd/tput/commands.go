@@ -37,7 +37,7 @@ var options struct {
 	skipsStrings    bool // -I
 	showsVersion    bool // -V
 
-	setsKeys, setsSize     bool   // -c, -w
+	setsKeys, setsSize     bool   // -c, -w; with neither, reset sets both
 	erase, interrupt, kill string // -e, -i, -k
 }
 
@@ -200,15 +200,12 @@ func load(line tty.Line) (status int) {
 // advice is empty where the command termcap could not be run, as in most images.
 func advice() string {
 	for rest := getenv("PATH"); rest != ""; {
-		end := strings.IndexByte(rest, ':')
-		if end < 0 {
-			end = len(rest)
-		}
-		filePath.Set(rest[:end], "/termcap")
+		var directory string
+		directory, rest, _ = strings.Cut(rest, ":")
+		filePath.Set(directory, "/termcap")
 		if filePath.Exists() {
 			return "; termcap why tells more"
 		}
-		rest = rest[min(end+1, len(rest)):]
 	}
 	return ""
 }

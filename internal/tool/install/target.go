@@ -106,13 +106,12 @@ func (t Target) Write(c Copy, force bool) (done Outcome, err error) {
 // planLinks returns the paths that are to lead to the file: those that are free, and those that
 // hold its old content, as a hard link or a copy does. It also returns the paths that are taken.
 func (t Target) planLinks(c Copy, old []byte, force bool) (links, taken []string) {
-	paths := t.linkPaths(slices.Concat(c.Aliases, namesIn(old)))
-	for _, path := range paths {
-		isWanted := slices.Contains(t.linkPaths(c.Aliases), path)
-		switch content := database.ReadFile(t.within(path)); {
-		case content != nil && bytes.Equal(old, c.Data) && bytes.Equal(content, old):
-		case content != nil && bytes.Equal(content, old), isWanted && isMissing(t.within(path)),
-			force && path == writer.ByHex(t.Name):
+	wanted := t.linkPaths(c.Aliases)
+	for _, path := range t.linkPaths(slices.Concat(c.Aliases, namesIn(old))) {
+		content, isWanted := database.ReadFile(t.within(path)), slices.Contains(wanted, path)
+		switch holdsOld := content != nil && bytes.Equal(content, old); {
+		case holdsOld && bytes.Equal(old, c.Data): // The path gives the right entry already.
+		case holdsOld, isWanted && isMissing(t.within(path)), force && path == writer.ByHex(t.Name):
 			links = append(links, path)
 		case isWanted && !bytes.Equal(content, c.Data):
 			taken = append(taken, t.within(path))

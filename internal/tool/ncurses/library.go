@@ -2,9 +2,10 @@ package ncurses
 
 import (
 	"bytes"
-	"os"
 	"path/filepath"
 	"slices"
+
+	"libtermcap/internal/database"
 )
 
 // libraryDirectories are patterns for the places where systems keep their libraries.
@@ -16,18 +17,16 @@ var libraryDirectories = []string{
 // names, and those files say whose they are.
 func hasLibrary(libraryPath string) bool {
 	isNcurses := func(path string) bool {
-		content, err := os.ReadFile(path)
-		return err == nil && !bytes.Contains(content, []byte("libtermcap"))
+		content := database.ReadFile(path)
+		return content != nil && !bytes.Contains(content, []byte("libtermcap"))
 	}
 	for _, directory := range slices.Concat(filepath.SplitList(libraryPath), libraryDirectories) {
 		for _, pattern := range []string{"libtinfo*.so.*", "libncurses*.so.*"} {
 			paths, _ := filepath.Glob(filepath.Join(directory, pattern))
-			if slices.ContainsFunc(slices.DeleteFunc(paths, isNotFile), isNcurses) {
+			if slices.ContainsFunc(paths, isNcurses) {
 				return true
 			}
 		}
 	}
 	return false
 }
-
-func isNotFile(path string) bool { return !isFile(path) }
