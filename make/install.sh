@@ -197,8 +197,8 @@ would_hide_a_header() {
 
 check_bare_link() {
 	program=$(mktemp)
-	if echo 'int tgetnum(const char *); int main(void) { return tgetnum("co"); }' | $CC -xc - -o "$program" -ltermcap 2>/dev/null &&
-		grep -qF "$SONAME" "$program"; then :; else
+	if ! echo 'int tgetnum(const char *); int main(void) { return tgetnum("co"); }' | $CC -xc - -o "$program" -ltermcap 2>/dev/null ||
+		! grep -qF "$SONAME" "$program"; then
 		cat >&2 <<END
 note: a bare -ltermcap is not this library here. Link with "pkg-config --libs termcap", or put
       -L$(escaped "$linkdir") before -ltermcap. On Debian, the package libtermcap-dev takes that name; see "make deb".

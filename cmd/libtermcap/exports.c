@@ -33,7 +33,7 @@ static COLD char *either_tgetstr(const char *id, char **area, const void *caller
     struct call call = {
         .function = TGETSTR, .caller = caller, .text = id,
         .area = copies_strings == IN_PLACE_OF_AREA ? NULL : area};
-    bool is_copied = copies_strings > WITHOUT_AREA || (copies_strings == WITHOUT_AREA && !(area && *area));
+    bool is_copied = copies_strings == WITHOUT_AREA ? !(area && *area) : copies_strings != NEVER;
     char *string = hand_over(&call) ? call.string : find_string(id, call.area);
     return traced_string_by_id("tgetstr", id, is_copied ? copy_of(string) : string);
 }

@@ -33,7 +33,7 @@ bool hand_over(struct call *call) {
 void choose_owner(struct load *load) {
     static void *terminal;
     static const char *buffer;
-    __typeof__(tputs) *volatile linked_tputs = tputs;
+    __typeof__(tputs) *volatile linked_tputs = tputs; /* Only the linker knows whose this is. */
     if (load->finding.is_text && ttytype && linked_tputs != own_tputs) core_inline_delays();
     if (!load->caller || !_nc_setupterm || !ttytype) return;
     void *previous = &cur_term ? cur_term : NULL;

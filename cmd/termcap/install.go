@@ -106,8 +106,8 @@ func (in *invocation) sourceFor(target install.Target) (from candidate, err erro
 		return candidate{}, err
 	}
 	entry = target.PassOver(entry, s)
-	// The libraries take an entry as far as a lost backslash, as termcap always has. A copy would
-	// keep that cut for good.
+	// Where a line has lost its backslash, the libraries end the entry there, as termcap always has.
+	// An installed copy would lack the remaining fields for good, so such an entry is refused.
 	if entry.IsText && !in.has("--force") {
 		file := database.Input{Format: database.Text, Content: entry.Origin.Text(s.Env)}
 		_, _, err := file.Load(s, entry.Name)

@@ -22,11 +22,11 @@ func installAll(in *invocation) error {
 	}
 	probe, builtins := ncurses.NewProbe(in.getenv), database.Search{}.Only(search.FromBuiltin)
 	var written, kept []string
-	for target.Name = range strings.FieldsSeq(builtin.Names) {
-		entry, err := builtins.Load(target.Name)
-		answer := probe.Find(target.Name)
-		if err != nil || answer.IsFound && !answer.Is(target.Origin()) {
-			continue // The one that does not load is generic.
+	for name := range strings.FieldsSeq(builtin.Names) {
+		target.Name = name
+		entry, err := builtins.Load(name) // Only a generic entry, such as "unknown", fails to load.
+		if answer := probe.Find(name); err != nil || answer.IsFound && !answer.Is(target.Origin()) {
+			continue
 		}
 		data, err := in.compileFor(probe, entry)
 		if err != nil {

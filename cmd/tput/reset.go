@@ -52,14 +52,13 @@ func initialiseLine(isReset bool) (status int) {
 func (d *device) makeSane() { d.modes.MakeSane(tty.IsSerial(d.descriptor)) }
 
 func (d *device) initialise(isReset bool) (status int) {
-	doesBoth := options.setsKeys == options.setsSize
 	switch window := tty.At(d.descriptor); {
-	case window.Rows == 0 && window.Columns == 0 && (doesBoth || options.setsSize):
+	case window.Rows == 0 && window.Columns == 0 && (options.setsSize || !options.setsKeys):
 		tty.SetSize(d.descriptor, terminal.Lines, terminal.Columns)
 	case window.Rows > 0 && window.Columns > 0:
 		terminal.Lines, terminal.Columns = window.Rows, window.Columns
 	}
-	if !doesBoth && options.setsSize {
+	if options.setsSize && !options.setsKeys {
 		return 0
 	}
 	erase := byte(tty.UsualErase)

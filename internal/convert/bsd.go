@@ -29,7 +29,7 @@ func MayBePrivate(id string) bool {
 	return !IsBSD(tinfo.String, id) && !slices.Contains(colourIDs, id)
 }
 
-// IsBSD reports whether 4.4BSD has a capability.
+// IsBSD reports whether 4.4BSD has a capability. An id with a blank would match between two others.
 func IsBSD(kind tinfo.Kind, id string) bool {
 	return len(id) == 2 && min(id[0], id[1]) > ' ' && strings.Contains(bsdIDs[kind], id)
 }

@@ -118,7 +118,10 @@ func (in Input) Entries(s Search, options source.Options) *source.File {
 // textRecords yields the records of termcap text.
 func (in Input) textRecords(yield func(*tcparse.Record) bool) {
 	scanner := new(tcparse.Scanner)
-	for scanner.Reset(strings.NewReader(in.Content), 0); scanner.Scan() && yield(scanner.Record()); {
+	for scanner.Reset(strings.NewReader(in.Content), 0); scanner.Scan(); {
+		if !yield(scanner.Record()) {
+			return
+		}
 	}
 }
 

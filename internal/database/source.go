@@ -79,8 +79,8 @@ func (s Search) FromModel(model *terminfo.Entry) (*Entry, error) {
 	return entry, err
 }
 
-// loadCompiled gives the usual size to an entry that has none, but only for [Parse]. Any other is
-// on its way to a file.
+// loadCompiled loads a compiled entry. Only for [Parse] does a missing size become the usual one,
+// since every other caller writes the entry out again, and must add nothing to it.
 func (s Search) loadCompiled(compiled []byte) (*Entry, error) {
 	l := s.newLoader()
 	defer l.release()

@@ -41,8 +41,8 @@ func IsSource(text string) bool {
 		line = TrimRight(TrimLeft(line))
 		colon, comma := indexOrEnd(line, ':'), indexOrEnd(line, ',')
 		switch {
-		case line == "" || line[0] == '#' || colon == comma: // The line has neither.
-		case min(colon, comma) < indexOrEnd(line, '|'): // No name has either.
+		case line == "" || line[0] == '#' || colon == comma: // Those are equal only if both are missing.
+		case min(colon, comma) < indexOrEnd(line, '|'): // A name can hold neither, so this one ends it.
 			return comma < colon
 		case line[len(line)-1] == ',':
 			return true

@@ -100,7 +100,7 @@ type shape struct {
 // observe runs the codes that push a value, and works out their shape from the results.
 func (c *Conversion) observe(increment, codes string) (s shape) {
 	probe := text{room: c.probe[:]}
-	probe.add("%p1%Pz", increment, codes, "%d") // The first two codes only settle the notation.
+	probe.add("%p1%Pz", increment, codes, "%d") // %p1%Pz sends nothing, but marks this as terminfo.
 	at := func(row, column int) int32 {
 		var digits [12]byte
 		value, _ := ExpandAt(digits[:], probe.String(), row, column)

@@ -48,10 +48,10 @@ func (t Target) existingLinks() (links []string) {
 	names := namesIn(content)
 	for _, path := range t.linkPaths(names) {
 		whole := t.within(path)
-		_, notLink := os.Readlink(whole)
-		isSubordinate := path == writer.ByHex(t.Name) || names[0] == t.Name
-		if notLink == nil && database.SameFile(whole, t.Path()) ||
-			notLink != nil && isSubordinate && names != nil && bytes.Equal(database.ReadFile(whole), content) {
+		_, err := os.Readlink(whole)
+		isSymlink, mayBeCopy := err == nil, names != nil && (path == writer.ByHex(t.Name) || names[0] == t.Name)
+		if isSymlink && database.SameFile(whole, t.Path()) ||
+			!isSymlink && mayBeCopy && bytes.Equal(database.ReadFile(whole), content) {
 			links = append(links, whole)
 		}
 	}

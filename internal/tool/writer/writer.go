@@ -106,13 +106,16 @@ func (w *Writer) Link(path string, to File) error {
 	from, fromErr := w.resolve(path)
 	target, targetErr := w.resolve(to.Path)
 	text, relErr := filepath.Rel(filepath.Dir(from), target)
-	link := func(temporary string) error { return symlink(text, temporary) }
-	if cmp.Or(fromErr, targetErr, relErr) == nil {
-		// The two subdirectories may be one, and then the file is there already. A link at a free
-		// name appears whole, and so needs no temporary one.
-		if from == target || link(from) == nil || w.place(path, true, link) == nil {
-			return nil
+	link := func(at string) error { return symlink(text, at) }
+	err := cmp.Or(fromErr, targetErr, relErr)
+	if err == nil && from != target { // Through a linked subdirectory, the two may be one file.
+		err = link(from) // At a free name a link appears whole, and so needs no temporary one.
+		if err != nil {
+			err = w.place(path, true, link)
 		}
+	}
+	if err == nil {
+		return nil
 	}
 	return w.Put(File{Path: path, Data: to.Data, IsSynced: to.IsSynced, MayReplace: true})
 }
